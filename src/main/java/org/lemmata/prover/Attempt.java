@@ -1,0 +1,30 @@
+package org.lemmata.prover;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Symbol;
+import org.lemmata.verdict.Obstacle;
+import org.lemmata.verdict.Proof;
+
+/** What came of trying to prove a claim. */
+public sealed interface Attempt {
+  /**
+   * The claim is defined and true at every allowed point.
+   *
+   * @param lemmas the claims that the proof uses directly
+   */
+  record Proved(Proof proof, List<Claim> lemmas) implements Attempt {}
+
+  /** The hypotheses are defined wherever they are read, and no point satisfies them. */
+  record Vacuous() implements Attempt {}
+
+  /**
+   * No proof was found.
+   *
+   * @param suspects values of the integer variables at which the claim may fail, likeliest first;
+   *     only evaluation can tell
+   */
+  record Stopped(Obstacle obstacle, List<Map<Symbol, BigInteger>> suspects) implements Attempt {}
+}

@@ -1,0 +1,53 @@
+package org.lemmata.text;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The decoded text of one file, under the name that messages and reports show. */
+public final class Source {
+  private final String name;
+  private final String text;
+  private final int[] lineStarts;
+
+  public Source(String name, String text) {
+    this.name = name;
+    this.text = text;
+    this.lineStarts =
+        IntStream.rangeClosed(0, text.length()).filter(at -> startsLine(text, at)).toArray();
+  }
+
+  private static boolean startsLine(String text, int at) {
+    return at == 0
+        || text.charAt(at - 1) == '\n'
+        || (text.charAt(at - 1) == '\r' && !text.startsWith("\n", at));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** The line of a UTF-16 offset, from 1. */
+  public int line(int offset) {
+    int found = Arrays.binarySearch(lineStarts, offset);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  /** The column of a UTF-16 offset in code points, from 1. */
+  public int column(int offset) {
+    return text.codePointCount(lineStart(line(offset)), offset) + 1;
+  }
+
+  /** The offset at which a line starts, or the end of the text past the last line. */
+  public int lineStart(int line) {
+    return line <= lineStarts.length ? lineStarts[line - 1] : text.length();
+  }
+
+  /** A line without its line break. */
+  public String lineText(int line) {
+    return text.substring(lineStart(line), lineStart(line + 1)).lines().findFirst().orElse("");
+  }
+}

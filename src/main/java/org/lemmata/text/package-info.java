@@ -1,0 +1,5 @@
+/** Source text, positions in it and messages about it. */
+@NullMarked
+package org.lemmata.text;
+
+import org.jspecify.annotations.NullMarked;

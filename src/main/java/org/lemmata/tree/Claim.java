@@ -1,0 +1,44 @@
+package org.lemmata.tree;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.text.Span;
+
+/**
+ * For all values of {@code variables} that satisfy {@code givens}, the statement is defined and
+ * true.
+ *
+ * @param variables the free variables of the hypotheses and the statement, in order of first use
+ * @param using names of claims in sight of this claim's script
+ */
+public record Claim(
+    Kind kind,
+    String name,
+    @Nullable String title,
+    List<Ref> refs,
+    List<Symbol> variables,
+    List<Given> givens,
+    Expr statement,
+    @Nullable Method method,
+    List<Use> using,
+    Span nameSpan,
+    Span span)
+    implements Item {
+
+  public enum Kind {
+    CLAIM,
+    LEMMA,
+    PROPOSITION,
+    THEOREM,
+    COROLLARY,
+    REMARK,
+    ASSUME
+  }
+
+  /** One name after {@code using}. */
+  public record Use(String name, Span span) {}
+
+  public List<Expr> hypotheses() {
+    return Trees.hypotheses(givens);
+  }
+}

@@ -1,0 +1,11 @@
+package org.lemmata.tree;
+
+import org.lemmata.text.Span;
+
+/** One entry of a {@code for} list. */
+public sealed interface Given {
+  record Hypothesis(Expr statement) implements Given {}
+
+  /** Names an expression. It is evaluated where it is used, never where it stands. */
+  record Let(String name, Expr body, Span span) implements Given {}
+}

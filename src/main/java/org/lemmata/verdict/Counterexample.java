@@ -1,0 +1,15 @@
+package org.lemmata.verdict;
+
+import java.util.Map;
+import org.lemmata.number.Rational;
+
+/** A point at which exact evaluation found the claim false or undefined. */
+public record Counterexample(Map<String, Coordinate> at, String reason) {
+  /** The value of one free variable. */
+  public sealed interface Coordinate {}
+
+  public record Exact(Rational value) implements Coordinate {}
+
+  /** The only root of a polynomial between two fractions. */
+  public record Root(String polynomial, Rational above, Rational below) implements Coordinate {}
+}

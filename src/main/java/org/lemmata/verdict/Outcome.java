@@ -1,0 +1,32 @@
+package org.lemmata.verdict;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a check found about one claim. It holds no position and no time, so it is the same on
+ * every run and survives an edit of the layout.
+ *
+ * @param range the least and greatest value taken by each integer variable
+ * @param samples the values taken by each variable that was only sampled
+ * @param instances how many points passed
+ * @param assumes the assumptions that a proof rests on, directly or not
+ * @param notes why the verdict is no stronger, and where the check stopped short
+ * @param timedOut whether the clock cut the check short
+ */
+public record Outcome(
+    Verdict verdict,
+    Map<String, Interval> range,
+    Map<String, List<String>> samples,
+    long instances,
+    List<String> assumes,
+    @Nullable Counterexample counterexample,
+    @Nullable Proof proof,
+    @Nullable Obstacle obstacle,
+    List<String> notes,
+    boolean timedOut) {
+
+  public record Interval(BigInteger least, BigInteger greatest) {}
+}

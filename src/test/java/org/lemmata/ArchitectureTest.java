@@ -1,0 +1,83 @@
+package org.lemmata;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** A package may import only those before it. */
+  private static final List<String> STAGES =
+      List.of(
+          "number",
+          "text",
+          "tree",
+          "verdict",
+          "print",
+          "syntax",
+          "script",
+          "algebra",
+          "graph",
+          "eval",
+          "instance",
+          "prover",
+          "check",
+          "cache",
+          "edit",
+          "paper",
+          "report",
+          "api",
+          "lsp",
+          "cli");
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("test-classes"))
+          .importPackages("org.lemmata");
+
+  private static String stage(String name) {
+    return "org.lemmata." + name + "..";
+  }
+
+  @Test
+  void importsPointOneWay() {
+    for (int i = 0; i + 1 < STAGES.size(); i++) {
+      String[] later =
+          STAGES.stream().skip(i + 1L).map(ArchitectureTest::stage).toArray(String[]::new);
+      noClasses()
+          .that()
+          .resideInAPackage(stage(STAGES.get(i)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(later)
+          .allowEmptyShould(true)
+          .check(PRODUCT);
+    }
+    slices().matching("org.lemmata.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void onlyAlgebraTouchesTheMathematicalLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(stage("algebra"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.matheclipse..", "cc.redberry..", "de.uni_freiburg..", "edu.jas..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theProverSharesNoEvaluationCode() {
+    noClasses()
+        .that()
+        .resideInAPackage(stage("prover"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(stage("eval"), stage("instance"))
+        .check(PRODUCT);
+  }
+}
