@@ -1,0 +1,91 @@
+package org.lemmata.graph;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+
+/**
+ * The largest energy of one order. Give each divisor's column the sign + if the divisor is in the
+ * set and - if not, and put the sum of all columns in front with the sign +. The signed sum is
+ * twice the set's weighted spectrum, so its norm is twice the energy. The empty set has norm 0 and
+ * never wins.
+ *
+ * <p>The largest norm is found for ever longer tails of the list of columns, each answer serving
+ * the later searches as a bound (a Russian doll search).
+ */
+final class EnergySearch {
+  private final List<BigInteger> divisors;
+  private final List<List<BigInteger>> columns = new ArrayList<>();
+  private final DoubleConsumer progress;
+  private double reported;
+
+  EnergySearch(Layers layers, DoubleConsumer progress) {
+    this.progress = progress;
+    Map<BigInteger, List<BigInteger>> byDivisor = new TreeMap<>();
+    layers.properDivisors().forEach(divisor -> byDivisor.put(divisor, layers.column(divisor)));
+    // Heavy columns first: the lighter a tail, the sooner its bound cuts.
+    Map<BigInteger, BigInteger> weights = new HashMap<>();
+    byDivisor.forEach((divisor, column) -> weights.put(divisor, Layers.norm(column).negate()));
+    divisors = byDivisor.keySet().stream().sorted(Comparator.comparing(weights::get)).toList();
+    columns.add(layers.sum(byDivisor.values().stream()));
+    divisors.stream().map(byDivisor::get).forEach(columns::add);
+  }
+
+  Icg.Maximum run() {
+    Supplier<Tally> tallies = Tally.over(columns);
+    List<BigInteger> tailNorms =
+        new ArrayList<>(Collections.nCopies(columns.size() + 1, BigInteger.ZERO));
+    Set<Long> best = Set.of(0L);
+    try {
+      for (int first = columns.size() - 1; first >= 0; first--) {
+        int stage = first;
+        SignSearch search =
+            new SignSearch(tallies, List.copyOf(tailNorms), first, done -> report(stage, done));
+        search.run(Collections.min(best));
+        tailNorms.set(first, search.bestNorm());
+        best = search.bestSigns();
+      }
+    } finally {
+      if (reported > 0) {
+        progress.accept(1);
+      }
+    }
+    return new Icg.Maximum(
+        tailNorms.get(0).shiftRight(1),
+        best.stream().map(this::divisorSet).sorted(EnergySearch::lexicographic).toList());
+  }
+
+  /** A stage counts for twice as much as the one before it. */
+  private synchronized void report(int first, double done) {
+    double overall = Math.scalb(1 + done, -first - 1);
+    if (reported < overall && overall < 1) {
+      reported = overall;
+      progress.accept(overall);
+    }
+  }
+
+  private SortedSet<BigInteger> divisorSet(long signs) {
+    SortedSet<BigInteger> set = new TreeSet<>();
+    for (int i = 0; i < divisors.size(); i++) {
+      if (SignSearch.sign(signs, i + 1) > 0) {
+        set.add(divisors.get(i));
+      }
+    }
+    return Collections.unmodifiableSortedSet(set);
+  }
+
+  private static int lexicographic(SortedSet<BigInteger> left, SortedSet<BigInteger> right) {
+    return Arrays.compare(left.toArray(BigInteger[]::new), right.toArray(BigInteger[]::new));
+  }
+}

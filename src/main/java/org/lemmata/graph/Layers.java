@@ -1,0 +1,80 @@
+package org.lemmata.graph;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.lemmata.number.NumberTheory;
+
+/**
+ * The spectrum of the graphs of one order n. The eigenvalue at t is the sum over d in the divisor
+ * set of the Ramanujan sums c(n/d, t), so it depends only on e = gcd(t, n). The layer of e has
+ * totient(n/e) eigenvalues.
+ */
+final class Layers {
+  private final BigInteger order;
+  private final SortedMap<BigInteger, Integer> powers;
+  private final List<BigInteger> divisors;
+
+  Layers(BigInteger order) {
+    this.order = order;
+    this.powers = NumberTheory.factor(order);
+    this.divisors = NumberTheory.divisors(order);
+  }
+
+  int count() {
+    return divisors.size();
+  }
+
+  List<BigInteger> properDivisors() {
+    return divisors.subList(0, divisors.size() - 1);
+  }
+
+  BigInteger energy(Set<BigInteger> set) {
+    return norm(sum(set.stream().map(this::column)));
+  }
+
+  /** What the divisor adds to each layer's eigenvalue, times the size of that layer. */
+  List<BigInteger> column(BigInteger divisor) {
+    BigInteger modulus = order.divide(divisor);
+    // Both factors are multiplicative, so the column is a Kronecker product over the primes.
+    List<BigInteger> column = List.of(BigInteger.ONE);
+    for (Map.Entry<BigInteger, Integer> power : powers.entrySet()) {
+      BigInteger prime = power.getKey();
+      int top = power.getValue();
+      int exponent = valuation(modulus, prime);
+      List<BigInteger> longer = new ArrayList<>();
+      for (int layer = 0; layer <= top; layer++) {
+        Tally.stopIfInterrupted();
+        BigInteger size = NumberTheory.ramanujan(prime, top - layer, BigInteger.ZERO);
+        BigInteger entry = size.multiply(NumberTheory.ramanujan(prime, exponent, prime.pow(layer)));
+        column.forEach(earlier -> longer.add(earlier.multiply(entry)));
+      }
+      column = longer;
+    }
+    return column;
+  }
+
+  List<BigInteger> sum(Stream<List<BigInteger>> columns) {
+    BigInteger[] total = new BigInteger[count()];
+    Arrays.fill(total, BigInteger.ZERO);
+    columns.forEach(column -> Arrays.setAll(total, i -> total[i].add(column.get(i))));
+    return List.of(total);
+  }
+
+  static BigInteger norm(List<BigInteger> column) {
+    return column.stream().map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  private static int valuation(BigInteger n, BigInteger prime) {
+    int exponent = 0;
+    for (BigInteger rest = n; rest.mod(prime).signum() == 0; rest = rest.divide(prime)) {
+      exponent++;
+    }
+    return exponent;
+  }
+}
