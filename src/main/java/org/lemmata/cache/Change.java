@@ -1,0 +1,27 @@
+package org.lemmata.cache;
+
+import java.util.List;
+import org.lemmata.verdict.Result;
+import org.lemmata.verdict.Verdict;
+
+/**
+ * A claim whose verdict is not that of the last run.
+ *
+ * @param edited what differs since then, each as {@code definition NAME} or {@code claim NAME}; or,
+ *     where no script does, {@code options}, {@code time limit} or {@code version of Lemmata}
+ */
+public record Change(Result now, Verdict before, List<String> edited) {
+  private static final List<Verdict> WEAKEST_FIRST =
+      List.of(
+          Verdict.REFUTED,
+          Verdict.VACUOUS,
+          Verdict.UNDECIDED,
+          Verdict.ASSUMED,
+          Verdict.SAMPLED,
+          Verdict.CHECKED,
+          Verdict.PROVED);
+
+  public boolean rose() {
+    return WEAKEST_FIRST.indexOf(now.outcome().verdict()) > WEAKEST_FIRST.indexOf(before);
+  }
+}
