@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
 
 /** Has Symja decide polynomial identities, from products that nothing has multiplied out yet. */
 public final class SymjaJudge {
@@ -27,12 +26,35 @@ public final class SymjaJudge {
    */
   public static boolean sameProduct(
       List<Map<List<Integer>, BigInteger>> left, List<Map<List<Integer>, BigInteger>> right) {
-    int variables =
-        Stream.concat(left.stream(), right.stream())
-            .flatMap(factor -> factor.keySet().stream())
-            .mapToInt(List::size)
-            .max()
-            .orElse(0);
-    return new SymjaRing(Math.max(1, variables)).sameProduct(left, right);
+    return isSum(left, List.of(right));
+  }
+
+  /** Whether a product equals a sum of products. */
+  public static boolean isSumOf(List<Polynomial> product, List<List<Polynomial>> summands) {
+    return isSum(terms(product), summands.stream().map(SymjaJudge::terms).toList());
+  }
+
+  private static List<Map<List<Integer>, BigInteger>> terms(List<Polynomial> factors) {
+    return factors.stream().filter(factor -> !factor.isOne()).map(Polynomial::terms).toList();
+  }
+
+  private static boolean isSum(
+      List<Map<List<Integer>, BigInteger>> product,
+      List<List<Map<List<Integer>, BigInteger>>> summands) {
+    int variables = variables(product);
+    for (List<Map<List<Integer>, BigInteger>> summand : summands) {
+      variables = Math.max(variables, variables(summand));
+    }
+    return SymjaRing.inVariables(variables).isSum(product, summands);
+  }
+
+  private static int variables(List<Map<List<Integer>, BigInteger>> factors) {
+    int most = 1;
+    for (Map<List<Integer>, BigInteger> factor : factors) {
+      for (List<Integer> exponents : factor.keySet()) {
+        most = Math.max(most, exponents.size());
+      }
+    }
+    return most;
   }
 }

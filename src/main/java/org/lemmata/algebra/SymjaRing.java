@@ -1,6 +1,7 @@
 package org.lemmata.algebra;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -16,12 +17,22 @@ final class SymjaRing {
   static {
     // Otherwise a thread pool keeps the process alive.
     Config.JAS_NO_THREADS = true;
+    // Without a named logger, Log4j complains on the terminal.
+    System.getProperties()
+        .putIfAbsent(
+            "log4j2.loggerContextFactory",
+            "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
+    // Symja's classes initialise each other in cycles, which two threads must not enter at once.
+    new SymjaRing(1).polynomial(Map.of(List.of(1), BigInteger.TWO));
   }
+
+  private static final ThreadLocal<Map<Integer, SymjaRing>> RINGS =
+      ThreadLocal.withInitial(HashMap::new);
 
   private final int variables;
   private final ExprPolynomialRing ring;
 
-  SymjaRing(int variables) {
+  private SymjaRing(int variables) {
     this.variables = variables;
     IASTAppendable symbols = F.ListAlloc(variables);
     for (int i = 0; i < variables; i++) {
@@ -30,9 +41,18 @@ final class SymjaRing {
     ring = new ExprPolynomialRing(symbols);
   }
 
-  boolean sameProduct(
-      List<Map<List<Integer>, BigInteger>> left, List<Map<List<Integer>, BigInteger>> right) {
-    return product(left).subtract(product(right)).isZERO();
+  static SymjaRing inVariables(int variables) {
+    return RINGS.get().computeIfAbsent(variables, SymjaRing::new);
+  }
+
+  boolean isSum(
+      List<Map<List<Integer>, BigInteger>> product,
+      List<List<Map<List<Integer>, BigInteger>>> summands) {
+    ExprPolynomial rest = product(product);
+    for (List<Map<List<Integer>, BigInteger>> summand : summands) {
+      rest = rest.subtract(product(summand));
+    }
+    return rest.isZERO();
   }
 
   private ExprPolynomial product(List<Map<List<Integer>, BigInteger>> factors) {
