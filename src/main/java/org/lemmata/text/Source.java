@@ -1,15 +1,24 @@
 package org.lemmata.text;
 
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The decoded text of one file, under the name that messages and reports show. */
 public final class Source {
   private final String name;
   private final String text;
+  private final @Nullable Path path;
   private final int[] lineStarts;
 
   public Source(String name, String text) {
+    this(name, text, null);
+  }
+
+  public Source(String name, String text, @Nullable Path path) {
+    this.path = path;
     this.name = name;
     this.text = text;
     this.lineStarts =
@@ -28,6 +37,11 @@ public final class Source {
 
   public String text() {
     return text;
+  }
+
+  /** The file's absolute path with links followed, if the text is a file's. */
+  public Optional<Path> path() {
+    return Optional.ofNullable(path);
   }
 
   /** The line of a UTF-16 offset, from 1. */
