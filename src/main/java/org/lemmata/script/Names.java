@@ -1,0 +1,213 @@
+package org.lemmata.script;
+
+import static org.lemmata.text.Excerpts.brief;
+import static org.lemmata.text.Excerpts.place;
+import static org.lemmata.text.Excerpts.quoted;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.syntax.Node;
+import org.lemmata.syntax.Slips;
+import org.lemmata.text.Span;
+import org.lemmata.text.Spelling;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Definition;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+
+/** Looks up the names of one item, and explains those that it cannot find. */
+final class Names {
+  /** What the names stand in. Only a claim sees the declared variables. */
+  enum Owner {
+    CLAIM,
+    DEFINITION,
+    EXPRESSION
+  }
+
+  private final FileNames file;
+  private final Owner owner;
+  private final @Nullable Definition self;
+  private final Problems problems;
+  private final Set<String> reported = new HashSet<>();
+
+  Names(FileNames file, Owner owner, @Nullable Definition self, Problems problems) {
+    this.file = file;
+    this.owner = owner;
+    this.self = self;
+    this.problems = problems;
+  }
+
+  boolean isDefined(String name) {
+    return file.sight.definitionNames().contains(name);
+  }
+
+  /** The definition of that name, unless there is none or it has errors. */
+  @Nullable Definition definition(String name) {
+    return self != null && self.name().equals(name) ? self : file.sight.soundDefinition(name);
+  }
+
+  /** A name without arguments. */
+  Expr value(Node.Name name, Scope scope) {
+    String text = name.text();
+    Span span = name.span();
+    Expr local = scope.use(text, span);
+    if (local != null) {
+      return local;
+    }
+    Symbol variable = owner == Owner.CLAIM ? file.variables.get(text) : null;
+    Definition definition = definition(text);
+    if (definition != null && definition.parameters().isEmpty()) {
+      if (variable != null && reported.add(text)) {
+        problems.error(
+            span,
+            "`%s` can be read as the variable of %s or as the definition of %s"
+                .formatted(text, place(variable.span(), span), place(definition.nameSpan(), span)),
+            "rename one of them");
+      }
+      return new Expr.Call(definition, List.of(), span);
+    } else if (variable != null) {
+      return new Expr.Variable(variable, span);
+    }
+    boolean explained =
+        (definition == null && isDefined(text)) || file.lostVariables.contains(text);
+    if (!explained && !problems.isFull() && reported.add(text)) {
+      explainValue(name, definition, scope);
+    }
+    return problems.placeholder(span);
+  }
+
+  private void explainValue(Node.Name name, @Nullable Definition definition, Scope scope) {
+    String text = name.text();
+    Span span = name.span();
+    String quoted = quoted(span);
+    Span later = file.laterVariables.get(text);
+    String source = span.source().text();
+    if (text.equals("T") && source.startsWith("^", span.start() - 1)) {
+      problems.error(span, "`T` is not declared", "the transpose of `M` is `M'`");
+    } else if (owner == Owner.DEFINITION && later != null) {
+      problems.error(
+          span,
+          "a definition sees only its parameters, and " + quoted + " is not one",
+          "add " + quoted + " to the parameters");
+    } else if (definition != null) {
+      String variable = owner == Owner.CLAIM ? ", or declare a variable: `int " + text + "`" : "";
+      problems.error(
+          span, quoted + " needs its arguments", "write " + usage(definition) + variable);
+    } else if (owner == Owner.CLAIM && later != null) {
+      problems.error(
+          span,
+          quoted + " is not declared until " + place(later, span),
+          "move the declaration above this claim");
+    } else if (!explainLater(name) && !file.sight.isIncomplete()) {
+      List<String> known = new ArrayList<>(scope.names());
+      known.addAll(file.sight.definitionNames());
+      known.addAll(owner == Owner.CLAIM ? file.variables.keySet() : Set.of());
+      String guess =
+          Spelling.suggestion(text, known)
+              .or(() -> asProduct(text, known))
+              .or(() -> Builtin.named(text).map(b -> "did you mean the call `" + text + "(...)`?"))
+              .map(question -> question + " Otherwise ")
+              .orElse("");
+      problems.error(span, quoted + " is not declared", guess + remedy(brief(span)));
+    }
+  }
+
+  private String remedy(String name) {
+    return switch (owner) {
+      case CLAIM ->
+          "declare `%s`: `int %s`, `real %s` or `prime %s`".formatted(name, name, name, name);
+      case DEFINITION -> "add `" + name + "` to the parameters";
+      case EXPRESSION -> "put a number in its place: an expression on its own has no variables";
+    };
+  }
+
+  private static Optional<String> asProduct(String text, List<String> known) {
+    return IntStream.range(1, Math.min(text.length(), 10))
+        .filter(at -> known.contains(text.substring(0, at)) && known.contains(text.substring(at)))
+        .mapToObj(
+            at -> "did you mean `" + text.substring(0, at) + " * " + text.substring(at) + "`?")
+        .findFirst();
+  }
+
+  private boolean explainLater(Node.Name name) {
+    Span later = file.laterDefinitions.get(name.text());
+    if (later != null) {
+      problems.error(
+          name.span(),
+          quoted(name.span()) + " is not defined until " + place(later, name.span()),
+          "move its definition above this item");
+    }
+    return later != null;
+  }
+
+  /** Reports a call of what is neither a definition nor a built-in. */
+  void explainCall(Node.Call call, Scope scope) {
+    Node.Name name = call.name();
+    Span span = name.span();
+    problems.spoil();
+    if (problems.isFull() || !reported.add(name.text() + "(") || explainLater(name)) {
+      return;
+    }
+    if (scope.use(name.text(), span) != null || file.variables.containsKey(name.text())) {
+      problems.error(call.span(), quoted(span) + " is not a function", productHint(call));
+    } else if (!file.sight.isIncomplete()) {
+      List<String> known = new ArrayList<>(file.sight.definitionNames());
+      known.addAll(Functions.builtInNames());
+      problems.error(
+          span,
+          quoted(span) + " is not defined",
+          Functions.instead(name.text())
+              .or(() -> Spelling.suggestion(name.text(), known))
+              .orElse("define it first: `def " + brief(span) + "(...) := ...`"));
+    }
+  }
+
+  /** Reports {@code Sum[...]} and the like, and tells whether it was one. */
+  boolean explainSquareCall(Node.Name name, Scope scope) {
+    String text = name.text();
+    Definition definition = definition(text);
+    if (scope.use(text, name.span()) != null
+        || file.laterVariables.containsKey(text)
+        || (isDefined(text) && (definition == null || definition.parameters().isEmpty()))) {
+      return false;
+    }
+    Optional<String> hint =
+        definition == null ? Functions.instead(text) : Optional.of("write " + usage(definition));
+    hint.ifPresent(
+        instead ->
+            problems.error(
+                name.span(),
+                "`" + text + "[...]` is not a call, which takes round brackets: " + instead,
+                null));
+    return hint.isPresent();
+  }
+
+  void wrongCount(Node.Call call, Definition definition) {
+    int count = definition.parameters().size();
+    String hint =
+        count == 0 && call.arguments().size() == 1
+            ? productHint(call)
+            : Slips.decimalComma(call.span()).orElse("write " + usage(definition));
+    problems.error(call.span(), Functions.countMessage(call, count, count), hint);
+  }
+
+  private static String productHint(Node.Call call) {
+    String name = brief(call.name().span());
+    return call.arguments().size() == 1
+        ? "for a product write `" + name + " * (" + brief(call.arguments().get(0).span()) + ")`"
+        : "an entry of a matrix is `" + name + "[i, j]`";
+  }
+
+  private static String usage(Definition definition) {
+    List<String> names = definition.parameters().stream().map(Symbol::name).toList();
+    return "`"
+        + definition.name()
+        + (names.isEmpty() ? "" : "(" + String.join(", ", names) + ")")
+        + "`";
+  }
+}

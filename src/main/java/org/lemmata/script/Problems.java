@@ -1,0 +1,55 @@
+package org.lemmata.script;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.syntax.ReadingLimits;
+import org.lemmata.text.Diagnostic;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+
+/** What is wrong with one file, and whether the item in hand can still be kept. */
+final class Problems {
+  final List<Diagnostic> errors = new ArrayList<>();
+  final List<Diagnostic> warnings = new ArrayList<>();
+  private boolean spoilt;
+
+  void startItem() {
+    spoilt = false;
+  }
+
+  boolean itemIsSound() {
+    return !spoilt;
+  }
+
+  /** The item cannot be kept, for a reason that is reported elsewhere. */
+  void spoil() {
+    spoilt = true;
+  }
+
+  void error(Span span, String message, @Nullable String hint) {
+    error(new Diagnostic(span, message, hint));
+  }
+
+  void error(Diagnostic error) {
+    spoil();
+    if (!isFull()) {
+      errors.add(error);
+    }
+  }
+
+  boolean isFull() {
+    return errors.size() > ReadingLimits.ERRORS;
+  }
+
+  void warn(Span span, String message, @Nullable String hint) {
+    warnings.add(new Diagnostic(span, message, hint));
+  }
+
+  /** Stands for what could not be resolved. It has every kind, so no further error follows. */
+  Expr placeholder(Span span) {
+    spoil();
+    return new Expr.Variable(new Symbol("?", Symbol.Role.PARAMETER, span), span);
+  }
+}

@@ -1,0 +1,151 @@
+package org.lemmata.syntax;
+
+import static org.lemmata.text.Excerpts.brief;
+import static org.lemmata.text.Excerpts.quoted;
+
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.syntax.generated.LemmataParser;
+import org.lemmata.text.Diagnostic;
+import org.lemmata.text.DiagnosticText;
+import org.lemmata.text.Span;
+
+/** What to write in place of LaTeX and of other systems' signs. */
+final class ForeignNotation {
+  private static final List<String> GREEK =
+      List.of(
+          ("alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu"
+                  + " nu xi pi rho sigma tau upsilon phi varphi chi psi omega")
+              .split(" "));
+
+  private ForeignNotation() {}
+
+  static Diagnostic describe(Tokens tokens, int at) {
+    Span span = tokens.span(at);
+    String text = span.text();
+    if (tokens.type(at) == LemmataParser.SCIENTIFIC) {
+      String[] parts = brief(span).split("[eE]", 2);
+      String power = parts[parts.length - 1];
+      String letter = text.contains("e") ? "e" : "E";
+      String rest =
+          Character.isDigit(power.charAt(0))
+              ? power
+              : " " + power.charAt(0) + " " + power.substring(1);
+      return Slips.twoWays(
+          span,
+          "`" + parts[0] + " * 10^" + power.replace("+", "") + "`",
+          "`" + parts[0] + " * " + letter + rest + "`");
+    } else if (tokens.type(at) == LemmataParser.COMMAND) {
+      String hint = forCommand(text.substring(1));
+      return new Diagnostic(
+          span, quoted(span) + " is LaTeX, which a formula cannot hold: " + hint, null);
+    } else if (text.equals("!")) {
+      boolean named =
+          tokens.type(at - 1) == LemmataParser.NAME || tokens.type(at - 1) == LemmataParser.NUMBER;
+      String operand = named ? brief(tokens.span(at - 1)) : "...";
+      return new Diagnostic(
+          span,
+          Tokens.endsOperand(tokens.type(at - 1))
+              ? "there is no `!`: write `factorial(" + operand + ")`"
+              : "there is no `!`: write `not`",
+          null);
+    } else if ("\"“”„".contains(text)) {
+      return new Diagnostic(span, "this text has no closing quote", "a text ends on its own line");
+    }
+    int first = text.codePointAt(0);
+    String number =
+        first > ' ' && first < 0x7F ? "" : String.format(Locale.ROOT, " (U+%04X)", first);
+    String shown = DiagnosticText.visible(text).equals(text) ? quoted(span) : "this character";
+    return new Diagnostic(span, shown + number + " is not part of the language", forSign(text));
+  }
+
+  private static String forCommand(String command) {
+    String instead =
+        switch (command) {
+          case "frac", "dfrac", "tfrac", "over" -> "(a) / (b)";
+          case "le", "leq", "leqslant" -> "<=";
+          case "ge", "geq", "geqslant" -> ">=";
+          case "ne", "neq" -> "!=";
+          case "lt" -> "<";
+          case "gt" -> ">";
+          case "cdot", "times", "ast" -> "*";
+          case "in" -> "in";
+          case "land", "wedge" -> "and";
+          case "lor", "vee" -> "or";
+          case "neg", "lnot" -> "not";
+          case "implies", "Rightarrow", "Longrightarrow" -> "implies";
+          case "iff", "Leftrightarrow", "Longleftrightarrow" -> "iff";
+          case "sum", "prod", "forall", "exists" -> command + "(i = a..b, ...)";
+          case "binom", "dbinom", "tbinom", "choose" -> "binomial(n, k)";
+          case "lfloor", "rfloor" -> "floor(...)";
+          case "lceil", "rceil" -> "ceil(...)";
+          case "lvert", "rvert", "vert" -> "abs(...)";
+          case "mid" -> "divides(a, b)";
+          case "bmod", "pmod", "mod", "equiv" -> "mod(a, n)";
+          case "min", "max", "gcd", "det" -> command + "(...)";
+          case "otimes" -> "kron(A, B)";
+          case "succ" -> "posdef(M)";
+          case "succeq" -> "psd(M)";
+          case "top", "intercal" -> "M'";
+          default -> GREEK.contains(command.toLowerCase(Locale.ROOT)) ? command : "";
+        };
+    if (!instead.isEmpty()) {
+      return "write `" + instead + "`";
+    }
+    return switch (command) {
+      case "left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "quad", "qquad" ->
+          "leave it out";
+      case "sqrt" -> "there are no roots, so name one, as in `for r >= 0, r^2 = x`";
+      case "dots", "ldots", "cdots" -> "write a `sum` or a `prod` over a range `a..b`";
+      case "pm", "mp" -> "use a variable, as in `for eps in {-1, 1}`";
+      case "begin" -> "a matrix is `[[a, b], [c, d]]`, and pieces go in `cases(...)`";
+      default -> "write it with names, calls and `+ - * / ^`";
+    };
+  }
+
+  private static @Nullable String forSign(String sign) {
+    return switch (sign) {
+      case "&&", "&" -> "write `and`";
+      case "||" -> "write `or`; the entrywise norm is `norm1(M)`";
+      case "|", "∣" -> "write `abs(x)`, `divides(a, b)`, `size(S)` or `{x : x in S, ...}`";
+      case "=>", "==>", "->", "→" -> "write `implies`, or `>=` for at least";
+      case "<=>", "<==>", "↔" -> "write `iff`";
+      case "=<" -> "write `<=`";
+      case "<>", "~=", "/=" -> "write `!=`";
+      case "%" -> "a remainder is `mod(a, n)`, and a comment starts with `#`";
+      case "//", "/*" -> "a comment starts with `#`, and a whole quotient is `floor(a / b)`";
+      case ";" ->
+          "an item needs no ending; a list takes commas, and a matrix is `[[a, b], [c, d]]`";
+      case "." ->
+          "a decimal has digits on both sides, as in `0.5`; a product is `*`; an item needs no ending";
+      case "...", "…", "⋯" -> "a range has two dots, as in `sum(i = 1..n, ...)`";
+      case "$", "\\" -> "a formula is not LaTeX: leave it out";
+      case "‘", "`", "´" -> "a text stands in double quotes, and the transpose is `'`";
+      case "∑" -> "write `sum(i = a..b, ...)`";
+      case "∏" -> "write `prod(i = a..b, ...)`";
+      case "∀" -> "write `forall(i = a..b, ...)`, or declare a free variable";
+      case "∃" -> "write `exists(i = a..b, ...)`";
+      case "∉" -> "write `not (x in S)`";
+      case "√" -> "there are no roots, so name one, as in `for r >= 0, r^2 = x`";
+      case "±", "∓" -> "use a variable, as in `for eps in {-1, 1}`";
+      case "⌊", "⌋" -> "write `floor(...)`";
+      case "⌈", "⌉" -> "write `ceil(...)`";
+      case "⊗" -> "write `kron(A, B)`";
+      case "≡" -> "write `mod(a - b, n) = 0`";
+      case "≻" -> "write `posdef(M)`";
+      case "⪰", "≽" -> "write `psd(M)`";
+      case "ᵀ", "⊤" -> "the transpose is `M'`";
+      case "∞" ->
+          "ranges are finite; a declared variable has no bound unless a hypothesis gives one";
+      case "—" -> "write `-`";
+      case "½", "¼", "¾" -> "write a fraction as `(1/2)`";
+      case "\uFFFD" -> "the file's encoding is damaged here; save it as UTF-8";
+      default ->
+          Character.getType(sign.codePointAt(0)) == Character.MODIFIER_LETTER
+                  || "⁺⁻⁽".contains(sign)
+              ? "write an exponent with `^`, as in `x^(k-1)`"
+              : null;
+    };
+  }
+}

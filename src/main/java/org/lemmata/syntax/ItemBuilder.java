@@ -1,0 +1,145 @@
+package org.lemmata.syntax;
+
+import static org.lemmata.syntax.NodeBuilder.each;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.syntax.Declaration.Text;
+import org.lemmata.syntax.generated.LemmataParser;
+import org.lemmata.syntax.generated.LemmataParser.ClaimContext;
+import org.lemmata.syntax.generated.LemmataParser.DefinitionContext;
+import org.lemmata.syntax.generated.LemmataParser.ExpressionContext;
+import org.lemmata.syntax.generated.LemmataParser.GivenContext;
+import org.lemmata.syntax.generated.LemmataParser.GivensContext;
+import org.lemmata.syntax.generated.LemmataParser.GroupContext;
+import org.lemmata.syntax.generated.LemmataParser.HeadingContext;
+import org.lemmata.syntax.generated.LemmataParser.ItemContext;
+import org.lemmata.syntax.generated.LemmataParser.MethodContext;
+import org.lemmata.syntax.generated.LemmataParser.NamesContext;
+import org.lemmata.syntax.generated.LemmataParser.RefsContext;
+import org.lemmata.syntax.generated.LemmataParser.VariablesContext;
+import org.lemmata.text.Diagnostic;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Symbol;
+
+/** Turns the parser's items into declarations, and saves what it can of those that failed. */
+final class ItemBuilder {
+  private final Tokens tokens;
+  private final NodeBuilder nodes;
+
+  ItemBuilder(Tokens tokens, List<Diagnostic> errors) {
+    this.tokens = tokens;
+    this.nodes = new NodeBuilder(tokens, errors);
+  }
+
+  Declaration item(ItemContext rule) {
+    Span span = tokens.span(rule);
+    if (rule instanceof HeadingContext heading) {
+      Text text = text(heading.STRING());
+      return switch (heading.word.getType()) {
+        case LemmataParser.TITLE -> new Declaration.Title(text);
+        case LemmataParser.SECTION -> new Declaration.Section(text, span);
+        default -> new Declaration.Import(text);
+      };
+    } else if (rule instanceof VariablesContext variables) {
+      return new Declaration.Variables(role(variables.word.getType()), names(variables.names()));
+    } else if (rule instanceof DefinitionContext def) {
+      return new Declaration.Def(
+          name(def.NAME()),
+          names(def.names()),
+          def.STRING() == null ? null : text(def.STRING()),
+          refs(def.refs()),
+          givens(def.givens()),
+          nodes.expression(def.expression()),
+          span);
+    }
+    ClaimContext claim = (ClaimContext) rule;
+    return new Declaration.Assertion(
+        Claim.Kind.valueOf(claim.KIND().getText().toUpperCase(Locale.ROOT)),
+        name(claim.NAME()),
+        claim.STRING() == null ? null : text(claim.STRING()),
+        refs(claim.refs()),
+        givens(claim.givens()),
+        nodes.expression(claim.expression()),
+        claim.method() == null ? null : hint(claim.method()),
+        names(claim.names()),
+        span);
+  }
+
+  /** The names that the unreadable item between two tokens meant to declare. */
+  Optional<Declaration> salvage(int start, int end) {
+    int word = tokens.type(start);
+    List<Node.Name> names =
+        IntStream.range(start + 1, end)
+            .filter(at -> tokens.type(at) == LemmataParser.NAME)
+            .limit(1_000)
+            .mapToObj(tokens::name)
+            .toList();
+    Optional<Node.Name> own =
+        names.stream().findFirst().filter(name -> tokens.type(start + 1) == LemmataParser.NAME);
+    return switch (word) {
+      case LemmataParser.IMPORT -> Optional.of(new Declaration.BrokenImport());
+      case LemmataParser.DEF -> own.map(Declaration.BrokenDef::new);
+      case LemmataParser.KIND -> own.map(Declaration.BrokenAssertion::new);
+      case LemmataParser.INT, LemmataParser.REAL, LemmataParser.PRIME ->
+          Optional.of(new Declaration.BrokenVariables(names));
+      default -> Optional.empty();
+    };
+  }
+
+  private static Symbol.Role role(int word) {
+    return switch (word) {
+      case LemmataParser.INT -> Symbol.Role.INT;
+      case LemmataParser.REAL -> Symbol.Role.REAL;
+      default -> Symbol.Role.PRIME;
+    };
+  }
+
+  /** {@code by method(a, b)} and {@code by method a, b} are the same. */
+  private Declaration.Hint hint(MethodContext rule) {
+    List<ExpressionContext> written = rule.expression();
+    GroupContext list = written.size() == 1 ? soleGroup(written.get(0)) : null;
+    List<Node> arguments =
+        list == null ? each(written, nodes::expression) : nodes.arguments(list.arguments());
+    return new Declaration.Hint(name(rule.NAME()), arguments, tokens.span(rule));
+  }
+
+  private static @Nullable GroupContext soleGroup(ExpressionContext rule) {
+    ParseTree tree = rule;
+    while (tree.getChildCount() == 1) {
+      tree = tree.getChild(0);
+    }
+    return tree instanceof GroupContext group ? group : null;
+  }
+
+  private List<Declaration.Entry> givens(@Nullable GivensContext rule) {
+    return rule == null ? List.of() : each(rule.given(), this::given);
+  }
+
+  private Declaration.Entry given(GivenContext rule) {
+    Node.Name let = rule.LET() == null ? null : name(rule.NAME());
+    return new Declaration.Entry(let, nodes.expression(rule.expression()), tokens.span(rule));
+  }
+
+  private List<Text> refs(@Nullable RefsContext rule) {
+    return rule == null ? List.of() : each(rule.STRING(), this::text);
+  }
+
+  private List<Node.Name> names(@Nullable NamesContext rule) {
+    return rule == null ? List.of() : each(rule.NAME(), this::name);
+  }
+
+  private Node.Name name(TerminalNode terminal) {
+    return tokens.name(terminal.getSymbol());
+  }
+
+  private Text text(TerminalNode terminal) {
+    return tokens.text(terminal.getSymbol());
+  }
+}

@@ -1,0 +1,61 @@
+package org.lemmata.syntax;
+
+import static org.lemmata.text.Excerpts.brief;
+import static org.lemmata.text.Excerpts.quoted;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lemmata.text.Diagnostic;
+import org.lemmata.text.Span;
+
+/** Messages for slips that both the parser and the resolver can meet. */
+public final class Slips {
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("([0-9]+),([0-9]+)");
+
+  private Slips() {}
+
+  /** Both readings are in the message, since that is all some tools show. */
+  public static Diagnostic twoWays(Span span, String one, String other) {
+    return new Diagnostic(
+        span,
+        quoted(span) + " can be read as " + one + " or as " + other,
+        "write the one that you mean");
+  }
+
+  /** What to write, if the span holds or touches a comma between digits. */
+  public static Optional<String> decimalComma(Span span) {
+    String text = span.source().text();
+    Matcher found =
+        DECIMAL_COMMA
+            .matcher(text)
+            .region(Math.max(0, span.start() - 20), Math.min(text.length(), span.start() + 200));
+    while (found.find()) {
+      if (found.end(1) >= span.start() - 1 && found.end(1) <= span.end()) {
+        String point = found.group(1) + "." + found.group(2);
+        String thousands = found.group(2).length() == 3 ? ", and no comma between thousands" : "";
+        return Optional.of(
+            "a comma separates; for a decimal comma write a point, `" + point + "`" + thousands);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Round brackets that hold a list. */
+  static Diagnostic tuple(List<Node> entries, boolean afterIn, Span span) {
+    if (afterIn && entries.size() == 2) {
+      String low = brief(entries.get(0).span());
+      String high = brief(entries.get(1).span());
+      return new Diagnostic(
+          span,
+          "`in` takes a set or an integer range, not an interval",
+          "write `" + low + " < x < " + high + "` or `x in {" + low + ", " + high + "}`");
+    }
+    return new Diagnostic(
+        span,
+        "round brackets hold one expression",
+        decimalComma(span)
+            .orElse("a column is `[a, b]`, a set is `{a, b}`, and pieces go in `cases(...)`"));
+  }
+}

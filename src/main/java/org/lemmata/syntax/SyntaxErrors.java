@@ -1,0 +1,231 @@
+package org.lemmata.syntax;
+
+import static org.lemmata.syntax.generated.LemmataParser.BESIDE;
+import static org.lemmata.syntax.generated.LemmataParser.BY;
+import static org.lemmata.syntax.generated.LemmataParser.COLON;
+import static org.lemmata.syntax.generated.LemmataParser.COMMA;
+import static org.lemmata.syntax.generated.LemmataParser.COMMAND;
+import static org.lemmata.syntax.generated.LemmataParser.DEF;
+import static org.lemmata.syntax.generated.LemmataParser.DEFINE;
+import static org.lemmata.syntax.generated.LemmataParser.DOTS;
+import static org.lemmata.syntax.generated.LemmataParser.ELSE;
+import static org.lemmata.syntax.generated.LemmataParser.FOR;
+import static org.lemmata.syntax.generated.LemmataParser.FOREIGN;
+import static org.lemmata.syntax.generated.LemmataParser.IN;
+import static org.lemmata.syntax.generated.LemmataParser.INT;
+import static org.lemmata.syntax.generated.LemmataParser.KIND;
+import static org.lemmata.syntax.generated.LemmataParser.LBRACE;
+import static org.lemmata.syntax.generated.LemmataParser.LBRACKET;
+import static org.lemmata.syntax.generated.LemmataParser.LET;
+import static org.lemmata.syntax.generated.LemmataParser.LPAREN;
+import static org.lemmata.syntax.generated.LemmataParser.MINUS;
+import static org.lemmata.syntax.generated.LemmataParser.NAME;
+import static org.lemmata.syntax.generated.LemmataParser.NOT;
+import static org.lemmata.syntax.generated.LemmataParser.NUMBER;
+import static org.lemmata.syntax.generated.LemmataParser.PRIME;
+import static org.lemmata.syntax.generated.LemmataParser.RBRACE;
+import static org.lemmata.syntax.generated.LemmataParser.RBRACKET;
+import static org.lemmata.syntax.generated.LemmataParser.REF;
+import static org.lemmata.syntax.generated.LemmataParser.RPAREN;
+import static org.lemmata.syntax.generated.LemmataParser.SCIENTIFIC;
+import static org.lemmata.syntax.generated.LemmataParser.STRING;
+import static org.lemmata.syntax.generated.LemmataParser.USING;
+import static org.lemmata.text.Excerpts.quoted;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.misc.IntervalSet;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.text.Diagnostic;
+import org.lemmata.text.Span;
+import org.lemmata.text.Spelling;
+
+/** Says in the language's own terms why an item could not be read past some token. */
+final class SyntaxErrors {
+  private static final List<String> ITEM_WORDS =
+      List.of(
+          "title section import int real prime def claim lemma proposition theorem corollary remark assume"
+              .split(" "));
+  private static final String DEF_FORM =
+      "a definition reads `def NAME(PARAMETERS) tex \"...\" ref \"...\" for HYPOTHESES := BODY`";
+  private static final String CLAIM_FORM =
+      "a claim reads `lemma NAME \"Title\" ref \"...\" for HYPOTHESES: STATEMENT by METHOD using NAMES`";
+
+  private final Tokens tokens;
+  private final int start;
+  private final int at;
+  private final int type;
+  private final Span span;
+  private final IntervalSet expected;
+
+  /** {@code expected} is empty when the item was whole and something else follows it. */
+  SyntaxErrors(Tokens tokens, int start, int stop, IntervalSet expected) {
+    this.tokens = tokens;
+    this.start = start;
+    this.at = tokens.type(stop) == BESIDE ? stop + 1 : stop;
+    this.type = tokens.type(at);
+    this.span = tokens.span(at);
+    this.expected = expected;
+  }
+
+  Diagnostic describe() {
+    if (type == SCIENTIFIC || type == COMMAND || type == FOREIGN) {
+      return ForeignNotation.describe(tokens, at);
+    } else if (expected.contains(KIND)) {
+      return here(
+          quoted(span) + " does not start an item",
+          Spelling.suggestion(span.text(), ITEM_WORDS)
+              .orElse("start with `def`, `lemma`, `int`, `real` ..., or with `#` for a comment"));
+    } else if (isMisusedWord()) {
+      return here(
+          quoted(span) + " is a reserved word, and cannot be a name",
+          type == PRIME && tokens.type(at + 1) == LPAREN
+              ? "the test is `is_prime(n)`"
+              : "choose another name");
+    } else if (expected.contains(NUMBER)) {
+      return missing("an expression", expressionHint());
+    } else if (expected.contains(NAME)) {
+      return missing("a name", form());
+    } else if (expected.contains(STRING)) {
+      return missing("a text in double quotes", "write it on one line, as `\"...\"`");
+    } else if (type == NOT && tokens.type(at + 1) == IN) {
+      return here("`not` stands before a whole statement", "write `not (x in S)`");
+    } else if (type == DOTS) {
+      return here("a range has two ends and no step", "filter it: `sum(i = 0..n, even(i), ...)`");
+    } else if (type == LBRACE && tokens.span(at - 1).text().endsWith("_")) {
+      return here("TeX subscripts are not read", "write a call `a(i, j)` or an entry `M[i, j]`");
+    } else if (continuesProduct()) {
+      return here(
+          "an operator is missing before " + quoted(span),
+          "a product without `*` never crosses a line break");
+    }
+    return bracketFault().orElseGet(this::punctuationFault);
+  }
+
+  private boolean endsItem() {
+    return type == Token.EOF || (Tokens.startsItem(type) && tokens.startsLine(at));
+  }
+
+  private boolean isMisusedWord() {
+    boolean forName = expected.contains(NAME) && !expected.contains(NUMBER);
+    boolean nameForgotten = tokens.type(at - 1) == KIND && (type == FOR || type == REF);
+    return Tokens.isReserved(type)
+        && !endsItem()
+        && !nameForgotten
+        && (forName || (expected.contains(NUMBER) && type <= REF));
+  }
+
+  private boolean continuesProduct() {
+    boolean startsOperand = type == NAME || type == NUMBER || type == LPAREN;
+    boolean inHeader = at <= start + 2 || declaresVariables();
+    return startsOperand
+        && !inHeader
+        && tokens.startsLine(at)
+        && Tokens.endsOperand(tokens.type(at - 1))
+        && !expected.contains(COLON)
+        && !expected.contains(DEFINE);
+  }
+
+  private boolean declaresVariables() {
+    return tokens.type(start) >= INT && tokens.type(start) <= PRIME;
+  }
+
+  private @Nullable String expressionHint() {
+    if (type == NOT) {
+      return "put `not ...` in brackets";
+    } else if (type == ELSE) {
+      return "`else: VALUE` is the last branch of `cases(...)`";
+    } else if (type == LET) {
+      return "`let` stands in a `for` list";
+    }
+    return tokens.type(at - 1) == COMMA ? "remove the comma, or go on after it" : null;
+  }
+
+  private Optional<Diagnostic> bracketFault() {
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = start; i < at; i++) {
+      switch (tokens.type(i)) {
+        case LPAREN, LBRACKET, LBRACE -> open.push(i);
+        case RPAREN, RBRACKET, RBRACE -> open.poll();
+        default -> {}
+      }
+    }
+    boolean closes = type == RPAREN || type == RBRACKET || type == RBRACE;
+    if (open.isEmpty()) {
+      return closes
+          ? Optional.of(here(quoted(span) + " closes no bracket", "remove it, or open it earlier"))
+          : Optional.empty();
+    }
+    Span opening = tokens.span(open.element());
+    String closing = "`" + ")]}".charAt("([{".indexOf(opening.text())) + "`";
+    if (endsItem() || type == BY || type == USING || type == DEFINE || type == COLON) {
+      String where = endsItem() ? "" : " before " + quoted(span);
+      return Optional.of(
+          new Diagnostic(opening, quoted(opening) + " is never closed", "add " + closing + where));
+    }
+    String place = "line " + opening.line() + ", column " + opening.column();
+    boolean interval = closes && tokens.type(open.element() - 1) == IN;
+    return Optional.of(
+        here(
+            "a comma or " + closing + " is needed before " + quoted(span),
+            interval
+                ? "an interval is written with inequalities, as in `0 <= x < 1`"
+                : "the " + quoted(opening) + " at " + place + " is still open"));
+  }
+
+  private Diagnostic punctuationFault() {
+    Optional<String> decimal = type == COMMA ? Slips.decimalComma(span) : Optional.empty();
+    if (decimal.isPresent()) {
+      return here("a comma cannot stand here", decimal.get());
+    } else if (expected.contains(DEFINE)) {
+      return missing("`:=`", insideLet() ? "write `let NAME := EXPRESSION`" : form());
+    } else if (expected.contains(COLON)) {
+      boolean hyphen = type == MINUS && tokens.touchesPrevious(at) && at == start + 2;
+      return missing("`:`", hyphen ? "a name has letters, digits and `_` only" : form());
+    } else if (type == NAME && (declaresVariables() || follows(USING))) {
+      return missing("a comma", null);
+    }
+    return here(
+        quoted(span) + " cannot stand here",
+        type == COMMA && !follows(BY) ? "join statements with `and`" : form());
+  }
+
+  private boolean insideLet() {
+    return tokens.type(at - 2) == LET || tokens.type(at - 3) == LET;
+  }
+
+  private boolean follows(int word) {
+    return IntStream.range(start, at).anyMatch(i -> tokens.type(i) == word);
+  }
+
+  private @Nullable String form() {
+    if (declaresVariables()) {
+      return "a declaration only lists names, as in `int i, k`; hypotheses go after `for`";
+    }
+    return switch (tokens.type(start)) {
+      case DEF -> DEF_FORM;
+      case KIND -> CLAIM_FORM;
+      default -> null;
+    };
+  }
+
+  /** At the end of an item the caret goes after its last token, not on the next item. */
+  private Diagnostic missing(String what, @Nullable String hint) {
+    if (at == start) {
+      return here(what + " is missing", hint);
+    } else if (!endsItem()) {
+      return here(what + " is missing before " + quoted(span), hint);
+    }
+    Span last = tokens.span(at - 1);
+    Span after = new Span(last.source(), last.end(), last.end());
+    return new Diagnostic(after, what + " is missing after " + quoted(last), hint);
+  }
+
+  private Diagnostic here(String message, @Nullable String hint) {
+    return new Diagnostic(span, message, hint);
+  }
+}
