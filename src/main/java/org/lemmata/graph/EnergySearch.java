@@ -5,12 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -32,14 +30,24 @@ final class EnergySearch {
 
   EnergySearch(Layers layers, DoubleConsumer progress) {
     this.progress = progress;
-    Map<BigInteger, List<BigInteger>> byDivisor = new TreeMap<>();
-    layers.properDivisors().forEach(divisor -> byDivisor.put(divisor, layers.column(divisor)));
-    // Heavy columns first: the lighter a tail, the sooner its bound cuts.
-    Map<BigInteger, BigInteger> weights = new HashMap<>();
-    byDivisor.forEach((divisor, column) -> weights.put(divisor, Layers.norm(column).negate()));
-    divisors = byDivisor.keySet().stream().sorted(Comparator.comparing(weights::get)).toList();
-    columns.add(layers.sum(byDivisor.values().stream()));
-    divisors.stream().map(byDivisor::get).forEach(columns::add);
+    divisors = layers.properDivisors().stream().sorted(searchOrder(layers)).toList();
+    columns.add(layers.sum(divisors.stream().map(layers::column)));
+    divisors.stream().map(layers::column).forEach(columns::add);
+  }
+
+  /** The order affects only the speed; these two were the fastest of those measured. */
+  private static Comparator<BigInteger> searchOrder(Layers layers) {
+    SortedMap<BigInteger, Integer> powers = layers.powers();
+    if (powers.size() > 3) {
+      // Heavy columns first: the lighter a tail, the sooner its bound cuts.
+      return Comparator.comparing(divisor -> Layers.norm(layers.column(divisor)).negate());
+    }
+    // Sweep along the longest exponent: columns far apart hardly overlap, so the bound is tight.
+    return powers.keySet().stream()
+        .sorted(Comparator.comparing(prime -> -powers.getOrDefault(prime, 0)))
+        .map(prime -> Comparator.<BigInteger>comparingInt(d -> -Layers.valuation(d, prime)))
+        .reduce(Comparator::thenComparing)
+        .orElseThrow();
   }
 
   Icg.Maximum run() {

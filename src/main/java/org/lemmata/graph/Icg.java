@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
 import org.lemmata.number.NumberTheory;
 import org.lemmata.number.TooLarge;
@@ -15,8 +16,11 @@ import org.lemmata.number.TooLarge;
  * CancellationException}.
  */
 public final class Icg {
-  /** The most proper divisors that an order may have in {@link #maximum}. */
-  public static final int MOST_SEARCHED_DIVISORS = 63;
+  /** The most proper divisors in {@link #maximum}, for an order with one or two prime factors. */
+  public static final int MOST_SEARCHED_DIVISORS = 47;
+
+  /** The same for an order with more prime factors, where the search cuts less. */
+  public static final int MOST_SEARCHED_DIVISORS_OF_MANY_PRIMES = 39;
 
   /** The most vertices in {@link #adjacency}. */
   public static final int MOST_VERTICES = 1000;
@@ -73,27 +77,33 @@ public final class Icg {
   }
 
   /**
-   * An estimate of the steps that {@link #maximum} takes, from the shape of n alone, for budgets
-   * that must not depend on the clock. It refuses what {@link #maximum} refuses.
+   * An estimate of the machine additions in {@link #maximum}, from the shape of n alone, for
+   * budgets that must not depend on the clock. It refuses what {@link #maximum} refuses.
    */
   public static long searchCost(BigInteger n) {
-    int divisors = requireSearchable(n);
-    return 1L << Math.min(divisors, 62);
+    SortedMap<BigInteger, Integer> powers = requireSearchable(n);
+    long divisors = NumberTheory.divisorCount(powers).longValueExact();
+    long branchings = powers.size() <= 2 ? divisors / 4 : 2 * divisors / 5;
+    long costOfAddition = n.bitLength() <= 50 ? 1 : 20 + n.bitLength() / 32;
+    return (divisors * divisors * divisors << branchings) * costOfAddition;
   }
 
-  /** Returns the number of proper divisors. */
-  private static int requireSearchable(BigInteger n) {
+  /** Returns the prime powers of n. */
+  private static SortedMap<BigInteger, Integer> requireSearchable(BigInteger n) {
     requireOrder(n);
-    BigInteger proper = NumberTheory.divisorCount(NumberTheory.factor(n)).subtract(BigInteger.ONE);
-    if (proper.compareTo(BigInteger.valueOf(MOST_SEARCHED_DIVISORS)) > 0) {
+    SortedMap<BigInteger, Integer> powers = NumberTheory.factor(n);
+    BigInteger proper = NumberTheory.divisorCount(powers).subtract(BigInteger.ONE);
+    int most = powers.size() <= 2 ? MOST_SEARCHED_DIVISORS : MOST_SEARCHED_DIVISORS_OF_MANY_PRIMES;
+    if (proper.compareTo(BigInteger.valueOf(most)) > 0) {
       throw new TooLarge(
           NumberTheory.describe(n)
               + " has "
               + NumberTheory.describe(proper)
               + " proper divisors, and the search for the largest energy takes at most "
-              + MOST_SEARCHED_DIVISORS);
+              + most
+              + (powers.size() <= 2 ? "" : " when there are three or more prime factors"));
     }
-    return proper.intValueExact();
+    return powers;
   }
 
   private static void requireOrder(BigInteger n) {

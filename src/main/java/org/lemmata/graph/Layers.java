@@ -26,6 +26,10 @@ final class Layers {
     this.divisors = NumberTheory.divisors(order);
   }
 
+  SortedMap<BigInteger, Integer> powers() {
+    return powers;
+  }
+
   int count() {
     return divisors.size();
   }
@@ -70,7 +74,7 @@ final class Layers {
     return column.stream().map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add);
   }
 
-  private static int valuation(BigInteger n, BigInteger prime) {
+  static int valuation(BigInteger n, BigInteger prime) {
     int exponent = 0;
     for (BigInteger rest = n; rest.mod(prime).signum() == 0; rest = rest.divide(prime)) {
       exponent++;
