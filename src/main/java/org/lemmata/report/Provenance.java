@@ -1,0 +1,84 @@
+package org.lemmata.report;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.tree.Script;
+
+/** What a reader needs to repeat a run, with no trace of where it ran. */
+final class Provenance {
+  private final Run run;
+  private final Map<Script, String> names = new HashMap<>();
+
+  Provenance(Run run) {
+    this.run = run;
+    Path folder = commonFolder(run.scripts());
+    for (Script script : run.scripts()) {
+      Path name = folder == null ? path(script) : folder.relativize(path(script));
+      names.put(script, name.toString().replace(name.getFileSystem().getSeparator(), "/"));
+    }
+  }
+
+  /** The script's path from the innermost folder that holds all scripts. */
+  String name(Script script) {
+    return names.getOrDefault(script, script.source().name());
+  }
+
+  /** A command that repeats the run in that folder. */
+  String command() {
+    List<String> words = new ArrayList<>(List.of("lemmata", "report"));
+    for (Script script : roots()) {
+      words.add((name(script).startsWith("-") ? "./" : "") + name(script));
+    }
+    words.addAll(run.options());
+    if (run.coverage() != null && !words.contains("--paper")) {
+      words.addAll(List.of("--paper", "MANUSCRIPT.tex"));
+    }
+    words.addAll(List.of("--out", "DIR"));
+    return words.stream().map(Provenance::shellWord).collect(Collectors.joining(" "));
+  }
+
+  /** The SHA-256 of the script's text in UTF-8. */
+  static String digest(Script script) {
+    try {
+      byte[] text = script.source().text().getBytes(StandardCharsets.UTF_8);
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java runtime has SHA-256", e);
+    }
+  }
+
+  /** The scripts that no other imports, if naming them gives the same order; otherwise all. */
+  private List<Script> roots() {
+    List<Script> roots = new ArrayList<>(run.scripts());
+    run.scripts().forEach(script -> roots.removeAll(script.imports()));
+    List<Script> read = roots.stream().flatMap(s -> s.withImports().stream()).distinct().toList();
+    return read.equals(run.scripts()) ? roots : run.scripts();
+  }
+
+  private static String shellWord(String word) {
+    return word.matches("[\\p{L}\\p{N}_./=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
+  private static Path path(Script script) {
+    return Path.of(script.source().name()).toAbsolutePath().normalize();
+  }
+
+  private static @Nullable Path commonFolder(List<Script> scripts) {
+    Path folder = scripts.isEmpty() ? null : path(scripts.get(0)).getParent();
+    for (Script script : scripts) {
+      while (folder != null && !path(script).startsWith(folder)) {
+        folder = folder.getParent();
+      }
+    }
+    return folder;
+  }
+}
