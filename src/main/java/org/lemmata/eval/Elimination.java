@@ -1,0 +1,256 @@
+package org.lemmata.eval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Gaussian elimination. A determinant or an inverse is one formula in the entries, so any pivot
+ * that is not plainly zero will do, and it marks no pole. Rank, kernel and inertia depend on the
+ * point, so they ask the place about every pivot.
+ */
+final class Elimination {
+  /** How many eigenvalues have each sign. */
+  record Inertia(int positive, int negative, int zero) {
+    Matrix column() {
+      int[] counts = {positive, negative, zero};
+      return Matrix.of(3, 1, (i, j) -> Exact.of(counts[i]));
+    }
+  }
+
+  /**
+   * An echelon form.
+   *
+   * @param pivots the column of the pivot in each non-zero row
+   * @param combined whether any row had to be added to another
+   */
+  private record Echelon(List<Integer> pivots, boolean oddSwaps, boolean combined) {}
+
+  private final Field field;
+
+  Elimination(Field field) {
+    this.field = field;
+  }
+
+  private Echelon forward(Scalar[][] rows, int columns, boolean atPlace) {
+    List<Integer> pivots = new ArrayList<>();
+    boolean oddSwaps = false;
+    boolean combined = false;
+    for (int column = 0; column < columns && pivots.size() < rows.length; column++) {
+      int top = pivots.size();
+      int chosen = choosePivot(rows, top, column, atPlace);
+      if (chosen >= 0) {
+        Collections.swap(Arrays.asList(rows), top, chosen);
+        oddSwaps ^= chosen != top;
+        combined |= clear(rows, top, column, top + 1, rows.length);
+        pivots.add(column);
+      }
+    }
+    return new Echelon(pivots, oddSwaps, combined);
+  }
+
+  /** The row of the shortest usable entry, or -1. */
+  private int choosePivot(Scalar[][] rows, int top, int column, boolean atPlace) {
+    while (true) {
+      field.work.add(1 + (rows.length - top) / 4);
+      int best = -1;
+      for (int i = top; i < rows.length; i++) {
+        if (!Field.isPlainZero(rows[i][column])
+            && (best < 0 || rows[i][column].weight() < rows[best][column].weight())) {
+          best = i;
+        }
+      }
+      if (best < 0 || !atPlace || !field.isZero(rows[best][column])) {
+        return best;
+      }
+      rows[best][column] = Exact.ZERO;
+    }
+  }
+
+  /** Clears a column in some rows, and says whether there was anything to clear. */
+  private boolean clear(Scalar[][] rows, int pivotRow, int column, int from, int to) {
+    Scalar[] pivot = rows[pivotRow];
+    Scalar scale = null;
+    for (int i = from; i < to; i++) {
+      if (!Field.isPlainZero(rows[i][column])) {
+        scale = scale != null ? scale : field.negate(field.reciprocal(pivot[column]));
+        addMultiple(rows[i], field.multiply(rows[i][column], scale), pivot, column + 1);
+        rows[i][column] = Exact.ZERO;
+      }
+    }
+    return scale != null;
+  }
+
+  private void addMultiple(Scalar[] target, Scalar factor, Scalar[] source, int from) {
+    field.work.add(target.length - from);
+    for (int j = from; j < target.length; j++) {
+      if (!Field.isPlainZero(source[j])) {
+        target[j] = field.add(target[j], field.multiply(factor, source[j]));
+      }
+    }
+  }
+
+  /** Makes every pivot 1 and the only entry of its column. */
+  private void backward(Scalar[][] rows, List<Integer> pivots) {
+    for (int i = pivots.size() - 1; i >= 0; i--) {
+      Scalar[] row = rows[i];
+      Scalar scale = field.reciprocal(row[pivots.get(i)]);
+      field.work.add(row.length / 4);
+      Arrays.setAll(row, j -> field.multiply(row[j], scale));
+      clear(rows, i, pivots.get(i), 0, i);
+    }
+  }
+
+  Scalar determinant(Matrix a) {
+    if (a.rows == 2) {
+      return field.subtract(
+          field.multiply(a.at(0, 0), a.at(1, 1)), field.multiply(a.at(0, 1), a.at(1, 0)));
+    }
+    Scalar[][] rows = a.toRows();
+    Echelon echelon = forward(rows, a.columns, false);
+    if (echelon.pivots().size() < a.rows) {
+      return Exact.ZERO;
+    }
+    return echelon.oddSwaps() ? field.negate(diagonalProduct(rows)) : diagonalProduct(rows);
+  }
+
+  private Scalar diagonalProduct(Scalar[][] rows) {
+    Scalar product = Exact.ONE;
+    for (int i = 0; i < rows.length; i++) {
+      product = field.multiply(product, rows[i][i]);
+    }
+    return product;
+  }
+
+  Matrix inverse(Matrix a) {
+    int size = a.rows;
+    Scalar[][] rows = beside(List.of(a, Matrix.identity(size))).toRows();
+    Echelon echelon = forward(rows, size, false);
+    // Where no rows were combined, the pivots are entries: they have no poles to cancel a zero.
+    if (echelon.pivots().size() < size
+        || (echelon.combined()
+            ? field.isZero(diagonalProduct(rows))
+            : IntStream.range(0, size).anyMatch(i -> field.isZero(rows[i][i])))) {
+      throw new Undefined("the matrix is singular");
+    }
+    backward(rows, echelon.pivots());
+    return Matrix.of(size, size, (i, j) -> rows[i][size + j])
+        .indexedFrom(a.firstColumn, a.firstRow);
+  }
+
+  /** The columns of all the matrices, of which there is at least one. */
+  static Matrix beside(List<Matrix> parts) {
+    Matrix first = parts.get(0);
+    int width = parts.stream().mapToInt(part -> part.columns).sum();
+    Scalar[] entries = Matrix.zeros(first.rows, width);
+    int offset = 0;
+    for (Matrix part : parts) {
+      if (part.rows != first.rows) {
+        throw Operators.mismatch(first, part);
+      }
+      part.copyInto(entries, offset, width);
+      offset += part.columns;
+    }
+    return new Matrix(first.rows, width, 1, 1, entries);
+  }
+
+  int rank(Matrix a) {
+    return forward(a.toRows(), a.columns, true).pivots().size();
+  }
+
+  Subspace span(Matrix a) {
+    List<Integer> pivots = forward(a.toRows(), a.columns, true).pivots();
+    return new Subspace(Matrix.of(a.rows, pivots.size(), (i, j) -> a.at(i, pivots.get(j))));
+  }
+
+  Subspace kernel(Matrix a) {
+    Scalar[][] rows = a.toRows();
+    List<Integer> pivots = forward(rows, a.columns, true).pivots();
+    int[] free =
+        IntStream.range(0, a.columns)
+            .filter(j -> Collections.binarySearch(pivots, j) < 0)
+            .toArray();
+    if (free.length > 0) {
+      backward(rows, pivots);
+    }
+    return new Subspace(
+        Matrix.of(
+            a.columns,
+            free.length,
+            (i, j) -> {
+              int row = Collections.binarySearch(pivots, i);
+              return row >= 0 ? field.negate(rows[row][free[j]]) : Exact.of(i == free[j] ? 1 : 0);
+            }));
+  }
+
+  boolean isSymmetric(Matrix a) {
+    field.work.add(a.entries().size() / 2);
+    for (int i = 0; i < a.rows && a.isSquare(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (!field.equal(a.at(i, j), a.at(j, i))) {
+          return false;
+        }
+      }
+    }
+    return a.isSquare();
+  }
+
+  /** Of a symmetric matrix: congruence keeps the signs, so they are those of the pivots. */
+  Inertia inertia(Matrix a) {
+    Scalar[][] rows = a.toRows();
+    List<Integer> open = new ArrayList<>(IntStream.range(0, a.rows).boxed().toList());
+    int positive = 0;
+    int negative = 0;
+    for (int pivot = symmetricPivot(rows, open); pivot >= 0; pivot = symmetricPivot(rows, open)) {
+      if (field.sign(rows[pivot][pivot]) > 0) {
+        positive++;
+      } else {
+        negative++;
+      }
+      open.remove(Integer.valueOf(pivot));
+      Scalar scale = field.negate(field.reciprocal(rows[pivot][pivot]));
+      List<Integer> linked = new ArrayList<>();
+      for (int i : open) {
+        if (!Field.isPlainZero(rows[pivot][i])) {
+          linked.add(i);
+          field.work.add(linked.size());
+          Scalar factor = field.multiply(rows[pivot][i], scale);
+          for (int j : linked) {
+            rows[i][j] = field.add(rows[i][j], field.multiply(factor, rows[pivot][j]));
+            rows[j][i] = rows[i][j];
+          }
+        }
+      }
+    }
+    return new Inertia(positive, negative, open.size());
+  }
+
+  /**
+   * An index whose diagonal entry is, or has been made, non-zero; -1 if all that is left is zero.
+   */
+  private int symmetricPivot(Scalar[][] rows, List<Integer> open) {
+    field.work.add(open.size());
+    for (int i : open) {
+      if (!field.isZero(rows[i][i])) {
+        return i;
+      }
+    }
+    for (int i : open) {
+      field.work.add(open.size() / 4);
+      for (int j : open) {
+        if (j < i && !field.isZero(rows[i][j])) {
+          // Adding line j to line i puts twice their entry on the zero diagonal.
+          Scalar doubled = field.add(rows[i][j], rows[i][j]);
+          for (int other : open) {
+            rows[i][other] = other == i ? doubled : field.add(rows[i][other], rows[j][other]);
+            rows[other][i] = rows[i][other];
+          }
+          return i;
+        }
+      }
+    }
+    return -1;
+  }
+}

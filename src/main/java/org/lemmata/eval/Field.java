@@ -1,0 +1,265 @@
+package org.lemmata.eval;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.algebra.Fraction;
+import org.lemmata.algebra.Polynomial;
+import org.lemmata.algebra.Work;
+import org.lemmata.number.Rational;
+import org.lemmata.number.TooLarge;
+
+/** The arithmetic and the order of numbers at one place. */
+final class Field {
+  private static final int FLOOR_BITS = 256;
+
+  final Place place;
+  final Work work = Work.current();
+  private final Referee referee;
+
+  Field(Place place, Referee referee) {
+    this.place = place;
+    this.referee = referee;
+  }
+
+  /** Zero as a function, whatever the place. */
+  static boolean isPlainZero(Scalar a) {
+    return a instanceof Exact exact && exact.small == 0 && exact.isSmall();
+  }
+
+  private static boolean isPlainOne(Scalar a) {
+    return a instanceof Exact exact && exact.small == 1;
+  }
+
+  /** The first operand as a function; one of the two is symbolic. */
+  private static Fraction lift(Scalar a, Scalar beside) {
+    return a instanceof Symbolic symbolic
+        ? symbolic.fraction()
+        : ((Symbolic) beside).fraction().constant(((Exact) a).value());
+  }
+
+  Scalar add(Scalar a, Scalar b) {
+    if (a instanceof Exact x && b instanceof Exact y) {
+      if (x.isSmall() && y.isSmall()) {
+        return Exact.of((long) x.small + y.small);
+      } else if (x.isInteger() && y.isInteger()) {
+        work.add(2 + (x.bits() + y.bits()) / 512);
+      } else {
+        payForProduct(x, y, false);
+      }
+      return Exact.of(x.value().add(y.value()));
+    } else if (isPlainZero(a) || isPlainZero(b)) {
+      return isPlainZero(a) ? b : a;
+    }
+    Fraction left = lift(a, b);
+    Fraction right = lift(b, a);
+    Fraction sum = left.add(right);
+    referee.sum(left, right, sum);
+    return Scalar.of(sum);
+  }
+
+  private void payForProduct(Exact x, Exact y, boolean integers) {
+    Limits.requireBits((double) x.bits() + (double) y.bits());
+    work.add(1 + Work.ofProduct(x.bits(), y.bits()));
+    if (!integers) {
+      long bits = x.bits() + y.bits();
+      long below = x.value().denominator().bitLength() + (long) y.value().denominator().bitLength();
+      work.add(6 + Work.ofGcd(bits, Math.min(below, bits / 2)));
+    }
+  }
+
+  Scalar subtract(Scalar a, Scalar b) {
+    return add(a, negate(b));
+  }
+
+  Scalar negate(Scalar a) {
+    if (a instanceof Exact x) {
+      return x.isSmall() ? Exact.of(-(long) x.small) : Exact.of(x.value().negate());
+    }
+    return new Symbolic(((Symbolic) a).fraction().negate());
+  }
+
+  Scalar multiply(Scalar a, Scalar b) {
+    if (isPlainZero(a) || isPlainOne(b)) {
+      return a;
+    } else if (isPlainZero(b) || isPlainOne(a)) {
+      return b;
+    } else if (a instanceof Exact x && b instanceof Exact y) {
+      if (x.isSmall() && y.isSmall()) {
+        return Exact.of((long) x.small * y.small);
+      }
+      payForProduct(x, y, x.isInteger() && y.isInteger());
+      return Exact.of(x.value().multiply(y.value()));
+    }
+    Fraction left = lift(a, b);
+    Fraction right = lift(b, a);
+    Fraction product = left.multiply(right);
+    referee.product(left, right, product);
+    return Scalar.of(product);
+  }
+
+  Scalar divide(Scalar a, Scalar b) {
+    if (isZero(b)) {
+      throw new Undefined("division by zero");
+    }
+    return multiply(a, reciprocal(b));
+  }
+
+  /** Of a function that is not plainly zero. It asks nothing of the place, so it marks no pole. */
+  Scalar reciprocal(Scalar a) {
+    if (a instanceof Exact x) {
+      work.add(6 + Work.ofGcd(x.bits(), x.isInteger() ? 1 : x.bits() / 2));
+      return Exact.of(x.value().pow(-1));
+    }
+    return new Symbolic(((Symbolic) a).fraction().reciprocal());
+  }
+
+  BigInteger exponent(Scalar power) {
+    BigInteger exponent = integerOrNull(power);
+    if (exponent == null) {
+      throw new Declined(
+          Declined.Cause.UNSUPPORTED,
+          "the exponent " + show(power) + " is not an integer, which is not supported");
+    }
+    return exponent;
+  }
+
+  Scalar power(Scalar base, BigInteger exponent) {
+    if (exponent.signum() == 0) {
+      return Exact.ONE;
+    } else if (exponent.signum() < 0) {
+      if (isZero(base)) {
+        throw new Undefined("a negative power of zero");
+      }
+      return power(reciprocal(base), exponent.negate());
+    } else if (base instanceof Exact x) {
+      if (x.isSmall() && Math.abs((long) x.small) <= 1) {
+        return exponent.testBit(0) ? x : multiply(x, x);
+      }
+      Rational value = x.value();
+      double bits = (log2(value.numerator()) + log2(value.denominator())) * exponent.doubleValue();
+      Limits.requireBits(bits);
+      work.add(3 + Work.ofProduct((long) bits / 2, (long) bits / 2));
+      return Exact.of(value.pow(exponent.intValueExact()));
+    } else if (exponent.bitLength() >= Integer.SIZE - 4) {
+      throw new TooLarge("a power of a real variable is too high to expand");
+    }
+    return new Symbolic(((Symbolic) base).fraction().pow(exponent.intValue()));
+  }
+
+  private static double log2(BigInteger value) {
+    return value.bitLength() > Long.SIZE
+        ? value.bitLength()
+        : Math.log(Math.abs(value.doubleValue())) / Math.log(2);
+  }
+
+  int sign(Scalar a) {
+    if (a instanceof Exact x) {
+      return x.signum();
+    }
+    Fraction fraction = ((Symbolic) a).fraction();
+    int above = sign(fraction.numerator());
+    return above == 0 ? 0 : above * sign(fraction.denominator());
+  }
+
+  private int sign(Polynomial polynomial) {
+    return polynomial.isConstant()
+        ? polynomial.leadingCoefficient().signum()
+        : place.sign(polynomial);
+  }
+
+  boolean isZero(Scalar a) {
+    if (a instanceof Symbolic symbolic) {
+      Polynomial numerator = symbolic.fraction().numerator();
+      return !numerator.isConstant() && place.isZero(numerator);
+    }
+    return isPlainZero(a);
+  }
+
+  int compare(Scalar a, Scalar b) {
+    if (a instanceof Exact x && b instanceof Exact y) {
+      if (x.isSmall() && y.isSmall()) {
+        return Integer.compare(x.small, y.small);
+      }
+      work.add(2 + (x.isInteger() && y.isInteger() ? 0 : Work.ofProduct(x.bits(), y.bits())));
+      return x.value().compareTo(y.value());
+    }
+    return sign(subtract(a, b));
+  }
+
+  boolean equal(Scalar a, Scalar b) {
+    if (a instanceof Exact && b instanceof Exact) {
+      return a.equals(b);
+    } else if (a instanceof Symbolic x && b instanceof Symbolic y && x.equals(y)) {
+      referee.equation(x.fraction(), y.fraction());
+      return true;
+    }
+    return isZero(subtract(a, b));
+  }
+
+  Scalar abs(Scalar a) {
+    return sign(a) < 0 ? negate(a) : a;
+  }
+
+  /** A function's floor is found by comparisons, each of which the place notes. */
+  Exact floor(Scalar a) {
+    if (a instanceof Exact x) {
+      work.add(Work.ofProduct(x.bits(), x.bits()));
+      return x.isInteger() ? x : Exact.of(x.value().floor());
+    }
+    BigInteger low = BigInteger.ONE.negate();
+    BigInteger high = BigInteger.ZERO;
+    while (compare(a, Exact.of(high)) >= 0 || compare(a, Exact.of(low)) < 0) {
+      if (high.bitLength() > FLOOR_BITS) {
+        throw new Declined(Declined.Cause.VARIES, "a real number is rounded");
+      }
+      high = high.shiftLeft(1).add(BigInteger.ONE);
+      low = low.shiftLeft(1);
+    }
+    while (high.subtract(low).compareTo(BigInteger.ONE) > 0) {
+      BigInteger middle = low.add(high).shiftRight(1);
+      if (compare(a, Exact.of(middle)) >= 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return Exact.of(low);
+  }
+
+  @Nullable BigInteger integerOrNull(Scalar a) {
+    if (a instanceof Symbolic symbolic) {
+      if (!place.isPoint()) {
+        throw new Declined(Declined.Cause.VARIES, "a real variable stands for an integer");
+      }
+      Fraction reduced = place.reduce(symbolic.fraction());
+      return reduced.isConstant() ? integerOrNull(Scalar.of(reduced)) : null;
+    }
+    return ((Exact) a).isInteger() ? ((Exact) a).value().numerator() : null;
+  }
+
+  /** A value where a number is needed. */
+  static Scalar number(Value value) {
+    if (value instanceof Exact exact) {
+      return exact;
+    } else if (value instanceof Symbolic symbolic) {
+      return symbolic;
+    } else if (value instanceof Matrix matrix && matrix.isSingle()) {
+      return matrix.at(0, 0);
+    }
+    throw Undefined.expected("a number", value);
+  }
+
+  /** A value where an integer is needed; {@code role} is such as "a range bound". */
+  BigInteger integer(Value value, String role) {
+    BigInteger integer = integerOrNull(number(value));
+    if (integer == null) {
+      throw new Undefined(role + " must be an integer, but is " + show(value));
+    }
+    return integer;
+  }
+
+  /** The text of a value in a message. */
+  String show(Value value) {
+    return ValueText.brief(value, place);
+  }
+}

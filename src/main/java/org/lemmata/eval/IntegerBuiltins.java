@@ -1,0 +1,177 @@
+package org.lemmata.eval;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import org.lemmata.algebra.Work;
+import org.lemmata.graph.Icg;
+import org.lemmata.number.NumberTheory;
+import org.lemmata.number.TooLarge;
+
+/** The built-ins that take integers: number theory and graphs. */
+final class IntegerBuiltins {
+  private final Field field;
+  private final Searches searches;
+  private final Map<BigInteger, Icg.Maximum> maxima = new HashMap<>();
+
+  IntegerBuiltins(Field field, Searches searches) {
+    this.field = field;
+    this.searches = searches;
+  }
+
+  BigInteger integer(Value value) {
+    return field.integer(value, "an argument");
+  }
+
+  BigInteger atLeast(int least, Value value) {
+    BigInteger integer = integer(value);
+    if (integer.compareTo(BigInteger.valueOf(least)) < 0) {
+      throw new Undefined(
+          "an argument must be at least " + least + ", but is " + field.show(value));
+    }
+    return integer;
+  }
+
+  Exact mod(Value value, Value modulus) {
+    BigInteger a = integer(value);
+    BigInteger n = atLeast(1, modulus);
+    field.work.add(2 * Work.ofProduct(a.bitLength(), n.bitLength()));
+    return Exact.of(a.mod(n));
+  }
+
+  boolean divides(Value divisor, Value multiple) {
+    BigInteger a = integer(divisor);
+    return a.signum() == 0
+        ? integer(multiple).signum() == 0
+        : mod(multiple, Exact.of(a.abs())).signum() == 0;
+  }
+
+  Exact gcd(List<Value> values) {
+    BigInteger common = BigInteger.ZERO;
+    for (Value value : values) {
+      BigInteger next = integer(value);
+      field.work.add(Work.ofGcd(common.bitLength(), next.bitLength()));
+      common = common.gcd(next);
+    }
+    return Exact.of(common);
+  }
+
+  Exact factorial(Value value) {
+    BigInteger n = atLeast(0, value);
+    return Exact.of(falling(n, n));
+  }
+
+  Exact binomial(Value top, Value bottom) {
+    BigInteger n = atLeast(0, top);
+    BigInteger k = integer(bottom);
+    k = k.min(n.subtract(k));
+    if (k.signum() < 0) {
+      return Exact.ZERO;
+    }
+    BigInteger above = falling(n, k);
+    field.work.add(2 * Work.ofProduct(above.bitLength(), above.bitLength()));
+    return Exact.of(above.divide(falling(k, k)));
+  }
+
+  /** The product of the {@code count} integers from {@code top} down. */
+  private BigInteger falling(BigInteger top, BigInteger count) {
+    Limits.requireBits(count.doubleValue() * Math.max(1, top.bitLength() - 1));
+    long bits = count.longValue() * top.bitLength();
+    field.work.add(2 * count.longValue() + Work.ofProduct(bits, bits));
+    return balancedProduct(top, count.intValue());
+  }
+
+  private static BigInteger balancedProduct(BigInteger top, int count) {
+    if (count <= 1) {
+      return count == 0 ? BigInteger.ONE : top;
+    }
+    int half = count / 2;
+    return balancedProduct(top, half)
+        .multiply(balancedProduct(top.subtract(BigInteger.valueOf(half)), count - half));
+  }
+
+  boolean isPrime(Value value) {
+    BigInteger n = integer(value);
+    payForFactoring(n);
+    return NumberTheory.isPrime(n);
+  }
+
+  /** An estimate: the routines have limits of their own for numbers that are hard to factor. */
+  private void payForFactoring(BigInteger n) {
+    long bits = Math.min(n.bitLength(), 2000);
+    field.work.add(10 + bits * (bits <= 60 ? 4 : bits));
+  }
+
+  private BigInteger toFactor(int least, Value value) {
+    BigInteger n = atLeast(least, value);
+    payForFactoring(n);
+    return n;
+  }
+
+  Exact totient(Value n) {
+    return Exact.of(NumberTheory.totient(toFactor(1, n)));
+  }
+
+  Exact ramanujan(Value m, Value u) {
+    return Exact.of(NumberTheory.ramanujan(toFactor(1, m), integer(u)));
+  }
+
+  ValueSet divisors(Value n) {
+    List<BigInteger> divisors = NumberTheory.divisors(toFactor(1, n));
+    field.work.add(8L * divisors.size());
+    return ValueSet.ofAscending(divisors);
+  }
+
+  Exact energy(Value order, Value divisors) {
+    BigInteger n = toFactor(2, order);
+    Set<BigInteger> d = integers(divisors);
+    long layers = NumberTheory.divisorCount(NumberTheory.factor(n)).longValue();
+    field.work.add(Math.min(layers, Icg.MOST_ENERGY_TERMS) * (10L + 4L * d.size()));
+    return Exact.of(inDomain(() -> Icg.energy(n, d)));
+  }
+
+  Matrix adjacency(Value order, Value divisors) {
+    BigInteger n = atLeast(2, order);
+    Set<BigInteger> d = integers(divisors);
+    int[][] entries = inDomain(() -> Icg.adjacency(n, d));
+    return Matrix.of(entries.length, entries.length, (i, j) -> Exact.of(entries[i][j]))
+        .indexedFrom(0, 0);
+  }
+
+  Icg.Maximum maximum(Value order) {
+    BigInteger n = toFactor(2, order);
+    Icg.Maximum maximum = maxima.get(n);
+    if (maximum == null) {
+      long cost;
+      try {
+        cost = Icg.searchCost(n);
+      } catch (TooLarge refusal) {
+        throw new Declined(Declined.Cause.SEARCH_TOO_LONG, String.valueOf(refusal.getMessage()));
+      }
+      searches.admit(
+          (double) cost, cost + 2000, () -> "every divisor set of " + NumberTheory.describe(n));
+      maximum = Icg.maximum(n);
+      maxima.put(n, maximum);
+    }
+    searches.searched(n);
+    return maximum;
+  }
+
+  private Set<BigInteger> integers(Value value) {
+    Set<BigInteger> integers = new TreeSet<>();
+    Relations.set(value).elements.forEach(d -> integers.add(field.integer(d, "a divisor")));
+    return integers;
+  }
+
+  private static <T> T inDomain(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (IllegalArgumentException outside) {
+      throw new Undefined(String.valueOf(outside.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.lemmata.eval;
+
+import org.lemmata.number.TooLarge;
+
+/** The stated limits of evaluation. Reaching one says nothing about truth or definedness. */
+public final class Limits {
+  static final long NUMBER_BITS = 1L << 22;
+  static final long RANGE_LENGTH = 10_000_000;
+  static final long MATRIX_SIDE = 100_000;
+  static final long MATRIX_ENTRIES = 4_000_000;
+  static final long SET_SIZE = 1L << 20;
+  static final int CALL_DEPTH = 50_000;
+
+  /** The memory that one matrix or set may hold, in words. */
+  static final long WEIGHT = 1L << 25;
+
+  /** The work for one expression, or for one claim that no {@code --up-to} extends. */
+  public static final long WORK = 150_000_000;
+
+  private static final long STACK_BYTES = 512L << 20;
+
+  private Limits() {}
+
+  /**
+   * An unstarted thread that cannot keep the process alive, with room for the deepest recursion.
+   */
+  public static Thread newThread(String name, Runnable task) {
+    Thread thread = new Thread(null, task, name, STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  static void requireBits(double bits) {
+    if (bits > NUMBER_BITS) {
+      throw new TooLarge("a number would have more than " + NUMBER_BITS + " bits, the limit");
+    }
+  }
+
+  static void requireMatrix(long rows, long columns) {
+    if (rows > MATRIX_SIDE || columns > MATRIX_SIDE || rows * columns > MATRIX_ENTRIES) {
+      throw new TooLarge(
+          "a matrix is past the limit of "
+              + MATRIX_SIDE
+              + " rows or columns and "
+              + MATRIX_ENTRIES
+              + " entries");
+    }
+  }
+
+  static void requireSet(double size) {
+    if (size > SET_SIZE) {
+      throw new TooLarge("a set would have more than " + SET_SIZE + " elements, the limit");
+    }
+  }
+
+  static void requireWeight(long weight) {
+    if (weight > WEIGHT) {
+      throw new TooLarge("a matrix or set would take more than 256 MB, the limit");
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package org.lemmata.eval;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The results of calls. Memory is bounded by forgetting what has not been used for longest. */
+final class Memo {
+  private static final long GENERATION_WEIGHT = 1 << 20;
+
+  /** A definition or built-in with its arguments. */
+  static final class Call {
+    private final Object function;
+    private final List<Value> arguments;
+    private final int hash;
+
+    Call(Object function, List<Value> arguments) {
+      this.function = function;
+      this.arguments = arguments;
+      int mixed = function.hashCode();
+      for (int i = 0; i < arguments.size(); i++) {
+        mixed = mixed * 0x9E3779B1 + arguments.get(i).hashCode();
+      }
+      this.hash = mixed;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Call that
+          && hash == that.hash
+          && function.equals(that.function)
+          && arguments.equals(that.arguments);
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+  }
+
+  /** A result, and the questions to the place on which it depends. */
+  record Entry(Value value, Runnable questions) {}
+
+  private Map<Call, Entry> recent = new HashMap<>();
+  private Map<Call, Entry> older = new HashMap<>();
+  private long recentWeight;
+
+  @Nullable Entry find(Call call) {
+    Entry entry = recent.get(call);
+    if (entry == null) {
+      entry = older.get(call);
+      if (entry != null) {
+        add(call, entry);
+      }
+    }
+    return entry;
+  }
+
+  void add(Call call, Entry entry) {
+    if (recentWeight > GENERATION_WEIGHT) {
+      older = recent;
+      recent = new HashMap<>();
+      recentWeight = 0;
+    }
+    recent.put(call, entry);
+    // A large value must not push out everything else, nor a large argument that many calls share.
+    long weight = 16 + entry.value().weight();
+    for (Value argument : call.arguments) {
+      weight += argument.weight();
+    }
+    recentWeight += Math.min(weight, GENERATION_WEIGHT / 2);
+  }
+}

@@ -1,0 +1,171 @@
+package org.lemmata.eval;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.lemmata.tree.Expr;
+
+/** {@code + - * / ^} on numbers and matrices, and indexing. */
+final class Operators {
+  private final Field field;
+  private final Elimination elimination;
+
+  Operators(Field field, Elimination elimination) {
+    this.field = field;
+    this.elimination = elimination;
+  }
+
+  Value apply(Expr.Operator operator, Value left, Value right) {
+    return switch (operator) {
+      case ADD -> add(left, right);
+      case SUBTRACT -> add(left, negate(right));
+      case MULTIPLY -> multiply(left, right);
+      case DIVIDE -> multiply(left, field.divide(Exact.ONE, Field.number(right)));
+      case POWER -> power(left, field.exponent(Field.number(right)));
+    };
+  }
+
+  Value negate(Value value) {
+    return value instanceof Matrix a
+        ? a.map((i, j) -> field.negate(a.at(i, j)))
+        : field.negate(Field.number(value));
+  }
+
+  Value add(Value left, Value right) {
+    if (left instanceof Matrix a) {
+      if (right instanceof Matrix b) {
+        requireSameSize(a, b);
+        field.work.add(a.entries().size());
+        return a.map((i, j) -> field.add(a.at(i, j), b.at(i, j)));
+      } else if (a.isSingle()) {
+        return a.map((i, j) -> field.add(a.at(i, j), Field.number(right)));
+      }
+    }
+    if (isLarger(left) || isLarger(right)) {
+      throw new Undefined(
+          left.kind()
+              + " and "
+              + right.kind()
+              + " cannot be added; for a multiple of the identity write `c * identity(n)`");
+    }
+    return field.add(Field.number(left), Field.number(right));
+  }
+
+  static boolean isLarger(Value value) {
+    return value instanceof Matrix matrix && !matrix.isSingle();
+  }
+
+  static void requireSameSize(Matrix a, Matrix b) {
+    if (!a.hasSizeOf(b)) {
+      throw mismatch(a, b);
+    }
+  }
+
+  static Undefined mismatch(Matrix a, Matrix b) {
+    return new Undefined("the sizes do not match (" + a.kind() + " and " + b.kind() + ")");
+  }
+
+  Value multiply(Value left, Value right) {
+    if (left instanceof Matrix a && right instanceof Matrix b) {
+      if (a.columns == b.rows) {
+        return product(a, b);
+      } else if (!a.isSingle() && !b.isSingle()) {
+        throw mismatch(a, b);
+      }
+      return a.isSingle() ? multiple(a.at(0, 0), b) : multiple(b.at(0, 0), a);
+    } else if (left instanceof Matrix a) {
+      return multiple(Field.number(right), a);
+    } else if (right instanceof Matrix b) {
+      return multiple(Field.number(left), b);
+    }
+    return field.multiply(Field.number(left), Field.number(right));
+  }
+
+  private Matrix multiple(Scalar factor, Matrix a) {
+    field.work.add(a.entries().size());
+    return a.map((i, j) -> field.multiply(factor, a.at(i, j)));
+  }
+
+  /** Only pairs of non-zero entries are visited, so bands and permutations are cheap. */
+  private Matrix product(Matrix a, Matrix b) {
+    Scalar[] result = Matrix.zeros(a.rows, b.columns);
+    int[] occupied = new int[b.columns];
+    for (int inner = 0; inner < a.columns; inner++) {
+      field.work.add(1 + (a.rows + b.columns) / 8);
+      int count = 0;
+      for (int j = 0; j < b.columns; j++) {
+        if (!Field.isPlainZero(b.at(inner, j))) {
+          occupied[count++] = j;
+        }
+      }
+      for (int i = 0; i < a.rows; i++) {
+        Scalar factor = a.at(i, inner);
+        if (!Field.isPlainZero(factor)) {
+          field.work.add(count);
+          for (int n = 0; n < count; n++) {
+            int at = i * b.columns + occupied[n];
+            result[at] = field.add(result[at], field.multiply(factor, b.at(inner, occupied[n])));
+          }
+        }
+      }
+    }
+    return new Matrix(a.rows, b.columns, a.firstRow, b.firstColumn, result);
+  }
+
+  private Value power(Value base, BigInteger exponent) {
+    if (!(base instanceof Matrix a)) {
+      return field.power(Field.number(base), exponent);
+    } else if (exponent.signum() < 0) {
+      return power(elimination.inverse(square(a)), exponent.negate());
+    }
+    Matrix result = Matrix.identity(square(a).rows).indexedFrom(a.firstRow, a.firstColumn);
+    for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
+      result = product(result, result);
+      result = exponent.testBit(bit) ? product(result, a) : result;
+    }
+    return result;
+  }
+
+  static Matrix matrix(Value value) {
+    if (value instanceof Matrix matrix) {
+      return matrix;
+    }
+    throw Undefined.expected("a matrix", value);
+  }
+
+  static Matrix square(Value value) {
+    if (value instanceof Matrix matrix && matrix.isSquare()) {
+      return matrix;
+    }
+    throw Undefined.expected("a square matrix", value);
+  }
+
+  Scalar entry(Matrix a, List<Value> indices) {
+    if (indices.size() == 2) {
+      return a.at(row(a, indices.get(0)), column(a, indices.get(1)));
+    } else if (a.columns == 1) {
+      return a.at(row(a, indices.get(0)), 0);
+    } else if (a.rows == 1) {
+      return a.at(0, column(a, indices.get(0)));
+    }
+    throw new Undefined(a.kind() + " needs two indices");
+  }
+
+  int row(Matrix a, Value index) {
+    return position(index, a.firstRow, a.rows, "rows");
+  }
+
+  int column(Matrix a, Value index) {
+    return position(index, a.firstColumn, a.columns, "columns");
+  }
+
+  private int position(Value index, int first, int count, String lines) {
+    BigInteger wanted = field.integer(index, "an index");
+    long position = wanted.bitLength() <= Integer.SIZE ? wanted.longValue() - first : -1;
+    if (position < 0 || position >= count) {
+      String range = first + ".." + (first + count - 1L);
+      throw new Undefined(
+          "the index " + field.show(index) + " is outside the " + lines + " " + range);
+    }
+    return (int) position;
+  }
+}

@@ -1,0 +1,49 @@
+package org.lemmata.eval;
+
+import java.util.List;
+import org.lemmata.algebra.Fraction;
+import org.lemmata.algebra.Polynomial;
+
+/**
+ * Where the real variables are: one point, or a set of points at which every question asked so far
+ * has the same answer. Arithmetic on rational functions is the same everywhere; the place supplies
+ * the order that makes them a number field.
+ */
+public interface Place {
+  /** For evaluation in which every variable has a rational value. */
+  Place RATIONAL =
+      polynomial -> {
+        throw new IllegalStateException("a real variable has no value");
+      };
+
+  /** The sign of a polynomial that is not constant. */
+  int sign(Polynomial polynomial);
+
+  default boolean isZero(Polynomial polynomial) {
+    return sign(polynomial) == 0;
+  }
+
+  /**
+   * The simplest function with the same value here; at a single point, a constant if there is one.
+   */
+  default Fraction reduce(Fraction fraction) {
+    return fraction;
+  }
+
+  default boolean isPoint() {
+    return false;
+  }
+
+  /** The names of the variables. */
+  default List<String> names() {
+    return List.of();
+  }
+
+  /** Starts a computation whose result will be remembered. They nest. */
+  default void begin() {}
+
+  /** Ends it. Running the result has the effect of asking all its questions again. */
+  default Runnable end() {
+    return () -> {};
+  }
+}

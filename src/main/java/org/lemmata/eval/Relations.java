@@ -1,0 +1,159 @@
+package org.lemmata.eval;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.lemmata.tree.Expr;
+
+/** The language's comparisons, and the order that keeps sets free of repeats. */
+final class Relations {
+  private final Field field;
+  private final Elimination elimination;
+
+  Relations(Field field, Elimination elimination) {
+    this.field = field;
+    this.elimination = elimination;
+  }
+
+  boolean holds(Expr.Relation relation, Value left, Value right) {
+    return switch (relation) {
+      case EQUAL -> equal(left, right);
+      case UNEQUAL -> !equal(left, right);
+      case LESS -> compare(left, right) < 0;
+      case AT_MOST -> compare(left, right) <= 0;
+      case GREATER -> compare(left, right) > 0;
+      case AT_LEAST -> compare(left, right) >= 0;
+      case IN -> contains(right, left);
+    };
+  }
+
+  private int compare(Value left, Value right) {
+    if (Operators.isLarger(left) || Operators.isLarger(right)) {
+      throw new Undefined(
+          "matrices have no order; write `posdef(A - B)` or `psd(A - B)`, or compare entries with"
+              + " `forall`");
+    }
+    return field.compare(Field.number(left), Field.number(right));
+  }
+
+  private boolean equal(Value left, Value right) {
+    if (left instanceof Exact a && right instanceof Exact b) {
+      return a.equals(b);
+    } else if (left instanceof Matrix a && right instanceof Matrix b) {
+      return firstDifference(a, b) < 0;
+    } else if (left instanceof ValueSet && right instanceof ValueSet) {
+      return order(left, right) == 0;
+    } else if (left instanceof Subspace a && right instanceof Subspace b) {
+      return includes(a, b) && a.dimension() == b.dimension();
+    } else if (left instanceof Truth && right instanceof Truth) {
+      return left.equals(right);
+    } else if (rank(left) == 0 && rank(right) == 0) {
+      return field.equal(Field.number(left), Field.number(right));
+    }
+    boolean matrixAndNumber = rank(left) + rank(right) == 1;
+    throw new Undefined(
+        left.kind()
+            + " cannot be compared with "
+            + right.kind()
+            + (matrixAndNumber
+                ? "; write `M = 0 * M` for a zero matrix, or `M = c * identity(n)`"
+                : ""));
+  }
+
+  /** Where two matrices first differ, counting row after row, or -1. */
+  int firstDifference(Matrix a, Matrix b) {
+    Operators.requireSameSize(a, b);
+    field.work.add(a.entries().size() / 2);
+    for (int i = 0; i < a.rows; i++) {
+      for (int j = 0; j < a.columns; j++) {
+        if (!field.equal(a.at(i, j), b.at(i, j))) {
+          return i * a.columns + j;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private boolean includes(Subspace whole, Subspace part) {
+    Matrix outer = whole.basis();
+    Matrix inner = part.basis();
+    if (outer == null || inner == null) {
+      return part.dimension() == 0;
+    }
+    return elimination.rank(Elimination.beside(List.of(outer, inner))) == outer.columns;
+  }
+
+  private boolean contains(Value container, Value element) {
+    if (container instanceof ValueSet set) {
+      return Collections.binarySearch(set.elements, element, this::order) >= 0;
+    } else if (container instanceof Subspace space) {
+      if (element instanceof Matrix column && column.columns == 1) {
+        return includes(space, elimination.span(column));
+      }
+      throw Undefined.expected("a column", element);
+    }
+    throw Undefined.expected("a set or a range", container);
+  }
+
+  boolean inRange(Value value, BigInteger from, BigInteger to) {
+    Scalar number = Field.number(value);
+    return field.compare(number, Exact.of(from)) >= 0
+        && field.compare(number, Exact.of(to)) <= 0
+        && field.equal(number, field.floor(number));
+  }
+
+  /** An empty set to add to; {@link #toSet} finishes it. */
+  SortedSet<Value> newSet() {
+    return new TreeSet<>(this::order);
+  }
+
+  static ValueSet toSet(SortedSet<Value> elements) {
+    return new ValueSet(List.copyOf(elements));
+  }
+
+  static ValueSet set(Value value) {
+    if (value instanceof ValueSet set) {
+      return set;
+    }
+    throw Undefined.expected("a set", value);
+  }
+
+  /** A total order in which only equal values tie: numbers, then matrices, then sets. */
+  int order(Value left, Value right) {
+    field.work.add(1);
+    if (rank(left) != rank(right)) {
+      return Integer.compare(rank(left), rank(right));
+    } else if (left instanceof ValueSet a && right instanceof ValueSet b) {
+      return order(a.elements, b.elements);
+    } else if (left instanceof Matrix a && right instanceof Matrix b) {
+      int bySize = a.rows != b.rows ? a.rows - b.rows : a.columns - b.columns;
+      return bySize != 0 ? bySize : order(a.entries(), b.entries());
+    } else if (left instanceof Truth a && right instanceof Truth b) {
+      return a.compareTo(b);
+    } else if (left instanceof Subspace) {
+      throw new Declined(Declined.Cause.UNSUPPORTED, "a set of subspaces is not supported");
+    }
+    return field.compare(Field.number(left), Field.number(right));
+  }
+
+  private int order(List<? extends Value> left, List<? extends Value> right) {
+    for (int i = 0; i < left.size() && i < right.size(); i++) {
+      int order = order(left.get(i), right.get(i));
+      if (order != 0) {
+        return order;
+      }
+    }
+    return left.size() - right.size();
+  }
+
+  private static int rank(Value value) {
+    if (value instanceof Exact || value instanceof Symbolic) {
+      return 0;
+    } else if (value instanceof Matrix matrix) {
+      return matrix.isSingle() ? 0 : 1;
+    }
+    return value instanceof ValueSet ? 2 : value instanceof Truth ? 3 : 4;
+  }
+}

@@ -1,0 +1,92 @@
+package org.lemmata.eval;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.tree.Definition;
+import org.lemmata.tree.Given;
+import org.lemmata.tree.Symbol;
+
+/** The values of the variables in sight: those of a claim or a call, then those of binders. */
+final class Scope {
+  /** What all scopes of one claim's point or of one call share. */
+  private static final class Frame {
+    final @Nullable Definition called;
+    final List<Symbol> symbols;
+    final List<Value> values;
+    @Nullable Map<Given.Let, Value> lets;
+
+    Frame(@Nullable Definition called, List<Symbol> symbols, List<Value> values) {
+      this.called = called;
+      this.symbols = symbols;
+      this.values = values;
+    }
+  }
+
+  private record Binding(Symbol symbol, Value value, @Nullable Binding outer) {}
+
+  private final Frame frame;
+  private final @Nullable Binding innermost;
+
+  private Scope(Frame frame, @Nullable Binding innermost) {
+    this.frame = frame;
+    this.innermost = innermost;
+  }
+
+  static Scope of(Map<Symbol, ? extends Value> point) {
+    return new Scope(
+        new Frame(null, List.copyOf(point.keySet()), List.copyOf(point.values())), null);
+  }
+
+  static Scope of(Definition called, List<Value> arguments) {
+    return new Scope(new Frame(called, called.parameters(), arguments), null);
+  }
+
+  Scope with(Symbol symbol, Value value) {
+    return new Scope(frame, new Binding(symbol, value, innermost));
+  }
+
+  Value get(Symbol symbol) {
+    for (Binding binding = innermost; binding != null; binding = binding.outer()) {
+      if (binding.symbol().equals(symbol)) {
+        return binding.value();
+      }
+    }
+    for (int i = 0; i < frame.symbols.size(); i++) {
+      if (frame.symbols.get(i).equals(symbol)) {
+        return frame.values.get(i);
+      }
+    }
+    throw new IllegalStateException(symbol + " has no value");
+  }
+
+  /** A {@code let} sees no bound variable, so one value serves the whole frame. */
+  Map<Given.Let, Value> lets() {
+    if (frame.lets == null) {
+      frame.lets = new IdentityHashMap<>();
+    }
+    return frame.lets;
+  }
+
+  /** Such as " for j = 3 in R(2, 5)", or nothing at the top of a claim. */
+  String describe(Field field) {
+    Deque<String> bound = new ArrayDeque<>();
+    for (Binding binding = innermost; binding != null; binding = binding.outer()) {
+      bound.push(binding.symbol().name() + " = " + field.show(binding.value()));
+    }
+    return (bound.isEmpty() ? "" : " for " + String.join(", ", bound))
+        + (frame.called == null ? "" : " in " + callText(frame.called, frame.values, field));
+  }
+
+  static String callText(Definition called, List<Value> arguments, Field field) {
+    return arguments.isEmpty()
+        ? called.name()
+        : arguments.stream()
+            .map(field::show)
+            .collect(Collectors.joining(", ", called.name() + "(", ")"));
+  }
+}

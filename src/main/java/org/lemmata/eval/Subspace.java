@@ -1,0 +1,24 @@
+package org.lemmata.eval;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A space of columns.
+ *
+ * @param basis independent columns, or null for {@code span()}, which is zero in every size
+ */
+record Subspace(@Nullable Matrix basis) implements Value {
+  int dimension() {
+    return basis == null ? 0 : basis.columns;
+  }
+
+  @Override
+  public long weight() {
+    return basis == null ? 1 : basis.weight();
+  }
+
+  @Override
+  public String kind() {
+    return "a subspace";
+  }
+}

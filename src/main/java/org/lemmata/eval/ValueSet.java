@@ -1,0 +1,48 @@
+package org.lemmata.eval;
+
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A finite set, whose elements ascend in the order of {@link Relations#order}. */
+final class ValueSet implements Value {
+  final List<Value> elements;
+  private int hash;
+  private long weight;
+
+  ValueSet(List<Value> elements) {
+    this.elements = elements;
+  }
+
+  static ValueSet ofAscending(Collection<BigInteger> integers) {
+    return new ValueSet(integers.stream().<Value>map(Exact::of).toList());
+  }
+
+  @Override
+  public long weight() {
+    if (weight == 0) {
+      weight = 8;
+      elements.forEach(element -> weight += element.weight());
+    }
+    return weight;
+  }
+
+  @Override
+  public String kind() {
+    return "a set";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ValueSet that && elements.equals(that.elements);
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      hash = elements.hashCode();
+    }
+    return hash;
+  }
+}
