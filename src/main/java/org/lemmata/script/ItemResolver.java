@@ -73,10 +73,7 @@ final class ItemResolver {
             fault -> {
               int start = tex.span().start() + 1;
               Span span = new Span(tex.span().source(), start + fault.start(), start + fault.end());
-              problems.error(
-                  span,
-                  fault.message(),
-                  "`tex` holds plain mathematics, such as `\\Delta_{#1}(#2)`");
+              problems.error(span, fault.message(), fault.hint());
             });
   }
 

@@ -1,0 +1,106 @@
+package org.lemmata.paper;
+
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/** Steps through TeX. It never goes back, so reading takes time in proportion to the text. */
+final class TexCursor {
+  private final String text;
+  private int at;
+
+  TexCursor(String text) {
+    this.text = text;
+  }
+
+  int position() {
+    return at;
+  }
+
+  boolean hasMore() {
+    return at < text.length();
+  }
+
+  String since(int start) {
+    return text.substring(start, at);
+  }
+
+  /** A command or one character. A comment, with its line break, reads as a line break. */
+  String next() {
+    int start = at;
+    char first = text.charAt(at++);
+    if (first == '%') {
+      restOfLine();
+      take("\r");
+      take("\n");
+      return "\n";
+    } else if (first == '\\' && hasMore() && takeWhile(TexCursor::isLetter).isEmpty()) {
+      at++;
+    }
+    return since(start);
+  }
+
+  static boolean isLetter(int c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+  }
+
+  boolean take(String expected) {
+    boolean found = text.startsWith(expected, at);
+    at += found ? expected.length() : 0;
+    return found;
+  }
+
+  String takeWhile(IntPredicate wanted) {
+    int start = at;
+    while (hasMore() && wanted.test(text.charAt(at))) {
+      at++;
+    }
+    return since(start);
+  }
+
+  String restOfLine() {
+    return takeWhile(c -> c != '\n' && c != '\r');
+  }
+
+  /** Moves past the mark, whatever stands before it, or else to the end. */
+  boolean skipPast(String mark) {
+    int found = text.indexOf(mark, at);
+    at = found < 0 ? text.length() : found + mark.length();
+    return found >= 0;
+  }
+
+  /** Whether this comes next, after any white space and comments, which are passed. */
+  boolean sees(char expected) {
+    while (hasMore() && (Character.isWhitespace(text.charAt(at)) || text.charAt(at) == '%')) {
+      next();
+    }
+    return hasMore() && text.charAt(at) == expected;
+  }
+
+  /** What is in the next braces, or else the next command or character. */
+  String argument() {
+    if (sees('{')) {
+      return enclosed("}");
+    }
+    return hasMore() ? next() : "";
+  }
+
+  /** What is in the square brackets that come next, if any do. */
+  Optional<String> option() {
+    return sees('[') ? Optional.of(enclosed("]")) : Optional.empty();
+  }
+
+  private String enclosed(String closing) {
+    at++;
+    StringBuilder inner = new StringBuilder();
+    int depth = 0;
+    while (hasMore()) {
+      String token = next();
+      if (depth <= 0 && token.equals(closing)) {
+        break;
+      }
+      depth += token.equals("{") ? 1 : token.equals("}") ? -1 : 0;
+      inner.append(token);
+    }
+    return inner.toString();
+  }
+}
