@@ -25,7 +25,7 @@ import org.lemmata.verdict.Result;
 import org.lemmata.verdict.Verdict;
 
 /** Remembers the last verdict of each claim of each file, to say what an edit did. */
-public final class History {
+final class History {
   /**
    * One claim as it last ran.
    *
@@ -49,13 +49,13 @@ public final class History {
   private final CacheFolder folder;
   private final Meanings meanings;
 
-  public History(CacheFolder folder, Meanings meanings) {
+  History(CacheFolder folder, Meanings meanings) {
     this.folder = folder;
     this.meanings = meanings;
   }
 
   /** Records a run, and returns the verdicts that differ from the last one's, in reading order. */
-  public List<Change> record(List<Result> results, Options options) {
+  List<Change> record(List<Result> results, Options options) {
     IdentityHashMap<Claim, Outcome> outcomes = new IdentityHashMap<>();
     Map<Script, List<Result>> byScript = new LinkedHashMap<>();
     for (Result result : results) {
@@ -72,13 +72,12 @@ public final class History {
 
   private static boolean relies(Claim user, Claim lemma, @Nullable Outcome outcome) {
     Proof proof = outcome == null ? null : outcome.proof();
-    return (proof != null && proof.lemmas().contains(lemma.name()))
-        || user.using().stream().anyMatch(use -> use.name().equals(lemma.name()));
+    return (proof != null && proof.lemmas().contains(lemma.name())) || Meanings.names(user, lemma);
   }
 
   private List<Change> recordFile(
       Script script, List<Result> results, String options, BiPredicate<Claim, Claim> relies) {
-    String path = Path.of(script.source().name()).toAbsolutePath().normalize().toString();
+    String path = script.source().path().map(Path::toString).orElse(script.source().name());
     String key = Digests.of(List.of("history 1", path));
     Map<String, Snapshot> before =
         folder
@@ -108,7 +107,7 @@ public final class History {
   private boolean stillDescribes(Snapshot snapshot, Result result, String options) {
     return snapshot.verdict() == result.outcome().verdict()
         && snapshot.timedOut() == result.outcome().timedOut()
-        && snapshot.meaning().equals(meanings.of(result.script(), result.claim()))
+        && snapshot.meaning().equals(meanings.withOffered(result.script(), result.claim()))
         && snapshot.options().equals(options)
         && snapshot.build().equals(EngineBuild.ID);
   }
@@ -120,7 +119,7 @@ public final class History {
     return new Snapshot(
         result.outcome().verdict(),
         result.outcome().timedOut(),
-        meanings.of(result.script(), result.claim()),
+        meanings.withOffered(result.script(), result.claim()),
         options,
         EngineBuild.ID,
         parts,

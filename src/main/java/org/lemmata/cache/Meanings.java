@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -19,24 +20,40 @@ import org.lemmata.tree.Item;
 import org.lemmata.tree.Script;
 
 /** Digests of all that the outcomes of claims depend on. One serves one loaded program. */
-public final class Meanings {
+final class Meanings {
   private final IdentityHashMap<Item, Shape> shapes = new IdentityHashMap<>();
-  private final IdentityHashMap<Item, String> digests = new IdentityHashMap<>();
+  private final IdentityHashMap<Item, String> wide = new IdentityHashMap<>();
+  private final IdentityHashMap<Item, String> narrow = new IdentityHashMap<>();
   private final IdentityHashMap<Claim, Script> owners = new IdentityHashMap<>();
   private final IdentityHashMap<Claim, List<Claim>> offered = new IdentityHashMap<>();
   private final Set<Script> known = new HashSet<>();
 
   /** Covers the claim, its definitions, and the same of each lemma that the prover is offered. */
-  public synchronized String of(Script script, Claim claim) {
-    learn(script);
-    owners.putIfAbsent(claim, script);
-    return digest(claim);
+  synchronized String withOffered(Script script, Claim claim) {
+    learn(script, claim);
+    return digest(claim, wide, (user, lemma) -> true);
+  }
+
+  /** Covers the claim, its definitions, and the same of each lemma that it names after using. */
+  synchronized String withNamed(Script script, Claim claim) {
+    learn(script, claim);
+    return digest(claim, narrow, Meanings::names);
+  }
+
+  /** The lemma of that name, if the prover is offered one for the claim. */
+  synchronized Optional<Claim> offered(Script script, Claim claim, String name) {
+    learn(script, claim);
+    return lemmas(claim).stream().filter(lemma -> lemma.name().equals(name)).findFirst();
+  }
+
+  static boolean names(Claim user, Claim lemma) {
+    return user.using().stream().anyMatch(use -> use.name().equals(lemma.name()));
   }
 
   /**
    * Covers only the claim's own words, so it tells an edited claim from one that an edit reaches.
    */
-  public synchronized String ofWording(Claim claim) {
+  synchronized String ofWording(Claim claim) {
     return shape(claim).digest();
   }
 
@@ -71,6 +88,11 @@ public final class Meanings {
         : "definition " + ((Definition) item).name();
   }
 
+  private void learn(Script script, Claim claim) {
+    learn(script);
+    owners.putIfAbsent(claim, script);
+  }
+
   private void learn(Script script) {
     if (known.add(script)) {
       script.claims().forEach(claim -> owners.put(claim, script));
@@ -88,15 +110,18 @@ public final class Meanings {
         claim, key -> Prover.lemmasFor(key, Objects.requireNonNull(owners.get(key))));
   }
 
-  private String digest(Item item) {
+  private String digest(
+      Item item, IdentityHashMap<Item, String> digests, BiPredicate<Claim, Claim> follows) {
     String digest = digests.get(item);
     if (digest == null) {
       List<String> parts = new ArrayList<>(List.of(shape(item).digest()));
       for (Definition callee : shape(item).callees()) {
-        parts.add(callee.equals(item) ? "itself" : digest(callee));
+        parts.add(callee.equals(item) ? "itself" : digest(callee, narrow, follows));
       }
       if (item instanceof Claim claim) {
-        lemmas(claim).forEach(lemma -> parts.add(digest(lemma)));
+        lemmas(claim).stream()
+            .filter(lemma -> follows.test(claim, lemma))
+            .forEach(lemma -> parts.add(digest(lemma, digests, follows)));
       }
       digest = Digests.of(parts);
       digests.put(item, digest);

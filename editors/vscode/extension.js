@@ -1,0 +1,25 @@
+"use strict";
+
+const vscode = require("vscode");
+const { LanguageClient } = require("vscode-languageclient/node");
+
+let client;
+
+exports.activate = function () {
+  const command = vscode.workspace.getConfiguration("lemmata").get("path");
+  client = new LanguageClient(
+    "lemmata",
+    "Lemmata",
+    { command, args: ["lsp"] },
+    {
+      documentSelector: [{ scheme: "file", language: "lemmata" }],
+      // An imported script may change on disk without being open.
+      synchronize: { fileEvents: vscode.workspace.createFileSystemWatcher("**/*.proof") },
+    },
+  );
+  return client.start();
+};
+
+exports.deactivate = function () {
+  return client?.stop();
+};

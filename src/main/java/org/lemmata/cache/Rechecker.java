@@ -1,0 +1,201 @@
+package org.lemmata.cache;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.check.Checker;
+import org.lemmata.check.InternalFault;
+import org.lemmata.check.Options;
+import org.lemmata.check.Store;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Script;
+import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Result;
+
+/**
+ * Checks one version of some scripts after another. It holds only what the latest version can use,
+ * so its memory does not grow with the number of edits.
+ */
+public final class Rechecker {
+  private final Options options;
+  private final @Nullable CacheFolder folder;
+  private final Map<String, Outcome> recent = new ConcurrentHashMap<>();
+
+  /** The wordings of the last version's claims, but for edited ones that were still to check. */
+  private Set<String> familiar = Set.of();
+
+  private Set<String> lastKnown = Set.of();
+  private boolean started;
+
+  /** Without a folder, nothing outlives this object. */
+  public Rechecker(Options options, @Nullable CacheFolder folder) {
+    this.options = options;
+    this.folder = folder;
+  }
+
+  /**
+   * Takes the next version.
+   *
+   * @param scripts with all their imports
+   * @param wanted the scripts whose claims are to have results
+   */
+  public synchronized Round next(List<Script> scripts, Predicate<Script> wanted) {
+    Round round = new Round(scripts);
+    Set<String> meanings = new HashSet<>();
+    Set<String> nowFamiliar = new HashSet<>();
+    Set<String> nowKnown = new HashSet<>();
+    for (Script script : scripts.stream().filter(wanted).toList()) {
+      for (Claim claim : script.claims().stream().filter(options::selects).toList()) {
+        String wording = round.meanings.ofWording(claim);
+        String named = round.meanings.withNamed(script, claim);
+        meanings.add(round.meanings.withOffered(script, claim));
+        nowKnown.add(named);
+        Optional<Outcome> outcome = round.store.find(script, claim, options);
+        if (outcome.isPresent()) {
+          Result result = new Result(script, claim, outcome.get(), true, Duration.ZERO);
+          round.known.add(result);
+          if (!lastKnown.contains(named)) {
+            round.recalled.add(result);
+          }
+        } else if (started && !familiar.contains(wording)) {
+          round.edited.add(claim);
+          continue;
+        } else {
+          round.others.add(claim);
+        }
+        nowFamiliar.add(wording);
+      }
+    }
+    recent.keySet().retainAll(meanings);
+    familiar = nowFamiliar;
+    lastKnown = nowKnown;
+    started = true;
+    return round;
+  }
+
+  /**
+   * What a round found.
+   *
+   * @param results in reading order
+   * @param faults the messages of internal faults, whose claims are undecided
+   */
+  public record Findings(List<Result> results, List<String> faults) {}
+
+  /** The check of one version. */
+  public final class Round {
+    private final List<Script> scripts;
+    private final Meanings meanings = new Meanings();
+    private final Store store = new Remembering(meanings);
+    private final List<Result> known = new ArrayList<>();
+    private final List<Result> recalled = new ArrayList<>();
+    private final List<Claim> edited = new ArrayList<>();
+    private final List<Claim> others = new ArrayList<>();
+
+    private Round(List<Script> scripts) {
+      this.scripts = scripts;
+    }
+
+    /** The results that need no work. */
+    public List<Result> known() {
+      return List.copyOf(known);
+    }
+
+    /** Those of {@link #known} whose claims the last version did not have, or meant otherwise. */
+    public List<Result> recalled() {
+      return List.copyOf(recalled);
+    }
+
+    /** The claims that {@link #check} has to settle. */
+    public List<Claim> open() {
+      return Stream.concat(edited.stream(), others.stream()).toList();
+    }
+
+    /**
+     * Checks the edited claims, and then the others that are {@link #open}.
+     *
+     * @throws CancellationException if the thread is interrupted
+     */
+    public Findings check(Consumer<Result> asEachFinishes) {
+      IdentityHashMap<Claim, Result> found = new IdentityHashMap<>();
+      known.forEach(result -> found.put(result.claim(), result));
+      List<String> faults = new ArrayList<>();
+      for (List<Claim> stage : List.of(edited, others)) {
+        try {
+          checkStage(stage, asEachFinishes.andThen(result -> found.put(result.claim(), result)));
+        } catch (InternalFault fault) {
+          faults.add(String.valueOf(fault.getMessage()));
+        }
+      }
+      List<Result> inOrder =
+          scripts.stream()
+              .flatMap(script -> script.claims().stream())
+              .map(found::get)
+              .filter(Objects::nonNull)
+              .toList();
+      return new Findings(inOrder, faults);
+    }
+
+    /** Records the results, and says which verdicts differ from those recorded before. */
+    public List<Change> changes(List<Result> results) {
+      return folder == null ? List.of() : new History(folder, meanings).record(results, options);
+    }
+
+    private void checkStage(List<Claim> stage, Consumer<Result> asEachFinishes) {
+      if (stage.isEmpty()) {
+        return;
+      }
+      // The checker selects by name, and another file may have a claim of the same name.
+      Set<Claim> asked = Collections.newSetFromMap(new IdentityHashMap<>());
+      asked.addAll(stage);
+      Set<String> names = stage.stream().map(Claim::name).collect(Collectors.toSet());
+      Consumer<Result> ifAsked =
+          result -> {
+            if (asked.contains(result.claim())) {
+              asEachFinishes.accept(result);
+            }
+          };
+      // Without a cache, not even the twin of a claim in another file may pass for cached.
+      Store kept = folder == null ? Store.NONE : store;
+      new Checker().check(scripts, options.withOnly(names), kept, ifAsked);
+    }
+  }
+
+  /** Holds in memory what passes to and from the disk, which may be read-only. */
+  private final class Remembering implements Store {
+    private final Meanings meanings;
+    private final Store disk;
+
+    Remembering(Meanings meanings) {
+      this.meanings = meanings;
+      this.disk = folder == null ? Store.NONE : new VerdictCache(folder, meanings);
+    }
+
+    @Override
+    public Optional<Outcome> find(Script script, Claim claim, Options asked) {
+      String meaning = meanings.withOffered(script, claim);
+      Optional<Outcome> found =
+          Optional.ofNullable(recent.get(meaning)).or(() -> disk.find(script, claim, asked));
+      found.ifPresent(outcome -> recent.put(meaning, outcome));
+      return found;
+    }
+
+    @Override
+    public void save(Script script, Claim claim, Options asked, Outcome outcome) {
+      recent.put(meanings.withOffered(script, claim), outcome);
+      disk.save(script, claim, asked, outcome);
+    }
+  }
+}

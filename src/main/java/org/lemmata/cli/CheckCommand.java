@@ -1,0 +1,79 @@
+package org.lemmata.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import org.lemmata.cache.Change;
+import org.lemmata.cache.Rechecker;
+import org.lemmata.paper.Coverage;
+import org.lemmata.report.Run;
+import org.lemmata.script.Loader;
+import org.lemmata.script.Program;
+import org.lemmata.text.Diagnostic;
+import org.lemmata.tree.Script;
+import org.lemmata.verdict.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lemmata check}. */
+@Command(name = "check", description = "Prove, check or refute each claim.")
+class CheckCommand extends Subcommand {
+  @Mixin private final Selection selection = new Selection();
+  @Mixin private final EngineFlags engine = new EngineFlags();
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|junit",
+      description = "What to print on stdout.")
+  Format format = Format.TEXT;
+
+  CheckCommand(Environment environment, Terminal terminal) {
+    super(environment, terminal);
+  }
+
+  @Override
+  public Integer call() {
+    long start = System.nanoTime();
+    Program program = new Loader().load(selection.paths);
+    terminal.warnings(program.warnings());
+    List<Script> scripts = Selection.scripts(program, selection.only);
+    Coverage coverage = null;
+    prepare();
+    Rechecker.Round round =
+        engine.rechecker(selection.only, environment).next(scripts, script -> true);
+    Printout printout = new Printout(terminal, format);
+    Rechecker.Findings findings = printout.follow(round, selection);
+    List<Diagnostic> faults = findings.faults().stream().map(Printout::fault).toList();
+    Run run = new Run(scripts, findings.results(), faults, coverage, Version.number(), flags());
+    List<Line> closing = faults.isEmpty() ? deliver(run) : List.of();
+    List<Change> changes = faults.isEmpty() ? round.changes(run.results()) : List.of();
+    printout.finish(run, changes, selection, Duration.ofNanos(System.nanoTime() - start));
+    if (format == Format.TEXT) {
+      terminal.say(closing);
+    }
+    return faults.isEmpty() ? status(run) : Exit.FAULT;
+  }
+
+  /** Refuses, before any claim runs, what {@link #deliver} could not do. */
+  void prepare() {}
+
+  /** Does what else the command does with a complete run, and says so. */
+  List<Line> deliver(Run run) {
+    return List.of();
+  }
+
+  private List<String> flags() {
+    List<String> flags = new ArrayList<>(engine.words());
+    new TreeSet<>(selection.only).forEach(name -> flags.addAll(List.of("--only", name)));
+    return flags;
+  }
+
+  private int status(Run run) {
+    Coverage coverage = run.coverage();
+    boolean refsHold = coverage == null || !coverage.fails();
+    boolean claimsHold = run.results().stream().map(Result::outcome).allMatch(selection::accepts);
+    return refsHold && claimsHold ? Exit.HOLDS : Exit.FAILS;
+  }
+}

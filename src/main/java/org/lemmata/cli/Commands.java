@@ -1,0 +1,115 @@
+package org.lemmata.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import org.lemmata.graph.Icg;
+import org.lemmata.graph.SearchProgress;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** Reads a command line, runs its command, and turns every failure into a message and a status. */
+@Command(
+    name = "lemmata",
+    description = "Proves, refutes or checks the claims of a mathematical paper.",
+    versionProvider = Version.class,
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Exit status: 0 all claims hold, 1 a claim or a ref fails, 2 a script or usage",
+      "error, 3 an internal fault."
+    })
+final class Commands {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Commands() {}
+
+  static CommandLine parser(Environment environment, Terminal terminal) {
+    CommandLine parser =
+        new CommandLine(new Commands())
+            .addSubcommand(new CheckCommand(environment, terminal))
+            .addSubcommand(new ExplainCommand(environment, terminal))
+            .addSubcommand(new ReportCommand(environment, terminal))
+            .addSubcommand(new EvalCommand(environment, terminal))
+            .addSubcommand(new WatchCommand(environment, terminal))
+            .addSubcommand(new LspCommand(environment, terminal))
+            .addSubcommand(new CompletionCommand(environment, terminal))
+            .registerConverter(Duration.class, Converters::seconds)
+            .registerConverter(Long.class, Converters::bound)
+            .registerConverter(Path.class, Converters::path)
+            .registerConverter(Format.class, Converters.oneOf(List.of(Format.values())))
+            .registerConverter(Requirement.class, Converters.oneOf(List.of(Requirement.values())))
+            .setExpandAtFiles(false)
+            .setPosixClusteredShortOptionsAllowed(false)
+            .setOverwrittenOptionsAllowed(true);
+    // An expression may begin with a minus.
+    Objects.requireNonNull(parser.getSubcommands().get(EvalCommand.NAME))
+        .setUnmatchedOptionsArePositionalParams(true);
+    return parser;
+  }
+
+  static int run(List<String> arguments, Environment environment) {
+    Terminal terminal = new Terminal(environment);
+    Printout printout = new Printout(terminal, Format.askedIn(arguments));
+    Icg.reportProgressTo(
+        (order, done) ->
+            terminal.progressDetail(
+                done >= 1 ? "" : (int) (100 * done) + "% of the divisor sets of " + order));
+    try {
+      int status = dispatch(parser(environment, terminal), arguments, terminal);
+      if (status == Exit.HOLDS && terminal.lostOutput()) {
+        throw new Refusal("the output could not be written", null);
+      }
+      return status;
+    } catch (Refusal refusal) {
+      printout.refuse(refusal.errors());
+      return Exit.BAD_INPUT;
+    } catch (Exception | VirtualMachineError | LinkageError | AssertionError fault) {
+      printout.refuse(List.of(Printout.fault(fault.toString())));
+      return Exit.FAULT;
+    } finally {
+      terminal.progress("");
+      Icg.reportProgressTo(SearchProgress.SILENT);
+    }
+  }
+
+  private static int dispatch(CommandLine parser, List<String> arguments, Terminal terminal)
+      throws Exception {
+    List<CommandLine> named = parse(parser, arguments);
+    CommandLine last = named.get(named.size() - 1);
+    if (named.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+      terminal.document(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      return Exit.HOLDS;
+    } else if (parser.isVersionHelpRequested()) {
+      terminal.say(Line.of(new Version().getVersion()[0]));
+      return Exit.HOLDS;
+    } else if (last.getCommand() instanceof Subcommand command) {
+      return command.call();
+    }
+    terminal.complain(
+        parser.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().map(Line::of).toList());
+    return Exit.BAD_INPUT;
+  }
+
+  private static List<CommandLine> parse(CommandLine parser, List<String> arguments) {
+    try {
+      return parser.parseArgs(arguments.toArray(String[]::new)).asCommandLineList();
+    } catch (ParameterException error) {
+      throw UsageErrors.explain(error);
+    }
+  }
+}

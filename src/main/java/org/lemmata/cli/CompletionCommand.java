@@ -1,0 +1,18 @@
+package org.lemmata.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+/** {@code lemmata completion}. */
+@Command(name = "completion", description = "Print a completion script for bash and zsh.")
+final class CompletionCommand extends Subcommand {
+  CompletionCommand(Environment environment, Terminal terminal) {
+    super(environment, terminal);
+  }
+
+  @Override
+  public Integer call() {
+    terminal.document(AutoComplete.bash("lemmata", Commands.parser(environment, terminal)));
+    return Exit.HOLDS;
+  }
+}

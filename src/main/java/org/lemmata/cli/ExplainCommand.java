@@ -1,0 +1,57 @@
+package org.lemmata.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.lemmata.cache.Rechecker;
+import org.lemmata.script.Loader;
+import org.lemmata.script.Program;
+import org.lemmata.tree.Script;
+import org.lemmata.verdict.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code lemmata explain}. */
+@Command(
+    name = "explain",
+    description = "Print a claim's proof or counterexample, or what stopped the prover.")
+final class ExplainCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "PATH", description = "A script, or a folder of them.")
+  private Path path = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "NAME", description = "The claim.")
+  private String name = "";
+
+  @Mixin private final EngineFlags engine = new EngineFlags();
+
+  ExplainCommand(Environment environment, Terminal terminal) {
+    super(environment, terminal);
+  }
+
+  @Override
+  public Integer call() {
+    List<String> only = List.of(name);
+    Program program = new Loader().load(List.of(path));
+    terminal.warnings(program.warnings());
+    List<Script> scripts = Selection.scripts(program, only);
+    terminal.progress("checking " + name);
+    Rechecker.Findings findings =
+        engine.rechecker(only, environment).next(scripts, script -> true).check(result -> {});
+    terminal.progress("");
+    List<Line> lines = new ArrayList<>();
+    for (Result result : findings.results()) {
+      if (!lines.isEmpty()) {
+        lines.add(new Line());
+      }
+      lines.addAll(Explanation.of(result));
+    }
+    terminal.say(lines);
+    if (!findings.faults().isEmpty()) {
+      terminal.errors(findings.faults().stream().map(Printout::fault).toList());
+      return Exit.FAULT;
+    }
+    boolean holds = findings.results().stream().allMatch(r -> r.outcome().verdict().holds());
+    return holds ? Exit.HOLDS : Exit.FAILS;
+  }
+}

@@ -1,0 +1,27 @@
+package org.lemmata.cli;
+
+import java.util.List;
+import org.lemmata.lsp.Server;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code lemmata lsp}. */
+@Command(name = "lsp", description = "Serve an editor over standard input and output.")
+final class LspCommand extends Subcommand {
+  @Mixin private final EngineFlags engine = new EngineFlags();
+
+  /** Some clients add it unasked. */
+  @Option(names = "--stdio", hidden = true)
+  boolean stdio;
+
+  LspCommand(Environment environment, Terminal terminal) {
+    super(environment, terminal);
+  }
+
+  @Override
+  public Integer call() {
+    Server server = new Server(engine.rechecker(List.of(), environment), Version.number());
+    return server.serve(environment.in(), environment.out());
+  }
+}

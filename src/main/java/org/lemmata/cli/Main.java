@@ -1,0 +1,49 @@
+package org.lemmata.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.util.List;
+
+/** The entry point. */
+public final class Main {
+  /** Trees are walked by recursion, and a long sum is a deep tree. Unused stack costs nothing. */
+  private static final long STACK_BYTES = 256L << 20;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // Only the launcher can tell whether each stream is a terminal.
+    Environment environment =
+        new Environment(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            System.getenv(),
+            Boolean.getBoolean("lemmata.terminal.out"),
+            Boolean.getBoolean("lemmata.terminal.err"));
+    // What a library prints must not get into the JSON or the protocol.
+    System.setOut(System.err);
+    System.exit(run(List.of(arguments), environment));
+  }
+
+  /** Runs one command and returns its exit status. An interrupt is passed on to the command. */
+  public static int run(List<String> arguments, Environment environment) {
+    int[] status = {Exit.FAULT};
+    Thread work = deepThread("lemmata", () -> status[0] = Commands.run(arguments, environment));
+    work.start();
+    while (true) {
+      try {
+        work.join();
+        return status[0];
+      } catch (InterruptedException e) {
+        work.interrupt();
+      }
+    }
+  }
+
+  static Thread deepThread(String name, Runnable work) {
+    Thread thread = new Thread(null, work, name, STACK_BYTES);
+    thread.setDaemon(true);
+    return thread;
+  }
+}

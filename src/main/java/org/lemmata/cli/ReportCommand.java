@@ -1,0 +1,48 @@
+package org.lemmata.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.lemmata.report.Reports;
+import org.lemmata.report.Run;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code lemmata report}: a check that also writes its reports. */
+@Command(name = "report", description = "Check, and write the LaTeX, HTML and JSON reports.")
+final class ReportCommand extends CheckCommand {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for the reports.")
+  private Path folder = Path.of("");
+
+  ReportCommand(Environment environment, Terminal terminal) {
+    super(environment, terminal);
+  }
+
+  @Override
+  void prepare() {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      if (!Files.isWritable(folder)) {
+        throw new java.nio.file.AccessDeniedException(folder.toString());
+      }
+    } catch (IOException e) {
+      throw Refusal.ofWriting(folder, e);
+    }
+  }
+
+  @Override
+  List<Line> deliver(Run run) {
+    try {
+      return Reports.write(run, folder).stream().map(file -> Line.of("Wrote " + file)).toList();
+    } catch (IOException e) {
+      throw Refusal.ofWriting(folder, e);
+    }
+  }
+}

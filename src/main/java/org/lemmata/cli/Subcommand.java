@@ -1,0 +1,14 @@
+package org.lemmata.cli;
+
+import java.util.concurrent.Callable;
+
+/** What every command has: the process around it, and a status to return. */
+abstract class Subcommand implements Callable<Integer> {
+  final Environment environment;
+  final Terminal terminal;
+
+  Subcommand(Environment environment, Terminal terminal) {
+    this.environment = environment;
+    this.terminal = terminal;
+  }
+}

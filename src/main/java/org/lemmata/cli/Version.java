@@ -1,0 +1,29 @@
+package org.lemmata.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Properties;
+import picocli.CommandLine;
+
+/** The version that the build wrote into the jar. */
+final class Version implements CommandLine.IVersionProvider {
+  private static final String FACTS = "/META-INF/maven/org.lemmata/lemmata/pom.properties";
+
+  static String number() {
+    Properties facts = new Properties();
+    try (InputStream in = Version.class.getResourceAsStream(FACTS)) {
+      if (in != null) {
+        facts.load(in);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return facts.getProperty("version", "unpackaged");
+  }
+
+  @Override
+  public String[] getVersion() {
+    return new String[] {"lemmata " + number()};
+  }
+}

@@ -1,0 +1,143 @@
+package org.lemmata.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.algebra.SymjaJudge;
+import org.lemmata.cache.Change;
+import org.lemmata.cache.Rechecker;
+import org.lemmata.report.Run;
+import org.lemmata.script.Loader;
+import org.lemmata.script.Program;
+import org.lemmata.text.Diagnostic;
+import org.lemmata.text.Source;
+import org.lemmata.tree.Script;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code lemmata watch}: checks after each save, until it is interrupted. */
+@Command(name = "watch", description = "Check again whenever a script is saved.")
+final class WatchCommand extends Subcommand {
+  private static final long POLL_MILLIS = 40;
+
+  /** An editor may empty a file, or move it away, a moment before it writes the new text. */
+  private static final long SETTLE_MILLIS = 15;
+
+  /** A missing import is not among the files of a program, so a broken one is read again anyway. */
+  private static final int POLLS_WHILE_BROKEN = 25;
+
+  @Mixin private final Selection selection = new Selection();
+  @Mixin private final EngineFlags engine = new EngineFlags();
+
+  private final Loader loader = new Loader();
+  private @Nullable Thread checking;
+
+  WatchCommand(Environment environment, Terminal terminal) {
+    super(environment, terminal);
+  }
+
+  @Override
+  public Integer call() {
+    List<Path> missing = selection.paths.stream().filter(Files::notExists).toList();
+    if (!missing.isEmpty()) {
+      throw new Refusal(loader.load(missing).errors());
+    }
+    SymjaJudge.warmUp();
+    try {
+      watch(engine.rechecker(selection.only, environment));
+    } catch (InterruptedException e) {
+      terminal.progress("");
+    } finally {
+      if (checking != null) {
+        checking.interrupt();
+      }
+    }
+    return Exit.HOLDS;
+  }
+
+  private void watch(Rechecker rechecker) throws InterruptedException {
+    List<String> shown = null;
+    Set<Path> files = Set.of();
+    while (!terminal.lostOutput()) {
+      // Stamps come before reading, so that a save in between is seen.
+      Set<Path> watched = new HashSet<>(files);
+      selection.paths.forEach(path -> watched.addAll(FileStamps.withFolders(path)));
+      FileStamps stamps = FileStamps.of(watched);
+      Program program = loader.load(selection.paths);
+      List<String> content = content(program);
+      if (!content.equals(shown)) {
+        restart(program, rechecker, shown == null);
+        shown = content;
+      }
+      files = sources(program).map(source -> Path.of(source.name())).collect(Collectors.toSet());
+      if (watched.containsAll(files)) {
+        awaitChange(stamps, program.errors().isEmpty() ? Long.MAX_VALUE : POLLS_WHILE_BROKEN);
+      }
+    }
+  }
+
+  private static void awaitChange(FileStamps stamps, long mostPolls) throws InterruptedException {
+    for (long poll = 0; poll < mostPolls && !stamps.areStale(); poll++) {
+      Thread.sleep(POLL_MILLIS);
+    }
+    Thread.sleep(SETTLE_MILLIS);
+  }
+
+  private static Stream<Source> sources(Program program) {
+    return Stream.concat(
+        program.scripts().stream().map(Script::source),
+        program.errors().stream().map(error -> error.span().source()));
+  }
+
+  private static List<String> content(Program program) {
+    return Stream.concat(
+            sources(program).flatMap(source -> Stream.of(source.name(), source.text())),
+            program.errors().stream().map(Diagnostic::message))
+        .toList();
+  }
+
+  private void restart(Program program, Rechecker rechecker, boolean first)
+      throws InterruptedException {
+    if (checking != null) {
+      checking.interrupt();
+      checking.join();
+    }
+    if (!first) {
+      terminal.say(List.of(new Line(), Line.of(Colour.DIM, "-".repeat(60))));
+    }
+    checking = Main.deepThread("watch", () -> checkAndSurvive(program, rechecker));
+    checking.start();
+  }
+
+  private void checkAndSurvive(Program program, Rechecker rechecker) {
+    terminal.warnings(program.warnings());
+    try {
+      check(Selection.scripts(program, selection.only), rechecker);
+    } catch (CancellationException e) {
+      return;
+    } catch (Refusal refusal) {
+      terminal.errors(refusal.errors());
+    } catch (RuntimeException | VirtualMachineError fault) {
+      terminal.errors(List.of(Printout.fault(fault.toString())));
+    }
+    terminal.say(Line.of(Colour.DIM, "Watching for changes; Ctrl-C stops."));
+  }
+
+  private void check(List<Script> scripts, Rechecker rechecker) {
+    long start = System.nanoTime();
+    Rechecker.Round round = rechecker.next(scripts, script -> true);
+    Printout printout = new Printout(terminal, Format.TEXT);
+    Rechecker.Findings findings = printout.follow(round, selection);
+    List<Diagnostic> faults = findings.faults().stream().map(Printout::fault).toList();
+    Run run = new Run(scripts, findings.results(), faults, null, Version.number(), List.of());
+    List<Change> changes = faults.isEmpty() ? round.changes(run.results()) : List.of();
+    printout.finish(run, changes, selection, Duration.ofNanos(System.nanoTime() - start));
+  }
+}

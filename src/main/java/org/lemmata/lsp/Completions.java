@@ -1,0 +1,109 @@
+package org.lemmata.lsp;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.print.Printer;
+import org.lemmata.script.Functions;
+import org.lemmata.syntax.Declaration;
+import org.lemmata.syntax.Parser;
+import org.lemmata.text.Source;
+import org.lemmata.tree.Definition;
+import org.lemmata.tree.Script;
+
+/** The names that can be typed at a place. The editor narrows them by what is typed already. */
+final class Completions {
+  private static final List<String> KEYWORDS =
+      List.of(
+          "title",
+          "section",
+          "import",
+          "int",
+          "real",
+          "prime",
+          "def",
+          "tex",
+          "ref",
+          "for",
+          "let",
+          "by",
+          "using",
+          "in",
+          "not",
+          "and",
+          "or",
+          "implies",
+          "iff",
+          "else",
+          "claim",
+          "lemma",
+          "proposition",
+          "theorem",
+          "corollary",
+          "remark",
+          "assume");
+  private static final List<String> METHODS = List.of("induction", "congruence", "elimination");
+  private static final Pattern AFTER_USING =
+      Pattern.compile("\\busing\\s++(?:[\\p{L}\\p{N}_]++\\s*+,\\s*+)*+[\\p{L}\\p{N}_]*+\\z");
+  private static final Pattern AFTER_BY = Pattern.compile("\\bby\\s++\\p{L}*+\\z");
+  private static final int LOOK_BACK = 2000;
+
+  private Completions() {}
+
+  static List<CompletionItem> at(Script script, int offset) {
+    if (!Mention.isCode(script.source(), offset)) {
+      return List.of();
+    }
+    String before = script.source().text().substring(Math.max(0, offset - LOOK_BACK), offset);
+    if (AFTER_USING.matcher(before).find()) {
+      return script.claimsInSight().stream()
+          .map(claim -> item(claim.name(), CompletionItemKind.Reference, Printer.statement(claim)))
+          .toList();
+    } else if (AFTER_BY.matcher(before).find()) {
+      return METHODS.stream().map(name -> item(name, CompletionItemKind.Keyword, null)).toList();
+    }
+    List<CompletionItem> items = new ArrayList<>(variables(script.source(), offset));
+    Set<String> defined = new HashSet<>();
+    for (Script visible : script.withImports()) {
+      for (Definition definition : visible.definitions()) {
+        if (!visible.equals(script) || definition.span().start() < offset) {
+          defined.add(definition.name());
+          items.add(item(definition.name(), CompletionItemKind.Function, Outline.head(definition)));
+        }
+      }
+    }
+    Functions.builtInNames().stream()
+        .filter(name -> !defined.contains(name))
+        .forEach(name -> items.add(item(name, CompletionItemKind.Function, Functions.usage(name))));
+    KEYWORDS.forEach(word -> items.add(item(word, CompletionItemKind.Keyword, null)));
+    return items;
+  }
+
+  /** The resolved tree keeps no declarations, so they come from the text. */
+  private static List<CompletionItem> variables(Source source, int offset) {
+    List<CompletionItem> items = new ArrayList<>();
+    for (Declaration declaration : Parser.script(source).items()) {
+      if (declaration instanceof Declaration.Variables variables) {
+        String type = variables.role().name().toLowerCase(Locale.ROOT);
+        variables.names().stream()
+            .filter(name -> name.span().end() < offset)
+            .forEach(name -> items.add(item(name.text(), CompletionItemKind.Variable, type)));
+      }
+    }
+    return items;
+  }
+
+  private static CompletionItem item(
+      String name, CompletionItemKind kind, @Nullable String detail) {
+    CompletionItem item = new CompletionItem(name);
+    item.setKind(kind);
+    item.setDetail(detail);
+    return item;
+  }
+}

@@ -1,0 +1,118 @@
+package org.lemmata.lsp;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.lemmata.report.Evidence;
+import org.lemmata.script.Program;
+import org.lemmata.text.Source;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Script;
+import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Result;
+import org.lemmata.verdict.Verdict;
+
+/** Errors and verdicts as the editor marks them. */
+final class Diagnostics {
+  private static final String SOURCE = "lemmata";
+
+  private Diagnostics() {}
+
+  /** For each open file, and each other that has an error, by URI. */
+  static Map<String, PublishDiagnosticsParams> of(Snapshot snapshot) {
+    Map<String, PublishDiagnosticsParams> files = new LinkedHashMap<>();
+    for (Document open : snapshot.documents()) {
+      files.put(
+          open.uri(), new PublishDiagnosticsParams(open.uri(), new ArrayList<>(), open.version()));
+    }
+    BiConsumer<Source, Diagnostic> add =
+        (source, mark) ->
+            files
+                .computeIfAbsent(
+                    snapshot.uri(source),
+                    uri -> new PublishDiagnosticsParams(uri, new ArrayList<>()))
+                .getDiagnostics()
+                .add(mark);
+    Program program = snapshot.program();
+    program.errors().forEach(e -> add.accept(e.span().source(), of(e, DiagnosticSeverity.Error)));
+    program
+        .warnings()
+        .forEach(w -> add.accept(w.span().source(), of(w, DiagnosticSeverity.Warning)));
+    for (Script script : program.scripts()) {
+      if (snapshot.document(script.source()).isPresent()) {
+        brokenImport(script, program).ifPresent(mark -> add.accept(script.source(), mark));
+        for (Claim claim : script.claims()) {
+          snapshot.result(claim).ifPresent(result -> add.accept(script.source(), of(result)));
+        }
+      }
+    }
+    return files;
+  }
+
+  static Diagnostic of(org.lemmata.text.Diagnostic error, DiagnosticSeverity severity) {
+    String message = error.message() + (error.hint() == null ? "" : "\n" + error.hint());
+    return new Diagnostic(Positions.of(error.span()), message, severity, SOURCE);
+  }
+
+  /** Claims that need a broken definition have no verdict, and its file may not be open. */
+  private static Optional<Diagnostic> brokenImport(Script script, Program program) {
+    List<Source> imported =
+        script.imports().stream()
+            .flatMap(s -> s.withImports().stream())
+            .map(Script::source)
+            .toList();
+    return program.errors().stream()
+        .filter(error -> imported.contains(error.span().source()))
+        .findFirst()
+        .map(
+            error -> {
+              Source source = script.source();
+              Span line = new Span(source, 0, source.lineText(1).length());
+              String message =
+                  "an import has an error, at %s:%d: %s"
+                      .formatted(
+                          error.span().source().name(), error.span().line(), error.message());
+              return new Diagnostic(Positions.of(line), message, DiagnosticSeverity.Error, SOURCE);
+            });
+  }
+
+  private static Diagnostic of(Result result) {
+    Verdict verdict = result.outcome().verdict();
+    DiagnosticSeverity severity =
+        switch (verdict) {
+          case PROVED -> DiagnosticSeverity.Hint;
+          case CHECKED, SAMPLED, ASSUMED -> DiagnosticSeverity.Information;
+          case UNDECIDED -> DiagnosticSeverity.Warning;
+          case REFUTED, VACUOUS -> DiagnosticSeverity.Error;
+        };
+    Range name = Positions.of(result.claim().nameSpan());
+    return new Diagnostic(name, account(result.outcome()), severity, SOURCE, verdict.word());
+  }
+
+  /** The verdict and its extent in one line. */
+  static String headline(Outcome outcome) {
+    String evidence = Evidence.line(outcome);
+    boolean ranged = outcome.verdict() == Verdict.CHECKED || outcome.verdict() == Verdict.SAMPLED;
+    return outcome.verdict().word()
+        + (evidence.isEmpty() ? "" : (ranged ? " for " : " ") + evidence);
+  }
+
+  static String account(Outcome outcome) {
+    Counterexample counterexample = outcome.counterexample();
+    String head =
+        headline(outcome) + (counterexample == null ? "" : ": " + counterexample.reason());
+    return Stream.concat(Stream.of(head), outcome.notes().stream())
+        .collect(Collectors.joining("\n"));
+  }
+}

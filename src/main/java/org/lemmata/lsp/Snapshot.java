@@ -1,0 +1,59 @@
+package org.lemmata.lsp;
+
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import org.lemmata.script.Program;
+import org.lemmata.text.Source;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Script;
+import org.lemmata.verdict.Result;
+
+/** The open documents at one moment, the program that they make, and its results so far. */
+final class Snapshot {
+  private final List<Document> documents;
+  private final Program program;
+  private final IdentityHashMap<Claim, Result> results = new IdentityHashMap<>();
+
+  Snapshot(List<Document> documents, Program program) {
+    this.documents = List.copyOf(documents);
+    this.program = program;
+  }
+
+  List<Document> documents() {
+    return documents;
+  }
+
+  Program program() {
+    return program;
+  }
+
+  synchronized void add(Result result) {
+    results.put(result.claim(), result);
+  }
+
+  synchronized Optional<Result> result(Claim claim) {
+    return Optional.ofNullable(results.get(claim));
+  }
+
+  Optional<Document> document(Source source) {
+    Path path = path(source);
+    return documents.stream().filter(document -> document.path().equals(path)).findFirst();
+  }
+
+  Optional<Script> script(String uri) {
+    return program.scripts().stream()
+        .filter(script -> uri(script.source()).equals(uri))
+        .findFirst();
+  }
+
+  /** The editor's own spelling, where it has the file open. */
+  String uri(Source source) {
+    return document(source).map(Document::uri).orElseGet(() -> path(source).toUri().toString());
+  }
+
+  private static Path path(Source source) {
+    return source.path().orElseGet(() -> Path.of(source.name()));
+  }
+}

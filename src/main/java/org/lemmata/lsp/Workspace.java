@@ -1,0 +1,62 @@
+package org.lemmata.lsp;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.script.Loader;
+import org.lemmata.script.ScriptFiles;
+
+/** The editor's texts, read into a program when one is first wanted after an edit. */
+final class Workspace {
+  private final Map<String, Document> documents = new LinkedHashMap<>();
+  private final Map<Path, String> texts = new HashMap<>();
+  private final Loader loader = new Loader(texts);
+  private @Nullable Snapshot snapshot;
+
+  synchronized void put(String uri, int version, String text) {
+    documents.put(uri, new Document(uri, path(uri), version, text));
+    forget();
+  }
+
+  synchronized void remove(String uri) {
+    documents.remove(uri);
+    forget();
+  }
+
+  /** Something has changed, perhaps on disk. */
+  synchronized void forget() {
+    snapshot = null;
+  }
+
+  synchronized Snapshot snapshot() {
+    if (snapshot == null) {
+      texts.clear();
+      documents.values().forEach(document -> texts.put(document.path(), document.text()));
+      List<Document> open = List.copyOf(documents.values());
+      snapshot = new Snapshot(open, loader.load(open.stream().map(Document::path).toList()));
+    }
+    return snapshot;
+  }
+
+  private static Path path(String uri) {
+    try {
+      URI parsed = URI.create(uri.replace(" ", "%20"));
+      if ("file".equals(parsed.getScheme())) {
+        return ScriptFiles.identity(Path.of(URI.create(parsed.toASCIIString())));
+      }
+    } catch (IllegalArgumentException e) {
+      return unsaved(uri);
+    }
+    return unsaved(uri);
+  }
+
+  /** A buffer that is no file gets a name in the server's own directory. */
+  private static Path unsaved(String uri) {
+    return ScriptFiles.identity(
+        Path.of("unsaved-" + Integer.toHexString(uri.hashCode()) + ".proof"));
+  }
+}

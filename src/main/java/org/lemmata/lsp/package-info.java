@@ -1,0 +1,5 @@
+/** The language server. */
+@NullMarked
+package org.lemmata.lsp;
+
+import org.jspecify.annotations.NullMarked;
