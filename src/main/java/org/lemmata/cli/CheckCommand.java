@@ -1,11 +1,14 @@
 package org.lemmata.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.cache.Change;
 import org.lemmata.cache.Rechecker;
+import org.lemmata.paper.Comparison;
 import org.lemmata.paper.Coverage;
 import org.lemmata.report.Run;
 import org.lemmata.script.Loader;
@@ -29,6 +32,12 @@ class CheckCommand extends Subcommand {
       description = "What to print on stdout.")
   Format format = Format.TEXT;
 
+  @Option(
+      names = "--paper",
+      paramLabel = "FILE.tex",
+      description = "Hold the refs against this manuscript's labels.")
+  @Nullable Path paper;
+
   CheckCommand(Environment environment, Terminal terminal) {
     super(environment, terminal);
   }
@@ -39,7 +48,8 @@ class CheckCommand extends Subcommand {
     Program program = new Loader().load(selection.paths);
     terminal.warnings(program.warnings());
     List<Script> scripts = Selection.scripts(program, selection.only);
-    Coverage coverage = null;
+    Comparison comparison = paper == null ? null : PaperLines.compare(paper, scripts, terminal);
+    Coverage coverage = comparison == null ? null : comparison.coverage();
     prepare();
     Rechecker.Round round =
         engine.rechecker(selection.only, environment).next(scripts, script -> true);
@@ -47,12 +57,15 @@ class CheckCommand extends Subcommand {
     Rechecker.Findings findings = printout.follow(round, selection);
     List<Diagnostic> faults = findings.faults().stream().map(Printout::fault).toList();
     Run run = new Run(scripts, findings.results(), faults, coverage, Version.number(), flags());
-    List<Line> closing = faults.isEmpty() ? deliver(run) : List.of();
+    List<Line> closing =
+        new ArrayList<>(comparison == null ? List.of() : PaperLines.of(comparison));
+    closing.addAll(faults.isEmpty() ? deliver(run) : List.of());
     List<Change> changes = faults.isEmpty() ? round.changes(run.results()) : List.of();
     printout.finish(run, changes, selection, Duration.ofNanos(System.nanoTime() - start));
     if (format == Format.TEXT) {
       terminal.say(closing);
     }
+    terminal.errors(comparison == null ? List.of() : comparison.findings());
     return faults.isEmpty() ? status(run) : Exit.FAULT;
   }
 

@@ -45,6 +45,8 @@ final class Commands {
             .addSubcommand(new ExplainCommand(environment, terminal))
             .addSubcommand(new ReportCommand(environment, terminal))
             .addSubcommand(new EvalCommand(environment, terminal))
+            .addSubcommand(new InitCommand(environment, terminal))
+            .addSubcommand(new PinCommand(environment, terminal))
             .addSubcommand(new WatchCommand(environment, terminal))
             .addSubcommand(new LspCommand(environment, terminal))
             .addSubcommand(new CompletionCommand(environment, terminal))

@@ -1,6 +1,7 @@
 package org.lemmata.cli;
 
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -31,7 +32,7 @@ final class Converters {
       if (!text.isEmpty()) {
         return Path.of(text);
       }
-    } catch (java.nio.file.InvalidPathException e) {
+    } catch (InvalidPathException e) {
       throw wanted("a file name that this system and locale allow", text);
     }
     throw wanted("a file name", text);

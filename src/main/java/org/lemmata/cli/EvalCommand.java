@@ -63,9 +63,7 @@ final class EvalCommand extends Subcommand {
       throw new Refusal("`" + file + "` is a folder", "--script takes one script");
     }
     Program program = loader.load(List.of(file));
-    if (!program.errors().isEmpty()) {
-      throw new Refusal(program.errors());
-    }
+    Refusal.throwIfAny(program.errors());
     // Imports come first.
     return program.scripts().get(program.scripts().size() - 1);
   }

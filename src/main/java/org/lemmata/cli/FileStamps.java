@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
 /**
@@ -58,9 +59,7 @@ record FileStamps(Map<Path, String> stamps) {
   private static String stamp(Path path) {
     try {
       BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
-      return file.lastModifiedTime().toInstant().getNano()
-          + " "
-          + file.lastModifiedTime().toMillis()
+      return file.lastModifiedTime().to(TimeUnit.NANOSECONDS)
           + " "
           + file.size()
           + " "

@@ -23,6 +23,12 @@ final class Refusal extends RuntimeException {
     this(List.of(new Diagnostic(Span.NONE, message, hint)));
   }
 
+  static void throwIfAny(List<Diagnostic> errors) {
+    if (!errors.isEmpty()) {
+      throw new Refusal(errors);
+    }
+  }
+
   static Refusal ofWriting(Path target, IOException cause) {
     return new Refusal("cannot write to " + target + ": " + Decoder.reason(cause), null);
   }

@@ -1,6 +1,7 @@
 package org.lemmata.cli;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +31,7 @@ final class ReportCommand extends CheckCommand {
         Files.createDirectories(folder);
       }
       if (!Files.isWritable(folder)) {
-        throw new java.nio.file.AccessDeniedException(folder.toString());
+        throw new AccessDeniedException(folder.toString());
       }
     } catch (IOException e) {
       throw Refusal.ofWriting(folder, e);

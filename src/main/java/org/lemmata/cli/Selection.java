@@ -41,9 +41,7 @@ final class Selection {
    * @throws Refusal if it has errors, no claims, or none of one of the names
    */
   static List<Script> scripts(Program program, List<String> only) {
-    if (!program.errors().isEmpty()) {
-      throw new Refusal(program.errors());
-    }
+    Refusal.throwIfAny(program.errors());
     List<String> names =
         program.scripts().stream().flatMap(s -> s.claims().stream()).map(Claim::name).toList();
     for (String name : only) {

@@ -1,5 +1,6 @@
 package org.lemmata.lsp;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +92,7 @@ record Mention(Span span, Object named) {
           .filter(imported -> imported.source().path().equals(target))
           .findFirst()
           .map(imported -> new Mention(name, imported));
-    } catch (java.nio.file.InvalidPathException e) {
+    } catch (InvalidPathException e) {
       return Optional.empty();
     }
   }

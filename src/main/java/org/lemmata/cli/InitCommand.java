@@ -1,0 +1,37 @@
+package org.lemmata.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.paper.Label;
+import org.lemmata.paper.Manuscript;
+import org.lemmata.paper.Starter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lemmata init}. */
+@Command(name = "init", description = "Start a script for a manuscript.")
+final class InitCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE.tex", description = "The manuscript.")
+  Path paper = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE.proof",
+      description = "The new script; by default it goes beside the manuscript.")
+  @Nullable Path out;
+
+  InitCommand(Environment environment, Terminal terminal) {
+    super(environment, terminal);
+  }
+
+  @Override
+  public Integer call() {
+    Manuscript manuscript = PaperLines.read(paper, terminal);
+    Path file = out != null ? out : Starter.defaultFile(paper);
+    Refusal.throwIfAny(Starter.write(manuscript, file));
+    long places = manuscript.labels().stream().filter(Label::needsCover).count();
+    terminal.say(Line.of("Wrote " + file + ", with a place for " + Summary.count(places, "label")));
+    return Exit.HOLDS;
+  }
+}

@@ -1,0 +1,47 @@
+package org.lemmata.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.lemmata.paper.Comparison;
+import org.lemmata.paper.Pinning;
+import org.lemmata.script.Loader;
+import org.lemmata.script.Program;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lemmata pin}. */
+@Command(name = "pin", description = "Record the referenced formulas, so that later edits show.")
+final class PinCommand extends Subcommand {
+  @Parameters(paramLabel = "PATH", arity = "1..*", description = "A script, or a folder of them.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--paper",
+      paramLabel = "FILE.tex",
+      required = true,
+      description = "The manuscript.")
+  Path paper = Path.of("");
+
+  PinCommand(Environment environment, Terminal terminal) {
+    super(environment, terminal);
+  }
+
+  @Override
+  public Integer call() {
+    Program program = new Loader().load(paths);
+    Refusal.throwIfAny(program.errors());
+    Pinning pinning = Pinning.pin(PaperLines.read(paper, terminal), program.scripts());
+    Refusal.throwIfAny(pinning.errors());
+    String files = pinning.files().stream().map(Path::toString).collect(Collectors.joining(", "));
+    terminal.say(
+        List.of(
+            Line.of("Pinned " + Summary.count(pinning.labels().size(), "label"))
+                .add(files.isEmpty() ? "" : " in " + files),
+            Line.of(Colour.DIM, Comparison.CAVEAT)));
+    terminal.errors(pinning.unknown());
+    return pinning.unknown().isEmpty() ? Exit.HOLDS : Exit.FAILS;
+  }
+}

@@ -1,0 +1,70 @@
+package org.lemmata.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.lemmata.script.Loader;
+import org.lemmata.tree.Script;
+import org.lemmata.verdict.Obstacle;
+import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Proof;
+import org.lemmata.verdict.Result;
+import org.lemmata.verdict.Step;
+import org.lemmata.verdict.Verdict;
+
+class ExplanationTest extends CommandTestBase {
+  private String explain(Verdict verdict, Proof proof, Obstacle obstacle) throws IOException {
+    Path file = write("a.proof", "int k\nlemma c \"Title\" for k >= 0: k >= 0");
+    Script script = new Loader().load(List.of(file)).scripts().get(0);
+    Outcome outcome =
+        new Outcome(
+            verdict, Map.of(), Map.of(), 1, List.of(), null, proof, obstacle, List.of(), false);
+    return Explanation.of(new Result(script, script.claims().get(0), outcome, false, Duration.ZERO))
+        .stream()
+        .map(line -> line.text(false) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void aProofIsAnOutlineWhoseFormulasStayWhole() throws IOException {
+    String formula = "`" + "a + ".repeat(22) + "b`.";
+    Step even =
+        new Step("case", "Even.", List.of(new Step("identity", "It is " + formula, List.of())));
+    Step root = new Step("split", "Two cases.", List.of(even, new Step("case", "Odd.", List.of())));
+    String text = explain(Verdict.PROVED, new Proof(root, List.of(), List.of("base")), null);
+    assertHas(
+        """
+        Proof
+          Two cases.  [split]
+          1. Even.  [case]
+             It is
+             %s  [identity]
+          2. Odd.  [case]
+
+          It uses base.
+        """
+            .formatted(formula),
+        text);
+  }
+
+  @Test
+  void anObstacleComesWithItsAdvice() throws IOException {
+    String text =
+        explain(
+            Verdict.CHECKED, null, new Obstacle("`f > 0`", "`k >= 2`", List.of("Add a lemma.")));
+    assertHas("`f > 0`\n  where `k >= 2`\n\nWhat may help\n  - Add a lemma.\n", text);
+  }
+
+  @Test
+  void aFalseClaimIsExplainedByItsCounterexample() throws IOException {
+    Invocation run = run("explain", write("a.proof", "int k\nclaim c for k >= 0: k < 3"), "c");
+    assertEquals(1, run.status());
+    assertHas("Counterexample\n  k = 3\n", run.out());
+  }
+}
