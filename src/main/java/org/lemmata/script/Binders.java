@@ -43,7 +43,7 @@ final class Binders {
       problems.error(call.span(), "`" + name + "` takes " + count + " and then its body", usage);
       return problems.placeholder(call.span());
     } else if (ranges == 0 && clauses.stream().anyMatch(Binders::isNoCondition)) {
-      problems.error(
+      problems.errorOfList(
           call.span(), "only ranges and conditions stand before the body of `" + name + "`", usage);
       return problems.placeholder(call.span());
     }

@@ -7,6 +7,7 @@ import org.lemmata.tree.Expr;
 /** The values of small expressions that hold only literals. */
 final class Constants {
   private static final int MOST_DEPTH = 6;
+  private static final int MOST_DIGITS = 50;
 
   private Constants() {}
 
@@ -16,7 +17,7 @@ final class Constants {
 
   private static Optional<Rational> value(Expr expr, int depth) {
     if (expr instanceof Expr.Literal literal) {
-      return Optional.of(literal.value());
+      return Optional.of(literal.value()).filter(small -> literal.digits().length() <= MOST_DIGITS);
     } else if (depth < MOST_DEPTH && expr instanceof Expr.Negate minus) {
       return value(minus.operand(), depth + 1).map(Rational::negate);
     } else if (depth < MOST_DEPTH && expr instanceof Expr.Arithmetic both) {

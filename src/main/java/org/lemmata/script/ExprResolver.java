@@ -14,7 +14,6 @@ import java.util.Set;
 import org.lemmata.number.Rational;
 import org.lemmata.syntax.Node;
 import org.lemmata.syntax.ReadingLimits;
-import org.lemmata.syntax.Slips;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
@@ -216,10 +215,10 @@ final class ExprResolver {
         problems.error(entry.span(), "each row needs its own brackets", "write `[[a, b], [c, d]]`");
         return problems.placeholder(brackets.span());
       } else if (!rows.isEmpty() && rows.get(0).size() != row.entries().size()) {
-        problems.error(
+        problems.errorOfList(
             row.span(),
             "this row has length " + row.entries().size() + ", and the first " + rows.get(0).size(),
-            Slips.decimalComma(brackets.span()).orElse("give all rows one length"));
+            "give all rows one length");
         return problems.placeholder(brackets.span());
       }
       rows.add(all(row.entries(), scope));
@@ -249,10 +248,10 @@ final class ExprResolver {
     } else if (count >= builtin.fewestArguments() && count <= builtin.mostArguments()) {
       return new Expr.Apply(builtin, all(arguments, scope), call.span());
     } else {
-      problems.error(
+      problems.errorOfList(
           call.span(),
           Functions.countMessage(call, builtin.fewestArguments(), builtin.mostArguments()),
-          Slips.decimalComma(call.span()).orElse("write `" + Functions.usage(name) + "`"));
+          "write `" + Functions.usage(name) + "`");
     }
     // A misspelt binder would make each of its variables look undeclared.
     if (arguments.stream().noneMatch(a -> a instanceof Node.Chain || a instanceof Node.Branch)
@@ -268,8 +267,7 @@ final class ExprResolver {
     Expr otherwise = null;
     for (Node argument : call.arguments()) {
       if (!(argument instanceof Node.Branch branch)) {
-        Span span = argument.span();
-        problems.error(span, "this branch has no colon", Slips.decimalComma(span).orElse(usage));
+        problems.errorOfList(argument.span(), "this branch has no colon", usage);
         return problems.placeholder(call.span());
       }
       Node condition = branch.condition();

@@ -5,7 +5,6 @@ import static org.lemmata.text.Excerpts.brief;
 import static org.lemmata.text.Excerpts.quoted;
 
 import org.jspecify.annotations.Nullable;
-import org.lemmata.syntax.Slips;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Expr.Relation;
@@ -28,7 +27,7 @@ final class KindRules {
         };
     if (!fits && found != Kind.ANY) {
       Span span = expr.span();
-      problems.error(
+      problems.errorOfList(
           span,
           quoted(span) + " is " + found.noun + ", but " + needed.noun + " is needed here",
           hint(span, found, needed));
@@ -37,11 +36,9 @@ final class KindRules {
 
   private static @Nullable String hint(Span span, Kind found, Kind needed) {
     if (needed == Kind.STATEMENT) {
-      return Slips.decimalComma(span)
-          .orElse(
-              "give it a relation of its own, as in `"
-                  + brief(span)
-                  + (found == Kind.NUMBER ? " >= 0`" : " = ...`"));
+      return "give it a relation of its own, as in `"
+          + brief(span)
+          + (found == Kind.NUMBER ? " >= 0`" : " = ...`");
     } else if (found == Kind.STATEMENT) {
       return "statements are joined by `and`, `or`, `implies` and `iff`; to count one, write `cases("
           + brief(span)
@@ -103,7 +100,7 @@ final class KindRules {
       problems.error(
           expr.span(),
           quoted(expr.target().span()) + " is a number, and has no entries",
-          "a product needs `*`, and only `( )` group");
+          "a product needs `*`, only `( )` group, and an entry of a power is `(M^k)[i, j]`");
     }
   }
 

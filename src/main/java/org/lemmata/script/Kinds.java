@@ -27,6 +27,8 @@ final class Kinds {
   /** Calls inside calls are followed this far. */
   private static final int MOST_CALLS = 6;
 
+  private static final int MOST_INSTANCES = 2_000;
+
   private final KindRules rules;
   private final Map<Instance, Kind> results;
   private final @Nullable Definition unfinished;
@@ -144,7 +146,7 @@ final class Kinds {
   /** The body is read again with these arguments, silently: a guard may keep a misfit away. */
   private Kind call(Instance instance) {
     Definition definition = instance.definition();
-    if (definition.equals(unfinished) || calls >= MOST_CALLS) {
+    if (definition.equals(unfinished) || calls >= MOST_CALLS || results.size() >= MOST_INSTANCES) {
       return Kind.ANY;
     }
     Kind known = results.putIfAbsent(instance, Kind.ANY);

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.syntax.Node;
-import org.lemmata.syntax.Slips;
 import org.lemmata.text.Span;
 import org.lemmata.text.Spelling;
 import org.lemmata.tree.Builtin;
@@ -192,8 +191,8 @@ final class Names {
     String hint =
         count == 0 && call.arguments().size() == 1
             ? productHint(call)
-            : Slips.decimalComma(call.span()).orElse("write " + usage(definition));
-    problems.error(call.span(), Functions.countMessage(call, count, count), hint);
+            : "write " + usage(definition);
+    problems.errorOfList(call.span(), Functions.countMessage(call, count, count), hint);
   }
 
   private static String productHint(Node.Call call) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.syntax.ReadingLimits;
+import org.lemmata.syntax.Slips;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Expr;
@@ -39,12 +40,19 @@ final class Problems {
     }
   }
 
+  /** An error that a decimal comma within the span would explain. */
+  void errorOfList(Span span, String message, @Nullable String hint) {
+    error(Slips.orDecimalComma(span, new Diagnostic(span, message, hint)));
+  }
+
   boolean isFull() {
     return errors.size() > ReadingLimits.ERRORS;
   }
 
   void warn(Span span, String message, @Nullable String hint) {
-    warnings.add(new Diagnostic(span, message, hint));
+    if (warnings.size() < ReadingLimits.ERRORS) {
+      warnings.add(new Diagnostic(span, message, hint));
+    }
   }
 
   /** Stands for what could not be resolved. It has every kind, so no further error follows. */

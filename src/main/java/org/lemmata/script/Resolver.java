@@ -109,7 +109,8 @@ final class Resolver {
     Optional<Resolved> imported = importer.load(name);
     if (imported.isEmpty()) {
       sight.markIncomplete();
-    } else if (sight.include(imported.get().sight(), name.span(), problems)) {
+    } else if (!imports.contains(imported.get().script())
+        && sight.include(imported.get().sight(), name.span(), problems)) {
       imports.add(imported.get().script());
     }
   }

@@ -2,7 +2,6 @@ package org.lemmata.syntax;
 
 import static org.lemmata.text.Excerpts.between;
 import static org.lemmata.text.Excerpts.brief;
-import static org.lemmata.text.Excerpts.quoted;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -148,6 +147,9 @@ final class NodeBuilder {
         boolean divisor = i > 1 && rule.ops.get(i - 2).getType() == LemmataParser.OVER;
         fault = Products.fault(divisor ? factors.get(i - 2) : null, factors.get(i - 1), factor);
       }
+      if (fault != null && node instanceof Node.Invalid) {
+        continue;
+      }
       Operator operator = sign == LemmataParser.OVER ? Operator.DIVIDE : Operator.MULTIPLY;
       node =
           fault == null
@@ -184,10 +186,9 @@ final class NodeBuilder {
       String low = brief(inner.left().span());
       String middle = plain(inner.right().span());
       String high = plain(exponent.span());
-      String hint =
-          "write `(%s^%s)^%s` or `%s^(%s^%s)`".formatted(low, middle, high, low, middle, high);
-      String message = quoted(span) + " can be read in two ways";
-      return invalid(new Diagnostic(span, message, hint), List.of(base, exponent), span);
+      String one = "`(%s^%s)^%s`".formatted(low, middle, high);
+      String other = "`%s^(%s^%s)`".formatted(low, middle, high);
+      return invalid(Slips.twoWays(span, one, other), List.of(base, exponent), span);
     }
     return arithmetic(Operator.POWER, base, braced(exponent));
   }
@@ -237,7 +238,7 @@ final class NodeBuilder {
       if (inner.size() == 1 && !(inner.get(0) instanceof Node.Branch)) {
         return new Node.Group(inner.get(0), span);
       }
-      // What follows `by elimination` is read by the item builder, not here.
+
       boolean interval = tokens.type(group.getStart().getTokenIndex() - 1) == LemmataParser.IN;
       return invalid(Slips.tuple(inner, interval, span), List.of(), span);
     } else if (rule instanceof BracketsContext brackets) {

@@ -24,8 +24,14 @@ public final class Slips {
         "write the one that you mean");
   }
 
-  /** What to write, if the span holds or touches a comma between digits. */
-  public static Optional<String> decimalComma(Span span) {
+  /** The fault, blamed on a decimal comma if {@code near} holds or touches one. */
+  public static Diagnostic orDecimalComma(Span near, Diagnostic fault) {
+    return decimalComma(near)
+        .map(advice -> new Diagnostic(fault.span(), fault.message() + advice, fault.hint()))
+        .orElse(fault);
+  }
+
+  private static Optional<String> decimalComma(Span span) {
     String text = span.source().text();
     Matcher found =
         DECIMAL_COMMA
@@ -35,8 +41,7 @@ public final class Slips {
       if (found.end(1) >= span.start() - 1 && found.end(1) <= span.end()) {
         String point = found.group(1) + "." + found.group(2);
         String thousands = found.group(2).length() == 3 ? ", and no comma between thousands" : "";
-        return Optional.of(
-            "a comma separates; for a decimal comma write a point, `" + point + "`" + thousands);
+        return Optional.of("; for a decimal comma write a point, `" + point + "`" + thousands);
       }
     }
     return Optional.empty();
@@ -52,10 +57,7 @@ public final class Slips {
           "`in` takes a set or an integer range, not an interval",
           "write `" + low + " < x < " + high + "` or `x in {" + low + ", " + high + "}`");
     }
-    return new Diagnostic(
-        span,
-        "round brackets hold one expression",
-        decimalComma(span)
-            .orElse("a column is `[a, b]`, a set is `{a, b}`, and pieces go in `cases(...)`"));
+    String hint = "a column is `[a, b]`, a set is `{a, b}`, and pieces go in `cases(...)`";
+    return orDecimalComma(span, new Diagnostic(span, "round brackets hold one expression", hint));
   }
 }

@@ -80,6 +80,8 @@ final class SyntaxErrors {
           quoted(span) + " does not start an item",
           Spelling.suggestion(span.text(), ITEM_WORDS)
               .orElse("start with `def`, `lemma`, `int`, `real` ..., or with `#` for a comment"));
+    } else if (isMisusedWord() && type >= INT && type <= PRIME && tokens.type(at + 1) == NAME) {
+      return here("a declaration is an item of its own", "move it above this item");
     } else if (isMisusedWord()) {
       return here(
           quoted(span) + " is a reserved word, and cannot be a name",
@@ -178,10 +180,7 @@ final class SyntaxErrors {
   }
 
   private Diagnostic punctuationFault() {
-    Optional<String> decimal = type == COMMA ? Slips.decimalComma(span) : Optional.empty();
-    if (decimal.isPresent()) {
-      return here("a comma cannot stand here", decimal.get());
-    } else if (expected.contains(DEFINE)) {
+    if (expected.contains(DEFINE)) {
       return missing("`:=`", insideLet() ? "write `let NAME := EXPRESSION`" : form());
     } else if (expected.contains(COLON)) {
       boolean hyphen = type == MINUS && tokens.touchesPrevious(at) && at == start + 2;
@@ -189,9 +188,10 @@ final class SyntaxErrors {
     } else if (type == NAME && (declaresVariables() || follows(USING))) {
       return missing("a comma", null);
     }
-    return here(
-        quoted(span) + " cannot stand here",
-        type == COMMA && !follows(BY) ? "join statements with `and`" : form());
+    return type == COMMA
+        ? Slips.orDecimalComma(
+            span, here("a comma cannot stand here", "join statements with `and`"))
+        : here(quoted(span) + " cannot stand here", form());
   }
 
   private boolean insideLet() {

@@ -178,7 +178,9 @@ public final class TexNotation {
         at,
         end,
         "`\\" + name + "` is not among the mathematical commands that a notation may use",
-        Spelling.suggestion("\\" + name, commands().stream().map(known -> "\\" + known).toList())
+        Spelling.suggestion(name, commands())
+            .filter(close -> name.length() > 3)
+            .map(question -> question.replaceFirst("`", "`\\\\"))
             .orElse(
                 "use the symbols of LaTeX and the AMS packages, and write your own macros out"));
   }
