@@ -27,7 +27,7 @@ final class LabelReader {
       words(
           "theorem lemma proposition corollary remark claim definition conjecture example fact"
               + " observation assumption thm lem prop cor rem defn Theorem Lemma Proposition Corollary"
-              + " Remark Definition");
+              + " Remark Definition restatable");
 
   private record Pending(String name, int offset, String section, boolean inList) {}
 

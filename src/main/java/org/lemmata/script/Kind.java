@@ -66,7 +66,7 @@ enum Kind {
   /** What a built-in takes in some position; {@link #ANY} is any value but a statement. */
   static Kind argumentOf(Builtin builtin, int position) {
     return switch (builtin) {
-      case MIN, MAX, GCD -> ANY;
+      case MIN, MAX -> ANY;
       case SIZE, SUBSETS -> SET;
       case MATRICES -> position == 2 ? SET : NUMERIC;
       case ICG_ENERGY, ICG_ADJACENCY -> position == 1 ? SET : NUMERIC;

@@ -71,7 +71,11 @@ final class KindRules {
       String matrix = brief((a == Kind.MATRIX ? left : right).span());
       problems.error(
           span,
-          "a matrix cannot be compared with a number: for zero, write `norm1(" + matrix + ") = 0`",
+          "a matrix cannot be compared with a number: for zero, write `"
+              + matrix
+              + " = 0 * ("
+              + matrix
+              + ")`",
           "a multiple of the identity is `c * identity(n)`");
     } else if (a != Kind.ANY && b != Kind.ANY && a.or(b) == Kind.ANY) {
       problems.error(

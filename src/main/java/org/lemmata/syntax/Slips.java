@@ -27,7 +27,7 @@ public final class Slips {
   /** The fault, blamed on a decimal comma if {@code near} holds or touches one. */
   public static Diagnostic orDecimalComma(Span near, Diagnostic fault) {
     return decimalComma(near)
-        .map(advice -> new Diagnostic(fault.span(), fault.message() + advice, fault.hint()))
+        .map(advice -> new Diagnostic(fault.span(), fault.message() + advice, null))
         .orElse(fault);
   }
 

@@ -37,8 +37,12 @@ public final class Decoder {
       throw new IOException("it is larger than the limit of " + mostMegabytes + " MB");
     }
     String text = decode(bytes);
-    if (text.indexOf('\0') >= 0 || text.startsWith("%PDF-")) {
-      throw new IOException("it is not a text file");
+    int zero = text.indexOf('\0');
+    if (text.startsWith("%PDF-")) {
+      throw new IOException("it is a PDF, not a text file");
+    } else if (zero >= 0) {
+      long line = text.substring(0, zero + 1).lines().count();
+      throw new IOException("it is not a text file (line " + line + " holds a zero byte)");
     }
     return text;
   }

@@ -103,7 +103,7 @@ class LoaderTest {
                 "a.proof",
                 "import \"no.proof\"\nimport \"empty\"\nclaim c: f(1) = one using base")));
     assertEquals(
-        List.of("b.proof:1 cannot read b.proof: it is not a text file"),
+        List.of("b.proof:1 cannot read b.proof: it is a PDF, not a text file"),
         errors(write("b.proof", "%PDF-1.5")));
   }
 
