@@ -60,7 +60,8 @@ final class PinFile {
       Matcher pin = LINE.matcher(line);
       if (line.isEmpty() || line.startsWith("#")) {
         continue;
-      } else if (!headed && line.equals(HEADER)) {
+      }
+      if (!headed && line.equals(HEADER)) {
         headed = true;
       } else if (headed && pin.matches()) {
         put(pin.group(2), pin.group(3), pin.group(1));

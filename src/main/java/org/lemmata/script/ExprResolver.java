@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.lemmata.number.Rational;
@@ -36,7 +35,7 @@ final class ExprResolver {
   private final Names names;
   private final Problems problems;
   private final Binders binders;
-  private final Map<Given.Let, Integer> letDepths = new IdentityHashMap<>();
+  private final IdentityHashMap<Given.Let, Integer> letDepths = new IdentityHashMap<>();
   private final Set<String> variablesUsed = new HashSet<>();
   private TightUnequal refused = TightUnequal.NOWHERE;
   private int depth;

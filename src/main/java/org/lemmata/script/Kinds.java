@@ -34,7 +34,7 @@ final class Kinds {
   private final @Nullable Definition unfinished;
   private final int calls;
   private final Map<Symbol, Kind> symbols = new HashMap<>();
-  private final Map<Given.Let, Kind> lets = new IdentityHashMap<>();
+  private final IdentityHashMap<Given.Let, Kind> lets = new IdentityHashMap<>();
 
   /** {@code unfinished} is the definition being checked, which has no body yet. */
   Kinds(Problems problems, Map<Instance, Kind> results, @Nullable Definition unfinished) {
