@@ -1,7 +1,11 @@
 package org.lemmata.check;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Outcome;
@@ -9,6 +13,23 @@ import org.lemmata.verdict.Result;
 
 /** Checks claims. Several threads may share one. */
 public final class Checker {
+  private final Predicate<Claim> urgent;
+  private final Map<Remembering.Key, Outcome> lemmasOfEdits = new ConcurrentHashMap<>();
+  private volatile boolean cancelled;
+
+  public Checker() {
+    this(claim -> false);
+  }
+
+  private Checker(Predicate<Claim> urgent) {
+    this.urgent = urgent;
+  }
+
+  /** A new checker that starts these claims before the others. */
+  public Checker startingWith(Predicate<Claim> first) {
+    return new Checker(first);
+  }
+
   /**
    * Checks the selected claims of the scripts, which should include their imports.
    *
@@ -19,7 +40,18 @@ public final class Checker {
    */
   public List<Result> check(
       List<Script> scripts, Options options, Store store, Consumer<Result> asEachFinishes) {
-    throw new UnsupportedOperationException();
+    Schedule schedule = new Schedule(scripts, options, store, () -> cancelled);
+    List<Job> selected =
+        scripts.stream()
+            .distinct()
+            .flatMap(script -> script.claims().stream())
+            .filter(options::selects)
+            .map(schedule::jobFor)
+            .toList();
+    List<Job> inTurn =
+        selected.stream().sorted(Comparator.comparing(job -> !urgent.test(job.claim))).toList();
+    List<Job> ended = schedule.run(inTurn, job -> asEachFinishes.accept(result(job)));
+    return unlessFaulty(selected, ended);
   }
 
   /**
@@ -27,9 +59,30 @@ public final class Checker {
    * the original. It is never stored; its lemmas may be, and this checker remembers them.
    */
   public Outcome checkEdited(Claim edited, Script script, Options options, Store store) {
-    throw new UnsupportedOperationException();
+    Store lemmas = new Remembering(lemmasOfEdits, store);
+    Schedule schedule = new Schedule(List.of(script), options, lemmas, () -> cancelled);
+    List<Job> only = List.of(new Job(edited, script, true, schedule));
+    return unlessFaulty(only, schedule.run(only, job -> {})).get(0).outcome();
   }
 
   /** Stops every check of this checker, now and later. */
-  public void cancel() {}
+  public void cancel() {
+    cancelled = true;
+  }
+
+  private static Result result(Job job) {
+    Job.Ending ending = job.ending.join();
+    return new Result(job.script, job.claim, ending.outcome(), ending.cached(), ending.time());
+  }
+
+  private static List<Result> unlessFaulty(List<Job> selected, List<Job> ended) {
+    List<Result> results = selected.stream().map(Checker::result).toList();
+    for (Job job : ended) {
+      Throwable fault = job.ending.join().fault();
+      if (fault != null) {
+        throw new InternalFault(job.claim.name() + ": " + Job.describe(fault), results, fault);
+      }
+    }
+    return results;
+  }
 }

@@ -46,7 +46,7 @@ final class Builtins {
       case FLOOR -> field.floor(Field.number(first));
       case CEIL -> field.negate(field.floor(field.negate(Field.number(first))));
       case MOD -> integers.mod(first, last);
-      case GCD -> integers.gcd(all);
+      case GCD -> integers.gcd(listed(all));
       case FACTORIAL -> integers.factorial(first);
       case BINOMIAL -> integers.binomial(first, last);
       case TOTIENT -> integers.totient(first);
@@ -93,11 +93,15 @@ final class Builtins {
     return MatrixBuiltins.side(integers.atLeast(0, value));
   }
 
+  /** The arguments, or the elements of the only one if that is a set. */
+  private static List<Value> listed(List<Value> arguments) {
+    return arguments.size() == 1 && arguments.get(0) instanceof ValueSet set
+        ? set.elements
+        : arguments;
+  }
+
   private Scalar extreme(List<Value> arguments, int direction) {
-    List<Value> values =
-        arguments.size() == 1 && arguments.get(0) instanceof ValueSet set
-            ? set.elements
-            : arguments;
+    List<Value> values = listed(arguments);
     if (values.isEmpty()) {
       throw new Undefined("the set is empty");
     }

@@ -31,14 +31,10 @@ final class Operators {
   }
 
   Value add(Value left, Value right) {
-    if (left instanceof Matrix a) {
-      if (right instanceof Matrix b) {
-        requireSameSize(a, b);
-        field.work.add(a.entries().size());
-        return a.map((i, j) -> field.add(a.at(i, j), b.at(i, j)));
-      } else if (a.isSingle()) {
-        return a.map((i, j) -> field.add(a.at(i, j), Field.number(right)));
-      }
+    if (left instanceof Matrix a && right instanceof Matrix b) {
+      requireSameSize(a, b);
+      field.work.add(a.entries().size());
+      return a.map((i, j) -> field.add(a.at(i, j), b.at(i, j)));
     }
     if (isLarger(left) || isLarger(right)) {
       throw new Undefined(

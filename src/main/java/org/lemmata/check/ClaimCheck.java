@@ -1,0 +1,152 @@
+package org.lemmata.check;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.algebra.SymjaJudge;
+import org.lemmata.instance.Study;
+import org.lemmata.instance.Survey;
+import org.lemmata.instance.Survey.Ending;
+import org.lemmata.prover.Attempt;
+import org.lemmata.prover.Prover;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Script;
+import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.Obstacle;
+import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Verdict;
+
+/** The steps for one claim: a glance, the prover, and then instances if they are still needed. */
+final class ClaimCheck {
+  /** What a check needs of the run that it is part of. */
+  interface Surroundings {
+    /** The outcome of a lemma if it is proved or assumed. It may block. */
+    Optional<Outcome> established(Claim lemma);
+
+    /** Offers what to report if time runs out before the next offer. */
+    void offer(Supplier<Outcome> soFar);
+
+    /** Says that no proof will come, so that claims that want this one need not wait. */
+    void staysUnproved();
+  }
+
+  private final Claim claim;
+  private final Script script;
+  private final boolean instancesOnly;
+  private final Surroundings run;
+  private final Study study;
+
+  ClaimCheck(Claim claim, Script script, Options options, boolean brief, Surroundings run) {
+    this.claim = claim;
+    this.script = script;
+    this.instancesOnly = options.instancesOnly();
+    this.run = run;
+    this.study = new Study(claim, options.upTo(), brief);
+  }
+
+  Outcome outcome() {
+    return Outcomes.asKind(claim, decide());
+  }
+
+  private Outcome decide() {
+    if (study.hasReals()) {
+      SymjaJudge.warmUp();
+    }
+    Survey glance = study.glance();
+    if (glance.ending() == Ending.FAILED) {
+      return Outcomes.refuted(study.smallestCounterexample(glance));
+    } else if (glance.isVacuous()) {
+      return Outcomes.vacuous();
+    } else if (glance.ending() == Ending.BLOCKED || (glance.isComplete() && glance.sawAllowed())) {
+      return Outcomes.of(claim, glance, null);
+    } else if (instancesOnly) {
+      return byInstances(glance, null);
+    }
+    offer(glance, null);
+    Attempt attempt =
+        Prover.attempt(
+            claim, Prover.lemmasFor(claim, script), lemma -> run.established(lemma).isPresent());
+    if (attempt instanceof Attempt.Proved proved) {
+      return crossChecked(proved, glance);
+    } else if (attempt instanceof Attempt.Stopped stopped) {
+      if (!glance.unbounded().isEmpty() && claim.kind() != Claim.Kind.ASSUME) {
+        run.staysUnproved();
+      }
+      return study
+          .trySuspects(stopped.suspects())
+          .map(Outcomes::refuted)
+          .orElseGet(() -> byInstances(glance, stopped.obstacle()));
+    } else if (glance.sawAllowed()) {
+      throw new InternalFault("the prover finds the hypotheses vacuous, but evaluation meets them");
+    }
+    return Outcomes.vacuous();
+  }
+
+  private void offer(Survey survey, @Nullable Obstacle obstacle) {
+    if (survey.tally().passed() > 0) {
+      run.offer(() -> Outcomes.asKind(claim, Outcomes.of(claim, survey, obstacle)));
+    }
+  }
+
+  private Outcome crossChecked(Attempt.Proved proved, Survey glance) {
+    List<String> assumes = assumptions(proved.lemmas());
+    if (glance.sawAllowed()) {
+      run.offer(() -> Outcomes.asKind(claim, Outcomes.proved(proved.proof(), assumes, glance)));
+    }
+    Survey evaluated = study.crossCheck();
+    if (evaluated.ending() == Ending.FAILED) {
+      Counterexample counterexample = study.counterexample(evaluated);
+      if (!assumes.isEmpty()) {
+        // A sound proof from a false assumption; the counterexample is the stronger evidence.
+        return Outcomes.refuted(counterexample);
+      }
+      throw new InternalFault(
+          "the prover has a proof, but evaluation refutes the claim at "
+              + counterexample.at()
+              + ": "
+              + counterexample.reason());
+    } else if (evaluated.sawAllowed() || glance.sawAllowed()) {
+      return Outcomes.proved(proved.proof(), assumes, evaluated);
+    }
+    return study.isVacuous(evaluated) ? Outcomes.vacuous() : Outcomes.of(claim, evaluated, null);
+  }
+
+  private List<String> assumptions(List<Claim> lemmas) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Claim lemma : lemmas) {
+      Outcome outcome =
+          run.established(lemma)
+              .orElseThrow(
+                  () ->
+                      new InternalFault(
+                          "the proof uses " + lemma.name() + ", which is not established"));
+      names.addAll(
+          outcome.verdict() == Verdict.ASSUMED ? List.of(lemma.name()) : outcome.assumes());
+    }
+    return List.copyOf(names);
+  }
+
+  private Outcome byInstances(Survey glance, @Nullable Obstacle obstacle) {
+    offer(glance, obstacle);
+    // Without real variables the glance was of the same kind, and may have got further so far.
+    long toBeat = study.hasReals() ? 0 : glance.tally().passed();
+    Survey survey =
+        study.settle(
+            soFar -> {
+              if (soFar.tally().passed() > toBeat) {
+                offer(soFar, obstacle);
+              }
+            });
+    if (survey.ending() == Ending.FAILED) {
+      return Outcomes.refuted(study.counterexample(survey));
+    } else if (!glance.sawAllowed() && study.isVacuous(survey)) {
+      return Outcomes.vacuous();
+    }
+    Optional<Counterexample> beyond =
+        survey.isComplete() ? Optional.empty() : study.tryBeyond(survey);
+    return beyond.map(Outcomes::refuted).orElseGet(() -> Outcomes.of(claim, survey, obstacle));
+  }
+}

@@ -1,0 +1,151 @@
+package org.lemmata.check;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.eval.Limits;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Script;
+import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Verdict;
+
+/** One claim on a thread of its own, with a clock that stops while it waits for a lemma. */
+final class Job implements ClaimCheck.Surroundings {
+  /** How a job ended. The first ending offered is the one that counts. */
+  record Ending(Outcome outcome, boolean cached, Duration time, @Nullable Throwable fault) {}
+
+  /** Whether proofs may rest on the claim, and if not, whether more time might change that. */
+  private record Standing(Optional<Outcome> established, boolean timedOut) {}
+
+  final Claim claim;
+  final Script script;
+  final CompletableFuture<Ending> ending = new CompletableFuture<>();
+  private final CompletableFuture<Standing> standing = new CompletableFuture<>();
+  private final Schedule schedule;
+  private final boolean edited;
+  private volatile Supplier<Outcome> soFar = Outcomes::nothingYet;
+  private volatile @Nullable String lateLemma;
+
+  // Guarded by this.
+  private @Nullable Thread thread;
+  private long elapsed;
+  private long resumedAt;
+  private boolean ticking;
+
+  Job(Claim claim, Script script, boolean edited, Schedule schedule) {
+    this.claim = claim;
+    this.script = script;
+    this.edited = edited;
+    this.schedule = schedule;
+  }
+
+  /** Does nothing the second time. */
+  synchronized void start() {
+    if (thread == null && !ending.isDone()) {
+      tick(true);
+      schedule.started(this);
+      thread = Limits.newThread("lemmata-" + claim.name(), this::run);
+      thread.start();
+    }
+  }
+
+  private synchronized void tick(boolean on) {
+    elapsed = time().toNanos();
+    resumedAt = System.nanoTime();
+    ticking = on;
+  }
+
+  synchronized Duration time() {
+    return Duration.ofNanos(elapsed + (ticking ? System.nanoTime() - resumedAt : 0));
+  }
+
+  /** Whether it is at work, and not waiting for a lemma. */
+  synchronized boolean isBusy() {
+    return ticking;
+  }
+
+  private void run() {
+    Options options = schedule.options;
+    try {
+      Optional<Outcome> stored =
+          edited ? Optional.empty() : schedule.store.find(script, claim, options);
+      Outcome outcome =
+          stored.orElseGet(() -> new ClaimCheck(claim, script, options, edited, this).outcome());
+      if (lateLemma != null && outcome.verdict() != Verdict.REFUTED) {
+        outcome = Outcomes.cutShort(outcome, "the lemma " + lateLemma + " ran out of time");
+      }
+      if (!edited && stored.isEmpty() && !outcome.timedOut() && !ending.isDone()) {
+        schedule.store.save(script, claim, options, outcome);
+      }
+      end(outcome, stored.isPresent(), null);
+    } catch (OutOfMemoryError full) {
+      end(Outcomes.cutShort(soFar.get(), "ran out of memory"), false, null);
+    } catch (StackOverflowError overflow) {
+      end(Outcomes.cutShort(soFar.get(), "the claim nests too deeply"), false, null);
+    } catch (RuntimeException | Error fault) {
+      // After a time-out or a cancellation the job has ended already, and this is ignored.
+      end(Outcomes.undecided("internal fault: " + describe(fault)), false, fault);
+    }
+  }
+
+  static String describe(Throwable fault) {
+    boolean explained = fault instanceof InternalFault || fault instanceof IllegalStateException;
+    return explained ? String.valueOf(fault.getMessage()) : fault.toString();
+  }
+
+  private void end(Outcome outcome, boolean cached, @Nullable Throwable fault) {
+    if (ending.complete(new Ending(outcome, cached, time(), fault))) {
+      boolean usable = outcome.verdict() == Verdict.PROVED || outcome.verdict() == Verdict.ASSUMED;
+      standing.complete(
+          new Standing(
+              usable ? Optional.of(outcome) : Optional.empty(),
+              outcome.timedOut() || fault != null));
+      schedule.ended(this);
+    }
+  }
+
+  /** Ends the job now with what it has. Its thread is told to stop, but nobody waits for that. */
+  void abandon(String why) {
+    end(Outcomes.cutShort(soFar.get(), why), false, null);
+    synchronized (this) {
+      if (thread != null) {
+        thread.interrupt();
+      }
+    }
+  }
+
+  @Override
+  public Optional<Outcome> established(Claim lemma) {
+    Job other = schedule.jobFor(lemma);
+    tick(false);
+    try {
+      other.start();
+      Standing found = other.standing.get();
+      if (found.timedOut()) {
+        lateLemma = lemma.name();
+      }
+      return found.established();
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException impossible) {
+      throw new IllegalStateException(impossible);
+    } finally {
+      tick(true);
+    }
+  }
+
+  @Override
+  public void offer(Supplier<Outcome> established) {
+    soFar = established;
+  }
+
+  @Override
+  public void staysUnproved() {
+    standing.complete(new Standing(Optional.empty(), lateLemma != null));
+  }
+}

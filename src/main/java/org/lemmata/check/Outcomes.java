@@ -1,0 +1,209 @@
+package org.lemmata.check;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.instance.Survey;
+import org.lemmata.instance.Survey.Ending;
+import org.lemmata.instance.Tally;
+import org.lemmata.number.NumberTheory;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Symbol;
+import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.Obstacle;
+import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Proof;
+import org.lemmata.verdict.Step;
+import org.lemmata.verdict.Verdict;
+
+/** Turns evidence into verdicts. Every verdict that a check gives is made here. */
+final class Outcomes {
+  private static final int MOST_ORDERS = 60;
+
+  private Outcomes() {}
+
+  private static Outcome bare(Verdict verdict, List<String> notes) {
+    return new Outcome(verdict, Map.of(), Map.of(), 0, List.of(), null, null, null, notes, false);
+  }
+
+  static Outcome undecided(String why) {
+    return bare(Verdict.UNDECIDED, List.of(why));
+  }
+
+  static Outcome vacuous() {
+    return bare(Verdict.VACUOUS, List.of("no values satisfy the hypotheses"));
+  }
+
+  static Outcome refuted(Counterexample counterexample) {
+    return new Outcome(
+        Verdict.REFUTED,
+        Map.of(),
+        Map.of(),
+        0,
+        List.of(),
+        counterexample,
+        null,
+        null,
+        List.of(),
+        false);
+  }
+
+  /** From a general proof, with an evaluation that met the hypotheses somewhere. */
+  static Outcome proved(Proof proof, List<String> assumes, Survey evaluated) {
+    long passed = evaluated.tally().passed();
+    List<String> notes =
+        passed == 0 ? List.of("no instance is small enough to evaluate as well") : List.of();
+    return new Outcome(
+        Verdict.PROVED, Map.of(), Map.of(), passed, assumes, null, proof, null, notes, false);
+  }
+
+  /** From instances alone, none of which failed. */
+  static Outcome of(Claim claim, Survey survey, @Nullable Obstacle obstacle) {
+    Tally tally = survey.tally();
+    if (survey.ending() == Ending.BLOCKED || tally.passed() == 0) {
+      return undecided(whyNothing(survey));
+    }
+    boolean complete = survey.isComplete();
+    Map<String, Outcome.Interval> range = new LinkedHashMap<>();
+    Map<String, List<String>> samples = new LinkedHashMap<>();
+    for (Symbol variable : claim.variables()) {
+      Outcome.Interval taken = tally.range().get(variable);
+      boolean sampledPrime =
+          variable.role() == Symbol.Role.PRIME && survey.unbounded().contains(variable);
+      if (taken != null && !sampledPrime) {
+        range.put(variable.name(), taken);
+      } else if (!tally.samples(variable).isEmpty()) {
+        samples.put(variable.name(), tally.samples(variable));
+      }
+    }
+    return new Outcome(
+        complete ? Verdict.PROVED : tally.sampled() > 0 ? Verdict.SAMPLED : Verdict.CHECKED,
+        range,
+        samples,
+        tally.passed(),
+        List.of(),
+        null,
+        complete ? byExhaustion(claim, range, tally.passed()) : null,
+        complete ? null : obstacle,
+        notes(survey),
+        false);
+  }
+
+  private static String whyNothing(Survey survey) {
+    String why = survey.why();
+    if (survey.ending() == Ending.BLOCKED || survey.sawAllowed()) {
+      return why != null
+          ? why
+          : Objects.requireNonNullElse(
+              survey.tally().firstSkipped(), "no instance could be evaluated");
+    }
+    return "no values were found that satisfy the hypotheses" + (why == null ? "" : ": " + why);
+  }
+
+  private static List<String> notes(Survey survey) {
+    Tally tally = survey.tally();
+    List<String> notes = new ArrayList<>();
+    if (tally.whySampled() != null) {
+      notes.add("not settled for all real values: " + tally.whySampled());
+    }
+    if (tally.skipped() > 0) {
+      String count = tally.skipped() == 1 ? "1 instance was" : tally.skipped() + " instances were";
+      notes.add("the range has holes: " + count + " left out; first, " + tally.firstSkipped());
+    }
+    if (survey.why() != null) {
+      notes.add("stopped short: " + survey.why());
+    }
+    List<BigInteger> orders = tally.orders();
+    if (!orders.isEmpty()) {
+      String more =
+          orders.size() > MOST_ORDERS
+              ? " and " + (orders.size() - MOST_ORDERS) + " larger ones"
+              : "";
+      notes.add(
+          orders.stream()
+              .limit(MOST_ORDERS)
+              .map(NumberTheory::describe)
+              .collect(Collectors.joining(", ", "orders searched: ", more)));
+    }
+    return notes;
+  }
+
+  private static Proof byExhaustion(Claim claim, Map<String, Outcome.Interval> range, long count) {
+    boolean reals = claim.variables().stream().anyMatch(v -> v.role() == Symbol.Role.REAL);
+    String how =
+        reals
+            ? "settled for all allowed real values, by identities of rational functions and the exact signs of polynomials."
+            : "evaluated exactly.";
+    String bounds =
+        range.entrySet().stream()
+            .map(
+                e ->
+                    "`"
+                        + e.getValue().least()
+                        + " <= "
+                        + e.getKey()
+                        + " <= "
+                        + e.getValue().greatest()
+                        + "`")
+            .collect(Collectors.joining(", "));
+    String text =
+        range.isEmpty()
+            ? "The claim has no integer variable. It was " + how
+            : "The hypotheses allow "
+                + count
+                + (count == 1 ? " instance" : " instances")
+                + ", with "
+                + bounds
+                + ". Each was "
+                + how;
+    return new Proof(new Step("exhaustion", text, List.of()), List.of(text), List.of());
+  }
+
+  /** An assumption that passed its tests is taken on trust, however strong they were. */
+  static Outcome asKind(Claim claim, Outcome o) {
+    if (claim.kind() != Claim.Kind.ASSUME || !o.verdict().holds()) {
+      return o;
+    }
+    List<String> notes = new ArrayList<>(o.notes());
+    if (o.verdict() == Verdict.PROVED && o.assumes().isEmpty()) {
+      notes.add("it can be proved, so it need not be assumed");
+    }
+    return new Outcome(
+        Verdict.ASSUMED,
+        o.range(),
+        o.samples(),
+        o.instances(),
+        List.of(),
+        null,
+        null,
+        null,
+        notes,
+        o.timedOut());
+  }
+
+  /** What had been established when something other than counted work ended the check. */
+  static Outcome cutShort(Outcome o, String why) {
+    List<String> notes = Stream.concat(o.notes().stream(), Stream.of(why)).toList();
+    return new Outcome(
+        o.verdict(),
+        o.range(),
+        o.samples(),
+        o.instances(),
+        o.assumes(),
+        o.counterexample(),
+        o.proof(),
+        o.obstacle(),
+        notes,
+        true);
+  }
+
+  static Outcome nothingYet() {
+    return bare(Verdict.UNDECIDED, List.of());
+  }
+}

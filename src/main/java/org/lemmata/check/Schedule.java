@@ -1,0 +1,121 @@
+package org.lemmata.check;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Script;
+
+/**
+ * Keeps every core busy with the jobs of one run, and watches their clocks. A job starts the lemmas
+ * that it wants itself, so none can wait for a place that its own waiter holds.
+ */
+final class Schedule {
+  private static final long TICK_MILLIS = 20;
+
+  /** A job that has taken this long no longer keeps the next one from starting. */
+  private static final Duration SLOW = Duration.ofSeconds(2);
+
+  /**
+   * With more slow jobs than this for each core, they would starve each other of time and memory.
+   */
+  private static final int SLOW_JOBS_PER_CORE = 3;
+
+  final Options options;
+  final Store store;
+  private final BooleanSupplier cancelled;
+  private final Map<Claim, Job> jobs = new IdentityHashMap<>();
+  private final Set<Job> running = ConcurrentHashMap.newKeySet();
+  private final BlockingQueue<Job> finished = new LinkedBlockingQueue<>();
+
+  Schedule(List<Script> scripts, Options options, Store store, BooleanSupplier cancelled) {
+    this.options = options;
+    this.store = store;
+    this.cancelled = cancelled;
+    scripts.stream()
+        .flatMap(script -> script.withImports().stream())
+        .distinct()
+        .forEach(
+            script ->
+                script
+                    .claims()
+                    .forEach(claim -> jobs.put(claim, new Job(claim, script, false, this))));
+  }
+
+  Job jobFor(Claim claim) {
+    return Objects.requireNonNull(jobs.get(claim), claim.name());
+  }
+
+  void started(Job job) {
+    running.add(job);
+  }
+
+  void ended(Job job) {
+    running.remove(job);
+    finished.add(job);
+  }
+
+  /** Runs the jobs, starting them in order, and returns all that ended, their lemmas included. */
+  List<Job> run(List<Job> wanted, Consumer<Job> asEachEnds) {
+    Deque<Job> unstarted = new ArrayDeque<>(wanted);
+    Set<Job> open = new HashSet<>(wanted);
+    List<Job> ended = new ArrayList<>();
+    try {
+      while (!open.isEmpty()) {
+        if (cancelled.getAsBoolean()) {
+          throw new CancellationException();
+        }
+        while (!unstarted.isEmpty() && hasRoom()) {
+          unstarted.remove().start();
+        }
+        Job job = finished.poll(TICK_MILLIS, TimeUnit.MILLISECONDS);
+        if (job != null) {
+          ended.add(job);
+          if (open.remove(job)) {
+            asEachEnds.accept(job);
+          }
+        }
+        running.stream()
+            .filter(late -> late.time().compareTo(options.timeout()) > 0)
+            .forEach(
+                late -> late.abandon("ran out of time after " + seconds(options.timeout()) + " s"));
+      }
+      return ended;
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } finally {
+      // Jobs that have not started end too, so that a straggler cannot start them.
+      Stream.concat(jobs.values().stream(), wanted.stream())
+          .filter(job -> !job.ending.isDone())
+          .forEach(job -> job.abandon("cancelled"));
+    }
+  }
+
+  private boolean hasRoom() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    List<Job> busy = running.stream().filter(Job::isBusy).toList();
+    return busy.size() < SLOW_JOBS_PER_CORE * cores
+        && busy.stream().filter(job -> job.time().compareTo(SLOW) < 0).count() < cores;
+  }
+
+  private static String seconds(Duration duration) {
+    return BigDecimal.valueOf(duration.toNanos(), 9).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,74 @@
+package org.lemmata.instance;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.lemmata.algebra.Work;
+import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.Exact;
+import org.lemmata.number.NumberTheory;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Symbol;
+
+/**
+ * How large one integer variable may be at each level of the search.
+ *
+ * @param first the sizes for the first levels, starting from the least that the hypotheses allow
+ * @param top the largest size
+ */
+record Axis(Symbol variable, List<BigInteger> first, BigInteger top) {
+  /** How many primes stand for an unbounded prime variable. */
+  static final int PRIME_SAMPLE = 8;
+
+  /** How many sizes a variable gets at once, however far out it starts. */
+  static final int FIRST_SIZES = 4;
+
+  private static final int PRIMES_TRIED = 500;
+
+  static BigInteger leastSize(Interval interval) {
+    return Objects.requireNonNull(interval.abs().low()).ceil();
+  }
+
+  static List<BigInteger> firstIntegers(Interval interval) {
+    BigInteger least = leastSize(interval);
+    return IntStream.range(0, FIRST_SIZES).mapToObj(i -> least.add(BigInteger.valueOf(i))).toList();
+  }
+
+  /** The first primes that the hypotheses about this variable alone allow. */
+  static List<BigInteger> firstPrimes(
+      Symbol variable, Interval interval, Goal goal, Evaluator evaluator) {
+    Goal own = Goal.toMeet(goal.hypothesesOver(List.of(variable)));
+    List<BigInteger> primes = new ArrayList<>();
+    BigInteger candidate = leastSize(interval);
+    Rational high = interval.high();
+    for (int tried = 0;
+        tried < PRIMES_TRIED
+            && primes.size() < PRIME_SAMPLE
+            && (high == null || candidate.compareTo(high.floor()) <= 0);
+        candidate = candidate.add(BigInteger.ONE)) {
+      if (isPrime(candidate)) {
+        tried++;
+        if (own.admits(evaluator, Map.of(variable, Exact.of(candidate))) != Goal.Reading.EXCLUDED) {
+          primes.add(candidate);
+        }
+      }
+    }
+    return primes.isEmpty() ? List.of(candidate) : primes;
+  }
+
+  static boolean isPrime(BigInteger n) {
+    Work.current().add(5L * n.bitLength());
+    return NumberTheory.isPrime(n);
+  }
+
+  BigInteger sizeAt(BigInteger level) {
+    if (level.signum() < 0) {
+      return level;
+    }
+    int last = first.size() - 1;
+    return first.get(level.min(BigInteger.valueOf(last)).intValueExact()).max(level).min(top);
+  }
+}

@@ -1,0 +1,49 @@
+package org.lemmata.instance;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Symbol;
+
+/** An interval for each variable. */
+record Box(Map<Symbol, Interval> intervals) {
+  static Box whole(List<Symbol> variables) {
+    Map<Symbol, Interval> intervals = new LinkedHashMap<>();
+    for (Symbol variable : variables) {
+      boolean prime = variable.role() == Symbol.Role.PRIME;
+      intervals.put(variable, prime ? new Interval(Rational.of(2), null) : Interval.ALL);
+    }
+    return new Box(intervals);
+  }
+
+  Interval of(Symbol variable) {
+    return Objects.requireNonNull(intervals.get(variable));
+  }
+
+  /** The part in which the variable lies in the interval, or null if there is none. */
+  @Nullable Box within(Symbol variable, Interval interval) {
+    Interval old = of(variable);
+    Interval met = old.meet(Goal.isReal(variable) ? interval : interval.integers());
+    if (met.isEmpty()) {
+      return null;
+    } else if (met.equals(old)) {
+      return this;
+    }
+    Map<Symbol, Interval> changed = new LinkedHashMap<>(intervals);
+    changed.put(variable, met);
+    return new Box(changed);
+  }
+
+  /** Null stands for the empty box. */
+  static @Nullable Box hull(@Nullable Box left, @Nullable Box right) {
+    if (left == null || right == null) {
+      return left == null ? right : left;
+    }
+    Map<Symbol, Interval> both = new LinkedHashMap<>(left.intervals);
+    both.replaceAll((variable, interval) -> interval.hull(right.of(variable)));
+    return new Box(both);
+  }
+}

@@ -1,0 +1,23 @@
+package org.lemmata.instance;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What became of one integer instance. */
+sealed interface Finding {
+  /** No real values meet the hypotheses. */
+  record Excluded() implements Finding {}
+
+  /** It holds for all allowed real values; {@code met} says whether some are known. */
+  record Settled(boolean met) implements Finding {}
+
+  /**
+   * It holds at these points, of which there may be none.
+   *
+   * @param why what kept it from being settled, if that was tried
+   */
+  record Sampled(List<Point> points, @Nullable String why) implements Finding {}
+
+  /** Exact evaluation fails at the point. */
+  record Failed(Point point) implements Finding {}
+}

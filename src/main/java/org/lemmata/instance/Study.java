@@ -1,0 +1,194 @@
+package org.lemmata.instance;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.algebra.Work;
+import org.lemmata.eval.Declined;
+import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.Limits;
+import org.lemmata.eval.Searches;
+import org.lemmata.instance.Examiner.Mode;
+import org.lemmata.instance.Survey.Ending;
+import org.lemmata.number.TooLarge;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Symbol;
+import org.lemmata.verdict.Counterexample;
+
+/** All that evaluation and the checking of instances can say about one claim. */
+public final class Study {
+  private static final long GLANCE = 40_000;
+  private static final long CROSS_CHECK = 250_000;
+  private static final long USUAL = 3_000_000;
+
+  /** For the first levels of a claim in several sizes, where each level is a large box. */
+  private static final long SEVERAL_SIZES = 20_000_000;
+
+  private static final int SEVERAL_SIZES_LEVEL = 4;
+
+  /** The longest exhaustive search for one instance of many, under {@code --up-to}. */
+  private static final long LONG_SEARCH = 1L << 27;
+
+  private static final Consumer<Survey> UNHEARD = survey -> {};
+
+  final Goal goal;
+
+  /**
+   * The walk leaves out what any hypothesis excludes. So it could miss a point at which an earlier
+   * one is undefined, and each that might be has a goal of its own.
+   */
+  final List<Goal> definedness;
+
+  private final @Nullable Long upTo;
+  private final boolean brief;
+
+  /**
+   * Prepares a claim.
+   *
+   * @param brief whether the claim is one of many variants, which get a small budget
+   */
+  public Study(Claim claim, @Nullable Long upTo, boolean brief) {
+    Goal whole = new Goal(claim.variables(), claim.hypotheses(), claim.statement());
+    this.goal = whole;
+    this.upTo = upTo;
+    this.brief = brief;
+    this.definedness =
+        IntStream.range(0, whole.integers().isEmpty() ? 0 : whole.hypotheses().size())
+            .filter(i -> !Totality.isAlwaysDefined(whole.hypotheses().get(i)))
+            .mapToObj(whole::definednessOf)
+            .toList();
+  }
+
+  public boolean hasReals() {
+    return !goal.reals().isEmpty();
+  }
+
+  /** Evaluates the first few instances at sample values. */
+  public Survey glance() {
+    return survey(Mode.SAMPLE, Effort.of(upTo, GLANCE, 0, 25 * GLANCE), UNHEARD);
+  }
+
+  /** Evaluates a claim that the prover has settled: a little, or as far as {@code upTo}. */
+  public Survey crossCheck() {
+    if (upTo != null && !brief) {
+      return survey(Mode.SAMPLE, fullEffort(), UNHEARD);
+    }
+    Survey some = survey(Mode.SAMPLE, Effort.of(upTo, CROSS_CHECK, 0, 10 * CROSS_CHECK), UNHEARD);
+    return some.sawAllowed() || some.isVacuous() || some.ending() == Ending.FAILED
+        ? some
+        : survey(Mode.HUNT, Effort.of(upTo, USUAL / 5, 0, 2 * USUAL).endingAfter(1), UNHEARD);
+  }
+
+  /** Settles as many instances as the budget allows, or else samples them. */
+  public Survey settle(Consumer<Survey> progress) {
+    Effort effort = fullEffort();
+    Survey settled = survey(Mode.SETTLE, effort, progress);
+    if (hasReals() && settled.ending() == Ending.STOPPED && settled.tally().passed() == 0) {
+      Survey sampled = survey(Mode.SAMPLE, effort, progress);
+      if (sampled.ending() == Ending.FAILED) {
+        return sampled;
+      } else if (sampled.tally().passed() > 0) {
+        return sampled.endedBy(Ending.STOPPED, "working symbolically, " + settled.why(), null);
+      }
+    }
+    return settled;
+  }
+
+  private Effort fullEffort() {
+    Effort small = Effort.of(upTo, USUAL / 6, SEVERAL_SIZES_LEVEL, USUAL);
+    Optional<Shells> shells = shells(small);
+    boolean bounded = shells.filter(known -> known.unbounded().isEmpty()).isPresent();
+    if (brief) {
+      return small;
+    } else if (upTo != null) {
+      return Effort.of(upTo, Effort.UNLIMITED, 0, Effort.UNLIMITED)
+          .withSearch(bounded ? Effort.UNLIMITED : LONG_SEARCH);
+    } else if (bounded) {
+      return Effort.of(null, Limits.WORK, 0, Limits.WORK).withSearch(Limits.WORK);
+    }
+    return goal.reals().size() <= 1 && shells.filter(Shells::hasOneSize).isPresent()
+        ? Effort.of(null, USUAL, Walk.SMALL_LEVEL, Limits.WORK)
+        : Effort.of(null, USUAL, SEVERAL_SIZES_LEVEL, SEVERAL_SIZES);
+  }
+
+  private Optional<Shells> shells(Effort effort) {
+    Searches searches = new Searches();
+    searches.allow(effort.search());
+    try {
+      return Optional.of(
+          Work.current()
+              .within(USUAL, () -> new Shells(goal, effort, Evaluator.rational(searches))));
+    } catch (Work.Exhausted | TooLarge | Declined tooHard) {
+      return Optional.empty();
+    }
+  }
+
+  private Survey survey(Mode mode, Effort effort, Consumer<Survey> progress) {
+    // These come first, so that no range is reported before they have been looked at.
+    boolean allDefined = true;
+    for (Goal side : definedness) {
+      Effort share =
+          effort.isUnlimited() ? effort : effort.atMost(Math.max(CROSS_CHECK, effort.usual() / 10));
+      Survey defined = new Walk(side, mode, share.atMost(effort.usual()), UNHEARD).run();
+      if (defined.ending() == Ending.FAILED) {
+        return defined;
+      }
+      allDefined &= defined.isComplete();
+    }
+    Survey found = new Walk(goal, mode, effort, progress).run();
+    if (found.ending() == Ending.REACHED && found.tally().passed() == 0) {
+      // The hypotheses start further out.
+      Effort further = effort.atMost(USUAL).far().endingAfter(Axis.FIRST_SIZES);
+      found = new Walk(goal, mode, further, progress).run();
+    }
+    return found.ending() == Ending.EXHAUSTED && !allDefined && !found.isVacuous()
+        ? found.endedBy(
+            Ending.STOPPED, "a hypothesis may be undefined where the earlier ones allow it", null)
+        : found;
+  }
+
+  /** Whether the hypotheses about real and bounded variables alone are shown to allow nothing. */
+  public boolean isVacuous(Survey survey) {
+    if (survey.isVacuous() || survey.sawAllowed()) {
+      return survey.isVacuous();
+    }
+    List<Symbol> others = new ArrayList<>(goal.variables());
+    others.removeAll(survey.unbounded());
+    Goal part = Goal.toMeet(goal.hypothesesOver(others));
+    return new Walk(part, Mode.SETTLE, Effort.of(null, USUAL, 0, USUAL), UNHEARD).run().isVacuous();
+  }
+
+  /** The counterexample of a survey that failed, or a smaller one. */
+  public Counterexample counterexample(Survey failed) {
+    return Witness.confirm(goal, Objects.requireNonNull(failed.failure));
+  }
+
+  /** The same, where only samples were tried: an earlier instance may fail between them. */
+  public Counterexample smallestCounterexample(Survey sampled) {
+    if (hasReals() && !goal.integers().isEmpty()) {
+      Survey earlier =
+          new Walk(goal, Mode.HUNT, Effort.of(upTo, CROSS_CHECK, 0, 4 * CROSS_CHECK), UNHEARD)
+              .run();
+      if (earlier.ending() == Ending.FAILED) {
+        return counterexample(earlier);
+      }
+    }
+    return counterexample(sampled);
+  }
+
+  /** Looks for a counterexample at some values of the integer variables, and makes it smaller. */
+  public Optional<Counterexample> trySuspects(List<Map<Symbol, BigInteger>> suspects) {
+    return new Probes(this, brief ? USUAL : 5 * USUAL).at(suspects);
+  }
+
+  /** Looks beyond a survey's range: near the claim's own constants, and at more primes. */
+  public Optional<Counterexample> tryBeyond(Survey survey) {
+    return upTo != null ? Optional.empty() : new Probes(this, USUAL).beyond(survey);
+  }
+}

@@ -1,0 +1,286 @@
+package org.lemmata.instance;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.algebra.Work;
+import org.lemmata.eval.Declined;
+import org.lemmata.eval.Limits;
+import org.lemmata.instance.Survey.Ending;
+import org.lemmata.number.TooLarge;
+import org.lemmata.tree.Symbol;
+
+/**
+ * Examines a goal's instances shell by shell. Only whole shells count, in their order, so the range
+ * has no gaps that it does not own up to. A walk without a budget uses more than one core.
+ */
+final class Walk {
+  /** Up to this level, small instances are promised and endless recursion is suspected. */
+  static final int SMALL_LEVEL = 12;
+
+  /** The work after which more threads are worth their empty memories. */
+  private static final long SHARE_AFTER = 4_000_000;
+
+  private static final int MOST_HELPERS = 3;
+  private static final int MOST_SKIPPED_SHELLS = 3;
+
+  /** One shell: what passed, and what cut it short if anything did. */
+  private record Shell(
+      BigInteger level,
+      Tally tally,
+      @Nullable Ending ending,
+      @Nullable String why,
+      @Nullable Point failure) {}
+
+  private final Goal goal;
+  private final Examiner.Mode mode;
+  private final Effort effort;
+  private final Consumer<Survey> progress;
+  private final AtomicLong nextShell = new AtomicLong();
+  private final List<Thread> helpers = new ArrayList<>();
+
+  // Guarded by this.
+  private final Map<Long, Shell> waiting = new HashMap<>();
+  private long merged;
+  private int fruitful;
+  private int fruitless;
+  private @Nullable Throwable helperFault;
+
+  private volatile List<Symbol> unbounded;
+  private volatile Tally total = new Tally();
+  private volatile boolean sawAllowed;
+  private volatile @Nullable Survey result;
+
+  Walk(Goal goal, Examiner.Mode mode, Effort effort, Consumer<Survey> progress) {
+    this.goal = goal;
+    this.mode = mode;
+    this.effort = effort;
+    this.progress = progress;
+    this.unbounded = goal.integers();
+  }
+
+  Survey run() {
+    try {
+      return Work.current().within(effort.most(), this::lead);
+    } finally {
+      helpers.forEach(Thread::interrupt);
+    }
+  }
+
+  private Survey lead() {
+    work(true);
+    synchronized (this) {
+      while (result == null && helperFault == null) {
+        try {
+          wait();
+        } catch (InterruptedException interrupt) {
+          Thread.currentThread().interrupt();
+          throw new CancellationException();
+        }
+      }
+      if (helperFault instanceof Error error) {
+        throw error;
+      } else if (helperFault instanceof RuntimeException fault) {
+        throw fault;
+      }
+      return Objects.requireNonNull(result);
+    }
+  }
+
+  private void help() {
+    try {
+      work(false);
+    } catch (RuntimeException | Error fault) {
+      synchronized (this) {
+        helperFault = fault;
+        notifyAll();
+      }
+    }
+  }
+
+  /**
+   * Takes the next shell that nobody has, until there is none. Every thread finds the same shells.
+   */
+  private void work(boolean leads) {
+    Work work = Work.current();
+    long start = work.spent();
+    long lastCost = 0;
+    Examiner examiner = new Examiner(goal, mode);
+    examiner.searches.allow(effort.search());
+    Shells shells = null;
+    BigInteger level = Shells.BEFORE_FIRST;
+    for (long position = -1; result == null; ) {
+      long index = nextShell.getAndIncrement();
+      long before = work.spent();
+      Shell shell;
+      try {
+        if (shells == null) {
+          shells = new Shells(goal, effort, examiner.rational);
+          unbounded = shells.unbounded();
+        }
+        BigInteger inner = level;
+        BigInteger outer = level;
+        for (; position < index && outer != null; position++) {
+          inner = outer;
+          outer = shells.levelAfter(inner);
+        }
+        if (outer == null) {
+          shell = cut(level, unbounded.isEmpty() ? Ending.EXHAUSTED : Ending.REACHED, null);
+        } else {
+          level = outer;
+          long budget = budget(level, before - start, lastCost);
+          shell =
+              budget > 0 ? examine(shells, inner, level, examiner, budget) : outOfWork(level, null);
+        }
+      } catch (Work.Exhausted exhausted) {
+        shell = outOfWork(level, null);
+      } catch (TooLarge | Declined limit) {
+        shell = cut(level, Ending.STOPPED, limit.getMessage());
+      }
+      lastCost = work.spent() - before;
+      if (examiner.sawAllowed()) {
+        sawAllowed = true;
+      }
+      merge(index, shell);
+      if (shell.ending() != null) {
+        return;
+      } else if (leads
+          && effort.isUnlimited()
+          && helpers.isEmpty()
+          && work.spent() - start > SHARE_AFTER) {
+        startHelpers();
+      }
+    }
+  }
+
+  private void startHelpers() {
+    while (helpers.size()
+        < Math.min(MOST_HELPERS, Runtime.getRuntime().availableProcessors() - 1)) {
+      Thread helper = Limits.newThread("lemmata-instances", this::help);
+      helpers.add(helper);
+      helper.start();
+    }
+  }
+
+  /** What the shell may spend; 0 if it is not to be begun. */
+  private long budget(BigInteger level, long spent, long lastCost) {
+    if (effort.isUnlimited()) {
+      return effort.most();
+    } else if (total.passed() == 0) {
+      return spent > 5 * effort.usual() ? 0 : effort.most();
+    } else if (isAtMost(level, effort.sureLevel())) {
+      return spent + lastCost > effort.most() ? 0 : effort.most();
+    }
+    return spent + lastCost > effort.usual() ? 0 : 2 * effort.usual() - spent;
+  }
+
+  private static boolean isAtMost(BigInteger level, int bound) {
+    return level.compareTo(BigInteger.valueOf(bound)) <= 0;
+  }
+
+  private Shell examine(
+      Shells shells, BigInteger inner, BigInteger level, Examiner examiner, long budget) {
+    Tally tally = new Tally();
+    List<Point> failures = new ArrayList<>();
+    Point[] current = {Point.NONE};
+    Predicate<Point> visitor =
+        instance -> {
+          current[0] = instance;
+          // The first instance may be a long search, or there would be nothing to report.
+          boolean first = total.passed() == 0 && tally.passed() == 0;
+          examiner.searches.allow(first ? effort.most() : effort.search());
+          try {
+            Finding finding = examiner.examine(instance);
+            tally.add(instance, finding, examiner.searches.takeOrders());
+            if (finding instanceof Finding.Failed failed) {
+              failures.add(failed.point());
+            }
+          } catch (Declined declined) {
+            if (declined.why() != Declined.Cause.SEARCH_TOO_LONG) {
+              throw declined;
+            }
+            tally.skipAsTooLong(instance, String.valueOf(declined.getMessage()));
+          }
+          return failures.isEmpty() && result == null;
+        };
+    try {
+      Work.current().within(budget, () -> shells.visit(inner, level, visitor));
+    } catch (Work.Exhausted exhausted) {
+      return outOfWork(level, current[0]);
+    } catch (TooLarge limit) {
+      return cut(level, Ending.STOPPED, at(current[0]) + limit.getMessage());
+    } catch (Declined declined) {
+      boolean bySize = declined.why() == Declined.Cause.TOO_DEEP && !isAtMost(level, SMALL_LEVEL);
+      return cut(
+          level, bySize ? Ending.STOPPED : Ending.BLOCKED, at(current[0]) + declined.getMessage());
+    }
+    return failures.isEmpty()
+        ? new Shell(level, tally, null, null, null)
+        : new Shell(level, tally, Ending.FAILED, null, failures.get(0));
+  }
+
+  private static String at(@Nullable Point instance) {
+    return instance == null || instance.exact().isEmpty() ? "" : "at " + instance.describe() + ", ";
+  }
+
+  /** Running out of work is how an open-ended walk normally ends. */
+  private Shell outOfWork(BigInteger level, @Nullable Point instance) {
+    boolean early =
+        total.passed() == 0 || unbounded.isEmpty() || isAtMost(level, effort.sureLevel());
+    return early
+        ? cut(
+            level,
+            Ending.STOPPED,
+            at(instance) + "the work that is allowed without --up-to ran out")
+        : cut(level, Ending.REACHED, null);
+  }
+
+  private static Shell cut(BigInteger level, Ending ending, @Nullable String why) {
+    return new Shell(level, new Tally(), ending, why, null);
+  }
+
+  private synchronized void merge(long index, Shell finished) {
+    waiting.put(index, finished);
+    while (result == null && waiting.containsKey(merged)) {
+      Shell shell = Objects.requireNonNull(waiting.remove(merged++));
+      Tally tally = shell.tally();
+      if (shell.ending() != null) {
+        result = survey(shell.ending(), shell.why(), shell.failure());
+      } else if (tally.sampled() > 0
+          && total.sampled() == 0
+          && total.passed() > 0
+          && mode == Examiner.Mode.SETTLE
+          && fruitful > SMALL_LEVEL) {
+        // A long range that is settled says more than a longer one that is sampled.
+        result = survey(Ending.STOPPED, "further on, " + tally.whySampled(), null);
+      } else if (tally.passed() == 0
+          && tally.tooLong()
+          && (total.passed() > 0 || ++fruitless > MOST_SKIPPED_SHELLS)) {
+        result =
+            survey(
+                Ending.STOPPED,
+                total.passed() > 0 ? tally.firstSkipped() : total.firstSkipped(),
+                null);
+      } else {
+        total = total.plus(tally);
+        if (tally.passed() > 0 && ++fruitful >= effort.shells()) {
+          result = survey(Ending.REACHED, null, null);
+        }
+        progress.accept(survey(Ending.REACHED, null, null));
+      }
+    }
+    notifyAll();
+  }
+
+  private Survey survey(Ending ending, @Nullable String why, @Nullable Point failure) {
+    return new Survey(total, ending, why, unbounded, sawAllowed, failure);
+  }
+}
