@@ -14,8 +14,7 @@ final class BuiltinNotation {
     String tex = tex(builtin);
     if (tex != null) {
       return (isSmallRounding(builtin, arguments) ? MathNotation.SCRIPT : notation)
-          .template(tex, arguments)
-          .filled();
+          .template(tex, arguments);
     } else if (builtin == Builtin.BLOCKS) {
       List<List<Expr>> rows = List.of(arguments.subList(0, 2), arguments.subList(2, 4));
       return new Term<>(notation.matrix(rows), Level.ATOM);
@@ -25,7 +24,9 @@ final class BuiltinNotation {
     } else if (builtin == Builtin.SUBMATRIX) {
       Box rows = indices(arguments.get(1), notation);
       Box chosen = Box.row(rows, Glyphs.of("mid"), indices(arguments.get(2), notation));
-      Box matrix = notation.operand(arguments.get(0), Level.ATOM);
+      Box matrix =
+          notation.operand(
+              arguments.get(0), arguments.get(0) instanceof Expr.Call ? Level.POWER : Level.ATOM);
       return new Term<>(Box.row(matrix, Glyphs.fence("[", chosen, "]")), Level.ATOM);
     }
     Box name = Glyphs.function(builtin.spelling());

@@ -11,7 +11,6 @@ import java.util.TreeMap;
  * @param lines the height: 1 for a letter, 2 for a fraction
  */
 record Extent(double width, double lines) {
-  private static final double SCRIPT_SCALE = 0.75;
 
   static Extent of(Box box) {
     if (box instanceof Box.Glyph glyph) {
@@ -32,13 +31,14 @@ record Extent(double width, double lines) {
       Extent base = of(scripts.base());
       Extent added = of(scripts.sub()).above(of(scripts.sup()));
       double share = scripts.base().is(Box.Role.LARGE) ? 0.5 : 0.15;
-      // Every level of a tower counts, so that a tall one is known for what it is.
+
       double lines = base.lines + Math.min(added.lines, 3) * share + Math.max(added.lines - 2, 0);
-      return new Extent(base.width + Math.max(added.width * SCRIPT_SCALE, added.width - 5), lines);
+      // Scripts count at full width, or a tower of them would never seem wide.
+      return new Extent(base.width + added.width, lines);
     } else if (box instanceof Box.Fence fence) {
       return of(fence.body()).beside(new Extent(1.6, 1));
     } else if (box instanceof Box.Marked marked) {
-      return of(marked.body());
+      return of(marked.body()).beside(new Extent(Marks.isFont(marked.command()) ? 0.2 : 1, 1));
     } else if (box instanceof Box.Table table) {
       return table(table);
     }

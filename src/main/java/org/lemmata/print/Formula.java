@@ -1,5 +1,7 @@
 package org.lemmata.print;
 
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
@@ -40,6 +42,44 @@ public final class Formula {
 
   public static Formula name(String name) {
     return new Formula(Names.of(name, false));
+  }
+
+  /** {@code k = 3}; the value is an integer or a fraction with a slash. */
+  public static Formula value(String name, String value) {
+    return new Formula(Box.row(Names.of(name, false), Glyphs.EQUALS, fraction(value)));
+  }
+
+  public static Formula number(String value) {
+    return new Formula(fraction(value));
+  }
+
+  public static Formula range(String name, BigInteger least, BigInteger greatest) {
+    if (least.equals(greatest)) {
+      return value(name, least.toString());
+    }
+    List<Box> parts =
+        List.of(fraction(least.toString()), Names.of(name, false), fraction(greatest.toString()));
+    return new Formula(Box.join(parts, Glyphs.of("le")));
+  }
+
+  public static Formula samples(String name, List<String> values) {
+    Box list = Box.join(values.stream().map(Formula::fraction).toList(), Glyphs.COMMA);
+    Box set = Box.row(Glyphs.of("{"), list, Glyphs.of("}"));
+    return new Formula(Box.row(Names.of(name, false), Glyphs.of("in"), set));
+  }
+
+  private static Box fraction(String value) {
+    if (!value.matches("-?[0-9]+(/[0-9]+)?")) {
+      return new Box.Words(value);
+    }
+    List<Box> parts = Arrays.stream(value.replace("-", "").split("/")).map(Names::number).toList();
+    return Box.row(
+        value.startsWith("-") ? Glyphs.NEGATIVE : Box.EMPTY, Box.join(parts, Glyphs.SLASH));
+  }
+
+  /** Whether the call is followed by the values of arguments that its notation leaves out. */
+  public static boolean hidesAnArgument(Expr.Call call) {
+    return !MathNotation.hiddenArguments(call).isEmpty();
   }
 
   /** Mathematics as a {@code tex} string gives it. */

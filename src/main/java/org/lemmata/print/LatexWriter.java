@@ -18,6 +18,7 @@ final class LatexWriter {
   private static final double WIDEST = 170;
 
   private static final double TALLEST = 36;
+  private static final int DEEP = 3;
   private static final int PENALTY_PER_BRACKET = 300;
   private static final int HIGHEST_PENALTY = 9000;
 
@@ -193,7 +194,12 @@ final class LatexWriter {
     String size = place == Place.SCRIPT ? "" : size(fence.body(), lines);
     append(size.isEmpty() ? "" : size + "l");
     append(fence.open().tex());
+    // Deep down, the brackets alone can fill a line.
+    String lastResort =
+        place == Place.LINE && depth >= DEEP ? "\\penalty" + HIGHEST_PENALTY + " " : "";
+    append(lastResort);
     row(fence.body(), place, depth + 1);
+    append(lastResort);
     append(size.isEmpty() ? "" : size + "r");
     append(fence.close().tex());
   }

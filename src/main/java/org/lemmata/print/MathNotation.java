@@ -153,7 +153,8 @@ final class MathNotation extends PrecedencePrinter<Box> {
       return new BinderNotation(this, e).term();
     } else if (expr instanceof Expr.Cases e) {
       return new Term<>(cases(e), Level.RANGE);
-    } else if (expr instanceof Expr.Column e && e.entries().size() != 2) {
+    } else if (expr instanceof Expr.Column e) {
+      // Upright, two entries would look like a binomial coefficient.
       Box transposed = TexReader.read("\\mathsf{T}");
       return new Term<>(
           Box.scripts(brackets(list(e.entries())), Box.EMPTY, transposed), Level.POWER);
@@ -175,8 +176,6 @@ final class MathNotation extends PrecedencePrinter<Box> {
     } else if (expr instanceof Expr.Range e) {
       List<Box> parts = List.of(form(e.from()), Glyphs.of("ldots"), form(e.to()));
       return Glyphs.fence("{", Box.join(parts, Glyphs.COMMA), "}");
-    } else if (expr instanceof Expr.Column e) {
-      return matrix(e.entries().stream().map(List::of).toList());
     } else if (expr instanceof Expr.Grid e) {
       return matrix(e.rows());
     }
@@ -207,9 +206,12 @@ final class MathNotation extends PrecedencePrinter<Box> {
     return Glyphs.fence("{", new Box.Table(Box.Layout.CASES, rows), "");
   }
 
-  Template template(String tex, List<Expr> arguments) {
+  Term<Box> template(String tex, List<Expr> arguments) {
     return new Template(
-        tex, arguments.size(), (i, inScript) -> (inScript ? SCRIPT : this).term(arguments.get(i)));
+            tex,
+            arguments.size(),
+            (i, inScript) -> (inScript ? SCRIPT : this).term(arguments.get(i)))
+        .filled();
   }
 
   private Term<Box> call(Expr.Call call) {
@@ -220,21 +222,28 @@ final class MathNotation extends PrecedencePrinter<Box> {
       return new Term<>(
           arguments.isEmpty() ? name : Box.row(name, brackets(list(arguments))), Level.ATOM);
     }
-    Template template = template(tex, arguments);
-    // A notation may leave out an argument, but two different calls must never look alike.
-    List<Box> unseen = new ArrayList<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      String parameter = call.definition().parameters().get(i).name();
-      if (!template.shows(i) && !Printer.text(arguments.get(i)).equals(parameter)) {
-        unseen.add(
-            Box.row(Names.of(parameter, false), Glyphs.EQUALS, SCRIPT.form(arguments.get(i))));
-      }
-    }
+    Term<Box> filled = template(tex, arguments);
+    List<Box> unseen = hiddenArguments(call);
     if (unseen.isEmpty()) {
-      return template.filled();
+      return filled;
     }
     Box settings = Glyphs.fence("[", Box.join(unseen, Glyphs.COMMA), "]");
-    return new Term<>(Box.row(operand(template.filled(), Level.POWER), settings), Level.ATOM);
+    return new Term<>(Box.row(operand(filled, Level.POWER), settings), Level.ATOM);
+  }
+
+  /** A notation may leave out an argument, but two different calls must never look alike. */
+  static List<Box> hiddenArguments(Expr.Call call) {
+    String tex = call.definition().tex();
+    List<Box> hidden = new ArrayList<>();
+    for (int i = 0; tex != null && !tex.isBlank() && i < call.arguments().size(); i++) {
+      String parameter = call.definition().parameters().get(i).name();
+      Expr argument = call.arguments().get(i);
+      boolean shown = i < 9 && tex.replace("\\#", "").contains("#" + (i + 1));
+      if (!shown && !Printer.text(argument).equals(parameter)) {
+        hidden.add(Box.row(Names.of(parameter, false), Glyphs.EQUALS, SCRIPT.form(argument)));
+      }
+    }
+    return hidden;
   }
 
   private static boolean wouldSwell(String tex, List<Expr> arguments) {

@@ -15,6 +15,8 @@ final class MathmlWriter {
   /** A width in characters that fits a phone. */
   private static final double NARROW = 26;
 
+  private static final String INFIX = "<mo form=\"infix\" stretchy=\"false\">";
+
   private MathmlWriter() {}
 
   static String whole(Box box) {
@@ -49,6 +51,11 @@ final class MathmlWriter {
     List<Box> items = box.items();
     String xml = items.stream().map(item -> item(item, font)).collect(Collectors.joining());
     return items.size() == 1 ? xml : tag("mrow", xml);
+  }
+
+  /** TeX puts no space around the operators of a script, and browsers would. */
+  private static String script(Box box, String font) {
+    return inner(box, font).replace(INFIX, "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">");
   }
 
   /** A sign that opens a script, a cell or a bracket has no left operand. */
@@ -99,7 +106,7 @@ final class MathmlWriter {
           "<mo lspace=\"0\" rspace=\""
               + (glyph.tex().isEmpty() ? "0" : "0.17em")
               + "\">&#x2062;</mo>";
-      case BINARY, RELATION -> "<mo form=\"infix\" stretchy=\"false\">" + shown + "</mo>";
+      case BINARY, RELATION -> INFIX + shown + "</mo>";
       case CONNECTIVE ->
           "<mo lspace=\"0.8em\" rspace=\"0.8em\" stretchy=\"false\">" + shown + "</mo>";
       case PUNCTUATION -> "<mo lspace=\"0\" rspace=\"0.17em\">" + shown + "</mo>";
@@ -117,11 +124,11 @@ final class MathmlWriter {
     boolean limits = scripts.base().is(Role.LARGE);
     String base = row(scripts.base(), font);
     if (scripts.sup().isEmpty()) {
-      return tag(limits ? "munder" : "msub", base + inner(scripts.sub(), font));
+      return tag(limits ? "munder" : "msub", base + script(scripts.sub(), font));
     } else if (scripts.sub().isEmpty()) {
-      return tag(limits ? "mover" : "msup", base + inner(scripts.sup(), font));
+      return tag(limits ? "mover" : "msup", base + script(scripts.sup(), font));
     }
-    String both = inner(scripts.sub(), font) + inner(scripts.sup(), font);
+    String both = script(scripts.sub(), font) + script(scripts.sup(), font);
     return tag(limits ? "munderover" : "msubsup", base + both);
   }
 

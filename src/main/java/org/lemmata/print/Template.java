@@ -1,9 +1,7 @@
 package org.lemmata.print;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.lemmata.print.Box.Role;
 import org.lemmata.print.PrecedencePrinter.Term;
 
@@ -18,7 +16,6 @@ final class Template {
 
   private final int count;
   private final Arguments arguments;
-  private final Set<Integer> used = new HashSet<>();
   private final Term<Box> filled;
 
   Template(String tex, int count, Arguments arguments) {
@@ -33,10 +30,6 @@ final class Template {
 
   Term<Box> filled() {
     return filled;
-  }
-
-  boolean shows(int argument) {
-    return used.contains(argument);
   }
 
   private Box fill(Box pattern, boolean inScript) {
@@ -90,7 +83,6 @@ final class Template {
   }
 
   private Term<Box> argument(Box.Hole hole, boolean inScript) {
-    used.add(hole.index());
     return hole.index() < count
         ? arguments.get(hole.index(), inScript)
         : new Term<>(new Box.Words("#" + (hole.index() + 1)), Level.ATOM);

@@ -40,6 +40,16 @@ final class TexReader {
   }
 
   private Box row(String end) {
+    Box row = upTo(end);
+    tokens.poll();
+    return row;
+  }
+
+  private Box restOfGroup() {
+    return upTo("}");
+  }
+
+  private Box upTo(String end) {
     List<Box> items = new ArrayList<>();
     while (!peek().isEmpty() && !peek().equals(end)) {
       String token = tokens.remove();
@@ -52,7 +62,6 @@ final class TexReader {
         closeFence(items);
       }
     }
-    tokens.poll();
     return Box.row(items);
   }
 
@@ -133,7 +142,7 @@ final class TexReader {
       }
       return name.matches("left|right|[bB]igg?[lr]") ? argument() : Box.EMPTY;
     } else if (FUNCTION.matcher(name).matches()) {
-      return Glyphs.function(name);
+      return name.equals("mod") ? Glyphs.of("bmod") : Glyphs.function(name);
     } else if (Marks.knows(name) && !name.equals("sqrt")) {
       return new Box.Marked(name, argument());
     }
@@ -142,6 +151,9 @@ final class TexReader {
       case "binom", "dbinom", "tbinom" ->
           Glyphs.round(new Box.Fraction(argument(), argument(), false));
       case "sqrt" -> root();
+      case "bm" -> new Box.Marked("boldsymbol", argument());
+      case "mathscr" -> new Box.Marked("mathcal", argument());
+      case "rm", "bf", "it", "cal" -> new Box.Marked("math" + name, restOfGroup());
       case "text",
           "textrm",
           "textup",
@@ -153,7 +165,8 @@ final class TexReader {
           "mbox" ->
           words();
       case "operatorname" -> operatorName();
-      case "mathop", "mathord", "mathbin", "mathrel", "mathopen", "mathclose" -> argument();
+      case "mathop", "mathord", "mathopen", "mathclose" -> argument();
+      case "mathbin", "mathrel" -> asOperator(name, argument());
       case "pmod" ->
           Box.row(
               Glyphs.of(";"),
@@ -169,6 +182,14 @@ final class TexReader {
       case " " -> Glyphs.of(";");
       default -> Glyphs.named(name).map(Box.class::cast).orElse(new Box.Words("\\" + name));
     };
+  }
+
+  /** Keeps the role, which decides the brackets around the notation. */
+  private static Box asOperator(String command, Box symbol) {
+    Role role = command.equals("mathbin") ? Role.BINARY : Role.RELATION;
+    return symbol instanceof Glyph glyph
+        ? new Glyph(role, "\\" + command + "{" + glyph.tex() + "}", glyph.shown())
+        : Box.row(Glyphs.of(";"), new Glyph(role, "", ""), symbol, Glyphs.of(";"));
   }
 
   private Box root() {

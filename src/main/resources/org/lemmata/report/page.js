@@ -29,8 +29,7 @@ controls.addEventListener("submit", (event) => event.preventDefault());
 filter();
 
 document.getElementById("unfold").addEventListener("click", ({ target }) => {
-  const open = target.getAttribute("aria-pressed") !== "true";
-  target.setAttribute("aria-pressed", open);
+  const open = target.classList.toggle("open");
   target.textContent = open ? "Fold proofs" : "Unfold proofs";
   all("article details").forEach((details) => (details.open = open));
 });

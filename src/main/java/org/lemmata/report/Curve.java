@@ -1,0 +1,162 @@
+package org.lemmata.report;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.algebra.Work;
+import org.lemmata.eval.Declined;
+import org.lemmata.number.Rational;
+import org.lemmata.number.TooLarge;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
+import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.Result;
+
+/**
+ * The left side less the right side of a refuted inequality, at evenly spaced values of its one
+ * real variable around the counterexample. The other variables keep their values there.
+ *
+ * @param link the inequality that fails, which may be one part of the statement
+ */
+record Curve(
+    Symbol variable,
+    Expr.Chain link,
+    Counterexample counterexample,
+    Rational witness,
+    List<Sample> samples) {
+  private static final int STEPS = 120;
+
+  /** Counted, not timed, so that a plot is there on every machine or on none. */
+  private static final long WORK = 10_000_000;
+
+  private static final Set<Expr.Relation> INEQUALITIES =
+      EnumSet.range(Expr.Relation.LESS, Expr.Relation.AT_LEAST);
+
+  enum State {
+    EXCLUDED,
+    HOLDS,
+    FAILS
+  }
+
+  /** The difference is absent where it is undefined or the hypotheses exclude the point. */
+  record Sample(Rational at, State state, @Nullable Rational difference) {}
+
+  /** Nothing for any other claim, and for one that costs too much to draw. */
+  static Optional<Curve> of(Result result) {
+    Claim claim = result.claim();
+    Counterexample counterexample = result.outcome().counterexample();
+    List<Symbol> reals =
+        claim.variables().stream().filter(v -> v.role() == Symbol.Role.REAL).toList();
+    if (counterexample == null || reals.size() != 1) {
+      return Optional.empty();
+    }
+    Map<Symbol, Rational> point = new HashMap<>();
+    for (Symbol symbol : claim.variables()) {
+      Counterexample.Coordinate value = counterexample.at().get(symbol.name());
+      if (value == null) {
+        return Optional.empty();
+      }
+      point.put(symbol, approximately(value));
+    }
+    Symbol x = reals.get(0);
+    Rational witness = Objects.requireNonNull(point.get(x));
+    boolean exact = counterexample.at().get(x.name()) instanceof Counterexample.Exact;
+    Probe probe = new Probe(point, x);
+    List<Expr.Chain> links = links(claim.statement());
+    // A fraction only comes near an irrational counterexample, and the link may hold there.
+    Stream<Curve> curves =
+        links.stream()
+            .filter(link -> INEQUALITIES.contains(link.relations().get(0)))
+            .filter(link -> Trees.freeVariables(List.of(link)).contains(x))
+            .filter(link -> (!exact && links.size() == 1) || !probe.holds(link, witness))
+            .map(
+                link ->
+                    new Curve(
+                        x, link, counterexample, witness, around(witness, claim, link, probe)))
+            .filter(
+                curve -> curve.samples().stream().anyMatch(sample -> sample.difference() != null));
+    try {
+      return Work.current().within(WORK, curves::findFirst);
+    } catch (TooLarge | Declined | Work.Exhausted unknown) {
+      return Optional.empty();
+    }
+  }
+
+  private static Rational approximately(Counterexample.Coordinate value) {
+    return value instanceof Counterexample.Root root
+        ? root.above().add(root.below()).divide(Rational.of(2))
+        : ((Counterexample.Exact) value).value();
+  }
+
+  /** The single relations that a statement asserts. */
+  private static List<Expr.Chain> links(Expr statement) {
+    List<Expr.Chain> links = new ArrayList<>();
+    if (statement instanceof Expr.LetUse use) {
+      links.addAll(links(use.let().body()));
+    } else if (statement instanceof Expr.Logic logic && logic.connective() != Expr.Connective.IFF) {
+      if (logic.connective() != Expr.Connective.IMPLIES) {
+        links.addAll(links(logic.left()));
+      }
+      links.addAll(links(logic.right()));
+    } else if (statement instanceof Expr.Chain chain) {
+      for (int i = 0; i < chain.relations().size(); i++) {
+        links.add(
+            new Expr.Chain(
+                chain.operands().subList(i, i + 2),
+                chain.relations().subList(i, i + 1),
+                chain.span()));
+      }
+    }
+    return links;
+  }
+
+  /** A window with whole ends, narrowed if the hypotheses exclude most of it. */
+  private static List<Sample> around(Rational witness, Claim claim, Expr.Chain link, Probe probe) {
+    Rational centre = Rational.of(witness.floor());
+    Rational reach = Rational.of(centre.abs().divide(Rational.of(2)).ceil().max(BigInteger.TWO));
+    Rational from = centre.subtract(reach);
+    Rational to = centre.add(reach);
+    List<Rational> allowed =
+        Stream.concat(Stream.of(witness), grid(from, to).filter(x -> allows(claim, x, probe)))
+            .sorted()
+            .toList();
+    if (allowed.size() < STEPS / 2) {
+      Rational margin = reach.divide(Rational.of(8));
+      from = allowed.get(0).subtract(margin);
+      to = allowed.get(allowed.size() - 1).add(margin);
+    }
+    return grid(from, to).map(x -> sample(x, claim, link, probe)).toList();
+  }
+
+  private static Stream<Rational> grid(Rational from, Rational to) {
+    return IntStream.rangeClosed(0, STEPS)
+        .mapToObj(i -> from.add(to.subtract(from).multiply(Rational.of(i, STEPS))));
+  }
+
+  private static boolean allows(Claim claim, Rational x, Probe probe) {
+    return claim.hypotheses().stream().allMatch(hypothesis -> probe.holds(hypothesis, x));
+  }
+
+  private static Sample sample(Rational x, Claim claim, Expr.Chain link, Probe probe) {
+    if (!allows(claim, x, probe)) {
+      return new Sample(x, State.EXCLUDED, null);
+    }
+    List<Expr> sides = link.operands();
+    Expr difference =
+        new Expr.Arithmetic(Expr.Operator.SUBTRACT, sides.get(0), sides.get(1), link.span());
+    boolean fails = !probe.holds(link, x) && !probe.holds(claim.statement(), x);
+    return new Sample(
+        x, fails ? State.FAILS : State.HOLDS, probe.number(difference, x).orElse(null));
+  }
+}

@@ -1,0 +1,211 @@
+package org.lemmata.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.lemmata.print.Formula;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Definition;
+import org.lemmata.tree.Given;
+import org.lemmata.tree.Symbol;
+import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.Obstacle;
+import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Proof;
+import org.lemmata.verdict.Result;
+import org.lemmata.verdict.Verdict;
+
+/** What the appendix and the page say about a claim, in the same words. */
+final class Sentences {
+  private static final int MOST_SAMPLES = 30;
+
+  private final Medium medium;
+  private final Outline outline;
+
+  Sentences(Medium medium, Outline outline) {
+    this.medium = medium;
+    this.outline = outline;
+  }
+
+  static String kind(Claim claim) {
+    String word = claim.kind() == Claim.Kind.ASSUME ? "ASSUMPTION" : claim.kind().name();
+    return word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT);
+  }
+
+  /** The name with all its parameters, some of which its notation may leave out. */
+  static String signature(Definition definition) {
+    List<String> names = definition.parameters().stream().map(Symbol::name).toList();
+    return definition.name() + (names.isEmpty() ? "" : "(" + String.join(", ", names) + ")");
+  }
+
+  /** Whether the verdict is "proved" only so far as some assumptions hold. */
+  static boolean isConditional(Result result) {
+    return result.outcome().verdict() == Verdict.PROVED && !result.outcome().assumes().isEmpty();
+  }
+
+  static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** "For all integers k, h and real x with ...:", or nothing for a closed statement. */
+  String premise(Claim claim) {
+    List<String> sorts = new ArrayList<>();
+    addSort(sorts, claim, Symbol.Role.INT, "integers ");
+    addSort(sorts, claim, Symbol.Role.PRIME, "primes ");
+    addSort(sorts, claim, Symbol.Role.REAL, "real ");
+    if (sorts.isEmpty()) {
+      return claim.givens().isEmpty() ? "" : "With " + givens(claim.givens()) + ":";
+    }
+    String givens = claim.givens().isEmpty() ? "" : " with " + givens(claim.givens());
+    return "For all " + series(sorts) + givens + ":";
+  }
+
+  String premise(Definition definition) {
+    return definition.givens().isEmpty() ? "" : "For " + givens(definition.givens()) + ":";
+  }
+
+  private void addSort(List<String> sorts, Claim claim, Symbol.Role role, String noun) {
+    List<String> names =
+        claim.variables().stream().filter(v -> v.role() == role).map(v -> name(v.name())).toList();
+    if (!names.isEmpty()) {
+      sorts.add(noun + String.join(", ", names));
+    }
+  }
+
+  /** Semicolons, since "0 ≤ i, j ≤ k" would say something else. */
+  private String givens(List<Given> givens) {
+    return givens.stream().map(g -> medium.math(Formula.of(g))).collect(Collectors.joining("; "));
+  }
+
+  /** The evidence for the verdict, sentence by sentence. */
+  List<String> evidence(Result result) {
+    Outcome outcome = result.outcome();
+    List<String> sentences = new ArrayList<>();
+    Proof proof = outcome.proof();
+    if (proof != null) {
+      proof.summary().forEach(line -> sentences.add(sentence(line)));
+      if (!proof.lemmas().isEmpty()) {
+        sentences.add("Uses " + mentions(proof.lemmas(), result) + ".");
+      }
+    }
+    if (!outcome.assumes().isEmpty()) {
+      sentences.add(restsOn(result));
+    }
+    Counterexample counterexample = outcome.counterexample();
+    if (counterexample != null) {
+      sentences.add(failure(counterexample));
+    } else if (!outcome.range().isEmpty() || !outcome.samples().isEmpty()) {
+      sentences.add(tested(outcome.verdict()) + extent(outcome) + ".");
+    }
+    outcome.notes().forEach(note -> sentences.add(sentence(note)));
+    if (sentences.isEmpty()) {
+      sentences.add(medium.text(Evidence.meaning(outcome.verdict())));
+    }
+    return sentences;
+  }
+
+  /** Why a claim is listed among the failures and assumptions. */
+  String concern(Result result) {
+    return isConditional(result) ? restsOn(result) : String.join(" ", evidence(result));
+  }
+
+  /** Where the search for a general proof ended. */
+  String obstacle(Obstacle obstacle) {
+    String region =
+        obstacle.region().isBlank() ? "" : " (" + medium.withCode(obstacle.region()) + ")";
+    return "No general proof was found: " + medium.withCode(obstacle.obligation()) + region + ".";
+  }
+
+  private String restsOn(Result result) {
+    List<String> assumes = result.outcome().assumes();
+    return "Rests on the assumption"
+        + (assumes.size() == 1 ? " " : "s ")
+        + mentions(assumes, result)
+        + ".";
+  }
+
+  private String failure(Counterexample counterexample) {
+    List<String> values = new ArrayList<>();
+    counterexample.at().forEach((name, value) -> values.add(coordinate(name, value)));
+    String where = values.isEmpty() ? "" : " at " + String.join(", ", values);
+    return "Fails" + where + ": " + stopped(medium.withCode(counterexample.reason()));
+  }
+
+  private String coordinate(String name, Counterexample.Coordinate value) {
+    if (value instanceof Counterexample.Root root) {
+      return "%s the root of %s between %s and %s"
+          .formatted(
+              name(name),
+              medium.code(root.polynomial()),
+              medium.math(Formula.number(root.above().toString())),
+              medium.math(Formula.number(root.below().toString())));
+    }
+    return medium.math(Formula.value(name, Evidence.value(value)));
+  }
+
+  private static String tested(Verdict verdict) {
+    return switch (verdict) {
+      case PROVED -> "Confirmed by exact evaluation for ";
+      case CHECKED -> "Checked for ";
+      case SAMPLED -> "Evaluated exactly for ";
+      case ASSUMED -> "Not proved, but tested for ";
+      case REFUTED, VACUOUS, UNDECIDED -> "Tried for ";
+    };
+  }
+
+  private String extent(Outcome outcome) {
+    List<String> parts = new ArrayList<>();
+    outcome
+        .range()
+        .forEach(
+            (name, ends) -> {
+              if (!outcome.samples().containsKey(name)) {
+                parts.add(medium.math(Formula.range(name, ends.least(), ends.greatest())));
+              }
+            });
+    outcome
+        .samples()
+        .forEach(
+            (name, values) -> {
+              int shown = Math.min(values.size(), MOST_SAMPLES);
+              String rest = shown < values.size() ? " or " + (values.size() - shown) + " more" : "";
+              parts.add(medium.math(Formula.samples(name, values.subList(0, shown))) + rest);
+            });
+    return String.join("; ", parts) + " (" + count(outcome.instances(), "instance") + ")";
+  }
+
+  String mention(Result result) {
+    return medium.mention(outline.number(result), result.claim().name());
+  }
+
+  private String mentions(List<String> names, Result from) {
+    return series(
+        names.stream()
+            .map(name -> outline.named(name, from).map(this::mention).orElse(medium.code(name)))
+            .toList());
+  }
+
+  private String name(String name) {
+    return medium.math(Formula.name(name));
+  }
+
+  /** A note of the checker as a sentence. A first word that may be a name keeps its case. */
+  String sentence(String note) {
+    boolean startsWithAWord = note.matches("(?s)(a|[a-z]{2,}) [a-z`0-9].*");
+    String text =
+        startsWithAWord ? Character.toUpperCase(note.charAt(0)) + note.substring(1) : note;
+    return stopped(medium.withCode(text));
+  }
+
+  private static String stopped(String text) {
+    return text.endsWith(".") ? text : text + ".";
+  }
+
+  private static String series(List<String> parts) {
+    int last = parts.size() - 1;
+    return last < 1
+        ? String.join("", parts)
+        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
+  }
+}

@@ -1,0 +1,125 @@
+package org.lemmata.print;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.StringReader;
+import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lemmata.text.TexNotation;
+import org.lemmata.tree.Expr;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+import org.xml.sax.InputSource;
+
+class NotationTest {
+  private static final String CONTEXT =
+      """
+      int k, n, eps, a12
+      real x, y, α, rate
+      def M := [[1, 2], [3, 4]]
+      def R(i, x) tex "R_{#1}(#2)" := x^i
+      def sq(a) tex "#1^2" := a^2
+      def plus(a, b) tex "#1 + #2" := a + b
+      def at(i, j) tex "m_{#1#2}" := i + j
+      def star(k) tex "C_{#1}^{*}" := k
+      def beta(x) tex "\\beta" := 1 / x
+      def norm(a) tex "\\left\\| #1 \\right\\|" := abs(a)
+      def bold(a) tex "{\\bf v}_{#1}" := a
+      """;
+
+  private static Expr parse(String statement) {
+    return RandomTrees.script(CONTEXT + "claim c: " + statement).claims().get(0).statement();
+  }
+
+  /** Without the thin spaces and bracket sizes, which carry no meaning. */
+  private static String latex(Expr expr) {
+    return Printer.latex(expr).replaceAll("\\\\[,;]|\\\\big[lr]|\\\\left|\\\\right| ", "");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '»',
+      textBlock =
+          """
+          (x+1) / (x-1)           » \\frac{x+1}{x-1}
+          -1 / (x-1)              » -\\frac{1}{x-1}
+          x - (-y) * k            » x-(-yk)
+          x - (y - 1)             » x-(y-1)
+          (x / y)^(k/2)           » (\\frac{x}{y})^{k/2}
+          (x^2)^3                 » (x^{2})^{3}
+          x^(k / 2 * n)           » x^{(k/2)n}
+          2 * 3 * x * 4           » 2\\cdot3x\\cdot4
+          2 * (1 / 3)             » 2\\cdot\\frac{1}{3}
+          sum(j = 1..n, j) * x    » (\\sum_{j=1}^{n}j)x
+          -sum(j = 1..n, j) * x   » -(\\sum_{j=1}^{n}j)x
+          x * sum(j = 1..n, j) + 1 » x\\sum_{j=1}^{n}j+1
+          sum(j = 1..n, j + 1)    » \\sum_{j=1}^{n}(j+1)
+          factorial(2n)           » (2n)!
+          mod(k + 1, n) + 1       » ((k+1)\\bmodn)+1
+          ceil(k / 2)             » \\lceilk/2\\rceil
+          trace(kron(M, M) * M')  » \\operatorname{tr}((M\\otimesM)M^{\\mathsf{T}})
+          inverse(M)[1, 2]        » (M^{-1})_{1,2}
+          R(k - 1, x + 1)^2       » R_{k-1}(x+1)^{2}
+          sq(x + 1) + sq(x)^3     » (x+1)^{2}+(x^{2})^{3}
+          2plus(x, y - 1)         » 2(x+(y-1))
+          at(1, 12)               » m_{1,12}
+          star(k)^2               » (C_{k}^{\\ast})^{2}
+          beta(x) + beta(2x)      » \\beta+\\beta[x=2x]
+          norm(x + y)             » \\|x+y\\|
+          bold(k)                 » {\\mathbf{v}}_{k}
+          α * eps * a12 * rate    » \\alpha\\varepsilona_{12}\\textit{rate}
+          """)
+  void bracketsAreThoseThatTheMeaningNeeds(String script, String expected) {
+    assertEquals(expected, latex(((Expr.Chain) parse(script + " = 0")).operands().get(0)));
+  }
+
+  @Test
+  void wordsHaveNoPrecedence() {
+    assertEquals(
+        "(k\\text{even}\\text{and}M\\succeq0)\\text{or}\\text{not}(x\\le1)",
+        latex(parse("even(k) and psd(M) or not x <= 1")));
+  }
+
+  @Test
+  void mathmlHasTheSameStructure() {
+    assertEquals(
+        "<math displaystyle=\"true\"><mfrac><msup><mi>α</mi><mn>2</mn></msup><mi>k</mi></mfrac></math>",
+        Printer.mathml(((Expr.Chain) parse("α^2 / k = 0")).operands().get(0)));
+  }
+
+  @Test
+  void mathmlIsWellFormedAndEachScriptHasItsParts() throws Exception {
+    var parser = DocumentBuilderFactory.newInstance().newDocumentBuilder();
+    Map<String, Integer> parts =
+        Map.of("mfrac", 2, "msub", 2, "msup", 2, "munder", 2, "msubsup", 3, "munderover", 3);
+    for (int seed = 0; seed < 200; seed++) {
+      String html = Formula.of(new RandomTrees(seed).statement(4)).html();
+      NodeList elements =
+          parser.parse(new InputSource(new StringReader(html))).getElementsByTagName("*");
+      for (int i = 0, count = elements.getLength(); i < count; i++) {
+        Element element = (Element) elements.item(i);
+        int children = element.getChildNodes().getLength();
+        assertEquals(parts.getOrDefault(element.getTagName(), children), children, html);
+      }
+    }
+  }
+
+  @Test
+  void everyCommandThatAScriptMayUseIsTypeset() {
+    for (String command : TexNotation.commands()) {
+      assertFalse(Formula.tex("\\" + command + "{a}{b}").html().contains("\\" + command), command);
+    }
+  }
+
+  @Test
+  void noTexStringReachesLatexAsItIs() {
+    String latex = Formula.tex("\\input{a} } \\def\\x{%").latex();
+    assertFalse(
+        latex.contains("\\input") || latex.contains("\\def") || latex.matches(".*[^\\\\]%.*"),
+        latex);
+  }
+}

@@ -1,0 +1,124 @@
+package org.lemmata.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.lemmata.number.Rational;
+import org.lemmata.paper.Coverage;
+import org.lemmata.script.Loader;
+import org.lemmata.script.Program;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Script;
+import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.Obstacle;
+import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Proof;
+import org.lemmata.verdict.Result;
+import org.lemmata.verdict.Step;
+import org.lemmata.verdict.Verdict;
+
+/** Runs with given outcomes, so that a test of a report does not depend on the checker. */
+final class Runs {
+  static final Path TOUR = Path.of("src/test/resources/org/lemmata/report/tour.proof");
+  static final String HOSTILE = "Roldán & 100% of #1_{x} \\undefinedmacro <b>";
+
+  private Runs() {}
+
+  static List<Script> load(Loader loader, Path path) {
+    Program program = loader.load(List.of(path));
+    assertEquals(
+        List.of(),
+        program.errors().stream().map(e -> e.span().line() + ": " + e.message()).toList());
+    return program.scripts();
+  }
+
+  static List<Script> scripts(String text) {
+    Path file = Path.of("test.proof");
+    return load(new Loader(Map.of(file, text)), file);
+  }
+
+  static Run of(List<Script> scripts, Function<Claim, Outcome> outcomes, Coverage coverage) {
+    List<Result> results = new ArrayList<>();
+    for (Script script : scripts) {
+      script
+          .claims()
+          .forEach(
+              c -> results.add(new Result(script, c, outcomes.apply(c), false, Duration.ZERO)));
+    }
+    return new Run(scripts, results, List.of(), coverage, "1.2.3", List.of("--up-to", "12"));
+  }
+
+  /** The tour, with a claim of every verdict. */
+  static Run tour(Path path) {
+    Coverage coverage =
+        new Coverage(List.of("eq:left_out"), List.of("lem:closed"), List.of("eq:R"));
+    return of(load(new Loader(), path), Runs::tourOutcome, coverage);
+  }
+
+  static Run tour() {
+    return tour(TOUR);
+  }
+
+  private static Outcome tourOutcome(Claim claim) {
+    return switch (claim.name()) {
+      case "closed_form" -> proved(List.of(), List.of());
+      case "positive" -> proved(List.of("closed_form", "fermat"), List.of("fermat"));
+      case "greek" -> tested(Verdict.SAMPLED, Map.of("α", List.of("2", "-1/2")));
+      case "fermat" -> tested(Verdict.ASSUMED, Map.of("p", List.of("2", "3", "5")));
+      case "smith" -> tested(Verdict.CHECKED, Map.of());
+      case "dips" -> refuted("left side -1, right side 0", "k", "1", "x", "2");
+      case "misses" -> bare(Verdict.UNDECIDED, "the time ran out");
+      default -> bare(Verdict.VACUOUS, "no value of `k` is allowed");
+    };
+  }
+
+  static Outcome proved(List<String> lemmas, List<String> assumes) {
+    Step root =
+        new Step("cases", "Split on `i < 1`", List.of(new Step("zero", "`x - x = 0`", List.of())));
+    Proof proof = new Proof(root, List.of("Two cases, `i < 1` and `i >= 1`."), lemmas);
+    return new Outcome(
+        Verdict.PROVED, Map.of(), Map.of(), 0, assumes, null, proof, null, List.of(), false);
+  }
+
+  static Outcome tested(Verdict verdict, Map<String, List<String>> samples) {
+    var range = Map.of("n", new Outcome.Interval(BigInteger.ONE, BigInteger.valueOf(12)));
+    Obstacle obstacle =
+        new Obstacle("`det` has no closed form", "`n >= 1`", List.of("try `by induction n`"));
+    return new Outcome(
+        verdict, range, samples, 12, List.of(), null, null, obstacle, List.of(), false);
+  }
+
+  static Outcome refuted(String reason, String... namesAndValues) {
+    Map<String, Counterexample.Coordinate> at = new LinkedHashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      at.put(namesAndValues[i], new Counterexample.Exact(Rational.parse(namesAndValues[i + 1])));
+    }
+    return refuted(new Counterexample(at, reason));
+  }
+
+  static Outcome refuted(Counterexample counterexample) {
+    return new Outcome(
+        Verdict.REFUTED,
+        Map.of(),
+        Map.of(),
+        0,
+        List.of(),
+        counterexample,
+        null,
+        null,
+        List.of(),
+        false);
+  }
+
+  static Outcome bare(Verdict verdict, String note) {
+    return new Outcome(
+        verdict, Map.of(), Map.of(), 0, List.of(), null, null, null, List.of(note), false);
+  }
+}
