@@ -103,7 +103,13 @@ final class Flattener {
 
   private void command(String command, TexCursor in, Span span) throws Unreadable {
     switch (command) {
-      case "\\input", "\\include", "\\subfile", "\\InputIfFileExists" -> {
+      case "\\InputIfFileExists" -> {
+        String name = in.argument();
+        if (find(name).isPresent()) {
+          input(name, span);
+        }
+      }
+      case "\\input", "\\include", "\\subfile" -> {
         boolean braced = in.sees('{');
         input(braced ? in.argument() : in.takeWhile(c -> c > ' ' && "\\%}".indexOf(c) < 0), span);
       }
@@ -191,28 +197,28 @@ final class Flattener {
             span, "this `\\iffalse` has no `\\fi`, so it hides the rest of its file", null));
   }
 
-  /** A file that is not found may be TeX's own, or an appendix that is not written yet. */
-  private void input(String written, Span span) throws Unreadable {
+  private Optional<Path> find(String written) {
     String name = written.strip().replace("\"", "");
-    Optional<Path> found;
     try {
-      found =
-          Stream.of(main, open.element())
-              .flatMap(
-                  base -> Stream.of(base.resolveSibling(name + ".tex"), base.resolveSibling(name)))
-              .filter(Files::isRegularFile)
-              .findFirst();
+      return Stream.of(main, open.element())
+          .flatMap(base -> Stream.of(base.resolveSibling(name + ".tex"), base.resolveSibling(name)))
+          .filter(Files::isRegularFile)
+          .findFirst();
     } catch (InvalidPathException notAName) {
-      found = Optional.empty();
+      return Optional.empty();
     }
+  }
+
+  /** A file that is not found may be TeX's own, or an appendix that is not written yet. */
+  private void input(String name, Span span) throws Unreadable {
+    Optional<Path> found = find(name);
     text.append('\n');
     if (found.isPresent()) {
       file(found.get(), span);
       text.append('\n');
-    } else if (++files <= MOST_FILES && !name.isEmpty()) {
-      warnings.add(
-          new Diagnostic(
-              span, "the input `" + name + "` is not found, so its labels are not read", null));
+    } else if (++files <= MOST_FILES && !name.isBlank()) {
+      String message = "the input `" + name.strip() + "` is not found, so its labels are not read";
+      warnings.add(new Diagnostic(span, message, null));
     }
   }
 }

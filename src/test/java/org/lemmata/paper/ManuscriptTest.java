@@ -94,7 +94,7 @@ class ManuscriptTest {
     Files.writeString(folder.resolve("body.tex"), "x = 1");
     Manuscript read =
         read(
-            "\\include{parts/one}\\input{absent}\\begin{equation}\\input body \\label{e}\\end{equation}");
+            "\\include{parts/one}\\input{absent}\\InputIfFileExists{optional}{}{}\\begin{equation}\\input body \\label{e}\\end{equation}");
     assertEquals("one:O two:O e:E", labels(read));
     assertEquals(2, read.labels().get(0).span().line());
     assertTrue(read.label("e").orElseThrow().formula().contains("x = 1"));
