@@ -1,29 +1,133 @@
 package org.lemmata.prover;
 
+import java.math.BigInteger;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.number.TooLarge;
+import org.lemmata.prover.kernel.Conclusion;
+import org.lemmata.prover.kernel.Plan;
+import org.lemmata.prover.kernel.Theorem;
+import org.lemmata.prover.search.Relevance;
+import org.lemmata.prover.search.Search;
+import org.lemmata.prover.search.Suspects;
+import org.lemmata.prover.term.Budget;
+import org.lemmata.prover.term.Stuck;
 import org.lemmata.tree.Claim;
+import org.lemmata.tree.Method;
 import org.lemmata.tree.Script;
+import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Obstacle;
 
 /** The entry to the general prover. Its budget is counted, so it does the same on every machine. */
 public final class Prover {
-  private Prover() {}
+  private static final long WORK_FOR_A_PLAN = 6_000_000;
+  private static final long WORK_FOR_A_CLAIM = 15_000_000;
 
-  /** The claims that a proof may draw on. Followed from claim to claim, they never form a cycle. */
-  public static List<Claim> lemmasFor(Claim claim, Script script) {
-    List<String> named = claim.using().stream().map(Claim.Use::name).toList();
-    return script.claimsInSight().stream().filter(lemma -> named.contains(lemma.name())).toList();
+  private final Claim claim;
+  private final Predicate<Claim> established;
+  private final Set<Map<Symbol, BigInteger>> suspects = new LinkedHashSet<>();
+  private @Nullable Obstacle obstacle;
+  private Stuck.@Nullable Kind lastFailure;
+  private long workLeft = WORK_FOR_A_CLAIM;
+
+  private Prover(Claim claim, Predicate<Claim> established) {
+    this.claim = claim;
+    // Asking may prove the lemma on this very thread, which has one budget.
+    this.established =
+        lemma -> {
+          long left = Budget.left();
+          try {
+            return established.test(lemma);
+          } finally {
+            Budget.allow(left);
+          }
+        };
   }
 
   /**
-   * Tries to prove a claim. An interrupt ends it with a {@link CancellationException}.
+   * The claims that a proof may draw on, by name. Followed from claim to claim, they never form a
+   * cycle.
+   */
+  public static List<Claim> lemmasFor(Claim claim, Script script) {
+    return Relevance.lemmasFor(claim, script);
+  }
+
+  /**
+   * Tries to prove a claim. An interrupt ends it with a {@code CancellationException}.
    *
    * @param established whether one of {@code lemmas} has the verdict proved or assumed; it is asked
    *     only when the lemma is wanted, and may block
    */
   public static Attempt attempt(Claim claim, List<Claim> lemmas, Predicate<Claim> established) {
-    return new Attempt.Stopped(new Obstacle("no rule applies", "", List.of()), List.of());
+    Prover prover = new Prover(claim, established);
+    for (List<Claim> offered : Plans.lemmaSets(claim, lemmas)) {
+      Attempt found = prover.withLemmas(offered);
+      if (found != null) {
+        return found;
+      }
+    }
+    return new Attempt.Stopped(
+        prover.obstacle == null ? Reports.overBudget() : prover.obstacle,
+        List.copyOf(prover.suspects));
+  }
+
+  private @Nullable Attempt withLemmas(List<Claim> lemmas) {
+    boolean hinted = claim.method() instanceof Method.Induction;
+    Attempt found = hinted ? byInduction(lemmas) : run(Map.of(), lemmas);
+    if (found != null
+        || (!hinted
+            && (lastFailure == Stuck.Kind.UNSUPPORTED || lastFailure == Stuck.Kind.MATRIX))) {
+      return found;
+    }
+    return hinted ? run(Map.of(), lemmas) : byInduction(lemmas);
+  }
+
+  private @Nullable Attempt byInduction(List<Claim> lemmas) {
+    for (Symbol variable : Plans.inductionVariables(claim)) {
+      for (Map<Symbol, Integer> measure : Plans.measures(claim, variable)) {
+        Attempt found = run(measure, lemmas);
+        if (found != null) {
+          return found;
+        } else if (lastFailure != Stuck.Kind.LOWER_BOUND) {
+          break;
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Attempt run(Map<Symbol, Integer> measure, List<Claim> lemmas) {
+    long allowed = Math.min(WORK_FOR_A_PLAN, workLeft);
+    lastFailure = null;
+    Budget.allow(allowed);
+    try {
+      Conclusion conclusion =
+          Theorem.attempt(
+              claim, new Plan(measure, lemmas, established), new Search(claim, measure));
+      workLeft -= allowed - Budget.left();
+      Budget.allow(Long.MAX_VALUE);
+      if (conclusion instanceof Theorem theorem) {
+        return theorem.isVacuous()
+            ? new Attempt.Vacuous()
+            : new Attempt.Proved(Reports.proof(theorem, measure), theorem.lemmas());
+      }
+      Conclusion.Open open = (Conclusion.Open) conclusion;
+      lastFailure = open.obligation().kind();
+      obstacle = obstacle == null ? Reports.obstacle(open) : obstacle;
+      suspects.addAll(Suspects.in(open.region(), claim));
+    } catch (Budget.Exhausted
+        | Stuck
+        | ArithmeticException
+        | TooLarge
+        | StackOverflowError tooMuch) {
+      workLeft -= Math.max(0, allowed - Budget.left());
+    } finally {
+      Budget.allow(Long.MAX_VALUE);
+    }
+    return null;
   }
 }

@@ -1,0 +1,79 @@
+package org.lemmata.prover;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.lemmata.prover.kernel.Syntax;
+import org.lemmata.prover.search.Relevance;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Method;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
+
+/** The order in which ways to prove a claim are tried. */
+final class Plans {
+  private Plans() {}
+
+  /**
+   * Lemmas that nobody asked for come late, and assumptions last, so that a proof rests on little.
+   */
+  static List<List<Claim>> lemmaSets(Claim claim, List<Claim> lemmas) {
+    List<Claim> all =
+        lemmas.stream()
+            .sorted(
+                Comparator.comparing((Claim lemma) -> !Relevance.isNamedBy(claim, lemma))
+                    .thenComparing(lemma -> -lemma.variables().size())
+                    .thenComparing(Claim::name))
+            .toList();
+    List<Claim> proved = all.stream().filter(lemma -> lemma.kind() != Claim.Kind.ASSUME).toList();
+    List<Claim> first =
+        proved.stream()
+            .filter(lemma -> Relevance.isNamedBy(claim, lemma) || isAboutMatrices(lemma))
+            .toList();
+    List<List<Claim>> sets = new ArrayList<>(List.of(first));
+    Stream.of(proved, all)
+        .filter(set -> set.size() > sets.get(sets.size() - 1).size())
+        .forEachOrdered(sets::add);
+    return sets;
+  }
+
+  private static boolean isAboutMatrices(Claim lemma) {
+    return Trees.nodes(List.of(lemma.statement())).stream()
+        .anyMatch(
+            node -> node instanceof Expr.Call call && !Syntax.givesNumbers(call.definition()));
+  }
+
+  /** The variables to try an induction on: the one that the hint names, else all. */
+  static List<Symbol> inductionVariables(Claim claim) {
+    if (claim.method() instanceof Method.Induction hint
+        && hint.variable().role() == Symbol.Role.INT
+        && claim.variables().contains(hint.variable())) {
+      return List.of(hint.variable());
+    }
+    return claim.variables().stream()
+        .filter(variable -> variable.role() == Symbol.Role.INT)
+        .toList();
+  }
+
+  /**
+   * Upwards from a fixed bound, then from another variable, then downwards. The first key moves.
+   */
+  static List<Map<Symbol, Integer>> measures(Claim claim, Symbol variable) {
+    List<Map<Symbol, Integer>> measures = new ArrayList<>();
+    for (int direction : List.of(1, -1)) {
+      measures.add(Map.of(variable, direction));
+      for (Symbol other : claim.variables()) {
+        if (other.role() == Symbol.Role.INT && !other.equals(variable)) {
+          Map<Symbol, Integer> distance = new LinkedHashMap<>(Map.of(variable, direction));
+          distance.put(other, -direction);
+          measures.add(distance);
+        }
+      }
+    }
+    return measures;
+  }
+}

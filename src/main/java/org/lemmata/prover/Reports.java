@@ -1,0 +1,142 @@
+package org.lemmata.prover;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lemmata.prover.kernel.Conclusion;
+import org.lemmata.prover.kernel.Theorem;
+import org.lemmata.prover.region.Account;
+import org.lemmata.prover.region.Rule;
+import org.lemmata.prover.term.Stuck;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Symbol;
+import org.lemmata.verdict.Obstacle;
+import org.lemmata.verdict.Proof;
+import org.lemmata.verdict.Step;
+
+/** Words for what the prover did or could not do. */
+final class Reports {
+  private static final int MOST_CASES_NAMED = 4;
+  private static final int LONGEST_LINE = 220;
+
+  private Reports() {}
+
+  static Proof proof(Theorem theorem, Map<Symbol, Integer> measure) {
+    Step root = theorem.proof().step();
+    List<String> summary = new ArrayList<>();
+    if (theorem.usesInduction()) {
+      String induction = "By induction on `" + measure.keySet().iterator().next() + "`.";
+      summary.add(induction);
+      root =
+          new Step(
+              Rule.INDUCTION.word(),
+              induction + " Where no earlier point is allowed, the case is shown directly.",
+              List.of(root));
+    }
+    List<Step> steps = flatten(root).toList();
+    List<String> cases = topCases(root);
+    if (cases.size() > 1) {
+      summary.add(
+          cases.size() <= MOST_CASES_NAMED && String.join("", cases).length() <= LONGEST_LINE
+              ? "Cases: " + String.join("; ", cases) + "."
+              : "By cases on the variables.");
+    }
+    Set<String> rules = steps.stream().map(Step::rule).collect(Collectors.toSet());
+    List<String> means = new ArrayList<>();
+    Stream.of(Rule.values())
+        .filter(rule -> rules.contains(rule.word()))
+        .map(Reports::phrase)
+        .filter(phrase -> !phrase.isEmpty())
+        .forEach(means::add);
+    summary.add(means.isEmpty() ? "By unfolding the definitions." : "By " + listed(means) + ".");
+    List<String> identities =
+        steps.stream()
+            .filter(step -> step.rule().equals(Rule.IDENTITY.word()))
+            .map(Step::text)
+            .distinct()
+            .toList();
+    if (identities.size() == 1 && identities.get(0).length() <= LONGEST_LINE) {
+      summary.add(identities.get(0));
+    }
+    return new Proof(root, summary, theorem.lemmas().stream().map(Claim::name).toList());
+  }
+
+  private static String phrase(Rule rule) {
+    return switch (rule) {
+      case SUMMATION -> "summation";
+      case IDENTITY -> "polynomial identities";
+      case SIGN -> "sign certificates";
+      case INERTIA -> "counting the signs of pivots";
+      case DETERMINANT -> "triangular determinants";
+      case KERNEL -> "the dimension of the kernel";
+      case CONGRUENCE -> "a congruence";
+      case ELIMINATION -> "block elimination";
+      case CASES, LOGIC, INDUCTION, LEMMA -> "";
+    };
+  }
+
+  private static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return last == 0
+        ? items.get(0)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  private static Stream<Step> flatten(Step step) {
+    return Stream.concat(Stream.of(step), step.steps().stream().flatMap(Reports::flatten));
+  }
+
+  private static List<String> topCases(Step step) {
+    List<String> cases =
+        step.steps().stream()
+            .map(Step::text)
+            .filter(text -> text.startsWith(Account.WHERE))
+            .map(text -> text.substring(Account.WHERE.length(), text.length() - 1))
+            .toList();
+    return cases.size() > 1 || step.steps().isEmpty()
+        ? cases
+        : topCases(step.steps().get(step.steps().size() - 1));
+  }
+
+  static Obstacle obstacle(Conclusion.Open open) {
+    return new Obstacle(
+        open.obligation().getMessage(),
+        Account.describe(open.region(), null),
+        advice(open.obligation().kind()));
+  }
+
+  static Obstacle overBudget() {
+    return new Obstacle(
+        "the claim, within the prover's budget of work",
+        "",
+        List.of(
+            "Split the claim into smaller ones, or prove closed forms first and name them with `using`."));
+  }
+
+  private static List<String> advice(Stuck.Kind kind) {
+    return switch (kind) {
+      case IDENTITY ->
+          List.of(
+              "If a sum or a recursive call is left in it, state its closed form as a lemma, or strengthen the claim so that `by induction` goes through.");
+      case SIGN ->
+          List.of(
+              "State a stronger inequality that factors or follows by induction, and name it with `using`.",
+              "A tighter range for the real variables may also help.");
+      case DEFINEDNESS ->
+          List.of("Add a hypothesis that rules the undefined case out, or a lemma that does.");
+      case RECURSION ->
+          List.of(
+              "Give the recursive call a closed form in a lemma proved `by induction`, and bound its argument below.");
+      case LOWER_BOUND -> List.of("Add a hypothesis that bounds the variable, such as `n >= 0`.");
+      case MATRIX ->
+          List.of(
+              "For definiteness, kernels and determinants at every size, give `by congruence X` or `by elimination(h = a..b, INDICES, PIVOT)`.");
+      case UNSUPPORTED ->
+          List.of(
+              "This is outside the prover's range. If the fact is known, state it with `assume`.");
+    };
+  }
+}

@@ -1,0 +1,180 @@
+package org.lemmata.prover.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.lemmata.number.Rational;
+import org.lemmata.prover.region.Region;
+import org.lemmata.prover.region.Sign;
+import org.lemmata.prover.term.Affine;
+import org.lemmata.prover.term.Atom;
+import org.lemmata.prover.term.Factors;
+import org.lemmata.prover.term.Generator;
+import org.lemmata.prover.term.Monomial;
+import org.lemmata.prover.term.Poly;
+import org.lemmata.prover.term.Power;
+import org.lemmata.prover.term.Powers;
+import org.lemmata.prover.term.Series;
+import org.lemmata.prover.term.Stuck;
+import org.lemmata.prover.term.Term;
+import org.lemmata.prover.term.Unknown;
+import org.lemmata.tree.Builtin;
+
+/**
+ * The sum or product of one term over a range that is not empty. What has no closed form stays
+ * folded.
+ */
+final class ClosedForms {
+  private final Kernel kernel;
+  private final Region region;
+  private final Unknown index;
+  private final Affine first;
+  private final Affine last;
+
+  ClosedForms(Kernel kernel, Region region, Unknown index, Affine first, Affine last) {
+    this.kernel = kernel;
+    this.region = region;
+    this.index = index;
+    this.first = first;
+    this.last = last;
+  }
+
+  private boolean varies(Generator generator) {
+    return generator.unknowns().contains(index);
+  }
+
+  /** A power whose exponent is a multiple of the index, and whose base is free of it. */
+  private boolean isGeometric(Generator generator) {
+    return generator instanceof Power power
+        && !power.base().unknowns().contains(index)
+        && power.exponent().degree(index) == 1;
+  }
+
+  Term sum(Term body) {
+    Term steadyDivisor = Term.ONE;
+    Term varyingDivisor = Term.ONE;
+    for (Map.Entry<Poly, Integer> factor : body.denominator().entrySet()) {
+      Term reciprocal = Term.of(factor.getKey()).pow(-factor.getValue());
+      if (factor.getKey().unknowns().contains(index)) {
+        varyingDivisor = varyingDivisor.multiply(reciprocal);
+      } else {
+        steadyDivisor = steadyDivisor.multiply(reciprocal);
+      }
+    }
+    Map<Monomial, Poly> groups = new TreeMap<>();
+    body.numerator()
+        .terms()
+        .forEach(
+            (monomial, coefficient) ->
+                groups.merge(
+                    monomial.only(this::varies),
+                    Poly.of(monomial.only(generator -> !varies(generator)), coefficient),
+                    Poly::add));
+    List<Term> parts = new ArrayList<>();
+    for (Map.Entry<Monomial, Poly> group : groups.entrySet()) {
+      parts.add(
+          Term.of(group.getValue())
+              .multiply(
+                  sumOfMonomial(
+                      Term.of(Poly.of(group.getKey(), Rational.ONE)).multiply(varyingDivisor))));
+    }
+    return Term.sum(parts).multiply(steadyDivisor);
+  }
+
+  private Term sumOfMonomial(Term body) {
+    boolean closes =
+        body.numerator().generators().stream()
+                .allMatch(generator -> generator.equals(index) || isGeometric(generator))
+            && body.denominator().keySet().stream()
+                .allMatch(
+                    factor -> factor.asGenerator() instanceof Power power && isGeometric(power));
+    if (!closes) {
+      return Term.of(Series.over(false, index, first, last, body));
+    }
+    int degree = body.numerator().degree(index);
+    Term geometric = body.map(generator -> generator.equals(index) ? Term.ONE : Term.of(generator));
+    Term ratio = geometric.with(index, Term.ONE);
+    boolean isOne = kernel.signs.holds(region, ratio.subtract(Term.ONE), Sign.ZERO);
+    Term power = Term.of(index).pow(degree);
+    Term summand = isOne ? power : body;
+    Term antidifference =
+        isOne
+            ? polynomialPart(power, Term.ONE, degree)
+            : polynomialPart(power, ratio, degree).multiply(geometric);
+    if (!next(antidifference).subtract(antidifference).subtract(summand).isZero()) {
+      throw Stuck.unsupported("the sum of `" + body + "`");
+    }
+    return antidifference
+        .with(index, last.plus(1).term())
+        .subtract(antidifference.with(index, first.term()));
+  }
+
+  private Term next(Term term) {
+    return term.with(index, Term.of(index).add(Term.ONE));
+  }
+
+  /** Solves {@code ratio * q(j+1) - q(j) = target(j)} from the highest power down. */
+  private Term polynomialPart(Term target, Term ratio, int degree) {
+    boolean isOne = ratio.equals(Term.ONE);
+    Term solution = Term.ZERO;
+    Term rest = target;
+    for (int power = degree; power >= 0; power--) {
+      if (rest.numerator().degree(index) == power) {
+        Term lead =
+            rest.isZero()
+                ? rest
+                : rest.withNumerator(rest.numerator().coefficients(index).get(power));
+        Term step =
+            lead.multiply(Term.of(index).pow(isOne ? power + 1 : power))
+                .divide(isOne ? Term.of(power + 1L) : ratio.subtract(Term.ONE));
+        solution = solution.add(step);
+        rest = rest.subtract(ratio.multiply(next(step)).subtract(step));
+      }
+    }
+    return solution;
+  }
+
+  Term product(Term body) {
+    if (body.isZero()) {
+      return body;
+    }
+    Factors factors = body.numerator().factors();
+    Term total = productOfFactor(Poly.constant(factors.unit()));
+    for (Map.Entry<Poly, Integer> factor : factors.powers().entrySet()) {
+      total = total.multiply(productOfFactor(factor.getKey()).pow(factor.getValue()));
+    }
+    for (Map.Entry<Poly, Integer> factor : body.denominator().entrySet()) {
+      total = total.multiply(productOfFactor(factor.getKey()).pow(-factor.getValue()));
+    }
+    return total;
+  }
+
+  private Term productOfFactor(Poly factor) {
+    if (!factor.unknowns().contains(index)) {
+      return kernel.numbers.power(region, Term.of(factor), last.subtract(first).plus(1).term());
+    } else if (factor.asGenerator() instanceof Power power
+        && !power.base().unknowns().contains(index)) {
+      return Powers.of(Term.of(power.base()), sum(Term.of(power.exponent())));
+    }
+    Affine form = Affine.from(Term.of(factor));
+    if (form != null && Math.abs(form.coefficient(index)) == 1) {
+      for (int sign : List.of(1, -1)) {
+        boolean rises = form.coefficient(index) == sign;
+        Affine least = form.times(sign).with(index, rises ? first : last);
+        Affine greatest = form.times(sign).with(index, rises ? last : first);
+        if (region.entails(least.plus(-1))) {
+          return kernel
+              .folds
+              .resolve(region, factorial(greatest).divide(factorial(least.plus(-1))))
+              .multiply(productOfFactor(Poly.constant(Rational.of(sign))));
+        }
+      }
+    }
+    return Term.of(Series.over(true, index, first, last, Term.of(factor)));
+  }
+
+  private static Term factorial(Affine argument) {
+    return Atom.of(Builtin.FACTORIAL, List.of(argument.term()));
+  }
+}

@@ -1,0 +1,10 @@
+package org.lemmata.prover.kernel;
+
+import org.lemmata.prover.region.Region;
+import org.lemmata.prover.term.Stuck;
+
+/** The end of one proof attempt. */
+public sealed interface Conclusion permits Theorem, Conclusion.Open {
+  /** An obligation was left open in a region. */
+  record Open(Stuck obligation, Region region) implements Conclusion {}
+}

@@ -1,0 +1,168 @@
+package org.lemmata.prover.kernel;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.lemmata.print.Printer;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Clause;
+import org.lemmata.tree.Definition;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Trees;
+
+/** Questions about the tree that need no values. */
+public final class Syntax {
+  private static final Set<Builtin> MAKE_MATRICES =
+      Set.of(
+          Builtin.IDENTITY,
+          Builtin.TRANSPOSE,
+          Builtin.INVERSE,
+          Builtin.KRON,
+          Builtin.VEC,
+          Builtin.SUBMATRIX,
+          Builtin.INERTIA,
+          Builtin.BLOCKS,
+          Builtin.BLOCKDIAG,
+          Builtin.ICG_ADJACENCY);
+  private static final Set<Builtin> TAKE_MATRICES_TO_NUMBERS =
+      Set.of(Builtin.DET, Builtin.TRACE, Builtin.RANK, Builtin.NORM1, Builtin.SIZE);
+  private static final Set<Builtin> ON_NUMBERS =
+      Set.of(
+          Builtin.MIN,
+          Builtin.MAX,
+          Builtin.ABS,
+          Builtin.FLOOR,
+          Builtin.CEIL,
+          Builtin.MOD,
+          Builtin.GCD,
+          Builtin.FACTORIAL,
+          Builtin.BINOMIAL,
+          Builtin.TOTIENT,
+          Builtin.RAMANUJAN);
+
+  private Syntax() {}
+
+  static String quote(Expr expr) {
+    return "`" + Printer.text(expr) + "`";
+  }
+
+  public static Expr bare(Expr expr) {
+    return expr instanceof Expr.LetUse use ? bare(use.let().body()) : expr;
+  }
+
+  public static boolean reaches(Expr expr, Definition definition) {
+    return Trees.definitionsReached(List.of(expr)).contains(definition);
+  }
+
+  public static boolean isRecursive(Definition definition) {
+    return reaches(definition.body(), definition)
+        || Trees.hypotheses(definition.givens()).stream()
+            .anyMatch(given -> reaches(given, definition));
+  }
+
+  public static List<Expr> conjuncts(Expr statement) {
+    return bare(statement) instanceof Expr.Logic logic && logic.connective() == Expr.Connective.AND
+        ? Stream.concat(conjuncts(logic.left()).stream(), conjuncts(logic.right()).stream())
+            .toList()
+        : List.of(bare(statement));
+  }
+
+  /** Two expressions that a statement sets equal. */
+  public record Equation(Expr subject, Expr other) {}
+
+  /** Each pair that an unbroken run of {@code =} joins, both ways round. */
+  public static List<Equation> equations(Expr statement) {
+    List<Equation> found = new ArrayList<>();
+    for (Expr conjunct : conjuncts(statement)) {
+      if (conjunct instanceof Expr.Chain chain) {
+        for (int i = 0; i < chain.relations().size(); i++) {
+          for (int j = i;
+              j < chain.relations().size() && chain.relations().get(j) == Expr.Relation.EQUAL;
+              j++) {
+            found.add(
+                new Equation(bare(chain.operands().get(i)), bare(chain.operands().get(j + 1))));
+            found.add(
+                new Equation(bare(chain.operands().get(j + 1)), bare(chain.operands().get(i))));
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The calls that are evaluated whenever a statement is true. */
+  static List<Expr.Call> certainCalls(Expr statement) {
+    List<Expr.Call> found = new ArrayList<>();
+    conjuncts(statement)
+        .forEach(
+            conjunct ->
+                (conjunct instanceof Expr.Chain chain ? chain.operands() : List.of(conjunct))
+                    .forEach(part -> collectCalls(part, found)));
+    return found;
+  }
+
+  private static void collectCalls(Expr given, List<Expr.Call> found) {
+    Expr expr = bare(given);
+    if (expr instanceof Expr.Call call) {
+      found.add(call);
+    } else if (expr instanceof Expr.Arithmetic
+        || expr instanceof Expr.Negate
+        || expr instanceof Expr.Apply
+        || expr instanceof Expr.Grid
+        || expr instanceof Expr.Column) {
+      Trees.children(expr).forEach(child -> collectCalls(child, found));
+    }
+  }
+
+  /** Whether a definition gives a number wherever it is defined on numbers. */
+  public static boolean givesNumbers(Definition definition) {
+    return gives(definition.body(), false, new HashSet<>(Set.of(definition)));
+  }
+
+  /** Whether, on numbers, it gives a number or a matrix that is indexed from 1. */
+  static boolean indexesFromOne(Definition definition) {
+    return gives(definition.body(), true, new HashSet<>(Set.of(definition)));
+  }
+
+  /** A definition in {@code assumed} is taken to pass, which is sound by induction on the calls. */
+  private static boolean gives(Expr given, boolean matrices, Set<Definition> assumed) {
+    Expr expr = bare(given);
+    Predicate<Expr> passes = part -> gives(part, matrices, assumed);
+    if (expr instanceof Expr.Call call) {
+      return call.arguments().stream().allMatch(passes)
+          && (!assumed.add(call.definition()) || passes.test(call.definition().body()));
+    } else if (expr instanceof Expr.Cases cases) {
+      Expr otherwise = cases.otherwise();
+      return cases.branches().stream().map(Expr.Branch::value).allMatch(passes)
+          && (otherwise == null || passes.test(otherwise));
+    } else if (expr instanceof Expr.Apply apply) {
+      Builtin builtin = apply.builtin();
+      if (builtin == Builtin.TRANSPOSE || builtin == Builtin.INVERSE) {
+        return matrices && passes.test(apply.arguments().get(0));
+      }
+      return ON_NUMBERS.contains(builtin)
+          || TAKE_MATRICES_TO_NUMBERS.contains(builtin)
+          || (matrices && builtin != Builtin.ICG_ADJACENCY && MAKE_MATRICES.contains(builtin));
+    } else if (expr instanceof Expr.Binder binder) {
+      boolean overRanges =
+          binder.clauses().stream()
+              .allMatch(
+                  clause ->
+                      !(clause instanceof Clause.Over over) || over.domain() instanceof Expr.Range);
+      return (binder.kind() == Expr.BinderKind.SUM || binder.kind() == Expr.BinderKind.PROD)
+          && overRanges
+          && passes.test(binder.body());
+    } else if (expr instanceof Expr.Arithmetic
+        || expr instanceof Expr.Negate
+        || expr instanceof Expr.Transpose) {
+      return Trees.children(expr).stream().allMatch(passes);
+    }
+    return expr instanceof Expr.Literal
+        || expr instanceof Expr.Variable
+        || expr instanceof Expr.Index
+        || (matrices && (expr instanceof Expr.Grid || expr instanceof Expr.Column));
+  }
+}

@@ -1,0 +1,119 @@
+package org.lemmata.prover.region;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.prover.term.Affine;
+import org.lemmata.prover.term.Monomial;
+import org.lemmata.prover.term.Poly;
+import org.lemmata.prover.term.Term;
+import org.lemmata.prover.term.TermText;
+import org.lemmata.verdict.Step;
+
+/** Puts regions and case splits into words. Nothing rests on it. */
+public final class Account {
+  private static final int MOST_CASES = 24;
+
+  /** How the text of a step for one case begins. */
+  public static final String WHERE = "Where ";
+
+  private Account() {}
+
+  /** One step for the cases of a split of {@code start}, each with the notes made on its way. */
+  public static Told ofCases(Region start, List<Case<Told>> cases, String heading) {
+    return () -> tell(start, cases, heading);
+  }
+
+  private static Step tell(Region start, List<Case<Told>> cases, String heading) {
+    List<Step> told = new ArrayList<>();
+    Set<Step> seen = new HashSet<>();
+    for (Case<Told> each : cases.subList(0, Math.min(cases.size(), MOST_CASES))) {
+      List<Step> steps = new ArrayList<>();
+      for (Region region : each.region().pathFrom(start)) {
+        region.notes().stream().map(Told::step).filter(seen::add).forEach(steps::add);
+      }
+      steps.add(each.value().step());
+      String where = describe(each.region(), start);
+      told.add(
+          where.isEmpty() && steps.size() == 1
+              ? steps.get(0)
+              : new Step(
+                  "cases",
+                  where.isEmpty() ? "Unfolding the definitions:" : WHERE + where + ":",
+                  steps));
+    }
+    if (cases.size() > MOST_CASES) {
+      told.add(
+          new Step(
+              "cases",
+              "The other " + (cases.size() - MOST_CASES) + " cases go the same way.",
+              List.of()));
+    }
+    if (told.size() == 1 && heading.isEmpty()) {
+      return told.get(0);
+    }
+    String count =
+        cases.isEmpty()
+            ? "There is no case to consider."
+            : cases.size() == 1 ? "" : "There are " + cases.size() + " cases.";
+    return new Step("cases", (heading + " " + count).strip(), told);
+  }
+
+  /** What cuts a region out of an ancestor, or out of everything. */
+  public static String describe(Region region, @Nullable Region ancestor) {
+    List<String> parts = new ArrayList<>();
+    Lattice outer = ancestor == null ? Lattice.ALL : ancestor.lattice();
+    for (Region.Binding binding : region.bindings()) {
+      Term value = region.normal(binding.value());
+      boolean isNew = ancestor == null || binding.unknown().depth() >= ancestor.depth();
+      if (!value.equals(isNew ? Term.of(binding.unknown()) : ancestor.normal(binding.value()))) {
+        parts.add(binding.name() + " = " + value);
+      }
+    }
+    List<Affine> constraints = new ArrayList<>(region.lattice().constraints());
+    for (Affine constraint : region.lattice().constraints()) {
+      constraints.remove(constraint);
+      if (IntegerPoints.find(
+              Stream.concat(constraints.stream(), Stream.of(constraint.opposite())).toList())
+          != null) {
+        constraints.add(constraint);
+      }
+    }
+    constraints.stream()
+        .filter(constraint -> outer.point(List.of(constraint.opposite())) != null)
+        .forEach(
+            constraint -> parts.add(relation(constraint.term().numerator(), Sign.NON_NEGATIVE)));
+    Map<Poly, Sign> facts = new LinkedHashMap<>();
+    region.facts().stream()
+        .filter(fact -> ancestor == null || !ancestor.facts().contains(fact))
+        .filter(fact -> Collections.disjoint(fact.poly().generators(), region.unfolded()))
+        .forEach(fact -> facts.merge(fact.poly(), fact.sign(), Sign::and));
+    facts.forEach((poly, sign) -> parts.add(relation(poly, sign)));
+    return parts.stream().map(part -> "`" + part + "`").collect(Collectors.joining(", "));
+  }
+
+  /** A sign condition with the negative terms moved across. */
+  public static String relation(Poly poly, Sign sign) {
+    Poly left =
+        Poly.sum(
+            poly.terms().entrySet().stream()
+                .filter(term -> term.getValue().signum() > 0 && !term.getKey().equals(Monomial.ONE))
+                .map(term -> Poly.of(term.getKey(), term.getValue()))
+                .toList());
+    if (left.isZero() && !poly.isConstant()) {
+      return relation(poly.negate(), sign.times(Sign.NEGATIVE));
+    }
+    return TermText.expanded(left)
+        + " "
+        + sign.relation()
+        + " "
+        + TermText.expanded(left.subtract(poly));
+  }
+}

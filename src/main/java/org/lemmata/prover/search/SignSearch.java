@@ -1,0 +1,375 @@
+package org.lemmata.prover.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.number.Rational;
+import org.lemmata.prover.kernel.Certificate;
+import org.lemmata.prover.kernel.Certificates;
+import org.lemmata.prover.region.Condition;
+import org.lemmata.prover.region.Region;
+import org.lemmata.prover.region.Sign;
+import org.lemmata.prover.term.Affine;
+import org.lemmata.prover.term.Factors;
+import org.lemmata.prover.term.Generator;
+import org.lemmata.prover.term.Poly;
+import org.lemmata.prover.term.Power;
+import org.lemmata.prover.term.Term;
+import org.lemmata.prover.term.Unknown;
+
+/**
+ * Looks for a certificate that a polynomial is not negative. It factors, or it writes one generator
+ * as its bound plus a slack and asks the same of each coefficient of the slack's powers.
+ */
+final class SignSearch {
+  private static final int MOST_EXPANSIONS = 120;
+  private static final int HIGHEST_DEGREE = 24;
+
+  private final Region region;
+  private final Samples samples;
+  private final Slacks slacks;
+  private final Map<List<Object>, Optional<Found>> known = new HashMap<>();
+  private int expansions;
+
+  private SignSearch(Region region) {
+    this.region = region;
+    this.samples = Samples.of(region);
+    this.slacks = new Slacks(region, this);
+  }
+
+  static List<Certificate> certificates(Region region, Poly poly) {
+    Sign seen = Samples.of(region).seen(poly);
+    List<Certificate> found = new ArrayList<>();
+    for (int direction : List.of(1, -1)) {
+      Found one =
+          seen.has(-direction)
+              ? null
+              : new SignSearch(region)
+                  .best(poly.scale(Rational.of(direction)), Set.of(), !seen.has(0));
+      if (one != null) {
+        found.add(one.certificate());
+        if (one.strict()) {
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  @Nullable Found nonNegative(Poly poly) {
+    return best(poly, Set.of(), true);
+  }
+
+  @Nullable Found positive(Poly poly) {
+    Found found = nonNegative(poly);
+    return found != null && found.strict() ? found : null;
+  }
+
+  @Nullable Found leaf(Certificate certificate, Poly poly) {
+    Sign sign = Certificates.signShown(region, certificate, poly);
+    return sign.within(Sign.NON_NEGATIVE)
+        ? new Found(certificate, sign.within(Sign.POSITIVE))
+        : null;
+  }
+
+  /** {@code spent} holds the generators and facts that have been used up on the way here. */
+  private @Nullable Found best(Poly poly, Set<Poly> spent, boolean wantStrict) {
+    if (poly.isConstant()) {
+      return poly.constantPart().signum() < 0 ? null : Found.constant(poly.constantPart());
+    }
+    List<Object> key = List.of(poly, spent, wantStrict);
+    if (!known.containsKey(key)) {
+      known.put(key, Optional.empty());
+      Sign seen = samples.seen(poly);
+      known.put(
+          key,
+          seen.has(-1)
+              ? Optional.empty()
+              : Optional.ofNullable(search(poly, spent, wantStrict && !seen.has(0))));
+    }
+    return Objects.requireNonNull(known.get(key)).orElse(null);
+  }
+
+  private @Nullable Found search(Poly poly, Set<Poly> spent, boolean wantStrict) {
+    Affine form = Affine.from(Term.of(poly));
+    List<Supplier<@Nullable Found>> ways = new ArrayList<>();
+    ways.add(
+        () ->
+            leaf(form != null ? new Certificate.Linear(form) : new Certificate.Known(poly), poly));
+    if (poly.generators().size() == 1 && poly.generators().iterator().next() instanceof Unknown) {
+      ways.add(() -> leaf(new Certificate.Roots(poly), poly));
+    }
+    ways.add(() -> byFactors(poly, spent, wantStrict));
+    List<Generator> order =
+        poly.generators().stream().sorted(Comparator.comparing(SignSearch::rank)).toList();
+    order.forEach(generator -> ways.add(() -> bySlacks(poly, generator, spent, wantStrict)));
+    order.forEach(generator -> ways.add(() -> bySquare(poly, generator, spent, wantStrict)));
+    ways.add(() -> byMultiple(poly, spent, wantStrict));
+    return firstGood(ways, wantStrict);
+  }
+
+  private @Nullable Found firstGood(List<Supplier<@Nullable Found>> ways, boolean wantStrict) {
+    Found weak = null;
+    for (Supplier<@Nullable Found> way : ways) {
+      Found found = way.get();
+      if (found != null && (found.strict() || !wantStrict)) {
+        return found;
+      }
+      weak = weak == null ? found : weak;
+      if (expansions > MOST_EXPANSIONS) {
+        break;
+      }
+    }
+    return weak;
+  }
+
+  private static int rank(Generator generator) {
+    return generator instanceof Unknown unknown
+        ? (unknown.isInteger() ? 2 : 3)
+        : generator instanceof Power ? 1 : 0;
+  }
+
+  private @Nullable Found byFactors(Poly poly, Set<Poly> spent, boolean wantStrict) {
+    if (poly.asGenerator() instanceof Power power) {
+      Found base = positive(power.base());
+      return base == null ? null : base.raised(Term.of(power.exponent()));
+    }
+    Factors factors = poly.factors();
+    if (factors.unit().abs().equals(Rational.ONE)
+        && factors.powers().size() == 1
+        && factors.powers().containsValue(1)) {
+      return null;
+    }
+    Found product = Found.constant(factors.unit().abs());
+    int sign = factors.unit().signum();
+    for (Map.Entry<Poly, Integer> part : factors.powers().entrySet()) {
+      Poly factor = part.getKey();
+      int power = part.getValue();
+      Found square = leaf(new Certificate.Square(factor), factor.pow(2));
+      if (power % 2 == 0 && square != null && (square.strict() || !wantStrict)) {
+        product = product.times(square.pow(power / 2));
+        continue;
+      }
+      Found plus = best(factor, spent, wantStrict);
+      Found found = plus != null ? plus : best(factor.negate(), spent, wantStrict);
+      if (found == null && (power % 2 != 0 || square == null)) {
+        return null;
+      }
+      sign *= plus == null && power % 2 != 0 ? -1 : 1;
+      product =
+          product.times(
+              found != null ? found.pow(power) : Objects.requireNonNull(square).pow(power / 2));
+    }
+    return sign > 0 ? product : null;
+  }
+
+  private static Set<Poly> with(Set<Poly> spent, Poly more) {
+    Set<Poly> all = new HashSet<>(spent);
+    all.add(more);
+    return all;
+  }
+
+  private @Nullable Found bySlacks(
+      Poly poly, Generator generator, Set<Poly> spent, boolean wantStrict) {
+    if (poly.degree(generator) / Slacks.step(poly, generator) > HIGHEST_DEGREE) {
+      return null;
+    }
+    Set<Poly> further = with(spent, Poly.of(generator));
+    List<Slacks.Slack> usable =
+        slacks.of(generator, poly).stream()
+            .filter(
+                slack -> slack.others().stream().noneMatch(other -> spent.contains(Poly.of(other))))
+            .toList();
+    List<Supplier<@Nullable Found>> ways = new ArrayList<>();
+    usable.forEach(
+        slack ->
+            ways.add(
+                () ->
+                    fromOneSide(
+                        coefficients(poly, generator, slack.step()), slack, further, wantStrict)));
+    for (Slacks.Slack lower : usable) {
+      for (Slacks.Slack upper : usable) {
+        if (lower.step() == upper.step()
+            && lower.lead().content().signum() > 0
+            && upper.lead().content().signum() < 0) {
+          ways.add(
+              () ->
+                  fromBothSides(
+                      coefficients(poly, generator, lower.step()),
+                      lower,
+                      upper,
+                      further,
+                      wantStrict));
+        }
+      }
+    }
+    return firstGood(ways, wantStrict);
+  }
+
+  private static List<Poly> coefficients(Poly poly, Generator generator, int step) {
+    List<Poly> all = poly.coefficients(generator);
+    return IntStream.range(0, all.size()).filter(i -> i % step == 0).mapToObj(all::get).toList();
+  }
+
+  /** With u = a g + b, the generator is (u - b) / a. */
+  private @Nullable Found fromOneSide(
+      List<Poly> parts, Slacks.Slack slack, Set<Poly> spent, boolean wantStrict) {
+    Found rising = positive(slack.lead());
+    Found lead = rising != null ? rising : positive(slack.lead().negate());
+    if (lead == null) {
+      return null;
+    }
+    Rational sign = rising != null ? Rational.ONE : Rational.MINUS_ONE;
+    List<Poly> expanded =
+        substitute(
+            parts,
+            List.of(slack.rest().scale(sign.negate()), Poly.constant(sign)),
+            List.of(slack.lead().scale(sign), Poly.ZERO));
+    Found sum = combine(expanded, Found.ONE, slack.found(), spent, wantStrict);
+    return sum == null ? null : sum.over(lead.pow(parts.size() - 1));
+  }
+
+  /** With u = a g + b and v = -c g + d, the generator is (d u - b v) / (c u + a v). */
+  private @Nullable Found fromBothSides(
+      List<Poly> parts,
+      Slacks.Slack lower,
+      Slacks.Slack upper,
+      Set<Poly> spent,
+      boolean wantStrict) {
+    Poly c = upper.lead().negate();
+    Found width = positive(c.multiply(lower.rest()).add(lower.lead().multiply(upper.rest())));
+    if (width == null) {
+      return null;
+    }
+    List<Poly> expanded =
+        substitute(parts, List.of(lower.rest().negate(), upper.rest()), List.of(lower.lead(), c));
+    Found sum = combine(expanded, upper.found(), lower.found(), spent, wantStrict);
+    return sum == null ? null : sum.over(width.pow(parts.size() - 1));
+  }
+
+  /**
+   * The coefficients in u of the sum of {@code parts[i] * above^i * below^(d-i)}, both linear in u.
+   */
+  private static List<Poly> substitute(List<Poly> parts, List<Poly> above, List<Poly> below) {
+    List<Poly> result = List.of(parts.get(parts.size() - 1));
+    List<Poly> power = List.of(Poly.ONE);
+    for (int i = parts.size() - 2; i >= 0; i--) {
+      power = timesLinear(power, below);
+      result = timesLinear(result, above);
+      for (int j = 0; j < result.size(); j++) {
+        result.set(j, result.get(j).add(power.get(j).multiply(parts.get(i))));
+      }
+    }
+    return result;
+  }
+
+  private static List<Poly> timesLinear(List<Poly> poly, List<Poly> linear) {
+    List<Poly> product = new ArrayList<>();
+    for (int j = 0; j <= poly.size(); j++) {
+      product.add(
+          (j < poly.size() ? poly.get(j).multiply(linear.get(0)) : Poly.ZERO)
+              .add(j > 0 ? poly.get(j - 1).multiply(linear.get(1)) : Poly.ZERO));
+    }
+    return product;
+  }
+
+  /** The sum of {@code coefficients[j] * u^j * v^(d-j)}. */
+  private @Nullable Found combine(
+      List<Poly> coefficients, Found v, Found u, Set<Poly> spent, boolean wantStrict) {
+    if (coefficients.stream().anyMatch(coefficient -> samples.seen(coefficient).has(-1))
+        || ++expansions > MOST_EXPANSIONS) {
+      return null;
+    }
+    List<Found> parts = new ArrayList<>();
+    for (int j = 0; j < coefficients.size(); j++) {
+      Found weight = u.pow(j).times(v.pow(coefficients.size() - 1 - j));
+      if (!coefficients.get(j).isZero()) {
+        Found found =
+            best(
+                coefficients.get(j),
+                spent,
+                wantStrict && weight.strict() && parts.stream().noneMatch(Found::strict));
+        if (found == null) {
+          return null;
+        }
+        parts.add(found.times(weight));
+      }
+    }
+    return Found.sum(parts);
+  }
+
+  /** 4a (a g^2 + b g + c) = (2a g + b)^2 + 4ac - b^2. */
+  private @Nullable Found bySquare(
+      Poly poly, Generator generator, Set<Poly> spent, boolean wantStrict) {
+    int step = Slacks.step(poly, generator);
+    List<Poly> parts = coefficients(poly, generator, step);
+    Set<Poly> further = with(spent, Poly.of(generator));
+    Found lead =
+        parts.size() == 3 && ++expansions <= MOST_EXPANSIONS
+            ? best(parts.get(2).scale(Rational.of(4)), further, true)
+            : null;
+    if (lead == null || !lead.strict()) {
+      return null;
+    }
+    Found rest =
+        best(
+            parts.get(0).multiply(parts.get(2)).scale(Rational.of(4)).subtract(parts.get(1).pow(2)),
+            further,
+            wantStrict);
+    Poly root =
+        parts.get(2).multiply(Poly.of(generator).pow(step)).scale(Rational.of(2)).add(parts.get(1));
+    return rest == null
+        ? null
+        : Objects.requireNonNull(leaf(new Certificate.Square(root), root.pow(2)))
+            .plus(rest)
+            .over(lead);
+  }
+
+  /** Takes off the multiple of a hypothesis that cancels a term. */
+  private @Nullable Found byMultiple(Poly poly, Set<Poly> spent, boolean wantStrict) {
+    List<Supplier<@Nullable Found>> ways = new ArrayList<>();
+    for (Condition.Fact fact : region.facts()) {
+      Poly side = fact.sign().has(1) ? fact.poly() : fact.poly().negate();
+      Found found =
+          side.generators().size() < 2
+                  || spent.contains(side)
+                  || Collections.disjoint(side.generators(), poly.generators())
+              ? null
+              : leaf(new Certificate.Known(side), side);
+      if (found != null) {
+        side.terms().entrySet().stream()
+            .map(
+                term ->
+                    poly.terms().getOrDefault(term.getKey(), Rational.ZERO).divide(term.getValue()))
+            .filter(ratio -> ratio.signum() > 0)
+            .distinct()
+            .forEach(
+                ratio ->
+                    ways.add(
+                        () -> {
+                          Found rest =
+                              ++expansions > MOST_EXPANSIONS
+                                  ? null
+                                  : best(
+                                      poly.subtract(side.scale(ratio)),
+                                      with(spent, side),
+                                      wantStrict && !found.strict());
+                          return rest == null
+                              ? null
+                              : Found.constant(ratio).times(found).plus(rest);
+                        }));
+      }
+    }
+    return firstGood(ways, wantStrict);
+  }
+}

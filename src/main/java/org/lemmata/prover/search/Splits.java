@@ -1,0 +1,161 @@
+package org.lemmata.prover.search;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.lemmata.prover.kernel.Certificates;
+import org.lemmata.prover.region.Condition;
+import org.lemmata.prover.region.Region;
+import org.lemmata.prover.region.Request;
+import org.lemmata.prover.region.Sign;
+import org.lemmata.prover.term.Affine;
+import org.lemmata.prover.term.Atom;
+import org.lemmata.prover.term.Generator;
+import org.lemmata.prover.term.Poly;
+import org.lemmata.prover.term.Power;
+import org.lemmata.prover.term.Series;
+import org.lemmata.prover.term.Term;
+import org.lemmata.prover.term.Unknown;
+
+/** Chooses a further split of a region in which an obligation is still open. */
+final class Splits {
+  private static final int THIN = 12;
+  private static final int MOST_SPECULATIONS = 6;
+
+  private final Region region;
+  private final Term term;
+  private final Sign sign;
+
+  Splits(Region region, Term term, Sign sign) {
+    this.region = region;
+    this.term = term;
+    this.sign = sign;
+  }
+
+  void request() {
+    Sign seen = Samples.of(region).seen(term.numerator().multiply(term.expandedDenominator()));
+    if (!seen.within(sign)
+        && region.facts().stream()
+            .allMatch(fact -> fact.poly().generators().stream().noneMatch(Splits::isFolded))) {
+      return;
+    }
+    thinDirections();
+    if (sign == Sign.ZERO || region.speculations() >= MOST_SPECULATIONS) {
+      return;
+    }
+    List<Power> powers =
+        term.generators().stream().filter(Power.class::isInstance).map(Power.class::cast).toList();
+    for (Power power : powers) {
+      if (Slacks.step(term.numerator(), power) % 2 != 0
+          && !known(power.base()).within(Sign.POSITIVE)
+          && power.exponent().asGenerator() instanceof Unknown variable) {
+        throw new Request.Residues(variable, 2);
+      }
+    }
+    List<Poly> open =
+        term.numerator().factors().powers().keySet().stream()
+            .filter(this::isOpen)
+            .sorted(Comparator.comparing(Poly::size))
+            .toList();
+    if (open.size() > 1) {
+      splitOnSign(open.get(0));
+    }
+    powers.stream()
+        .filter(power -> !power.base().isConstant())
+        .forEach(power -> splitOnSign(power.base().subtract(Poly.ONE)));
+    if (!sign.has(0)) {
+      boundaries();
+    }
+    peel();
+    List<Poly> reals =
+        term.generators().stream()
+            .filter(g -> g instanceof Unknown unknown && !unknown.isInteger())
+            .map(Poly::of)
+            .toList();
+    reals.forEach(
+        one ->
+            reals.stream()
+                .filter(other -> one.compareTo(other) < 0)
+                .forEach(other -> splitOnSign(one.subtract(other))));
+    reals.forEach(this::splitOnSign);
+  }
+
+  static boolean isFolded(Generator generator) {
+    return generator instanceof Atom || generator instanceof Series;
+  }
+
+  /**
+   * An identity can hold on a strip without being one of polynomials, so a strip is cut into lines.
+   */
+  private void thinDirections() {
+    for (Affine wall : region.lattice().constraints()) {
+      if (region.entails(wall.times(-1))) {
+        List<Unknown> variables =
+            wall.unknowns().stream()
+                .sorted(Comparator.comparing(variable -> Math.abs(wall.coefficient(variable))))
+                .toList();
+        long least = Math.abs(wall.coefficient(variables.get(0)));
+        variables.stream()
+            .filter(variable -> wall.coefficient(variable) % least != 0)
+            .findFirst()
+            .ifPresent(
+                variable -> {
+                  throw new Request.Residues(variable, least);
+                });
+      } else if (region.entails(wall.times(-1).plus(THIN))
+          && (term.unknowns().isEmpty()
+              || !Collections.disjoint(wall.unknowns(), term.unknowns()))) {
+        throw new Request.Split(new Condition.Linear(wall.plus(-1)), false);
+      }
+    }
+  }
+
+  private Sign known(Poly poly) {
+    return SignSearch.certificates(region, poly).stream()
+        .map(certificate -> Certificates.signShown(region, certificate, poly))
+        .reduce(Sign.ANY, Sign::and);
+  }
+
+  private boolean isOpen(Poly poly) {
+    return Sign.NON_ZERO.within(known(poly));
+  }
+
+  private void splitOnSign(Poly given) {
+    Poly poly = given.primitive();
+    if (!poly.isConstant() && isOpen(poly)) {
+      Affine form = Affine.from(Term.of(poly));
+      throw new Request.Split(
+          form != null ? new Condition.Linear(form) : new Condition.Fact(poly, Sign.NON_NEGATIVE),
+          true);
+    }
+  }
+
+  /** A strict inequality is easier on the boundary and in the interior apart. */
+  private void boundaries() {
+    for (Condition.Fact fact : region.facts()) {
+      if (fact.sign().has(0)
+          && fact.poly().generators().stream().allMatch(Unknown.class::isInstance)
+          && !Collections.disjoint(fact.poly().unknowns(), term.unknowns())
+          && region.facts().stream()
+              .filter(other -> other.poly().equals(fact.poly()))
+              .allMatch(other -> other.sign().has(0) && other.sign() != Sign.ZERO)) {
+        throw new Request.Split(new Condition.Fact(fact.poly(), Sign.NON_ZERO), true);
+      }
+    }
+  }
+
+  /** Small cases often behave unlike the rest. */
+  private void peel() {
+    List<Affine> walls =
+        region.lattice().constraints().stream()
+            .filter(
+                wall ->
+                    !Collections.disjoint(wall.unknowns(), term.unknowns())
+                        && region.allows(List.of(wall.plus(-1))))
+            .toList();
+    if (!walls.isEmpty()) {
+      throw new Request.Split(
+          new Condition.Linear(walls.get(region.speculations() % walls.size()).plus(-1)), true);
+    }
+  }
+}

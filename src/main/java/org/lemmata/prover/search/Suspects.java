@@ -1,0 +1,39 @@
+package org.lemmata.prover.search;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lemmata.prover.region.Region;
+import org.lemmata.prover.term.Affine;
+import org.lemmata.prover.term.Unknown;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Symbol;
+
+/** Integer points of a region in which a proof failed: the claim may be false there. */
+public final class Suspects {
+  private static final List<Long> DISTANCES = List.of(1L, 2L, 3L, 8L, 64L, 1024L);
+  private static final int MOST = 24;
+
+  private Suspects() {}
+
+  public static List<Map<Symbol, BigInteger>> in(Region region, Claim claim) {
+    Set<Map<Symbol, BigInteger>> found = new LinkedHashSet<>();
+    if (region.depth() >= claim.variables().size()) {
+      for (Map<Unknown, Long> point : Samples.integerPoints(region.lattice(), DISTANCES)) {
+        Map<Symbol, BigInteger> values = new LinkedHashMap<>();
+        for (int i = 0; i < claim.variables().size(); i++) {
+          Symbol variable = claim.variables().get(i);
+          Affine form = Affine.from(region.bindings().get(i).value());
+          if (form != null && variable.role() != Symbol.Role.REAL) {
+            values.put(variable, BigInteger.valueOf(region.normal(form).at(point)));
+          }
+        }
+        found.add(values);
+      }
+    }
+    return found.stream().limit(MOST).toList();
+  }
+}

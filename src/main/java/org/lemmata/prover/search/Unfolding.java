@@ -1,0 +1,114 @@
+package org.lemmata.prover.search;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.lemmata.prover.region.Region;
+import org.lemmata.prover.region.Request;
+import org.lemmata.prover.term.Affine;
+import org.lemmata.prover.term.Atom;
+import org.lemmata.prover.term.Generator;
+import org.lemmata.prover.term.Series;
+import org.lemmata.prover.term.Term;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Definition;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Trees;
+
+/** Unfolds the highest of a family of folded calls, until what is left of them is independent. */
+final class Unfolding {
+  private static final int MOST_UNFOLDED = 24;
+
+  private Unfolding() {}
+
+  static void request(Region region, Term term) {
+    Set<Generator> folded = new TreeSet<>(term.generators());
+    region.facts().stream()
+        .map(fact -> fact.poly().generators())
+        .filter(all -> Collections.disjoint(all, region.unfolded()))
+        .forEach(folded::addAll);
+    folded.removeIf(
+        generator -> !Splits.isFolded(generator) || region.unfolded().contains(generator));
+    for (Generator upper :
+        region.unfolded().size() < MOST_UNFOLDED ? folded : Set.<Generator>of()) {
+      if (folded.stream().anyMatch(lower -> height(upper, lower) >= reach(upper))) {
+        throw new Request.Unfold(upper);
+      }
+    }
+  }
+
+  /**
+   * How many steps of the recursion lead from one call down to another; 0 if they are unrelated.
+   */
+  private static long height(Generator upper, Generator lower) {
+    if (upper instanceof Series one && lower instanceof Series other) {
+      return one.withCount(other.count()).equals(other)
+          ? gap(one.count(), other.count()).orElse(0L)
+          : 0;
+    }
+    if (!(upper instanceof Atom one && lower instanceof Atom other)
+        || one.arguments().size() != other.arguments().size()) {
+      return 0;
+    }
+    if (one.head() instanceof Atom.Defined called && one.head().equals(other.head())) {
+      List<Long> shifts = shifts(called.definition());
+      long height = 0;
+      for (int i = 0; i < shifts.size(); i++) {
+        Optional<Long> gap = gap(one.arguments().get(i), other.arguments().get(i));
+        if (shifts.get(i) != 0 && gap.isEmpty()) {
+          return 0;
+        }
+        height += Long.signum(shifts.get(i)) * gap.orElse(0L);
+      }
+      return height;
+    }
+    boolean related =
+        (one.is(Builtin.FACTORIAL) && other.is(Builtin.FACTORIAL))
+            || (one.head() instanceof Atom.PowerEntry && other.head() instanceof Atom.PowerEntry);
+    return related ? gap(one.arguments().get(0), other.arguments().get(0)).orElse(0L) : 0;
+  }
+
+  private static Optional<Long> gap(Term upper, Term lower) {
+    return Optional.ofNullable(Affine.from(upper.subtract(lower)))
+        .filter(gap -> gap.isConstant() && Math.abs(gap.constant()) <= MOST_UNFOLDED)
+        .map(Affine::constant);
+  }
+
+  private static long reach(Generator generator) {
+    return generator instanceof Atom atom && atom.head() instanceof Atom.Defined called
+        ? order(called.definition())
+        : 1;
+  }
+
+  /** The order of a recurrence: 2 for one that calls itself at n - 1 and n - 2. */
+  static long order(Definition definition) {
+    return Math.max(1, shifts(definition).stream().mapToLong(Math::abs).max().orElse(1));
+  }
+
+  /** For each parameter, the most that a recursive call takes off it. */
+  private static List<Long> shifts(Definition definition) {
+    List<Long> shifts = new ArrayList<>(Collections.nCopies(definition.parameters().size(), 0L));
+    for (Expr node : Trees.nodes(List.of(definition.body()))) {
+      for (int i = 0;
+          node instanceof Expr.Call call
+              && call.definition().equals(definition)
+              && i < shifts.size();
+          i++) {
+        if (call.arguments().get(i) instanceof Expr.Arithmetic moved
+            && moved.right() instanceof Expr.Literal amount) {
+          long size = amount.value().floor().min(BigInteger.valueOf(MOST_UNFOLDED)).longValue();
+          long shift =
+              moved.operator() == Expr.Operator.SUBTRACT
+                  ? size
+                  : moved.operator() == Expr.Operator.ADD ? -size : 0;
+          shifts.set(i, Math.abs(shift) > Math.abs(shifts.get(i)) ? shift : shifts.get(i));
+        }
+      }
+    }
+    return shifts;
+  }
+}

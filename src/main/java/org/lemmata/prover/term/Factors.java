@@ -1,0 +1,106 @@
+package org.lemmata.prover.term;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.lemmata.algebra.Factoring;
+import org.lemmata.number.Rational;
+
+/** A polynomial as a constant times powers of primitive polynomials. */
+public record Factors(Rational unit, SortedMap<Poly, Integer> powers) {
+  private static final int MOST_TERMS = 1500;
+  private static final int HIGHEST_DEGREE = 120;
+
+  static Factors of(Poly poly) {
+    SortedMap<Poly, Integer> powers = new TreeMap<>();
+    if (poly.isConstant()) {
+      return new Factors(poly.constantPart(), powers);
+    }
+    Poly rest = poly.primitive();
+    Monomial common = Monomial.ONE;
+    for (Generator generator : poly.generators()) {
+      int least =
+          poly.terms().keySet().stream()
+              .mapToInt(monomial -> monomial.degree(generator))
+              .min()
+              .orElse(0);
+      if (least > 0) {
+        powers.put(Poly.of(generator), least);
+        common = common.multiply(Monomial.of(generator, least));
+      }
+    }
+    Monomial shared = common;
+    rest =
+        Poly.sum(
+            rest.terms().entrySet().stream()
+                .map(
+                    term ->
+                        Poly.of(
+                            Objects.requireNonNull(term.getKey().divide(shared)), term.getValue()))
+                .toList());
+    if (!rest.isConstant()) {
+      powers.putAll(split(rest));
+    }
+    return new Factors(poly.content(), powers);
+  }
+
+  /** The library's factors are multiplied out again, so nothing rests on the library. */
+  private static Map<Poly, Integer> split(Poly poly) {
+    if (isPlainlyIrreducible(poly)
+        || poly.size() > MOST_TERMS
+        || poly.terms().keySet().stream()
+            .anyMatch(monomial -> monomial.degree() > HIGHEST_DEGREE)) {
+      return Map.of(poly, 1);
+    }
+    Budget.spend(200L * poly.size());
+    List<Generator> order = List.copyOf(poly.generators());
+    Map<Poly, Integer> found = new TreeMap<>();
+    Poly product = Poly.ONE;
+    for (Factoring.Factor factor : Factoring.factor(exponentForm(poly, order))) {
+      Poly part = fromExponentForm(factor.polynomial(), order).primitive();
+      found.merge(part, factor.multiplicity(), Integer::sum);
+      product = product.multiply(part.pow(factor.multiplicity()));
+    }
+    return product.equals(poly) ? found : Map.of(poly, 1);
+  }
+
+  /** Linear in some generator, with a single term on one side and no monomial factor. */
+  private static boolean isPlainlyIrreducible(Poly poly) {
+    return poly.generators().stream()
+        .filter(generator -> poly.degree(generator) == 1)
+        .anyMatch(
+            generator -> poly.coefficients(generator).stream().anyMatch(part -> part.size() == 1));
+  }
+
+  /** A polynomial with integer coefficients in the form that the algebra libraries take. */
+  public static Map<List<Integer>, BigInteger> exponentForm(Poly poly, List<Generator> order) {
+    Map<List<Integer>, BigInteger> form = new LinkedHashMap<>();
+    poly.terms()
+        .forEach(
+            (monomial, coefficient) -> {
+              if (!coefficient.isInteger()) {
+                throw new IllegalArgumentException("a coefficient is not an integer");
+              }
+              form.put(order.stream().map(monomial::degree).toList(), coefficient.numerator());
+            });
+    return form;
+  }
+
+  private static Poly fromExponentForm(Map<List<Integer>, BigInteger> form, List<Generator> order) {
+    List<Poly> terms = new ArrayList<>();
+    form.forEach(
+        (exponents, coefficient) -> {
+          Monomial monomial = Monomial.ONE;
+          for (int i = 0; i < order.size(); i++) {
+            monomial = monomial.multiply(Monomial.of(order.get(i), exponents.get(i)));
+          }
+          terms.add(Poly.of(monomial, Rational.of(coefficient)));
+        });
+    return Poly.sum(terms);
+  }
+}
