@@ -115,6 +115,13 @@ sealed interface Box {
         : this instanceof Glyph glyph && glyph.role() == role;
   }
 
+  /** Whether it is a matrix written out, whose brackets can serve as a call's. */
+  default boolean isMatrix() {
+    return this instanceof Fence fence
+        && fence.body() instanceof Table table
+        && table.layout() == Layout.MATRIX;
+  }
+
   /** The same box with each box directly inside it replaced. */
   default Box map(UnaryOperator<Box> change) {
     if (this instanceof Row row) {

@@ -30,7 +30,8 @@ final class BuiltinNotation {
       return new Term<>(Box.row(matrix, Glyphs.fence("[", chosen, "]")), Level.ATOM);
     }
     Box name = Glyphs.function(builtin.spelling());
-    return new Term<>(Box.row(name, Glyphs.round(notation.list(arguments))), Level.ATOM);
+    Box list = notation.list(arguments);
+    return new Term<>(Box.row(name, list.isMatrix() ? list : Glyphs.round(list)), Level.ATOM);
   }
 
   private static Box indices(Expr list, MathNotation notation) {

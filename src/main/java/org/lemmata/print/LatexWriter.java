@@ -19,8 +19,10 @@ final class LatexWriter {
 
   private static final double TALLEST = 36;
   private static final int DEEP = 3;
-  private static final int PENALTY_PER_BRACKET = 300;
-  private static final int HIGHEST_PENALTY = 9000;
+  private static final int PENALTY_PER_BRACKET = 250;
+
+  /** TeX adds up the squares of the penalties of a paragraph, and gives up past 2^30. */
+  private static final int HIGHEST_PENALTY = 1500;
 
   private enum Place {
     /** On the line itself, which can break. */
@@ -163,7 +165,7 @@ final class LatexWriter {
         place == Place.LINE ? text.split("(?<=\\S )|(?<=\\G.{14})", -1) : new String[] {text};
     for (int i = 0; i < pieces.length; i++) {
       if (!pieces[i].isEmpty()) {
-        append((i > 0 ? "\\penalty3000 " : "") + "\\text{" + TexText.escape(pieces[i]) + "}");
+        append((i > 0 ? "\\penalty1200 " : "") + "\\text{" + TexText.escape(pieces[i]) + "}");
       }
     }
   }

@@ -94,6 +94,7 @@ final class MathNotation extends PrecedencePrinter<Box> {
   private static Box times(Box last, Box next) {
     Box first = next.first();
     if (first.is(Role.NUMBER)
+        || (isSymbol(last) && last.equals(first instanceof Box.Scripts s ? s.base() : first))
         || next.last().equals(Template.FACTORIAL)
         || (first instanceof Box.Fraction && last.is(Role.NUMBER))) {
       return Glyphs.of("cdot");

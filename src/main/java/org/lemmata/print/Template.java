@@ -71,15 +71,10 @@ final class Template {
     Box box = item.map(part -> fill(part, inScript));
     return box instanceof Box.Fence outer
             && outer.open().shown().equals("(")
-            && isMatrix(outer.body())
+            && outer.close().shown().equals(")")
+            && outer.body().isMatrix()
         ? outer.body()
         : box;
-  }
-
-  private static boolean isMatrix(Box box) {
-    return box instanceof Box.Fence fence
-        && fence.body() instanceof Box.Table table
-        && table.layout() == Box.Layout.MATRIX;
   }
 
   private Term<Box> argument(Box.Hole hole, boolean inScript) {

@@ -61,7 +61,7 @@ public final class TexText {
         tex.append("\\penalty200 ");
         run = 0;
       } else if (!last && run >= LONGEST_RUN) {
-        tex.append("\\penalty5000 ");
+        tex.append("\\penalty1500 ");
         run = 0;
       }
     }

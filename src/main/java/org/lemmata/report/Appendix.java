@@ -16,7 +16,7 @@ final class Appendix {
   private static final String TITLE = "\\section{Verification of the claims}\n";
   private static final String NOTICE =
       "% Written by Lemmata; the next report replaces it. It needs amsmath and amssymb.\n";
-  private static final List<String> VERDICT_COLUMNS = List.of("6em", "3.2em", "\\linewidth-10.7em");
+  private static final List<String> VERDICT_COLUMNS = List.of("6em", "3.2em", "\\linewidth-11.7em");
   private static final List<String> BRIEF_COLUMNS =
       List.of("2.4em", ".6\\linewidth-2em", ".4\\linewidth-2em");
 

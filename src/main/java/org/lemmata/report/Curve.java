@@ -1,6 +1,7 @@
 package org.lemmata.report;
 
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -16,6 +17,8 @@ import org.lemmata.algebra.Work;
 import org.lemmata.eval.Declined;
 import org.lemmata.number.Rational;
 import org.lemmata.number.TooLarge;
+import org.lemmata.script.Loader;
+import org.lemmata.script.Program;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
@@ -36,6 +39,7 @@ record Curve(
     Rational witness,
     List<Sample> samples) {
   private static final int STEPS = 120;
+  private static final int BISECTIONS = 24;
 
   /** Counted, not timed, so that a plot is there on every machine or on none. */
   private static final long WORK = 10_000_000;
@@ -63,11 +67,13 @@ record Curve(
     }
     Map<Symbol, Rational> point = new HashMap<>();
     for (Symbol symbol : claim.variables()) {
-      Counterexample.Coordinate value = counterexample.at().get(symbol.name());
-      if (value == null) {
+      Optional<Rational> value =
+          Optional.ofNullable(counterexample.at().get(symbol.name()))
+              .flatMap(coordinate -> approximately(symbol, coordinate));
+      if (value.isEmpty()) {
         return Optional.empty();
       }
-      point.put(symbol, approximately(value));
+      point.put(symbol, value.get());
     }
     Symbol x = reals.get(0);
     Rational witness = Objects.requireNonNull(point.get(x));
@@ -93,10 +99,31 @@ record Curve(
     }
   }
 
-  private static Rational approximately(Counterexample.Coordinate value) {
-    return value instanceof Counterexample.Root root
-        ? root.above().add(root.below()).divide(Rational.of(2))
-        : ((Counterexample.Exact) value).value();
+  /** An irrational value is bisected until its error is far below a pixel. */
+  private static Optional<Rational> approximately(Symbol symbol, Counterexample.Coordinate value) {
+    if (!(value instanceof Counterexample.Root root)) {
+      return Optional.of(((Counterexample.Exact) value).value());
+    }
+    Path file = Path.of("root.proof");
+    String text = "real %s claim positive: %s > 0".formatted(symbol.name(), root.polynomial());
+    Program program = new Loader(Map.of(file, text)).load(List.of(file));
+    if (!program.errors().isEmpty()) {
+      return Optional.empty();
+    }
+    Claim positive = program.scripts().get(0).claims().get(0);
+    Probe probe = new Probe(Map.of(), positive.variables().get(0));
+    Rational low = root.above();
+    Rational high = root.below();
+    boolean positiveAtLow = probe.holds(positive.statement(), low);
+    for (int i = 0; i < BISECTIONS; i++) {
+      Rational middle = low.add(high).divide(Rational.of(2));
+      if (probe.holds(positive.statement(), middle) == positiveAtLow) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return Optional.of(low);
   }
 
   /** The single relations that a statement asserts. */
@@ -124,7 +151,8 @@ record Curve(
   /** A window with whole ends, narrowed if the hypotheses exclude most of it. */
   private static List<Sample> around(Rational witness, Claim claim, Expr.Chain link, Probe probe) {
     Rational centre = Rational.of(witness.floor());
-    Rational reach = Rational.of(centre.abs().divide(Rational.of(2)).ceil().max(BigInteger.TWO));
+    Rational reach =
+        Rational.of(centre.abs().divide(Rational.of(2)).ceil().max(BigInteger.valueOf(4)));
     Rational from = centre.subtract(reach);
     Rational to = centre.add(reach);
     List<Rational> allowed =

@@ -45,15 +45,18 @@ final class PageEntries {
     Claim claim = result.claim();
     int number = outline.number(result);
     String verdict = result.outcome().verdict().word();
-    String title = claim.title() == null ? "" : " (" + html.text(claim.title()) + ")";
+    String title =
+        claim.title() == null
+            ? " " + html.code(claim.name())
+            : " (" + html.text(claim.title()) + ")";
     String place = html.text(provenance.name(result.script())) + ", line " + claim.span().line();
     return "<article id=\"%s\" class=\"%s\" data-verdict=\"%s\" data-text=\"%s\">\n"
             .formatted(Html.anchor(number), verdict, verdict, html.text(Printer.text(claim)))
         + "<header><h4>%s. %s%s</h4>%s</header>\n"
             .formatted(number, Sentences.kind(claim), title, Html.badge(result))
-        + "<p class=\"where\">%s in %s%s</p>\n"
+        + "<p class=\"where\">%s%s%s</p>\n"
             .formatted(
-                html.code(claim.name()),
+                claim.title() == null ? "" : html.code(claim.name()) + " in ",
                 place,
                 claim.refs().isEmpty() ? "" : ". " + refs(claim.refs()))
         + statement(sentences.premise(claim), Formula.of(claim.statement()))

@@ -128,8 +128,12 @@ final class Sentences {
   private String failure(Counterexample counterexample) {
     List<String> values = new ArrayList<>();
     counterexample.at().forEach((name, value) -> values.add(coordinate(name, value)));
-    String where = values.isEmpty() ? "" : " at " + String.join(", ", values);
-    return "Fails" + where + ": " + stopped(medium.withCode(counterexample.reason()));
+    return values.isEmpty()
+        ? sentence(counterexample.reason())
+        : "At "
+            + String.join(", ", values)
+            + ": "
+            + stopped(medium.withCode(counterexample.reason()));
   }
 
   private String coordinate(String name, Counterexample.Coordinate value) {

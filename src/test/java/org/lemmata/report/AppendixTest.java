@@ -68,7 +68,7 @@ class AppendixTest {
         printed("standalone"),
         "examined 8 claims",
         "For 1 of them, only if the assumptions below hold",
-        "Fails at k = 1, x = 2: left side -1, right side 0",
+        "At k = 1, x = 2: left side -1, right side 0",
         "Rests on the assumption fermat (no. 4)",
         "Not covered: eq:left_out",
         "lemmata report tour.proof --up-to 12",

@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lemmata.number.Rational;
+import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.Outcome;
 
 class CurveTest {
   private static Optional<Curve> curve(String claim, String... point) {
@@ -56,6 +59,15 @@ class CurveTest {
   @Test
   void aPlotThatCostsTooMuchIsLeftOut() {
     assertEquals(Optional.empty(), curve(": sum(j = 1..200000, x) < 0", "x", "0"));
+  }
+
+  @Test
+  void theArrowStandsAtAnIrrationalCounterexample() {
+    var root = new Counterexample.Root("y^2 - 2", Rational.ONE, Rational.of(2));
+    Outcome outcome = Runs.refuted(new Counterexample(Map.of("y", root), ""));
+    Run run = Runs.of(Runs.scripts("real y claim c: (y^2 - 2)^2 > 0"), c -> outcome, null);
+    Rational witness = Curve.of(run.results().get(0)).orElseThrow().witness();
+    assertEquals(14142, witness.multiply(Rational.of(10000)).floor().intValue());
   }
 
   @Test
