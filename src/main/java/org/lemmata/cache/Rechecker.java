@@ -118,13 +118,13 @@ public final class Rechecker {
       return List.copyOf(recalled);
     }
 
-    /** The claims that {@link #check} has to settle. */
+    /** The claims that {@link #check} has to settle, the edited ones first. */
     public List<Claim> open() {
       return Stream.concat(edited.stream(), others.stream()).toList();
     }
 
     /**
-     * Checks the edited claims, and then the others that are {@link #open}.
+     * Checks the {@link #open} claims, and starts with the edited ones.
      *
      * @throws CancellationException if the thread is interrupted
      */
@@ -132,12 +132,10 @@ public final class Rechecker {
       IdentityHashMap<Claim, Result> found = new IdentityHashMap<>();
       known.forEach(result -> found.put(result.claim(), result));
       List<String> faults = new ArrayList<>();
-      for (List<Claim> stage : List.of(edited, others)) {
-        try {
-          checkStage(stage, asEachFinishes.andThen(result -> found.put(result.claim(), result)));
-        } catch (InternalFault fault) {
-          faults.add(String.valueOf(fault.getMessage()));
-        }
+      try {
+        checkOpen(asEachFinishes.andThen(result -> found.put(result.claim(), result)));
+      } catch (InternalFault fault) {
+        faults.add(String.valueOf(fault.getMessage()));
       }
       List<Result> inOrder =
           scripts.stream()
@@ -153,14 +151,14 @@ public final class Rechecker {
       return folder == null ? List.of() : new History(folder, meanings).record(results, options);
     }
 
-    private void checkStage(List<Claim> stage, Consumer<Result> asEachFinishes) {
-      if (stage.isEmpty()) {
+    private void checkOpen(Consumer<Result> asEachFinishes) {
+      List<Claim> open = open();
+      if (open.isEmpty()) {
         return;
       }
       // The checker selects by name, and another file may have a claim of the same name.
-      Set<Claim> asked = Collections.newSetFromMap(new IdentityHashMap<>());
-      asked.addAll(stage);
-      Set<String> names = stage.stream().map(Claim::name).collect(Collectors.toSet());
+      Set<Claim> asked = byIdentity(open);
+      Set<String> names = open.stream().map(Claim::name).collect(Collectors.toSet());
       Consumer<Result> ifAsked =
           result -> {
             if (asked.contains(result.claim())) {
@@ -169,8 +167,16 @@ public final class Rechecker {
           };
       // Without a cache, not even the twin of a claim in another file may pass for cached.
       Store kept = folder == null ? Store.NONE : store;
-      new Checker().check(scripts, options.withOnly(names), kept, ifAsked);
+      new Checker()
+          .startingWith(byIdentity(edited)::contains)
+          .check(scripts, options.withOnly(names), kept, ifAsked);
     }
+  }
+
+  private static Set<Claim> byIdentity(List<Claim> claims) {
+    Set<Claim> set = Collections.newSetFromMap(new IdentityHashMap<>());
+    set.addAll(claims);
+    return set;
   }
 
   /** Holds in memory what passes to and from the disk, which may be read-only. */

@@ -3,7 +3,6 @@ package org.lemmata.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import org.lemmata.graph.Icg;
 import org.lemmata.graph.SearchProgress;
 import picocli.CommandLine;
@@ -39,29 +38,24 @@ final class Commands {
   private Commands() {}
 
   static CommandLine parser(Environment environment, Terminal terminal) {
-    CommandLine parser =
-        new CommandLine(new Commands())
-            .addSubcommand(new CheckCommand(environment, terminal))
-            .addSubcommand(new ExplainCommand(environment, terminal))
-            .addSubcommand(new ReportCommand(environment, terminal))
-            .addSubcommand(new EvalCommand(environment, terminal))
-            .addSubcommand(new InitCommand(environment, terminal))
-            .addSubcommand(new PinCommand(environment, terminal))
-            .addSubcommand(new WatchCommand(environment, terminal))
-            .addSubcommand(new LspCommand(environment, terminal))
-            .addSubcommand(new CompletionCommand(environment, terminal))
-            .registerConverter(Duration.class, Converters::seconds)
-            .registerConverter(Long.class, Converters::bound)
-            .registerConverter(Path.class, Converters::path)
-            .registerConverter(Format.class, Converters.oneOf(List.of(Format.values())))
-            .registerConverter(Requirement.class, Converters.oneOf(List.of(Requirement.values())))
-            .setExpandAtFiles(false)
-            .setPosixClusteredShortOptionsAllowed(false)
-            .setOverwrittenOptionsAllowed(true);
-    // An expression may begin with a minus.
-    Objects.requireNonNull(parser.getSubcommands().get(EvalCommand.NAME))
-        .setUnmatchedOptionsArePositionalParams(true);
-    return parser;
+    return new CommandLine(new Commands())
+        .addSubcommand(new CheckCommand(environment, terminal))
+        .addSubcommand(new ExplainCommand(environment, terminal))
+        .addSubcommand(new ReportCommand(environment, terminal))
+        .addSubcommand(new EvalCommand(environment, terminal))
+        .addSubcommand(new InitCommand(environment, terminal))
+        .addSubcommand(new PinCommand(environment, terminal))
+        .addSubcommand(new WatchCommand(environment, terminal))
+        .addSubcommand(new LspCommand(environment, terminal))
+        .addSubcommand(new CompletionCommand(environment, terminal))
+        .registerConverter(Duration.class, Converters::seconds)
+        .registerConverter(Long.class, Converters::bound)
+        .registerConverter(Path.class, Converters::path)
+        .registerConverter(Format.class, Converters.oneOf(List.of(Format.values())))
+        .registerConverter(Requirement.class, Converters.oneOf(List.of(Requirement.values())))
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setOverwrittenOptionsAllowed(true);
   }
 
   static int run(List<String> arguments, Environment environment) {
@@ -109,7 +103,9 @@ final class Commands {
 
   private static List<CommandLine> parse(CommandLine parser, List<String> arguments) {
     try {
-      return parser.parseArgs(arguments.toArray(String[]::new)).asCommandLineList();
+      return parser
+          .parseArgs(EvalCommand.shielded(arguments).toArray(String[]::new))
+          .asCommandLineList();
     } catch (ParameterException error) {
       throw UsageErrors.explain(error);
     }

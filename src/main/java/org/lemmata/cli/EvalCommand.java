@@ -2,6 +2,7 @@ package org.lemmata.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.Evaluator;
@@ -33,6 +34,26 @@ final class EvalCommand extends Subcommand {
 
   EvalCommand(Environment environment, Terminal terminal) {
     super(environment, terminal);
+  }
+
+  /**
+   * Puts all but the flags of an {@code eval} after {@code --}: an expression may begin with a
+   * minus.
+   */
+  static List<String> shielded(List<String> arguments) {
+    if (arguments.indexOf(NAME) != 0 || arguments.contains("--")) {
+      return arguments;
+    }
+    List<String> flags = new ArrayList<>(List.of(NAME));
+    List<String> rest = new ArrayList<>(List.of("--"));
+    for (int i = 1; i < arguments.size(); i++) {
+      boolean isFlag =
+          arguments.get(i).matches("-h|--help|--script(=.*)?")
+              || arguments.get(i - 1).equals("--script");
+      (isFlag ? flags : rest).add(arguments.get(i));
+    }
+    flags.addAll(rest);
+    return flags;
   }
 
   @Override

@@ -3,11 +3,10 @@ package org.lemmata.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
+import org.lemmata.eval.Limits;
 
 /** The entry point. */
 public final class Main {
-  /** Trees are walked by recursion, and a long sum is a deep tree. Unused stack costs nothing. */
-  private static final long STACK_BYTES = 256L << 20;
 
   private Main() {}
 
@@ -29,7 +28,9 @@ public final class Main {
   /** Runs one command and returns its exit status. An interrupt is passed on to the command. */
   public static int run(List<String> arguments, Environment environment) {
     int[] status = {Exit.FAULT};
-    Thread work = deepThread("lemmata", () -> status[0] = Commands.run(arguments, environment));
+    // Trees are walked by recursion, which needs a deep stack.
+    Thread work =
+        Limits.newThread("lemmata", () -> status[0] = Commands.run(arguments, environment));
     work.start();
     while (true) {
       try {
@@ -39,11 +40,5 @@ public final class Main {
         work.interrupt();
       }
     }
-  }
-
-  static Thread deepThread(String name, Runnable work) {
-    Thread thread = new Thread(null, work, name, STACK_BYTES);
-    thread.setDaemon(true);
-    return thread;
   }
 }

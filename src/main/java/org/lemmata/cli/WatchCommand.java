@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.SymjaJudge;
 import org.lemmata.cache.Change;
 import org.lemmata.cache.Rechecker;
+import org.lemmata.eval.Limits;
 import org.lemmata.report.Run;
 import org.lemmata.script.Loader;
 import org.lemmata.script.Program;
@@ -112,7 +113,7 @@ final class WatchCommand extends Subcommand {
     if (!first) {
       terminal.say(List.of(new Line(), Line.of(Colour.DIM, "-".repeat(60))));
     }
-    checking = Main.deepThread("watch", () -> checkAndSurvive(program, rechecker));
+    checking = Limits.newThread("watch", () -> checkAndSurvive(program, rechecker));
     checking.start();
   }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.lemmata.check.Options;
 import org.lemmata.script.Loader;
+import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Result;
 
@@ -31,16 +32,16 @@ class RecheckerTest {
   }
 
   @Test
-  void theEditedClaimIsAnsweredFirstEvenAfterACancelledRound() {
+  void theEditedClaimGoesFirstEvenAfterACancelledRound() {
     Rechecker rechecker = new Rechecker(Options.DEFAULT, new CacheFolder(root));
     String text =
         "def a := 1\nclaim one: a = 1\nclaim two: a > 0\nclaim apart: 0 = 0\nclaim last: a = 1";
     assertEquals(4, finishing(rechecker.next(load(text), script -> true)).size());
     String edited = text.replace("a := 1", "a := 2").replace("last: a = 1", "last: a = 2");
     rechecker.next(load(edited), script -> true);
-    List<String> order = finishing(rechecker.next(load(edited + " # more"), script -> true));
-    assertEquals("last", order.get(0));
-    assertEquals(Set.of("one", "two", "last"), Set.copyOf(order));
+    Rechecker.Round round = rechecker.next(load(edited + " # more"), script -> true);
+    assertEquals(List.of("last", "one", "two"), round.open().stream().map(Claim::name).toList());
+    assertEquals(Set.of("one", "two", "last"), Set.copyOf(finishing(round)));
   }
 
   @Test

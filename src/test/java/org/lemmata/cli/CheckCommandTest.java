@@ -118,7 +118,7 @@ class CheckCommandTest extends CommandTestBase {
 
   @Test
   void aClaimOutOfTimeIsUndecidedAndNotCached() throws IOException {
-    Path script = write("a.proof", "claim slow: icg_max_energy(3^4 * 7^5) > 0");
+    Path script = write("a.proof", Invocation.SLOW_CLAIM);
     for (int i = 0; i < 2; i++) {
       Invocation run = run("check", script, "--timeout", "0.05", "--format=json");
       assertEquals(1, run.status());

@@ -13,6 +13,10 @@ import java.util.stream.Stream;
 
 /** One command, run in this process with its own cache. */
 public record Invocation(int status, String out, String err) {
+  /** A claim that keeps a core busy for many seconds. */
+  public static final String SLOW_CLAIM =
+      "claim slow: forall(i = 1..10^5, det(matrix(r = 1..60, c = 1..60, gcd(r+i, c) + r^c)) != 1)\n";
+
   /** Runs the command with output to files, as a script would. Paths may stand among the words. */
   public static Invocation of(Path cache, Object... words) {
     return in(Map.of("XDG_CACHE_HOME", cache.toString()), false, words);

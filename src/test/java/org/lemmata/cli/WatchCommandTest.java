@@ -77,7 +77,7 @@ class WatchCommandTest extends CommandTestBase {
 
   @Test
   void aNewScriptIsFoundAndStaleWorkIsDropped() throws Exception {
-    write("a.proof", "claim quick: 1 = 1\nclaim slow: icg_max_energy(3^4 * 7^5) > 0");
+    write("a.proof", "claim quick: 1 = 1\n" + Invocation.SLOW_CLAIM);
     watch(folder);
     await("proved    quick");
     write("a.proof", "claim quick: 1 = 1");

@@ -31,6 +31,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.lemmata.cli.Invocation;
 import org.lemmata.text.Source;
 import org.lemmata.text.Span;
 
@@ -193,7 +194,7 @@ class ServerTest {
 
   @Test
   void anEditCancelsStaleWork() throws InterruptedException {
-    String slow = "claim slow: icg_max_energy(3^4 * 7^5) > 0\n";
+    String slow = Invocation.SLOW_CLAIM;
     editor.open("untitled:Untitled-1", "claim quick: 1 = 1\n" + slow);
     editor.await("untitled:Untitled-1", "proved");
     editor.type("untitled:Untitled-1", slow + "claim quick: 1 = 2");
