@@ -40,7 +40,9 @@ public final class PolynomialText {
     }
     String above = factored(fraction.numerator(), names);
     if (fraction.denominator().isOne()) {
-      return above;
+      return above.startsWith("(") && above.indexOf(')') == above.length() - 1
+          ? above.substring(1, above.length() - 1)
+          : above;
     }
     String below = factored(fraction.denominator(), names);
     boolean oneFactor = fraction.denominator().factors().size() <= 1 && below.startsWith("(");

@@ -73,7 +73,7 @@ public final class RealRoots {
     UniPoly rest = polynomial.withShift(0);
     if (rest.degree() == 1) {
       roots.add(RealRoot.ofLinear(rest));
-    } else if (rest.degree() > 1 && (least == null || !isUpperBound(rest, least))) {
+    } else if (rest.degree() > 1) {
       isolate(rest, least, roots);
     }
     if (polynomial.shift > 0) {
@@ -83,34 +83,10 @@ public final class RealRoots {
     return roots;
   }
 
-  /**
-   * Laguerre's test: if Horner's partial values at a positive point all have one sign, so has the
-   * polynomial from that point on.
-   */
-  private static boolean isUpperBound(UniPoly polynomial, BigInteger point) {
-    if (point.signum() <= 0) {
-      return false;
-    }
-    BigInteger[] coefficients = polynomial.integers();
-    Work.charge(2L * coefficients.length);
-    int sign = polynomial.leadingCoefficient().signum();
-    BigInteger value = BigInteger.ZERO;
-    for (int i = coefficients.length - 1; i >= 0; i--) {
-      value = value.multiply(point).add(coefficients[i]);
-      if (value.signum() == -sign) {
-        return false;
-      } else if (point.bitLength() > 1 && value.bitLength() > polynomial.bits + 1) {
-        // Doubling now outweighs any coefficient that is left.
-        return true;
-      }
-    }
-    return value.signum() == sign;
-  }
-
   private static void isolate(
       UniPoly polynomial, @Nullable BigInteger least, List<RealRoot> roots) {
     if (least != null) {
-      BigInteger[] moved = translated(polynomial.dense(), least);
+      BigInteger[] moved = translated(polynomial.dense(), least, least.signum() > 0);
       if (variations(moved) == 0) {
         if (moved[0].signum() == 0) {
           roots.add(RealRoot.of(Rational.of(least)));
@@ -183,6 +159,15 @@ public final class RealRoots {
 
   /** The coefficients of p(x + by). */
   private static BigInteger[] translated(BigInteger[] coefficients, BigInteger by) {
+    return translated(coefficients, by, false);
+  }
+
+  /**
+   * Each pass divides by {@code x - by}. Once the remainders and the quotient have one sign, there
+   * is no root above a positive {@code by} (Laguerre), and a caller that asks only this can stop.
+   */
+  private static BigInteger[] translated(
+      BigInteger[] coefficients, BigInteger by, boolean stopAtOneSign) {
     BigInteger[] moved = coefficients.clone();
     if (by.signum() == 0) {
       return moved;
@@ -196,6 +181,9 @@ public final class RealRoots {
       work.add((length - i) * perStep);
       for (int j = moved.length - 2; j >= i; j--) {
         moved[j] = moved[j].add(byOne ? moved[j + 1] : moved[j + 1].multiply(by));
+      }
+      if (stopAtOneSign && variations(moved) == 0) {
+        break;
       }
     }
     return moved;

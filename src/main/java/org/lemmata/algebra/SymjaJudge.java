@@ -9,7 +9,14 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class SymjaJudge {
   private static final AtomicBoolean WARMING = new AtomicBoolean();
 
+  private static volatile boolean loaded;
+
   private SymjaJudge() {}
+
+  /** Whether a call would now have to wait for Symja to finish loading. */
+  public static boolean isLoading() {
+    return !loaded && WARMING.get();
+  }
 
   /** Starts to load Symja in the background, once. */
   public static void warmUp() {
@@ -45,7 +52,19 @@ public final class SymjaJudge {
     for (List<Map<List<Integer>, BigInteger>> summand : summands) {
       variables = Math.max(variables, variables(summand));
     }
-    return SymjaRing.inVariables(variables).isSum(product, summands);
+    return ring(variables).isSum(product, summands);
+  }
+
+  private static SymjaRing ring(int variables) {
+    if (loaded) {
+      return SymjaRing.inVariables(variables);
+    }
+    WARMING.set(true);
+    try {
+      return SymjaRing.inVariables(variables);
+    } finally {
+      loaded = true;
+    }
   }
 
   private static int variables(List<Map<List<Integer>, BigInteger>> factors) {

@@ -7,9 +7,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.SymjaJudge;
+import org.lemmata.eval.Declined;
 import org.lemmata.instance.Study;
 import org.lemmata.instance.Survey;
 import org.lemmata.instance.Survey.Ending;
+import org.lemmata.number.TooLarge;
 import org.lemmata.prover.Attempt;
 import org.lemmata.prover.Prover;
 import org.lemmata.tree.Claim;
@@ -48,7 +50,11 @@ final class ClaimCheck {
   }
 
   Outcome outcome() {
-    return Outcomes.asKind(claim, decide());
+    try {
+      return Outcomes.asKind(claim, decide());
+    } catch (TooLarge | Declined limit) {
+      return Outcomes.undecided(String.valueOf(limit.getMessage()));
+    }
   }
 
   private Outcome decide() {
@@ -60,7 +66,8 @@ final class ClaimCheck {
       return Outcomes.refuted(study.smallestCounterexample(glance));
     } else if (glance.isVacuous()) {
       return Outcomes.vacuous();
-    } else if (glance.ending() == Ending.BLOCKED || (glance.isComplete() && glance.sawAllowed())) {
+    } else if (glance.ending() == Ending.UNSUPPORTED
+        || (glance.isComplete() && glance.sawAllowed())) {
       return Outcomes.of(claim, glance, null);
     } else if (instancesOnly) {
       return byInstances(glance, null);
@@ -86,7 +93,7 @@ final class ClaimCheck {
   }
 
   private void offer(Survey survey, @Nullable Obstacle obstacle) {
-    if (survey.tally().passed() > 0) {
+    if (survey.tally().passed() > 0 && !survey.isBlocked()) {
       run.offer(() -> Outcomes.asKind(claim, Outcomes.of(claim, survey, obstacle)));
     }
   }

@@ -32,6 +32,7 @@ final class Job implements ClaimCheck.Surroundings {
 
   // Guarded by this.
   private @Nullable Thread thread;
+  private Duration excused = Duration.ZERO;
   private long elapsed;
   private long resumedAt;
   private boolean ticking;
@@ -63,6 +64,15 @@ final class Job implements ClaimCheck.Surroundings {
     return Duration.ofNanos(elapsed + (ticking ? System.nanoTime() - resumedAt : 0));
   }
 
+  /** Takes time that the job was not to blame for off its account. */
+  synchronized void excuse(Duration delay) {
+    excused = excused.plus(ticking ? delay : Duration.ZERO);
+  }
+
+  synchronized boolean hasUsed(Duration allowed) {
+    return time().minus(excused).compareTo(allowed) > 0;
+  }
+
   /** Whether it is at work, and not waiting for a lemma. */
   synchronized boolean isBusy() {
     return ticking;
@@ -76,7 +86,7 @@ final class Job implements ClaimCheck.Surroundings {
       Outcome outcome =
           stored.orElseGet(() -> new ClaimCheck(claim, script, options, edited, this).outcome());
       if (lateLemma != null && outcome.verdict() != Verdict.REFUTED) {
-        outcome = Outcomes.cutShort(outcome, "the lemma " + lateLemma + " ran out of time");
+        outcome = Outcomes.cutShort(outcome, "the lemma " + lateLemma + " was cut short");
       }
       if (!edited && stored.isEmpty() && !outcome.timedOut() && !ending.isDone()) {
         schedule.store.save(script, claim, options, outcome);

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.instance.Survey;
-import org.lemmata.instance.Survey.Ending;
 import org.lemmata.instance.Tally;
 import org.lemmata.number.NumberTheory;
 import org.lemmata.tree.Claim;
@@ -66,7 +65,7 @@ final class Outcomes {
   /** From instances alone, none of which failed. */
   static Outcome of(Claim claim, Survey survey, @Nullable Obstacle obstacle) {
     Tally tally = survey.tally();
-    if (survey.ending() == Ending.BLOCKED || tally.passed() == 0) {
+    if (survey.isBlocked() || tally.passed() == 0) {
       return undecided(whyNothing(survey));
     }
     boolean complete = survey.isComplete();
@@ -97,7 +96,7 @@ final class Outcomes {
 
   private static String whyNothing(Survey survey) {
     String why = survey.why();
-    if (survey.ending() == Ending.BLOCKED || survey.sawAllowed()) {
+    if (survey.isBlocked() || survey.sawAllowed()) {
       return why != null
           ? why
           : Objects.requireNonNullElse(

@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.lemmata.algebra.SymjaJudge;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
 
@@ -43,6 +44,7 @@ final class Schedule {
   private final Map<Claim, Job> jobs = new IdentityHashMap<>();
   private final Set<Job> running = ConcurrentHashMap.newKeySet();
   private final BlockingQueue<Job> finished = new LinkedBlockingQueue<>();
+  private long lastWatch = System.nanoTime();
 
   Schedule(List<Script> scripts, Options options, Store store, BooleanSupplier cancelled) {
     this.options = options;
@@ -91,10 +93,7 @@ final class Schedule {
             asEachEnds.accept(job);
           }
         }
-        running.stream()
-            .filter(late -> late.time().compareTo(options.timeout()) > 0)
-            .forEach(
-                late -> late.abandon("ran out of time after " + seconds(options.timeout()) + " s"));
+        watchClocks();
       }
       return ended;
     } catch (InterruptedException interrupt) {
@@ -108,14 +107,26 @@ final class Schedule {
     }
   }
 
+  private void watchClocks() {
+    long now = System.nanoTime();
+    Duration delay = SymjaJudge.isLoading() ? Duration.ofNanos(now - lastWatch) : Duration.ZERO;
+    lastWatch = now;
+    for (Job job : running) {
+      job.excuse(delay);
+      if (job.hasUsed(options.timeout())) {
+        job.abandon("ran out of time after " + seconds(options.timeout()) + " s");
+      }
+    }
+  }
+
   private boolean hasRoom() {
     int cores = Runtime.getRuntime().availableProcessors();
     List<Job> busy = running.stream().filter(Job::isBusy).toList();
     return busy.size() < SLOW_JOBS_PER_CORE * cores
-        && busy.stream().filter(job -> job.time().compareTo(SLOW) < 0).count() < cores;
+        && busy.stream().filter(job -> !job.hasUsed(SLOW)).count() < cores;
   }
 
   private static String seconds(Duration duration) {
-    return BigDecimal.valueOf(duration.toNanos(), 9).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(duration.toMillis(), 3).stripTrailingZeros().toPlainString();
   }
 }

@@ -56,7 +56,7 @@ final class Builtins {
       case ODD -> Truth.of(integers.integer(first).testBit(0));
       case IS_PRIME -> Truth.of(integers.isPrime(first));
       case DIVIDES -> Truth.of(integers.divides(first, last));
-      case SYMMETRIC -> Truth.of(elimination.isSymmetric(Operators.matrix(first)));
+      case SYMMETRIC -> Truth.of(Inertia.isSymmetric(Operators.matrix(first), field));
       case POSDEF -> Truth.of(inertia(first).filter(i -> i.negative() + i.zero() == 0).isPresent());
       case PSD -> Truth.of(inertia(first).filter(i -> i.negative() == 0).isPresent());
       case CONGRUENT -> Truth.of(congruent(inertia(first), inertia(last)));
@@ -115,14 +115,13 @@ final class Builtins {
   }
 
   /** Empty for a matrix that is not symmetric. */
-  Optional<Elimination.Inertia> inertia(Value value) {
+  Optional<Inertia> inertia(Value value) {
     return Optional.of(Operators.matrix(value))
-        .filter(elimination::isSymmetric)
-        .map(elimination::inertia);
+        .filter(matrix -> Inertia.isSymmetric(matrix, field))
+        .map(matrix -> Inertia.of(matrix, field));
   }
 
-  private static boolean congruent(
-      Optional<Elimination.Inertia> left, Optional<Elimination.Inertia> right) {
+  private static boolean congruent(Optional<Inertia> left, Optional<Inertia> right) {
     return left.isPresent() && left.equals(right);
   }
 }

@@ -5,21 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Gaussian elimination. A determinant or an inverse is one formula in the entries, so any pivot
- * that is not plainly zero will do, and it marks no pole. Rank, kernel and inertia depend on the
- * point, so they ask the place about every pivot.
+ * that is not plainly zero will do, and it marks no pole. Rank and kernel depend on the point, so
+ * they ask the place.
  */
 final class Elimination {
-  /** How many eigenvalues have each sign. */
-  record Inertia(int positive, int negative, int zero) {
-    Matrix column() {
-      int[] counts = {positive, negative, zero};
-      return Matrix.of(3, 1, (i, j) -> Exact.of(counts[i]));
-    }
-  }
-
   /**
    * An echelon form.
    *
@@ -113,26 +106,15 @@ final class Elimination {
     if (echelon.pivots().size() < a.rows) {
       return Exact.ZERO;
     }
-    return echelon.oddSwaps() ? field.negate(diagonalProduct(rows)) : diagonalProduct(rows);
-  }
-
-  private Scalar diagonalProduct(Scalar[][] rows) {
-    Scalar product = Exact.ONE;
-    for (int i = 0; i < rows.length; i++) {
-      product = field.multiply(product, rows[i][i]);
-    }
-    return product;
+    Scalar product = pivots(rows, echelon).reduce(Exact.ONE, field::multiply);
+    return echelon.oddSwaps() ? field.negate(product) : product;
   }
 
   Matrix inverse(Matrix a) {
     int size = a.rows;
     Scalar[][] rows = beside(List.of(a, Matrix.identity(size))).toRows();
     Echelon echelon = forward(rows, size, false);
-    // Where no rows were combined, the pivots are entries: they have no poles to cancel a zero.
-    if (echelon.pivots().size() < size
-        || (echelon.combined()
-            ? field.isZero(diagonalProduct(rows))
-            : IntStream.range(0, size).anyMatch(i -> field.isZero(rows[i][i])))) {
+    if (echelon.pivots().size() < size || minorIsZero(rows, echelon)) {
       throw new Undefined("the matrix is singular");
     }
     backward(rows, echelon.pivots());
@@ -156,18 +138,41 @@ final class Elimination {
     return new Matrix(first.rows, width, 1, 1, entries);
   }
 
+  /** On an interval the rank is that of the functions, as far as its minor does not vanish. */
+  private List<Integer> pivotsAtPlace(Scalar[][] rows, int columns) {
+    Echelon echelon = forward(rows, columns, !field.place.isInterval());
+    if (field.place.isInterval()) {
+      minorIsZero(rows, echelon);
+    }
+    return echelon.pivots();
+  }
+
+  /** Asks the place about the product of the pivots, which is a minor of the matrix. */
+  private boolean minorIsZero(Scalar[][] rows, Echelon echelon) {
+    Stream<Scalar> pivots = pivots(rows, echelon);
+    // Where no rows were combined, the pivots are entries: they have no poles to cancel a zero.
+    return echelon.combined()
+        ? field.isZero(pivots.reduce(Exact.ONE, field::multiply))
+        : pivots.anyMatch(field::isZero);
+  }
+
+  private static Stream<Scalar> pivots(Scalar[][] rows, Echelon echelon) {
+    return IntStream.range(0, echelon.pivots().size())
+        .mapToObj(i -> rows[i][echelon.pivots().get(i)]);
+  }
+
   int rank(Matrix a) {
-    return forward(a.toRows(), a.columns, true).pivots().size();
+    return pivotsAtPlace(a.toRows(), a.columns).size();
   }
 
   Subspace span(Matrix a) {
-    List<Integer> pivots = forward(a.toRows(), a.columns, true).pivots();
+    List<Integer> pivots = pivotsAtPlace(a.toRows(), a.columns);
     return new Subspace(Matrix.of(a.rows, pivots.size(), (i, j) -> a.at(i, pivots.get(j))));
   }
 
   Subspace kernel(Matrix a) {
     Scalar[][] rows = a.toRows();
-    List<Integer> pivots = forward(rows, a.columns, true).pivots();
+    List<Integer> pivots = pivotsAtPlace(rows, a.columns);
     int[] free =
         IntStream.range(0, a.columns)
             .filter(j -> Collections.binarySearch(pivots, j) < 0)
@@ -183,74 +188,5 @@ final class Elimination {
               int row = Collections.binarySearch(pivots, i);
               return row >= 0 ? field.negate(rows[row][free[j]]) : Exact.of(i == free[j] ? 1 : 0);
             }));
-  }
-
-  boolean isSymmetric(Matrix a) {
-    field.work.add(a.entries().size() / 2);
-    for (int i = 0; i < a.rows && a.isSquare(); i++) {
-      for (int j = 0; j < i; j++) {
-        if (!field.equal(a.at(i, j), a.at(j, i))) {
-          return false;
-        }
-      }
-    }
-    return a.isSquare();
-  }
-
-  /** Of a symmetric matrix: congruence keeps the signs, so they are those of the pivots. */
-  Inertia inertia(Matrix a) {
-    Scalar[][] rows = a.toRows();
-    List<Integer> open = new ArrayList<>(IntStream.range(0, a.rows).boxed().toList());
-    int positive = 0;
-    int negative = 0;
-    for (int pivot = symmetricPivot(rows, open); pivot >= 0; pivot = symmetricPivot(rows, open)) {
-      if (field.sign(rows[pivot][pivot]) > 0) {
-        positive++;
-      } else {
-        negative++;
-      }
-      open.remove(Integer.valueOf(pivot));
-      Scalar scale = field.negate(field.reciprocal(rows[pivot][pivot]));
-      List<Integer> linked = new ArrayList<>();
-      for (int i : open) {
-        if (!Field.isPlainZero(rows[pivot][i])) {
-          linked.add(i);
-          field.work.add(linked.size());
-          Scalar factor = field.multiply(rows[pivot][i], scale);
-          for (int j : linked) {
-            rows[i][j] = field.add(rows[i][j], field.multiply(factor, rows[pivot][j]));
-            rows[j][i] = rows[i][j];
-          }
-        }
-      }
-    }
-    return new Inertia(positive, negative, open.size());
-  }
-
-  /**
-   * An index whose diagonal entry is, or has been made, non-zero; -1 if all that is left is zero.
-   */
-  private int symmetricPivot(Scalar[][] rows, List<Integer> open) {
-    field.work.add(open.size());
-    for (int i : open) {
-      if (!field.isZero(rows[i][i])) {
-        return i;
-      }
-    }
-    for (int i : open) {
-      field.work.add(open.size() / 4);
-      for (int j : open) {
-        if (j < i && !field.isZero(rows[i][j])) {
-          // Adding line j to line i puts twice their entry on the zero diagonal.
-          Scalar doubled = field.add(rows[i][j], rows[i][j]);
-          for (int other : open) {
-            rows[i][other] = other == i ? doubled : field.add(rows[i][other], rows[j][other]);
-            rows[other][i] = rows[i][other];
-          }
-          return i;
-        }
-      }
-    }
-    return -1;
   }
 }

@@ -6,8 +6,6 @@ import org.lemmata.algebra.Work;
 
 /** The built-ins whose value is a set of exponential size. Each lists it in ascending order. */
 final class Enumerations {
-  /** A guess at the work that a claim will spend on each element. */
-  private static final long WORK_PER_ELEMENT = 100;
 
   private final Searches searches;
 
@@ -16,7 +14,7 @@ final class Enumerations {
   }
 
   private void admit(double count, long elementWeight, String what) {
-    searches.admit(count * WORK_PER_ELEMENT, 0, () -> what);
+    searches.admitElements(count, what);
     Limits.requireSet(count);
     Limits.requireWeight((long) count * (8 + elementWeight / 2));
     Work.current().add((long) count * (4 + elementWeight / 4));

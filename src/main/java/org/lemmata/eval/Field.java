@@ -161,6 +161,15 @@ final class Field {
     return above == 0 ? 0 : above * sign(fraction.denominator());
   }
 
+  /** The sign at the first points of an interval, and the sign itself at any other place. */
+  int firstSign(Scalar a) {
+    if (a instanceof Symbolic symbolic && place.isInterval()) {
+      Fraction fraction = symbolic.fraction();
+      return place.firstSign(fraction.numerator()) * place.firstSign(fraction.denominator());
+    }
+    return sign(a);
+  }
+
   private int sign(Polynomial polynomial) {
     return polynomial.isConstant()
         ? polynomial.leadingCoefficient().signum()

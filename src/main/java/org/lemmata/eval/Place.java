@@ -34,6 +34,16 @@ public interface Place {
     return false;
   }
 
+  /** Whether it is an open interval, so that no polynomial but zero vanishes all over it. */
+  default boolean isInterval() {
+    return false;
+  }
+
+  /** The sign at the first points of an interval. Unlike {@link #sign}, it need not last. */
+  default int firstSign(Polynomial polynomial) {
+    return sign(polynomial);
+  }
+
   /** The names of the variables. */
   default List<String> names() {
     return List.of();

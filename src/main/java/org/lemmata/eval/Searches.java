@@ -12,6 +12,12 @@ public final class Searches {
   private final SortedSet<BigInteger> orders = new TreeSet<>();
   private long allowance = Long.MAX_VALUE;
 
+  /** The work that the claim spends on each element of a listed set: a guess, until one is done. */
+  private double perElement = 100;
+
+  private double longestDone;
+  private double longestOpen;
+
   /**
    * Sets the most work that one search may take. Without such a limit, searches are not counted.
    */
@@ -24,6 +30,25 @@ public final class Searches {
     List<BigInteger> taken = orders.isEmpty() ? List.of() : List.copyOf(orders);
     orders.clear();
     return taken;
+  }
+
+  /** Tells what an instance cost in all, from which longer lists are estimated. */
+  public void learn(long work) {
+    if (longestOpen > longestDone) {
+      longestDone = longestOpen;
+      perElement = (double) work / longestOpen;
+    }
+    longestOpen = 0;
+  }
+
+  void admitElements(double count, String what) {
+    longestOpen = Math.max(longestOpen, count);
+    try {
+      admit(count * perElement, 0, () -> what);
+    } catch (Declined refusal) {
+      longestOpen = 0;
+      throw refusal;
+    }
   }
 
   void searched(BigInteger order) {

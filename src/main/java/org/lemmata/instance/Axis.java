@@ -68,7 +68,11 @@ record Axis(Symbol variable, List<BigInteger> first, BigInteger top) {
     if (level.signum() < 0) {
       return level;
     }
+    // Another prime multiplies the instances and seldom tells much, so primes come at half the
+    // pace.
+    BigInteger step =
+        variable.role() == Symbol.Role.PRIME ? level.add(BigInteger.ONE).shiftRight(1) : level;
     int last = first.size() - 1;
-    return first.get(level.min(BigInteger.valueOf(last)).intValueExact()).max(level).min(top);
+    return first.get(step.min(BigInteger.valueOf(last)).intValueExact()).max(level).min(top);
   }
 }

@@ -79,6 +79,18 @@ final class Cell implements Place {
     return answer.sign();
   }
 
+  @Override
+  public boolean isInterval() {
+    return true;
+  }
+
+  @Override
+  public int firstSign(Polynomial polynomial) {
+    int atStart =
+        start != null && start.isExact() ? ((UniPoly) polynomial).signAt(start.lower()) : 0;
+    return atStart != 0 ? atStart : answer((UniPoly) polynomial).sign();
+  }
+
   private Answer answer(UniPoly polynomial) {
     boolean vanishes = false;
     for (RealRoot root : RealRoots.from(polynomial, start == null ? null : start.lower().floor())) {

@@ -1,58 +1,84 @@
 package org.lemmata.instance;
 
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How far a walk over instances goes. Budgets are in counted work.
  *
  * @param upTo the largest size of an unbounded integer, if the user gave one
- * @param usual no shell is begun that is likely to take the walk past this
- * @param sureLevel the levels up to this one are walked whatever {@code usual} says
- * @param most the walk never spends more
  * @param search the cost of one exhaustive search, once some instance has passed
  * @param shells the walk ends after this many shells with an instance
  * @param goesFar whether unbounded variables go past {@code upTo} and the sample of primes
+ * @param lastLevel no later level is begun
  */
 record Effort(
     @Nullable Long upTo,
-    long usual,
-    int sureLevel,
-    long most,
+    Budget budget,
     long search,
     int shells,
-    boolean goesFar) {
+    boolean goesFar,
+    @Nullable BigInteger lastLevel) {
   static final long UNLIMITED = Long.MAX_VALUE / 8;
 
-  static Effort of(@Nullable Long upTo, long usual, int sureLevel, long most) {
+  /**
+   * What a walk may spend in all.
+   *
+   * @param usual no shell is begun that is likely to take the walk past this
+   * @param sure takes the place of {@code usual} up to {@code sureLevel}
+   * @param most the limit while nothing has passed yet
+   */
+  record Budget(long usual, int sureLevel, long sure, long most) {}
+
+  static Effort of(@Nullable Long upTo, Budget budget) {
     return new Effort(
-        upTo, usual, sureLevel, most, Math.min(usual, 200_000), Integer.MAX_VALUE, false);
+        upTo, budget, Math.min(budget.sure(), 2 * budget.usual()), Integer.MAX_VALUE, false, null);
+  }
+
+  static Effort of(@Nullable Long upTo, long usual, long most) {
+    return of(upTo, new Budget(usual, 0, usual, most));
+  }
+
+  /** A walk that goes no further than a level. */
+  Effort through(BigInteger level) {
+    BigInteger lower = lastLevel == null ? level : level.min(lastLevel);
+    return new Effort(upTo, budget, search, shells, goesFar, lower);
   }
 
   Effort withSearch(long cost) {
-    return new Effort(upTo, usual, sureLevel, most, cost, shells, goesFar);
+    return new Effort(upTo, budget, cost, shells, goesFar, lastLevel);
   }
 
   Effort endingAfter(int count) {
-    return new Effort(upTo, usual, sureLevel, most, search, count, goesFar);
+    return new Effort(upTo, budget, search, count, goesFar, lastLevel);
   }
 
   Effort far() {
-    return new Effort(upTo, usual, sureLevel, most, search, shells, true);
-  }
-
-  /** The same bounds with no more than this budget. */
-  Effort atMost(long budget) {
-    return new Effort(
-        upTo,
-        Math.min(usual, budget),
-        sureLevel,
-        budget >= most ? most : Math.min(most, 10 * budget),
-        search,
-        shells,
-        goesFar);
+    return new Effort(upTo, budget, search, shells, true, lastLevel);
   }
 
   boolean isUnlimited() {
-    return most == UNLIMITED;
+    return budget.most() == UNLIMITED;
+  }
+
+  /**
+   * What the shell at a level may spend; 0 if it is not to be begun.
+   *
+   * @param lastCost the cost of the shell before it
+   */
+  long forShell(BigInteger level, long spent, long lastCost, boolean nothingPassed) {
+    if (lastLevel != null && level.compareTo(lastLevel) > 0) {
+      return 0;
+    } else if (isUnlimited()) {
+      return UNLIMITED;
+    } else if (nothingPassed) {
+      return spent > 3 * budget.usual() ? 0 : budget.most();
+    }
+    long limit = isSure(level) ? budget.sure() : budget.usual();
+    return spent + lastCost > limit ? 0 : limit + Math.min(limit, 2_000_000) - spent;
+  }
+
+  boolean isSure(BigInteger level) {
+    return level.compareTo(BigInteger.valueOf(budget.sureLevel())) <= 0;
   }
 }

@@ -39,11 +39,12 @@ final class Examiner {
 
   final Searches searches = new Searches();
   final Evaluator rational = Evaluator.rational(searches);
+  final Referee referee;
   private final Goal goal;
   private final Mode mode;
   private final List<Symbol> reals;
   private final Goal integerPart;
-  private final Referee referee;
+
   private final Sweep sweep;
   private final Work work = Work.current();
   private @Nullable Sampler sampler;
@@ -76,7 +77,9 @@ final class Examiner {
     } else if (integerPart.admits(rational, instance.values()) == Reading.EXCLUDED) {
       return new Finding.Excluded();
     } else if (mode == Mode.SAMPLE || unsettled >= MOST_UNSETTLED) {
-      return sample(samples(instance, mode != Mode.SAMPLE), null);
+      List<Point> points = samples(instance, mode != Mode.SAMPLE);
+      // For one real variable the sampler has swept the hypotheses, so it misses nothing.
+      return points.isEmpty() && reals.size() == 1 ? new Finding.Excluded() : sample(points, null);
     }
     return reals.size() == 1 ? alongLine(instance) : byCases(instance);
   }
@@ -159,7 +162,12 @@ final class Examiner {
         stretches.stream()
             .filter(stretch -> stretch.reading() == Reading.FAILED)
             .map(stretch -> fixed.with(variable, stretch.witness()))
-            .min(Comparator.comparing(point -> point.root() != null))
+            .min(
+                Comparator.comparing(
+                    point ->
+                        point.root() != null
+                            ? Integer.MAX_VALUE
+                            : point.get(variable).denominator().bitLength()))
             .orElse(null);
     if (failure != null && read(failure) != Reading.FAILED) {
       throw new IllegalStateException(

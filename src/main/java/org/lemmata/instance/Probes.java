@@ -64,7 +64,7 @@ final class Probes {
     Optional<Counterexample> found = at(suspects);
     if (found.isEmpty()
         && survey.unbounded().stream().anyMatch(v -> v.role() == Symbol.Role.PRIME)) {
-      Point failure = walk(study.goal, Effort.of(null, SMALL_WALK, 0, 2 * SMALL_WALK).far());
+      Point failure = walk(study.goal, Effort.of(null, SMALL_WALK, 2 * SMALL_WALK).far());
       return Optional.ofNullable(failure).map(point -> Witness.confirm(study.goal, point));
     }
     return found;
@@ -101,7 +101,7 @@ final class Probes {
       Point failure =
           share <= 0
               ? null
-              : walk(goal.at(suspect), Effort.of(null, share / 20, 0, share).endingAfter(3));
+              : walk(goal.at(suspect), Effort.of(null, share / 20, share).endingAfter(3));
       if (failure != null) {
         return failure;
       }
@@ -115,7 +115,7 @@ final class Probes {
 
   /** The first failure of a short walk; or else this one, with each integer moved towards zero. */
   private Point smallest(Point failure) {
-    Point early = walk(study.goal, Effort.of(null, SMALL_WALK, 0, 2 * SMALL_WALK));
+    Point early = walk(study.goal, Effort.of(null, SMALL_WALK, 2 * SMALL_WALK));
     if (early != null) {
       return early;
     }

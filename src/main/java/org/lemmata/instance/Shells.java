@@ -51,7 +51,7 @@ final class Shells {
         axes.stream()
             .map(Axis::top)
             .reduce(BigInteger.ZERO, BigInteger::max)
-            .add(BigInteger.valueOf(Axis.PRIME_SAMPLE));
+            .add(BigInteger.valueOf(2L * Axis.PRIME_SAMPLE));
   }
 
   private static Axis axis(

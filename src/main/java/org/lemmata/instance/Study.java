@@ -25,12 +25,12 @@ import org.lemmata.verdict.Counterexample;
 public final class Study {
   private static final long GLANCE = 40_000;
   private static final long CROSS_CHECK = 250_000;
-  private static final long USUAL = 3_000_000;
+  private static final long USUAL = 2_000_000;
 
   /** For the first levels of a claim in several sizes, where each level is a large box. */
-  private static final long SEVERAL_SIZES = 20_000_000;
+  private static final long SEVERAL_SIZES = 5_000_000;
 
-  private static final int SEVERAL_SIZES_LEVEL = 4;
+  private static final int SEVERAL_SIZES_LEVEL = 3;
 
   /** The longest exhaustive search for one instance of many, under {@code --up-to}. */
   private static final long LONG_SEARCH = 1L << 27;
@@ -59,7 +59,7 @@ public final class Study {
     this.upTo = upTo;
     this.brief = brief;
     this.definedness =
-        IntStream.range(0, whole.integers().isEmpty() ? 0 : whole.hypotheses().size())
+        IntStream.range(0, whole.hypotheses().size())
             .filter(i -> !Totality.isAlwaysDefined(whole.hypotheses().get(i)))
             .mapToObj(whole::definednessOf)
             .toList();
@@ -71,7 +71,7 @@ public final class Study {
 
   /** Evaluates the first few instances at sample values. */
   public Survey glance() {
-    return survey(Mode.SAMPLE, Effort.of(upTo, GLANCE, 0, 25 * GLANCE), UNHEARD);
+    return survey(Mode.SAMPLE, Effort.of(upTo, GLANCE, 25 * GLANCE), UNHEARD);
   }
 
   /** Evaluates a claim that the prover has settled: a little, or as far as {@code upTo}. */
@@ -79,10 +79,10 @@ public final class Study {
     if (upTo != null && !brief) {
       return survey(Mode.SAMPLE, fullEffort(), UNHEARD);
     }
-    Survey some = survey(Mode.SAMPLE, Effort.of(upTo, CROSS_CHECK, 0, 10 * CROSS_CHECK), UNHEARD);
+    Survey some = survey(Mode.SAMPLE, Effort.of(upTo, CROSS_CHECK, 10 * CROSS_CHECK), UNHEARD);
     return some.sawAllowed() || some.isVacuous() || some.ending() == Ending.FAILED
         ? some
-        : survey(Mode.HUNT, Effort.of(upTo, USUAL / 5, 0, 2 * USUAL).endingAfter(1), UNHEARD);
+        : survey(Mode.HUNT, Effort.of(upTo, USUAL / 5, 2 * USUAL).endingAfter(1), UNHEARD);
   }
 
   /** Settles as many instances as the budget allows, or else samples them. */
@@ -101,20 +101,24 @@ public final class Study {
   }
 
   private Effort fullEffort() {
-    Effort small = Effort.of(upTo, USUAL / 6, SEVERAL_SIZES_LEVEL, USUAL);
-    Optional<Shells> shells = shells(small);
-    boolean bounded = shells.filter(known -> known.unbounded().isEmpty()).isPresent();
+    Effort small = Effort.of(upTo, USUAL / 4, 2 * USUAL);
     if (brief) {
       return small;
-    } else if (upTo != null) {
-      return Effort.of(upTo, Effort.UNLIMITED, 0, Effort.UNLIMITED)
+    }
+    Optional<Shells> shells = shells(small);
+    boolean bounded = shells.filter(known -> known.unbounded().isEmpty()).isPresent();
+    if (upTo != null) {
+      return Effort.of(upTo, Effort.UNLIMITED, Effort.UNLIMITED)
           .withSearch(bounded ? Effort.UNLIMITED : LONG_SEARCH);
     } else if (bounded) {
-      return Effort.of(null, Limits.WORK, 0, Limits.WORK).withSearch(Limits.WORK);
+      return Effort.of(null, Limits.WORK, Limits.WORK);
     }
-    return goal.reals().size() <= 1 && shells.filter(Shells::hasOneSize).isPresent()
-        ? Effort.of(null, USUAL, Walk.SMALL_LEVEL, Limits.WORK)
-        : Effort.of(null, USUAL, SEVERAL_SIZES_LEVEL, SEVERAL_SIZES);
+    boolean oneSize = goal.reals().size() <= 1 && shells.filter(Shells::hasOneSize).isPresent();
+    return Effort.of(
+        null,
+        oneSize
+            ? new Effort.Budget(USUAL, Walk.SMALL_LEVEL, Limits.WORK, Limits.WORK)
+            : new Effort.Budget(USUAL, SEVERAL_SIZES_LEVEL, SEVERAL_SIZES, Limits.WORK / 3));
   }
 
   private Optional<Shells> shells(Effort effort) {
@@ -132,19 +136,28 @@ public final class Study {
   private Survey survey(Mode mode, Effort effort, Consumer<Survey> progress) {
     // These come first, so that no range is reported before they have been looked at.
     boolean allDefined = true;
+    Effort vouched = effort;
     for (Goal side : definedness) {
-      Effort share =
-          effort.isUnlimited() ? effort : effort.atMost(Math.max(CROSS_CHECK, effort.usual() / 10));
-      Survey defined = new Walk(side, mode, share.atMost(effort.usual()), UNHEARD).run();
+      Walk walk = new Walk(side, mode, effort, UNHEARD);
+      Survey defined = walk.run();
       if (defined.ending() == Ending.FAILED) {
         return defined;
       }
       allDefined &= defined.isComplete();
+      BigInteger last = walk.cutAfter();
+      vouched =
+          last == null ? vouched : vouched.through(last.max(BigInteger.valueOf(Axis.FIRST_SIZES)));
     }
-    Survey found = new Walk(goal, mode, effort, progress).run();
+    Survey found = new Walk(goal, mode, vouched, progress).run();
     if (found.ending() == Ending.REACHED && found.tally().passed() == 0) {
       // The hypotheses start further out.
-      Effort further = effort.atMost(USUAL).far().endingAfter(Axis.FIRST_SIZES);
+      Effort further =
+          Effort.of(
+                  upTo,
+                  Math.min(effort.budget().usual(), USUAL),
+                  Math.min(effort.budget().most(), 10 * USUAL))
+              .far()
+              .endingAfter(Axis.FIRST_SIZES);
       found = new Walk(goal, mode, further, progress).run();
     }
     return found.ending() == Ending.EXHAUSTED && !allDefined && !found.isVacuous()
@@ -161,7 +174,7 @@ public final class Study {
     List<Symbol> others = new ArrayList<>(goal.variables());
     others.removeAll(survey.unbounded());
     Goal part = Goal.toMeet(goal.hypothesesOver(others));
-    return new Walk(part, Mode.SETTLE, Effort.of(null, USUAL, 0, USUAL), UNHEARD).run().isVacuous();
+    return new Walk(part, Mode.SETTLE, Effort.of(null, USUAL, USUAL), UNHEARD).run().isVacuous();
   }
 
   /** The counterexample of a survey that failed, or a smaller one. */
@@ -173,8 +186,7 @@ public final class Study {
   public Counterexample smallestCounterexample(Survey sampled) {
     if (hasReals() && !goal.integers().isEmpty()) {
       Survey earlier =
-          new Walk(goal, Mode.HUNT, Effort.of(upTo, CROSS_CHECK, 0, 4 * CROSS_CHECK), UNHEARD)
-              .run();
+          new Walk(goal, Mode.HUNT, Effort.of(upTo, CROSS_CHECK, 4 * CROSS_CHECK), UNHEARD).run();
       if (earlier.ending() == Ending.FAILED) {
         return counterexample(earlier);
       }

@@ -14,8 +14,10 @@ public final class Survey {
     REACHED,
     /** It stopped short; what passed before stands. */
     STOPPED,
-    /** It met something that may well be undefined, but that evaluation cannot decide. */
-    BLOCKED,
+    /** It met something that the language does not support. */
+    UNSUPPORTED,
+    /** A small instance went past the limit of recursion, so it may well be undefined. */
+    TOO_DEEP,
     /** Evaluation failed at a point. */
     FAILED
   }
@@ -53,6 +55,11 @@ public final class Survey {
 
   public Ending ending() {
     return ending;
+  }
+
+  /** Whether it met something that casts doubt on the whole claim, whatever passed before. */
+  public boolean isBlocked() {
+    return ending == Ending.UNSUPPORTED || ending == Ending.TOO_DEEP;
   }
 
   /** Where and why it stopped or was blocked. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -29,6 +30,9 @@ final class Walk {
   /** The work after which more threads are worth their empty memories. */
   private static final long SHARE_AFTER = 4_000_000;
 
+  /** The threads at work in all walks of the process: only an idle core gets a helper. */
+  private static final AtomicInteger WALKING = new AtomicInteger();
+
   private static final int MOST_HELPERS = 3;
   private static final int MOST_SKIPPED_SHELLS = 3;
 
@@ -50,6 +54,7 @@ final class Walk {
   // Guarded by this.
   private final Map<Long, Shell> waiting = new HashMap<>();
   private long merged;
+  private BigInteger wholeLevel = Shells.BEFORE_FIRST;
   private int fruitful;
   private int fruitless;
   private @Nullable Throwable helperFault;
@@ -57,6 +62,7 @@ final class Walk {
   private volatile List<Symbol> unbounded;
   private volatile Tally total = new Tally();
   private volatile boolean sawAllowed;
+  private volatile boolean ranOut;
   private volatile @Nullable Survey result;
 
   Walk(Goal goal, Examiner.Mode mode, Effort effort, Consumer<Survey> progress) {
@@ -68,15 +74,22 @@ final class Walk {
   }
 
   Survey run() {
+    WALKING.incrementAndGet();
     try {
-      return Work.current().within(effort.most(), this::lead);
+      Examiner examiner = new Examiner(goal, mode);
+      Survey survey = Work.current().within(effort.budget().most(), () -> lead(examiner));
+      if (survey.ending() != Ending.FAILED) {
+        examiner.referee.finish();
+      }
+      return survey;
     } finally {
+      WALKING.decrementAndGet();
       helpers.forEach(Thread::interrupt);
     }
   }
 
-  private Survey lead() {
-    work(true);
+  private Survey lead(Examiner examiner) {
+    work(examiner, true);
     synchronized (this) {
       while (result == null && helperFault == null) {
         try {
@@ -97,23 +110,24 @@ final class Walk {
 
   private void help() {
     try {
-      work(false);
+      work(new Examiner(goal, mode), false);
     } catch (RuntimeException | Error fault) {
       synchronized (this) {
         helperFault = fault;
         notifyAll();
       }
+    } finally {
+      WALKING.decrementAndGet();
     }
   }
 
   /**
    * Takes the next shell that nobody has, until there is none. Every thread finds the same shells.
    */
-  private void work(boolean leads) {
+  private void work(Examiner examiner, boolean leads) {
     Work work = Work.current();
     long start = work.spent();
     long lastCost = 0;
-    Examiner examiner = new Examiner(goal, mode);
     examiner.searches.allow(effort.search());
     Shells shells = null;
     BigInteger level = Shells.BEFORE_FIRST;
@@ -133,10 +147,11 @@ final class Walk {
           outer = shells.levelAfter(inner);
         }
         if (outer == null) {
+          ranOut = true;
           shell = cut(level, unbounded.isEmpty() ? Ending.EXHAUSTED : Ending.REACHED, null);
         } else {
           level = outer;
-          long budget = budget(level, before - start, lastCost);
+          long budget = effort.forShell(level, before - start, lastCost, total.passed() == 0);
           shell =
               budget > 0 ? examine(shells, inner, level, examiner, budget) : outOfWork(level, null);
         }
@@ -149,45 +164,31 @@ final class Walk {
       if (examiner.sawAllowed()) {
         sawAllowed = true;
       }
+      if (!leads) {
+        examiner.referee.finish();
+      }
       merge(index, shell);
       if (shell.ending() != null) {
         return;
-      } else if (leads
-          && effort.isUnlimited()
-          && helpers.isEmpty()
-          && work.spent() - start > SHARE_AFTER) {
+      } else if (leads && effort.isUnlimited() && work.spent() - start > SHARE_AFTER) {
         startHelpers();
       }
     }
   }
 
   private void startHelpers() {
-    while (helpers.size()
-        < Math.min(MOST_HELPERS, Runtime.getRuntime().availableProcessors() - 1)) {
+    while (helpers.size() < MOST_HELPERS
+        && WALKING.get() < Runtime.getRuntime().availableProcessors()) {
+      WALKING.incrementAndGet();
       Thread helper = Limits.newThread("lemmata-instances", this::help);
       helpers.add(helper);
       helper.start();
     }
   }
 
-  /** What the shell may spend; 0 if it is not to be begun. */
-  private long budget(BigInteger level, long spent, long lastCost) {
-    if (effort.isUnlimited()) {
-      return effort.most();
-    } else if (total.passed() == 0) {
-      return spent > 5 * effort.usual() ? 0 : effort.most();
-    } else if (isAtMost(level, effort.sureLevel())) {
-      return spent + lastCost > effort.most() ? 0 : effort.most();
-    }
-    return spent + lastCost > effort.usual() ? 0 : 2 * effort.usual() - spent;
-  }
-
-  private static boolean isAtMost(BigInteger level, int bound) {
-    return level.compareTo(BigInteger.valueOf(bound)) <= 0;
-  }
-
   private Shell examine(
       Shells shells, BigInteger inner, BigInteger level, Examiner examiner, long budget) {
+    Work work = Work.current();
     Tally tally = new Tally();
     List<Point> failures = new ArrayList<>();
     Point[] current = {Point.NONE};
@@ -196,9 +197,12 @@ final class Walk {
           current[0] = instance;
           // The first instance may be a long search, or there would be nothing to report.
           boolean first = total.passed() == 0 && tally.passed() == 0;
-          examiner.searches.allow(first ? effort.most() : effort.search());
+          long before = work.spent();
+          examiner.searches.allow(
+              first ? effort.budget().most() : Math.min(effort.search(), work.left() / 2));
           try {
             Finding finding = examiner.examine(instance);
+            examiner.searches.learn(work.spent() - before);
             tally.add(instance, finding, examiner.searches.takeOrders());
             if (finding instanceof Finding.Failed failed) {
               failures.add(failed.point());
@@ -212,15 +216,19 @@ final class Walk {
           return failures.isEmpty() && result == null;
         };
     try {
-      Work.current().within(budget, () -> shells.visit(inner, level, visitor));
+      work.within(budget, () -> shells.visit(inner, level, visitor));
     } catch (Work.Exhausted exhausted) {
       return outOfWork(level, current[0]);
     } catch (TooLarge limit) {
       return cut(level, Ending.STOPPED, at(current[0]) + limit.getMessage());
     } catch (Declined declined) {
-      boolean bySize = declined.why() == Declined.Cause.TOO_DEEP && !isAtMost(level, SMALL_LEVEL);
-      return cut(
-          level, bySize ? Ending.STOPPED : Ending.BLOCKED, at(current[0]) + declined.getMessage());
+      Ending ending =
+          declined.why() != Declined.Cause.TOO_DEEP
+              ? Ending.UNSUPPORTED
+              : level.compareTo(BigInteger.valueOf(SMALL_LEVEL)) <= 0
+                  ? Ending.TOO_DEEP
+                  : Ending.STOPPED;
+      return cut(level, ending, at(current[0]) + declined.getMessage());
     }
     return failures.isEmpty()
         ? new Shell(level, tally, null, null, null)
@@ -233,8 +241,7 @@ final class Walk {
 
   /** Running out of work is how an open-ended walk normally ends. */
   private Shell outOfWork(BigInteger level, @Nullable Point instance) {
-    boolean early =
-        total.passed() == 0 || unbounded.isEmpty() || isAtMost(level, effort.sureLevel());
+    boolean early = total.passed() == 0 || unbounded.isEmpty() || effort.isSure(level);
     return early
         ? cut(
             level,
@@ -271,6 +278,7 @@ final class Walk {
                 null);
       } else {
         total = total.plus(tally);
+        wholeLevel = shell.level();
         if (tally.passed() > 0 && ++fruitful >= effort.shells()) {
           result = survey(Ending.REACHED, null, null);
         }
@@ -278,6 +286,11 @@ final class Walk {
       }
     }
     notifyAll();
+  }
+
+  /** After the walk: the last level that it finished, or null if it left none undone. */
+  synchronized @Nullable BigInteger cutAfter() {
+    return ranOut ? null : wholeLevel;
   }
 
   private Survey survey(Ending ending, @Nullable String why, @Nullable Point failure) {
