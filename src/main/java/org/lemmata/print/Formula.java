@@ -27,7 +27,18 @@ public final class Formula {
       Box name = Names.of(let.name(), false);
       return new Formula(Box.row(name, DEFINED_AS, MathNotation.DISPLAY.form(let.body())));
     }
-    return new Formula(MathNotation.SCRIPT.form(((Given.Hypothesis) given).statement()));
+    return inline(((Given.Hypothesis) given).statement());
+  }
+
+  /** With slashes for fractions, for the middle of a sentence. */
+  public static Formula inline(Expr expr) {
+    return new Formula(MathNotation.SCRIPT.form(expr));
+  }
+
+  /** Whether it is a {@code let} whose name and body are set alike, as in K := K. */
+  public static boolean saysNothing(Given given) {
+    return given instanceof Given.Let let
+        && Names.of(let.name(), false).equals(MathNotation.DISPLAY.form(let.body()));
   }
 
   /** The notation of a definition with its own parameters, and what it stands for. */

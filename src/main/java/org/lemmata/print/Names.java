@@ -1,5 +1,6 @@
 package org.lemmata.print;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -21,6 +22,12 @@ final class Names {
    * @param called whether arguments follow, which sets a word upright
    */
   static Box of(String name, boolean called) {
+    if (name.length() > 1 && name.endsWith("′")) {
+      String stem = name.replaceFirst("′+$", "");
+      Box primes =
+          Box.row(Collections.<Box>nCopies(name.length() - stem.length(), Glyphs.of("prime")));
+      return Box.scripts(of(stem, called), Box.EMPTY, primes);
+    }
     for (Pattern pattern : List.of(INDEXED, NUMBERED)) {
       Matcher parts = pattern.matcher(name);
       Optional<Box> stem = parts.matches() ? letter(parts.group(1)) : Optional.empty();

@@ -27,7 +27,7 @@ public final class TexText {
               + " Ł \\L{} ı \\i{} ¡ \\textexclamdown{} ¿ \\textquestiondown{} – \\textendash{}"
               + " — \\textemdash{} ‐ -{} ‑ -{} ‘ `{} ’ '{} “ \\textquotedblleft{}"
               + " ” \\textquotedblright{} „ ,\\kern-.1em, « $\\ll$ » $\\gg$ § $\\mathsection$"
-              + " ¶ $\\mathparagraph$ £ $\\mathsterling$ ° $^\\circ$ \u00A0 ~ - -{} ' '{}"
+              + " ¶ $\\mathparagraph$ £ $\\mathsterling$ ′ $'$ ° $^\\circ$ \u00A0 ~ - -{} ' '{}"
               + " ` {\\lemmataTypewriter\\char18}");
 
   private TexText() {}

@@ -17,11 +17,6 @@ final class Appendix {
   private static final String NOTICE =
       "% Written by Lemmata; the next report replaces it. It needs amsmath and amssymb.\n";
   private static final List<String> VERDICT_COLUMNS = List.of("6em", "3.2em", "\\linewidth-11.7em");
-  private static final List<String> BRIEF_COLUMNS =
-      List.of("2.4em", ".6\\linewidth-2em", ".4\\linewidth-2em");
-
-  /** With more claims than this, the brief form only counts the proved ones that cite no label. */
-  private static final int MOST_BRIEF_ROWS = 100;
 
   private final Run run;
   private final Provenance provenance;
@@ -56,7 +51,7 @@ final class Appendix {
     Appendix appendix = new Appendix(run);
     appendix.overview();
     appendix.reproduction(false);
-    appendix.table();
+    new BriefTable(run, appendix.outline, appendix.tex).write();
     return NOTICE
         + "% Input it into a manuscript, or run pdflatex on it.\n"
         + "\\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\n"
@@ -204,46 +199,6 @@ final class Appendix {
       tex.add("Premise", premise);
     }
     tex.add("Statement", formula.latex());
-  }
-
-  private void table() {
-    tex.add("Subsection", "The claims");
-    tex.raw("\\scriptsize\n");
-    tex.add("Rule", ".8pt");
-    tex.row(BRIEF_COLUMNS, "No.", "Claim, and its place in the paper", "Verdict and evidence");
-    tex.add("Rule", ".4pt");
-    List<Result> rows =
-        run.results().stream()
-            .filter(result -> run.results().size() <= MOST_BRIEF_ROWS || !isMinor(result))
-            .toList();
-    for (Result result : rows) {
-      Claim claim = result.claim();
-      String title = claim.title();
-      String name = title == null || title.isBlank() ? tex.code(claim.name()) : tex.text(title);
-      String evidence = tex.text(Evidence.line(result.outcome()));
-      tex.row(
-          BRIEF_COLUMNS,
-          number(result),
-          "\\hangindent=1em "
-              + name
-              + (claim.refs().isEmpty() ? "" : ": " + tex.refs(claim.refs())),
-          "\\hangindent=1em " + Latex.verdict(result) + " " + evidence);
-    }
-    tex.add("Rule", ".8pt");
-    int omitted = run.results().size() - rows.size();
-    if (omitted > 0) {
-      tex.add(
-          "Text",
-          "Not listed: "
-              + Sentences.count(omitted, "proved claim")
-              + " without a label in the paper.");
-    }
-  }
-
-  private static boolean isMinor(Result result) {
-    return result.claim().refs().isEmpty()
-        && result.outcome().verdict() == Verdict.PROVED
-        && !Sentences.isConditional(result);
   }
 
   private String number(Result result) {

@@ -1,5 +1,6 @@
 package org.lemmata.report;
 
+import java.util.function.UnaryOperator;
 import org.lemmata.print.Formula;
 
 /** How LaTeX or HTML marks up the pieces of a sentence. Each takes plain text and is safe. */
@@ -15,12 +16,16 @@ interface Medium {
 
   /** Text in which formulas stand between backticks. */
   default String withCode(String text) {
+    return withFormulas(text, this::code);
+  }
+
+  default String withFormulas(String text, UnaryOperator<String> formula) {
     String[] pieces = text.split("`", -1);
     StringBuilder marked = new StringBuilder();
     for (int i = 0; i < pieces.length; i++) {
       boolean closed = i + 1 < pieces.length;
       marked.append(
-          i % 2 == 0 ? text(pieces[i]) : closed ? code(pieces[i]) : text("`" + pieces[i]));
+          i % 2 == 0 ? text(pieces[i]) : closed ? formula.apply(pieces[i]) : text("`" + pieces[i]));
     }
     return marked.toString();
   }

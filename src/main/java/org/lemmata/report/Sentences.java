@@ -3,11 +3,13 @@ package org.lemmata.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.lemmata.print.Formula;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Given;
+import org.lemmata.tree.Script;
 import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Obstacle;
@@ -22,6 +24,7 @@ final class Sentences {
 
   private final Medium medium;
   private final Outline outline;
+  private final Snippets snippets = new Snippets();
 
   Sentences(Medium medium, Outline outline) {
     this.medium = medium;
@@ -54,15 +57,16 @@ final class Sentences {
     addSort(sorts, claim, Symbol.Role.INT, "integers ");
     addSort(sorts, claim, Symbol.Role.PRIME, "primes ");
     addSort(sorts, claim, Symbol.Role.REAL, "real ");
+    String givens = givens(claim.givens());
     if (sorts.isEmpty()) {
-      return claim.givens().isEmpty() ? "" : "With " + givens(claim.givens()) + ":";
+      return givens.isEmpty() ? "" : "With " + givens + ":";
     }
-    String givens = claim.givens().isEmpty() ? "" : " with " + givens(claim.givens());
-    return "For all " + series(sorts) + givens + ":";
+    return "For all " + series(sorts) + (givens.isEmpty() ? "" : " with " + givens) + ":";
   }
 
   String premise(Definition definition) {
-    return definition.givens().isEmpty() ? "" : "For " + givens(definition.givens()) + ":";
+    String givens = givens(definition.givens());
+    return givens.isEmpty() ? "" : "For " + givens + ":";
   }
 
   private void addSort(List<String> sorts, Claim claim, Symbol.Role role, String noun) {
@@ -75,7 +79,10 @@ final class Sentences {
 
   /** Semicolons, since "0 ≤ i, j ≤ k" would say something else. */
   private String givens(List<Given> givens) {
-    return givens.stream().map(g -> medium.math(Formula.of(g))).collect(Collectors.joining("; "));
+    return givens.stream()
+        .filter(g -> !Formula.saysNothing(g))
+        .map(g -> medium.math(Formula.of(g)))
+        .collect(Collectors.joining("; "));
   }
 
   /** The evidence for the verdict, sentence by sentence. */
@@ -84,7 +91,9 @@ final class Sentences {
     List<String> sentences = new ArrayList<>();
     Proof proof = outcome.proof();
     if (proof != null) {
-      proof.summary().forEach(line -> sentences.add(sentence(line)));
+      proof
+          .summary()
+          .forEach(line -> sentences.add(sentence(line, text -> typeset(text, result.script()))));
       if (!proof.lemmas().isEmpty()) {
         sentences.add("Uses " + mentions(proof.lemmas(), result) + ".");
       }
@@ -96,7 +105,8 @@ final class Sentences {
     if (counterexample != null) {
       sentences.add(failure(counterexample));
     } else if (!outcome.range().isEmpty() || !outcome.samples().isEmpty()) {
-      sentences.add(tested(outcome.verdict()) + extent(outcome) + ".");
+      String count = " (" + count(outcome.instances(), "instance") + ")";
+      sentences.add(tested(outcome.verdict()) + extent(outcome) + count + reals(result) + ".");
     }
     outcome.notes().forEach(note -> sentences.add(sentence(note)));
     if (sentences.isEmpty()) {
@@ -158,7 +168,7 @@ final class Sentences {
     };
   }
 
-  private String extent(Outcome outcome) {
+  String extent(Outcome outcome) {
     List<String> parts = new ArrayList<>();
     outcome
         .range()
@@ -176,7 +186,20 @@ final class Sentences {
               String rest = shown < values.size() ? " or " + (values.size() - shown) + " more" : "";
               parts.add(medium.math(Formula.samples(name, values.subList(0, shown))) + rest);
             });
-    return String.join("; ", parts) + " (" + count(outcome.instances(), "instance") + ")";
+    return String.join("; ", parts);
+  }
+
+  /** A check settles the real variables in full, so they have no range. */
+  private String reals(Result result) {
+    Outcome outcome = result.outcome();
+    List<String> names =
+        result.claim().variables().stream()
+            .filter(v -> v.role() == Symbol.Role.REAL && !outcome.samples().containsKey(v.name()))
+            .map(v -> name(v.name()))
+            .toList();
+    return outcome.verdict() != Verdict.CHECKED || names.isEmpty()
+        ? ""
+        : ", each for all allowed " + series(names);
   }
 
   String mention(Result result) {
@@ -196,10 +219,21 @@ final class Sentences {
 
   /** A note of the checker as a sentence. A first word that may be a name keeps its case. */
   String sentence(String note) {
+    return sentence(note, medium::code);
+  }
+
+  private String typeset(String text, Script script) {
+    return snippets
+        .read(text, script)
+        .map(formulas -> formulas.stream().map(medium::math).collect(Collectors.joining(", ")))
+        .orElseGet(() -> medium.code(text));
+  }
+
+  private String sentence(String note, UnaryOperator<String> formula) {
     boolean startsWithAWord = note.matches("(?s)(a|[a-z]{2,}) [a-z`0-9].*");
     String text =
         startsWithAWord ? Character.toUpperCase(note.charAt(0)) + note.substring(1) : note;
-    return stopped(medium.withCode(text));
+    return stopped(medium.withFormulas(text, formula));
   }
 
   private static String stopped(String text) {

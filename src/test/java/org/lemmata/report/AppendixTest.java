@@ -75,9 +75,10 @@ class AppendixTest {
         Provenance.digest(Runs.tour().scripts().get(0)),
         Runs.HOSTILE,
         "For all real α",
+        "Two cases, i < 1 and i ≥ 1",
         "in the paper: eq:closed, lem:closed");
     compile("brief");
-    assertShows(printed("brief"), Runs.HOSTILE, "n = 1..12");
+    assertShows(printed("brief"), Runs.HOSTILE, "1 ≤ n ≤ 12");
   }
 
   @Test
