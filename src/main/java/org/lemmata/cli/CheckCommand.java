@@ -21,7 +21,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code lemmata check}. */
-@Command(name = "check", description = "Prove, check or refute each claim.")
+@Command(description = "Prove, check or refute each claim.")
 class CheckCommand extends Subcommand {
   @Mixin private final Selection selection = new Selection();
   @Mixin private final EngineFlags engine = new EngineFlags();

@@ -2,7 +2,10 @@ package org.lemmata.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import org.lemmata.graph.Icg;
 import org.lemmata.graph.SearchProgress;
 import picocli.CommandLine;
@@ -37,17 +40,27 @@ final class Commands {
 
   private Commands() {}
 
-  static CommandLine parser(Environment environment, Terminal terminal) {
-    return new CommandLine(new Commands())
-        .addSubcommand(new CheckCommand(environment, terminal))
-        .addSubcommand(new ExplainCommand(environment, terminal))
-        .addSubcommand(new ReportCommand(environment, terminal))
-        .addSubcommand(new EvalCommand(environment, terminal))
-        .addSubcommand(new InitCommand(environment, terminal))
-        .addSubcommand(new PinCommand(environment, terminal))
-        .addSubcommand(new WatchCommand(environment, terminal))
-        .addSubcommand(new LspCommand(environment, terminal))
-        .addSubcommand(new CompletionCommand(environment, terminal))
+  /**
+   * A parser for the command of that name, or else for all: reading each one's flags takes time.
+   */
+  static CommandLine parser(String name, Environment environment, Terminal terminal) {
+    Map<String, BiFunction<Environment, Terminal, Subcommand>> commands = new LinkedHashMap<>();
+    commands.put("check", CheckCommand::new);
+    commands.put("explain", ExplainCommand::new);
+    commands.put("report", ReportCommand::new);
+    commands.put(EvalCommand.NAME, EvalCommand::new);
+    commands.put("init", InitCommand::new);
+    commands.put("pin", PinCommand::new);
+    commands.put("watch", WatchCommand::new);
+    commands.put("lsp", LspCommand::new);
+    commands.put("completion", CompletionCommand::new);
+    if (commands.containsKey(name)) {
+      commands.keySet().retainAll(List.of(name));
+    }
+    CommandLine parser = new CommandLine(new Commands());
+    commands.forEach(
+        (word, command) -> parser.addSubcommand(word, command.apply(environment, terminal)));
+    return parser
         .registerConverter(Duration.class, Converters::seconds)
         .registerConverter(Long.class, Converters::bound)
         .registerConverter(Path.class, Converters::path)
@@ -66,7 +79,8 @@ final class Commands {
             terminal.progressDetail(
                 done >= 1 ? "" : (int) (100 * done) + "% of the divisor sets of " + order));
     try {
-      int status = dispatch(parser(environment, terminal), arguments, terminal);
+      String name = arguments.isEmpty() ? "" : arguments.get(0);
+      int status = dispatch(parser(name, environment, terminal), arguments, terminal);
       if (status == Exit.HOLDS && terminal.lostOutput()) {
         throw new Refusal("the output could not be written", null);
       }

@@ -4,7 +4,7 @@ import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
 /** {@code lemmata completion}. */
-@Command(name = "completion", description = "Print a completion script for bash and zsh.")
+@Command(description = "Print a completion script for bash and zsh.")
 final class CompletionCommand extends Subcommand {
   CompletionCommand(Environment environment, Terminal terminal) {
     super(environment, terminal);
@@ -12,7 +12,7 @@ final class CompletionCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    terminal.document(AutoComplete.bash("lemmata", Commands.parser(environment, terminal)));
+    terminal.document(AutoComplete.bash("lemmata", Commands.parser("", environment, terminal)));
     return Exit.HOLDS;
   }
 }

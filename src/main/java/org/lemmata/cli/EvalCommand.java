@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code lemmata eval}. */
-@Command(name = EvalCommand.NAME, description = "Print the exact value of an expression.")
+@Command(description = "Print the exact value of an expression.")
 final class EvalCommand extends Subcommand {
   static final String NAME = "eval";
 

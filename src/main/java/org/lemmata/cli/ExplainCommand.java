@@ -13,9 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code lemmata explain}. */
-@Command(
-    name = "explain",
-    description = "Print a claim's proof or counterexample, or what stopped the prover.")
+@Command(description = "Print a claim's proof or counterexample, or what stopped the prover.")
 final class ExplainCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "PATH", description = "A script, or a folder of them.")
   private Path path = Path.of("");

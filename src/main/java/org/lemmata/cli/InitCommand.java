@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code lemmata init}. */
-@Command(name = "init", description = "Start a script for a manuscript.")
+@Command(description = "Start a script for a manuscript.")
 final class InitCommand extends Subcommand {
   @Parameters(paramLabel = "FILE.tex", description = "The manuscript.")
   Path paper = Path.of("");

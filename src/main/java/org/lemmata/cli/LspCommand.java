@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code lemmata lsp}. */
-@Command(name = "lsp", description = "Serve an editor over standard input and output.")
+@Command(description = "Serve an editor over standard input and output.")
 final class LspCommand extends Subcommand {
   @Mixin private final EngineFlags engine = new EngineFlags();
 

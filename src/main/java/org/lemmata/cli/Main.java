@@ -1,8 +1,10 @@
 package org.lemmata.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
+import org.lemmata.algebra.SymjaJudge;
 import org.lemmata.eval.Limits;
 
 /** The entry point. */
@@ -11,6 +13,13 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (gainsFromWarmUp(arguments)) {
+      SymjaJudge.warmUp();
+    }
+    // Picocli would load the classes of these types, which no flag has or which have our own
+    // reader.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     // Only the launcher can tell whether each stream is a terminal.
     Environment environment =
         new Environment(
@@ -23,6 +32,22 @@ public final class Main {
     // What a library prints must not get into the JSON or the protocol.
     System.setOut(System.err);
     System.exit(run(List.of(arguments), environment));
+  }
+
+  /**
+   * Loading Symja beside the start-up halves the wait for one small script. A whole folder is
+   * either cached and needs no Symja, or takes far longer than the loading.
+   */
+  private static boolean gainsFromWarmUp(String[] arguments) {
+    if (arguments.length < 2 || !List.of("check", "explain").contains(arguments[0])) {
+      return false;
+    }
+    for (String argument : arguments) {
+      if (new File(argument).isDirectory()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Runs one command and returns its exit status. An interrupt is passed on to the command. */

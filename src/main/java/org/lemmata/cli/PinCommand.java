@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code lemmata pin}. */
-@Command(name = "pin", description = "Record the referenced formulas, so that later edits show.")
+@Command(description = "Record the referenced formulas, so that later edits show.")
 final class PinCommand extends Subcommand {
   @Parameters(paramLabel = "PATH", arity = "1..*", description = "A script, or a folder of them.")
   List<Path> paths = new ArrayList<>();

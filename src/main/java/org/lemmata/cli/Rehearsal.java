@@ -30,7 +30,7 @@ public final class Rehearsal {
         files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
       }
     }
-    Main.main(new String[] {"--version"});
+    Main.main(new String[] {"check", "--help"});
   }
 
   private static void rehearse(Path folder) {

@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code lemmata report}: a check that also writes its reports. */
-@Command(name = "report", description = "Check, and write the LaTeX, HTML and JSON reports.")
+@Command(description = "Check, and write the LaTeX, HTML and JSON reports.")
 final class ReportCommand extends CheckCommand {
   @Option(
       names = "--out",

@@ -24,7 +24,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code lemmata watch}: checks after each save, until it is interrupted. */
-@Command(name = "watch", description = "Check again whenever a script is saved.")
+@Command(description = "Check again whenever a script is saved.")
 final class WatchCommand extends Subcommand {
   private static final long POLL_MILLIS = 40;
 
