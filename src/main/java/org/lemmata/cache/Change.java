@@ -7,8 +7,8 @@ import org.lemmata.verdict.Verdict;
 /**
  * A claim whose verdict is not that of the last run.
  *
- * @param edited what differs since then, each as {@code definition NAME} or {@code claim NAME}; or,
- *     where no script does, {@code options}, {@code time limit} or {@code version of Lemmata}
+ * @param edited what differs since then, each as {@code definition NAME} or {@code claim NAME}, or
+ *     as {@code options}, {@code time limit} or {@code version of Lemmata}
  */
 public record Change(Result now, Verdict before, List<String> edited) {
   private static final List<Verdict> WEAKEST_FIRST =

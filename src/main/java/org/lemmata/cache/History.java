@@ -127,14 +127,15 @@ final class History {
   }
 
   private static List<String> causes(Snapshot then, Snapshot now) {
-    List<String> causes = new ArrayList<>(editedParts(then, now));
+    List<String> edited = editedParts(then, now);
+    List<String> causes = new ArrayList<>(edited);
     if (!then.options().equals(now.options())) {
       causes.add("options");
     }
     if (then.timedOut() != now.timedOut()) {
       causes.add("time limit");
     }
-    if (causes.isEmpty() && !then.build().equals(now.build())) {
+    if (edited.isEmpty() && !then.build().equals(now.build())) {
       causes.add("version of Lemmata");
     }
     return causes;

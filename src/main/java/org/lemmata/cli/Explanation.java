@@ -82,20 +82,27 @@ final class Explanation {
     heading("Proof");
     Step root = proof.root();
     paragraph("  ", root.text(), root.rule());
-    steps(root.steps(), 2);
+    steps(root, "", 2);
     if (!proof.lemmas().isEmpty()) {
       lines.add(new Line());
       paragraph("  ", "It uses " + String.join(", ", proof.lemmas()) + ".", "");
     }
   }
 
-  /** Alternatives are numbered. A lone step follows its parent, as the next sentence would. */
-  private void steps(List<Step> steps, int indent) {
-    for (int i = 0; i < steps.size(); i++) {
-      Step step = steps.get(i);
-      String number = steps.size() == 1 ? "" : (i + 1) + ". ";
-      paragraph(" ".repeat(indent) + number, step.text(), step.rule());
-      steps(step.steps(), Math.min(indent + number.length(), DEEPEST_INDENT));
+  /**
+   * Steps with parts of their own are numbered as sections are, and plain ones listed. A lone step
+   * follows its parent as the next sentence would, and a rule is named where it takes over.
+   */
+  private void steps(Step parent, String section, int indent) {
+    List<Step> steps = parent.steps();
+    int numbered = 0;
+    for (Step step : steps) {
+      boolean lone = steps.size() == 1;
+      String own = lone || step.steps().isEmpty() ? section : section + ++numbered + ".";
+      String marker = lone ? "" : step.steps().isEmpty() ? "- " : own + " ";
+      String rule = step.rule().equals(parent.rule()) ? "" : step.rule();
+      paragraph(" ".repeat(indent) + marker, step.text(), rule);
+      steps(step, own, Math.min(indent + (lone ? 0 : 3), DEEPEST_INDENT));
     }
   }
 

@@ -45,7 +45,7 @@ class ExplanationTest extends CommandTestBase {
           1. Even.  [case]
              It is
              %s  [identity]
-          2. Odd.  [case]
+          - Odd.  [case]
 
           It uses base.
         """
