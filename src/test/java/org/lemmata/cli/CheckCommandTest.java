@@ -163,8 +163,10 @@ class CheckCommandTest extends CommandTestBase {
   @Test
   void initPinAndPaperFollowAManuscript() throws IOException {
     String equations =
-        "\\begin{equation}\\label{eq:a}1+1=2\\end{equation}\n"
-            + "\\begin{equation}\\label{eq:b}2+2=4\\end{equation}\n";
+        """
+        \\begin{equation}\\label{eq:a}1+1=2\\end{equation}
+        \\begin{equation}\\label{eq:b}2+2=4\\end{equation}
+        """;
     Path paper = write("p.tex", equations);
     assertEquals(0, run("init", paper).status());
     assertEquals(2, run("init", paper).status());
