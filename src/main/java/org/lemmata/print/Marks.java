@@ -48,7 +48,9 @@ final class Marks {
   }
 
   static boolean isFont(String command) {
-    return ALPHABETS.containsKey(command) || command.matches("mathrm|mathnormal");
+    return ALPHABETS.containsKey(command)
+        || command.equals("mathrm")
+        || command.equals("mathnormal");
   }
 
   static Optional<String> accent(String command) {

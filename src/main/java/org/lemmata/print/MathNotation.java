@@ -3,6 +3,7 @@ package org.lemmata.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.lemmata.print.Box.Glyph;
 import org.lemmata.print.Box.Role;
 import org.lemmata.tree.Builtin;
@@ -21,6 +22,8 @@ final class MathNotation extends PrecedencePrinter<Box> {
 
   /** A notation that shows an argument twice doubles in size with each call nested in it. */
   private static final int MOST_CALLS_IN_A_REPEATED_ARGUMENT = 3;
+
+  private static final Pattern REPEATED_HOLE = Pattern.compile("(#[1-9]).*\\1", Pattern.DOTALL);
 
   private MathNotation() {}
 
@@ -248,7 +251,7 @@ final class MathNotation extends PrecedencePrinter<Box> {
   }
 
   private static boolean wouldSwell(String tex, List<Expr> arguments) {
-    return tex.matches("(?s).*(#[1-9]).*\\1.*")
+    return REPEATED_HOLE.matcher(tex).find()
         && arguments.stream().mapToInt(MathNotation::depthOfCalls).max().orElse(0)
             > MOST_CALLS_IN_A_REPEATED_ARGUMENT;
   }

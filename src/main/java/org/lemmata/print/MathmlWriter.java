@@ -116,8 +116,11 @@ final class MathmlWriter {
   }
 
   private static String fence(Glyph glyph, boolean stretchy) {
-    return "<mo stretchy=\"%s\" lspace=\"0\" rspace=\"0\">%s</mo>"
-        .formatted(stretchy, Markup.escape(glyph.shown()));
+    return "<mo stretchy=\""
+        + stretchy
+        + "\" lspace=\"0\" rspace=\"0\">"
+        + Markup.escape(glyph.shown())
+        + "</mo>";
   }
 
   private static String scripts(Box.Scripts scripts, String font) {

@@ -14,6 +14,8 @@ final class Names {
   private static final Pattern INDEXED = Pattern.compile("(\\p{L}+)(?:([0-9]{1,6})|_(\\p{L}))");
   private static final Pattern NUMBERED = Pattern.compile("(\\p{L}+)_([0-9]{1,6})");
 
+  private static final Pattern PIECE = Pattern.compile(".{1,14}");
+
   private Names() {}
 
   /**
@@ -46,7 +48,7 @@ final class Names {
   }
 
   private static Optional<Box> letter(String name) {
-    if (name.matches("[A-Za-z]")) {
+    if (name.length() == 1 && name.charAt(0) < 0x80 && Character.isLetter(name.charAt(0))) {
       return Optional.of(Glyphs.plain(Role.LETTER, name));
     }
     Optional<Glyph> glyph =
@@ -64,6 +66,6 @@ final class Names {
   }
 
   private static Stream<String> pieces(String text) {
-    return Pattern.compile(".{1,14}").matcher(text).results().map(piece -> piece.group());
+    return PIECE.matcher(text).results().map(piece -> piece.group());
   }
 }

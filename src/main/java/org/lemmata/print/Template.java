@@ -12,6 +12,12 @@ final class Template {
     Term<Box> get(int index, boolean inScript);
   }
 
+  private enum Place {
+    LINE,
+    SUBSCRIPT,
+    EXPONENT
+  }
+
   static final Box FACTORIAL = Glyphs.plain(Role.ORDINARY, "!");
 
   private final int count;
@@ -24,51 +30,54 @@ final class Template {
     Box pattern = TexReader.read(tex);
     this.filled =
         pattern instanceof Box.Hole hole
-            ? argument(hole, false)
-            : new Term<>(fill(pattern, false), level(pattern));
+            ? argument(hole, Place.LINE)
+            : new Term<>(fill(pattern, Place.LINE), level(pattern));
   }
 
   Term<Box> filled() {
     return filled;
   }
 
-  private Box fill(Box pattern, boolean inScript) {
+  private Box fill(Box pattern, Place place) {
     List<Box> items = pattern.items();
     List<Box> result = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {
       Box before = i == 0 ? Box.EMPTY : items.get(i - 1);
       Box after = i + 1 == items.size() ? Box.EMPTY : items.get(i + 1);
-      Box item = fillItem(items.get(i), least(before, after), inScript);
+      Box item = fillItem(items.get(i), least(before, after), place);
       // Side by side, the indices 1 and 12 would read as 11 and 2.
       if (items.get(i) instanceof Box.Hole
           && item.first().is(Role.NUMBER)
           && !result.isEmpty()
           && result.get(result.size() - 1).last().is(Role.NUMBER)) {
-        result.add(inScript && before instanceof Box.Hole ? Glyphs.COMMA : Glyphs.of("cdot"));
+        result.add(
+            place == Place.SUBSCRIPT && before instanceof Box.Hole
+                ? Glyphs.COMMA
+                : Glyphs.of("cdot"));
       }
       result.add(item);
     }
     return Box.row(result);
   }
 
-  private Box fillItem(Box item, Level least, boolean inScript) {
+  private Box fillItem(Box item, Level least, Place place) {
     if (item instanceof Box.Hole hole) {
-      Term<Box> argument = argument(hole, inScript);
+      Term<Box> argument = argument(hole, place);
       return argument.level().looserThan(least) ? Glyphs.round(argument.form()) : argument.form();
     } else if (item instanceof Box.Scripts scripts) {
-      Box base = fillItem(scripts.base(), Level.ATOM, inScript);
+      Box base = fillItem(scripts.base(), Level.ATOM, place);
       if (scripts.base() instanceof Box.Hole
           && !scripts.sub().isEmpty()
           && base.last() instanceof Box.Scripts) {
         base = Glyphs.round(base);
       }
-      return Box.scripts(base, fill(scripts.sub(), true), fill(scripts.sup(), true));
+      return Box.scripts(
+          base, fill(scripts.sub(), Place.SUBSCRIPT), fill(scripts.sup(), Place.EXPONENT));
     } else if (item instanceof Box.Marked marked && Marks.isFont(marked.command())) {
       // A font marks no extent, as a bar or a root does.
-      return marked.map(
-          b -> b instanceof Box.Hole ? fillItem(b, least, inScript) : fill(b, inScript));
+      return marked.map(b -> b instanceof Box.Hole ? fillItem(b, least, place) : fill(b, place));
     }
-    Box box = item.map(part -> fill(part, inScript));
+    Box box = item.map(part -> fill(part, place));
     return box instanceof Box.Fence outer
             && outer.open().shown().equals("(")
             && outer.close().shown().equals(")")
@@ -77,9 +86,9 @@ final class Template {
         : box;
   }
 
-  private Term<Box> argument(Box.Hole hole, boolean inScript) {
+  private Term<Box> argument(Box.Hole hole, Place place) {
     return hole.index() < count
-        ? arguments.get(hole.index(), inScript)
+        ? arguments.get(hole.index(), place != Place.LINE)
         : new Term<>(new Box.Words("#" + (hole.index() + 1)), Level.ATOM);
   }
 
@@ -115,7 +124,10 @@ final class Template {
     } else if (items.size() == 2 && items.get(1).equals(FACTORIAL)) {
       return Level.POWER;
     } else if (items.size() > 1 && !isCall(items)) {
-      return Level.PRODUCT;
+      // As in "tr A", a function without brackets would take in the factor after it.
+      return items.stream().anyMatch(item -> item.is(Role.FUNCTION))
+          ? Level.WIDE_PRODUCT
+          : Level.PRODUCT;
     }
     Box last = pattern.last();
     boolean raised = last instanceof Box.Scripts scripts && !scripts.sup().isEmpty();

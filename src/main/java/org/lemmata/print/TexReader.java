@@ -102,13 +102,16 @@ final class TexReader {
       return new Box.Words(token);
     }
     depth++;
-    Box item = token.matches("\\\\.+") ? command(token.substring(1)) : character(token);
+    Box item =
+        token.length() > 1 && token.startsWith("\\")
+            ? command(token.substring(1))
+            : character(token);
     depth--;
     return item;
   }
 
   private Box character(String token) {
-    if (token.matches("#[1-9]")) {
+    if (token.length() > 1 && token.startsWith("#")) {
       return new Box.Hole(token.charAt(1) - '1');
     }
     return switch (token) {
@@ -123,8 +126,9 @@ final class TexReader {
       case "/", "|", ".", "!", "?" -> Glyphs.plain(Role.ORDINARY, token);
       case "~" -> Glyphs.of(";");
       default -> {
-        if (token.matches("[A-Za-z0-9]")) {
-          yield Glyphs.plain(token.matches("[0-9]") ? Role.NUMBER : Role.LETTER, token);
+        char c = token.charAt(0);
+        if (c < 0x80 && Character.isLetterOrDigit(c)) {
+          yield Glyphs.plain(Character.isDigit(c) ? Role.NUMBER : Role.LETTER, token);
         }
         yield Glyphs.showing(token.codePointAt(0))
             .map(Box.class::cast)

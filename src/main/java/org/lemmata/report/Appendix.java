@@ -24,15 +24,15 @@ final class Appendix {
   private final Latex tex = new Latex();
   private final Sentences sentences;
 
-  private Appendix(Run run) {
-    this.run = run;
-    this.provenance = new Provenance(run);
-    this.outline = new Outline(run, provenance);
+  private Appendix(Outline outline) {
+    this.run = outline.run();
+    this.provenance = outline.provenance();
+    this.outline = outline;
     this.sentences = new Sentences(tex, outline);
   }
 
-  static String full(Run run) {
-    Appendix appendix = new Appendix(run);
+  static String full(Outline outline) {
+    Appendix appendix = new Appendix(outline);
     appendix.overview();
     appendix.partlyEstablished();
     appendix.reproduction(true);
@@ -47,11 +47,11 @@ final class Appendix {
   }
 
   /** It brings its own preamble when it is not read inside a document. */
-  static String brief(Run run) {
-    Appendix appendix = new Appendix(run);
+  static String brief(Outline outline) {
+    Appendix appendix = new Appendix(outline);
     appendix.overview();
     appendix.reproduction(false);
-    new BriefTable(run, appendix.outline, appendix.tex).write();
+    new BriefTable(outline, appendix.tex).write();
     return NOTICE
         + "% Input it into a manuscript, or run pdflatex on it.\n"
         + "\\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\n"
@@ -136,7 +136,9 @@ final class Appendix {
       List<String> digests = new ArrayList<>();
       for (Script script : run.scripts()) {
         digests.add(
-            tex.code(provenance.name(script) + " " + Provenance.digest(script).substring(0, 12)));
+            tex.code(provenance.name(script))
+                + "~"
+                + tex.code(Provenance.digest(script).substring(0, 12)));
       }
       tex.add("Text", "The SHA-256 digests of the scripts, in UTF-8, start with:");
       tex.add("Evidence", String.join(", ", digests) + ".");

@@ -19,8 +19,8 @@ final class BriefTable {
   private final Latex tex;
   private final Sentences sentences;
 
-  BriefTable(Run run, Outline outline, Latex tex) {
-    this.run = run;
+  BriefTable(Outline outline, Latex tex) {
+    this.run = outline.run();
     this.outline = outline;
     this.tex = tex;
     this.sentences = new Sentences(tex, outline);
@@ -67,7 +67,7 @@ final class BriefTable {
 
   private String evidence(Outcome outcome) {
     return isTested(outcome)
-        ? " " + sentences.extent(outcome) + (isQualified(outcome) ? "$^\\dagger$" : "")
+        ? (isQualified(outcome) ? "$^\\dagger$ " : " ") + sentences.extent(outcome)
         : " " + tex.text(Evidence.line(outcome));
   }
 

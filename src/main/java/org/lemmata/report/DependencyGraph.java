@@ -11,8 +11,9 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lemmata.print.Markup;
 import org.lemmata.tree.Claim;
 import org.lemmata.verdict.Proof;
@@ -30,14 +31,17 @@ final class DependencyGraph {
   /** Ends are claim numbers. An edge that no proof uses was only named after {@code using}. */
   private record Edge(int lemma, int user, boolean used) {}
 
+  /** A claim in its own column, or in a later one the lane that its lines pass through. */
+  private record Slot(int number, int column) {}
+
   private record Place(int x, int y, int width) {}
 
   private final List<Result> results;
   private final List<Edge> edges = new ArrayList<>();
   private final Map<Integer, Integer> depths = new HashMap<>();
 
-  DependencyGraph(List<Result> results, Outline outline) {
-    this.results = results;
+  DependencyGraph(Outline outline) {
+    this.results = outline.run().results();
     for (Result user : results) {
       Proof proof = user.outcome().proof();
       List<String> names =
@@ -111,29 +115,43 @@ final class DependencyGraph {
     return depth;
   }
 
-  /** A column for each depth; in it, each claim as near to the level of its lemmas as it can be. */
-  private Map<Integer, Place> layout(SortedSet<Integer> family) {
-    Map<Integer, Place> places = new TreeMap<>();
+  /** The slots of an edge from left to right. Without lanes it would pass behind other claims. */
+  private List<Slot> route(Edge edge) {
+    List<Slot> route = new ArrayList<>(List.of(slot(edge.lemma())));
+    for (int column = depth(edge.lemma()) + 1; column < depth(edge.user()); column++) {
+      route.add(new Slot(edge.lemma(), column));
+    }
+    route.add(slot(edge.user()));
+    return route;
+  }
+
+  private Slot slot(int number) {
+    return new Slot(number, depth(number));
+  }
+
+  /** A column for each depth; in it, each slot as near to the level of its lemmas as it can be. */
+  private Map<Slot, Place> layout(SortedSet<Integer> family, List<Edge> links) {
+    Map<Integer, List<Slot>> columns =
+        Stream.concat(
+                links.stream().flatMap(edge -> route(edge).stream()),
+                family.stream().map(this::slot))
+            .distinct()
+            .collect(Collectors.groupingBy(Slot::column, TreeMap::new, Collectors.toList()));
+    Map<Slot, Place> places = new HashMap<>();
     int x = MARGIN;
-    for (List<Integer> column :
-        family.stream()
-            .collect(Collectors.groupingBy(this::depth, TreeMap::new, Collectors.toList()))
-            .values()) {
-      ToIntFunction<Integer> wish =
-          n ->
-              (int)
-                  lemmas(n).stream()
-                      .map(places::get)
-                      .filter(Objects::nonNull)
-                      .mapToInt(Place::y)
-                      .average()
-                      .orElse(MARGIN);
-      int characters = column.stream().mapToInt(n -> label(n).length()).max().orElse(0);
+    for (List<Slot> column : columns.values()) {
+      int characters =
+          column.stream()
+              .filter(this::isClaim)
+              .mapToInt(slot -> label(slot.number()).length())
+              .max()
+              .orElse(0);
       int width = (int) (characters * CHARACTER_WIDTH) + 20;
       int y = MARGIN;
-      for (int number : column.stream().sorted(Comparator.comparingInt(wish)).toList()) {
-        y = Math.max(y, wish.applyAsInt(number));
-        places.put(number, new Place(x, y, width));
+      for (Slot slot :
+          column.stream().sorted(Comparator.comparingInt(s -> level(s, places))).toList()) {
+        y = Math.max(y, level(slot, places));
+        places.put(slot, new Place(x, y, width));
         y += ROW;
       }
       x += width + GAP;
@@ -141,42 +159,49 @@ final class DependencyGraph {
     return places;
   }
 
+  private boolean isClaim(Slot slot) {
+    return slot.column() == depth(slot.number());
+  }
+
+  /** The mean height of the slots that lead to one. */
+  private int level(Slot slot, Map<Slot, Place> places) {
+    List<Integer> sources = isClaim(slot) ? lemmas(slot.number()) : List.of(slot.number());
+    return (int)
+        sources.stream()
+            .flatMap(source -> Stream.ofNullable(places.get(new Slot(source, slot.column() - 1))))
+            .mapToInt(Place::y)
+            .average()
+            .orElse(MARGIN);
+  }
+
   private String drawing(SortedSet<Integer> family) {
-    Map<Integer, Place> places = layout(family);
+    List<Edge> links = edges.stream().filter(edge -> family.contains(edge.user())).toList();
+    Map<Slot, Place> places = layout(family, links);
+    Function<Slot, Place> place = slot -> Objects.requireNonNull(places.get(slot));
     int width = places.values().stream().mapToInt(p -> p.x() + p.width()).max().orElse(0) + MARGIN;
     int height = places.values().stream().mapToInt(Place::y).max().orElse(0) + NODE_HEIGHT + MARGIN;
     StringBuilder svg =
         new StringBuilder("<svg width=\"%s\" height=\"%s\">\n".formatted(width, height));
-    for (Edge edge : edges) {
-      Place from = places.get(edge.lemma());
-      Place to = places.get(edge.user());
-      if (from != null && to != null) {
-        svg.append(line(edge, from, to));
-      }
-    }
-    places.forEach((number, place) -> svg.append(node(number, place)));
+    links.forEach(edge -> svg.append(line(edge, route(edge).stream().map(place).toList())));
+    family.forEach(number -> svg.append(node(number, place.apply(slot(number)))));
     return svg.append("</svg>").toString();
   }
 
-  private static String line(Edge edge, Place from, Place to) {
-    int x = from.x() + from.width();
-    int y = from.y() + NODE_HEIGHT / 2;
-    int endY = to.y() + NODE_HEIGHT / 2;
-    // A line that skips a column bends, or it would seem to end at the claims that it passes.
-    int bend = to.x() - x > GAP ? ROW * 2 / 3 : 0;
-    return "<path class=\"edge%s\" data-ends=\"%s %s\" d=\"M%s %sC%s %s %s %s %s %s\"/>\n"
-        .formatted(
-            edge.used() ? "" : " hint",
-            edge.lemma(),
-            edge.user(),
-            x,
-            y,
-            x + GAP / 2,
-            y + bend,
-            to.x() - GAP / 2,
-            endY + bend,
-            to.x(),
-            endY);
+  private static String line(Edge edge, List<Place> route) {
+    StringBuilder path = new StringBuilder();
+    for (int i = 1; i < route.size(); i++) {
+      Place from = route.get(i - 1);
+      Place to = route.get(i);
+      int x = from.x() + from.width();
+      int y = from.y() + NODE_HEIGHT / 2;
+      int endY = to.y() + NODE_HEIGHT / 2;
+      path.append(i == 1 ? "M" : "L");
+      path.append(
+          "%s %sC%s %s %s %s %s %s"
+              .formatted(x, y, x + GAP / 2, y, to.x() - GAP / 2, endY, to.x(), endY));
+    }
+    return "<path class=\"edge%s\" data-ends=\"%s %s\" d=\"%s\"/>\n"
+        .formatted(edge.used() ? "" : " hint", edge.lemma(), edge.user(), path);
   }
 
   private String node(int number, Place place) {

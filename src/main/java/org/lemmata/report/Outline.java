@@ -11,7 +11,7 @@ import org.lemmata.tree.Item;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Result;
 
-/** The items of a run in the order of a report, with its claims numbered from 1. */
+/** A run as all its reports share it: the items in order, with the claims numbered from 1. */
 final class Outline {
   /** One script, with those of its items that the report shows. */
   record Part(String title, List<Group> groups) {}
@@ -22,8 +22,13 @@ final class Outline {
   private final Map<Claim, Result> results = new IdentityHashMap<>();
   private final Map<Claim, Integer> numbers = new IdentityHashMap<>();
   private final List<Part> parts = new ArrayList<>();
+  private final Snippets snippets = new Snippets();
+  private final Run run;
+  private final Provenance provenance;
 
-  Outline(Run run, Provenance provenance) {
+  Outline(Run run) {
+    this.run = run;
+    this.provenance = new Provenance(run);
     for (Result result : run.results()) {
       results.put(result.claim(), result);
       numbers.put(result.claim(), numbers.size() + 1);
@@ -48,6 +53,18 @@ final class Outline {
       }
     }
     return groups.stream().filter(group -> !group.items().isEmpty()).toList();
+  }
+
+  Run run() {
+    return run;
+  }
+
+  Provenance provenance() {
+    return provenance;
+  }
+
+  Snippets snippets() {
+    return snippets;
   }
 
   List<Part> parts() {

@@ -29,15 +29,15 @@ final class Page {
   private final Sentences sentences;
   private final StringBuilder page = new StringBuilder(HEAD);
 
-  private Page(Run run) {
-    this.run = run;
-    this.provenance = new Provenance(run);
-    this.outline = new Outline(run, provenance);
+  private Page(Outline outline) {
+    this.run = outline.run();
+    this.provenance = outline.provenance();
+    this.outline = outline;
     this.sentences = new Sentences(html, outline);
   }
 
-  static String of(Run run) {
-    return new Page(run).write();
+  static String of(Outline outline) {
+    return new Page(outline).write();
   }
 
   private String write() {
@@ -54,7 +54,7 @@ final class Page {
     controls();
     claims();
     line("</div>\n<h2 id=\"graph\">Dependencies</h2>");
-    line(new DependencyGraph(run.results(), outline).html());
+    line(new DependencyGraph(outline).html());
     line("<h2 id=\"notation\">Notation</h2>");
     String legend = Legend.of(run, html);
     element("p", legend.isEmpty() ? "The statements use no special notation." : legend);
@@ -118,7 +118,7 @@ final class Page {
   }
 
   private void claims() {
-    PageEntries entries = new PageEntries(outline, provenance);
+    PageEntries entries = new PageEntries(outline);
     for (Outline.Part part : outline.parts()) {
       line("<section>");
       element("h2", html.text(part.title()));

@@ -19,14 +19,14 @@ final class PageEntries {
   private static final int MOST_STEPS = 300;
 
   private final Outline outline;
-  private final Provenance provenance;
+
   private final Html html = new Html();
   private final Sentences sentences;
   private int stepsLeft;
 
-  PageEntries(Outline outline, Provenance provenance) {
+  PageEntries(Outline outline) {
     this.outline = outline;
-    this.provenance = provenance;
+
     this.sentences = new Sentences(html, outline);
   }
 
@@ -49,7 +49,8 @@ final class PageEntries {
         claim.title() == null
             ? " " + html.code(claim.name())
             : " (" + html.text(claim.title()) + ")";
-    String place = html.text(provenance.name(result.script())) + ", line " + claim.span().line();
+    String place =
+        html.text(outline.provenance().name(result.script())) + ", line " + claim.span().line();
     return "<article id=\"%s\" class=\"%s\" data-verdict=\"%s\" data-text=\"%s\">\n"
             .formatted(Html.anchor(number), verdict, verdict, html.text(Printer.text(claim)))
         + "<header><h4>%s. %s%s</h4>%s</header>\n"

@@ -34,10 +34,11 @@ public final class Reports {
 
   private static Map<String, String> compose(Run run) {
     Map<String, String> files = new LinkedHashMap<>();
-    files.put("appendix.tex", Appendix.full(run));
+    Outline outline = new Outline(run);
+    files.put("appendix.tex", Appendix.full(outline));
     files.put("standalone.tex", Appendix.standalone());
-    files.put("brief.tex", Appendix.brief(run));
-    files.put("report.html", Page.of(run));
+    files.put("brief.tex", Appendix.brief(outline));
+    files.put("report.html", Page.of(outline));
     files.put("report.json", Json.report(run));
     return files;
   }

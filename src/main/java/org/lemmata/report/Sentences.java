@@ -24,7 +24,6 @@ final class Sentences {
 
   private final Medium medium;
   private final Outline outline;
-  private final Snippets snippets = new Snippets();
 
   Sentences(Medium medium, Outline outline) {
     this.medium = medium;
@@ -223,7 +222,8 @@ final class Sentences {
   }
 
   private String typeset(String text, Script script) {
-    return snippets
+    return outline
+        .snippets()
         .read(text, script)
         .map(formulas -> formulas.stream().map(medium::math).collect(Collectors.joining(", ")))
         .orElseGet(() -> medium.code(text));

@@ -1,7 +1,9 @@
 package org.lemmata.report;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -29,6 +31,9 @@ final class Snippets {
 
   private final Loader loader = new Loader();
 
+  /** The same conditions recur in case after case, and in each report. */
+  private final Map<Script, Map<String, Optional<Expr>>> parsed = new HashMap<>();
+
   /** The members of a list of formulas, or nothing if the text is anything else. */
   Optional<List<Formula>> read(String text, Script script) {
     if (text.length() > LONGEST
@@ -39,7 +44,10 @@ final class Snippets {
     }
     List<Formula> formulas = new ArrayList<>();
     for (String member : members(text.replace(PRIME, PRIME_IN_A_NAME))) {
-      Optional<Expr> tree = parse(member, script);
+      Optional<Expr> tree =
+          parsed
+              .computeIfAbsent(script, unused -> new HashMap<>())
+              .computeIfAbsent(member.strip(), formula -> parse(formula, script));
       if (tree.isEmpty()) {
         return Optional.empty();
       }
@@ -50,6 +58,7 @@ final class Snippets {
 
   private static boolean isClaimName(String text, Script script) {
     return text.length() > 1
+        && VARIABLE.matcher(text).matches()
         && script.claimsInSight().stream().anyMatch(claim -> claim.name().equals(text));
   }
 

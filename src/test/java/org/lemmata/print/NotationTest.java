@@ -25,6 +25,8 @@ class NotationTest {
       def sq(a) tex "#1^2" := a^2
       def plus(a, b) tex "#1 + #2" := a + b
       def at(i, j) tex "m_{#1#2}" := i + j
+      def tower(i, j) tex "x^{#1#2}" := i + j
+      def tr(a) tex "\\operatorname{tr} #1" := trace(a)
       def star(k) tex "C_{#1}^{*}" := k
       def beta(x) tex "\\beta" := 1 / x
       def norm(a) tex "\\left\\| #1 \\right\\|" := abs(a)
@@ -67,6 +69,8 @@ class NotationTest {
           sq(x + 1) + sq(x)^3     » (x+1)^{2}+(x^{2})^{3}
           2plus(x, y - 1)         » 2(x+(y-1))
           at(1, 12)               » m_{1,12}
+          tower(2, 3)             » x^{2\\cdot3}
+          tr(M) * x               » (\\operatorname{tr}M)x
           star(k)^2               » (C_{k}^{\\ast})^{2}
           beta(x) + beta(2x)      » \\beta+\\beta[x=2x]
           norm(x + y)             » \\|x+y\\|

@@ -63,7 +63,7 @@ class PageTest {
     Path page =
         Files.writeString(
             folder.resolve("page.html"),
-            Page.of(Runs.tour()).replace("</body>", READER + "</body>"));
+            Page.of(new Outline(Runs.tour())).replace("</body>", READER + "</body>"));
     command.addAll(
         List.of(
             "--user-data-dir=" + folder.resolve("profile"), "--dump-dom", page.toUri().toString()));
@@ -77,7 +77,7 @@ class PageTest {
 
   @Test
   void textStaysText() {
-    String page = Page.of(Runs.tour());
+    String page = Page.of(new Outline(Runs.tour()));
     assertTrue(page.contains("Roldán &amp; 100% of #1_{x} \\undefinedmacro &lt;b&gt;"));
     assertFalse(page.contains("<b>"));
     assertTrue(page.contains("<mi>α</mi>"));
@@ -87,13 +87,13 @@ class PageTest {
   void itLoadsNothing() {
     assertFalse(
         Pattern.compile("src=|href=\"[^#]|url\\(|@import|https?:")
-            .matcher(Page.of(Runs.tour()))
+            .matcher(Page.of(new Outline(Runs.tour())))
             .find());
   }
 
   @Test
   void theGraphJoinsEachProofToItsLemmas() {
-    String page = Page.of(Runs.tour());
+    String page = Page.of(new Outline(Runs.tour()));
     assertEquals(
         List.of("1 2", "4 2"),
         Pattern.compile("data-ends=\"([0-9 ]+)\"")
@@ -106,6 +106,6 @@ class PageTest {
 
   @Test
   void aProofThatRestsOnAnAssumptionSaysSoBesideItsVerdict() {
-    assertTrue(Page.of(Runs.tour()).contains("proved if assumed"));
+    assertTrue(Page.of(new Outline(Runs.tour())).contains("proved if assumed"));
   }
 }
