@@ -10,6 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.print.Formula;
 import org.lemmata.script.Loader;
 import org.lemmata.tree.Expr;
@@ -29,10 +30,15 @@ final class Snippets {
   private static final Set<String> KEYWORDS =
       Set.of("and", "or", "not", "implies", "iff", "in", "else");
 
+  private static final Pattern CALL = Pattern.compile("[\\p{L}\\p{N}_]\\(");
+
+  /** A formula without a call means the same in every script, and has none here. */
+  private record Quotation(String text, @Nullable Script script) {}
+
   private final Loader loader = new Loader();
 
   /** The same conditions recur in case after case, and in each report. */
-  private final Map<Script, Map<String, Optional<Expr>>> parsed = new HashMap<>();
+  private final Map<Quotation, Optional<Expr>> parsed = new HashMap<>();
 
   /** The members of a list of formulas, or nothing if the text is anything else. */
   Optional<List<Formula>> read(String text, Script script) {
@@ -44,10 +50,9 @@ final class Snippets {
     }
     List<Formula> formulas = new ArrayList<>();
     for (String member : members(text.replace(PRIME, PRIME_IN_A_NAME))) {
-      Optional<Expr> tree =
-          parsed
-              .computeIfAbsent(script, unused -> new HashMap<>())
-              .computeIfAbsent(member.strip(), formula -> parse(formula, script));
+      Quotation quotation =
+          new Quotation(member.strip(), CALL.matcher(member).find() ? script : null);
+      Optional<Expr> tree = parsed.computeIfAbsent(quotation, this::parse);
       if (tree.isEmpty()) {
         return Optional.empty();
       }
@@ -84,7 +89,8 @@ final class Snippets {
   }
 
   /** The prover has variables of its own, so the formula is read under a binder of all of them. */
-  private Optional<Expr> parse(String text, Script script) {
+  private Optional<Expr> parse(Quotation quotation) {
+    String text = quotation.text();
     String clauses =
         Stream.concat(Stream.of("k"), VARIABLE.matcher(text).results().map(MatchResult::group))
             .filter(name -> !KEYWORDS.contains(name))
@@ -92,7 +98,8 @@ final class Snippets {
             .map(name -> name + " = 0..0, ")
             .collect(Collectors.joining());
     String binder = text.matches(".*([<>=]|\\b(in|even|odd)\\b).*") ? "forall(" : "sum(";
-    Loader.Expression read = loader.expression(binder + clauses + "(" + text + "))", script);
+    Loader.Expression read =
+        loader.expression(binder + clauses + "(" + text + "))", quotation.script());
     return read.errors().isEmpty() && read.expr() instanceof Expr.Binder whole
         ? Optional.of(whole.body())
         : Optional.empty();
