@@ -111,13 +111,31 @@ final class Appendix {
     for (Verdict verdict : List.of(Verdict.CHECKED, Verdict.SAMPLED)) {
       List<String> numbers = run.with(verdict).stream().map(this::number).toList();
       if (!numbers.isEmpty()) {
-        lists.add("Only " + Latex.verdict(verdict) + ": no.~" + String.join(", ", numbers) + ".");
+        String list =
+            "Only " + Latex.verdict(verdict) + ": no.~" + String.join(", ", numbers) + ".";
+        lists.add(list + theorems(run.with(verdict)));
       }
     }
     if (!lists.isEmpty()) {
       tex.add("Subsection", "Without a general proof");
       lists.forEach(list -> tex.add("Text", list));
     }
+  }
+
+  /** A referee should not have to look up a number to learn that a main result has no proof. */
+  private String theorems(List<Result> results) {
+    List<String> names = new ArrayList<>();
+    for (Result result : results) {
+      Claim claim = result.claim();
+      String title = claim.title();
+      if (claim.kind() == Claim.Kind.THEOREM) {
+        names.add(
+            title == null
+                ? sentences.mention(result)
+                : tex.text(title) + "~(no.~" + number(result) + ")");
+      }
+    }
+    return names.isEmpty() ? "" : " The theorems among them: " + String.join("; ", names) + ".";
   }
 
   private void reproduction(boolean digestEachScript) {

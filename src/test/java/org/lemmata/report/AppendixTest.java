@@ -71,6 +71,7 @@ class AppendixTest {
         "At k = 1, x = 2: left side -1, right side 0",
         "Rests on the assumption fermat (no. 4)",
         "Not covered: eq:left_out",
+        "The theorems among them: smith (no. 5)",
         "lemmata report tour.proof --up-to 12",
         Provenance.digest(Runs.tour().scripts().get(0)),
         Runs.HOSTILE,
