@@ -1,7 +1,6 @@
 package org.lemmata.algebra;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.TooLarge;
 
@@ -158,23 +157,29 @@ final class UniArithmetic {
     return UniPoly.of(a.shift - b.shift, quotient);
   }
 
+  /** Divides the values at a power of two, which must keep the quotient's coefficients apart. */
   private static @Nullable UniPoly divideLarge(UniPoly a, UniPoly b, int length) {
-    Work.charge((long) length * (b.length() + 2) * (1 + Work.ofProduct(a.bits, b.bits)));
-    BigInteger[] divisor = b.integers();
-    int top = divisor.length - 1;
-    BigInteger[] rest = a.integers().clone();
-    BigInteger[] quotient = new BigInteger[length];
+    int spare = bitLength(a.length()) + 3;
     // By Mignotte's bound no true factor has longer coefficients.
-    int mostBits = a.bits + length + bitLength(a.length());
-    for (int i = length - 1; i >= 0; i--) {
-      BigInteger[] step = rest[i + top].divideAndRemainder(divisor[top]);
-      if (step[1].signum() != 0 || step[0].bitLength() > mostBits) {
+    int mostBits = a.bits + length + spare;
+    for (int width = Math.max(a.bits, b.bits) + spare + 8; ; width *= 2) {
+      Work.charge(
+          16L * a.length() + 4 * Work.ofProduct((long) width * length, (long) width * b.length()));
+      BigInteger[] values =
+          pack(a.integers(), 0, a.length(), width)
+              .divideAndRemainder(pack(b.integers(), 0, b.length(), width));
+      if (values[1].signum() != 0) {
         return null;
       }
-      quotient[i] = step[0];
-      addMultiple(rest, i, step[0].negate(), divisor);
+      BigInteger[] digits = new BigInteger[length];
+      unpack(values[0], digits, 0, length, width);
+      UniPoly quotient = UniPoly.of(a.shift - b.shift, digits);
+      if (quotient.bits + b.bits + spare <= width) {
+        // The product's coefficients are then digits too, so they are those of the dividend.
+        return quotient;
+      } else if (width > mostBits + b.bits + spare) {
+        return null;
+      }
     }
-    boolean exact = Arrays.stream(rest, 0, top).allMatch(left -> left.signum() == 0);
-    return exact ? UniPoly.of(a.shift - b.shift, quotient) : null;
   }
 }

@@ -64,7 +64,7 @@ final class ClaimCheck {
     Survey glance = study.glance();
     if (glance.ending() == Ending.FAILED) {
       return Outcomes.refuted(study.smallestCounterexample(glance));
-    } else if (glance.isVacuous()) {
+    } else if (study.isVacuous(glance)) {
       return Outcomes.vacuous();
     } else if (glance.ending() == Ending.UNSUPPORTED
         || (glance.isComplete() && glance.sawAllowed())) {
@@ -118,7 +118,7 @@ final class ClaimCheck {
     } else if (evaluated.sawAllowed() || glance.sawAllowed()) {
       return Outcomes.proved(proved.proof(), assumes, evaluated);
     }
-    return study.isVacuous(evaluated) ? Outcomes.vacuous() : Outcomes.of(claim, evaluated, null);
+    return evaluated.isVacuous() ? Outcomes.vacuous() : Outcomes.of(claim, evaluated, null);
   }
 
   private List<String> assumptions(List<Claim> lemmas) {
@@ -149,7 +149,7 @@ final class ClaimCheck {
             });
     if (survey.ending() == Ending.FAILED) {
       return Outcomes.refuted(study.counterexample(survey));
-    } else if (!glance.sawAllowed() && study.isVacuous(survey)) {
+    } else if (survey.isVacuous()) {
       return Outcomes.vacuous();
     }
     Optional<Counterexample> beyond =

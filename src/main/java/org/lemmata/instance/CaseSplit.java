@@ -6,9 +6,11 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lemmata.algebra.Fraction;
 import org.lemmata.algebra.MultiPoly;
 import org.lemmata.algebra.Polynomial;
@@ -26,13 +28,15 @@ import org.lemmata.tree.Symbol;
  */
 final class CaseSplit {
   private static final int MOST_CASES = 500;
+  private static final int MOST_ALLOWED_SURFACES = 4;
 
   private final Goal goal;
   private final Point instance;
   private final List<Symbol> reals;
   private final Function<Place, Evaluator> evaluators;
   private final Map<Polynomial, List<Polynomial.Factor>> factors = new HashMap<>();
-  private final Set<List<Fraction>> planes = new LinkedHashSet<>();
+  private final Set<List<Fraction>> surfaces = new LinkedHashSet<>();
+  private final List<List<Fraction>> allowedSurfaces = new ArrayList<>();
   private int cases;
   private boolean mayBeAllowed;
 
@@ -60,18 +64,18 @@ final class CaseSplit {
     return mayBeAllowed;
   }
 
-  /** The planes that needed a look of their own: for each, every variable as a linear function. */
-  List<List<Fraction>> planes() {
-    return planes.stream().skip(1).toList();
+  /** The surfaces on which special cases lie: for each, every variable as a polynomial. */
+  List<List<Fraction>> surfaces() {
+    return Stream.concat(surfaces.stream().skip(1), allowedSurfaces.stream()).distinct().toList();
   }
 
-  private void settleOn(List<Fraction> plane) {
-    if (!planes.add(plane)) {
+  private void settleOn(List<Fraction> surface) {
+    if (!surfaces.add(surface)) {
       return;
     }
     Map<Symbol, Scalar> values = instance.values();
     for (int i = 0; i < reals.size(); i++) {
-      values.put(reals.get(i), Scalar.of(plane.get(i)));
+      values.put(reals.get(i), Scalar.of(surface.get(i)));
     }
     List<String> names = reals.stream().map(Symbol::name).toList();
     SignPath.Choices choices = new SignPath.Choices();
@@ -86,9 +90,10 @@ final class CaseSplit {
       Reading reading = read(path, values);
       mayBeAllowed |= reading == Reading.PASSED;
       if (reading == Reading.FAILED) {
-        // The case lies in any plane on which one of its linear factors is zero.
-        List<Fraction> solved = solveOne(path.zeros());
-        settleOn(plane.stream().map(value -> value.substitute(solved)).toList());
+        // The case lies in any surface on which one of its linear factors is zero.
+        settleOn(within(surface, path.zeros()).orElseThrow(CaseSplit::unsettled));
+      } else if (reading == Reading.PASSED && allowedSurfaces.size() < MOST_ALLOWED_SURFACES) {
+        within(surface, path.zeros()).ifPresent(allowedSurfaces::add);
       }
     } while (choices.advance());
   }
@@ -101,8 +106,11 @@ final class CaseSplit {
     }
   }
 
-  /** Values for all variables that make one of the polynomials zero by replacing one variable. */
-  private List<Fraction> solveOne(List<MultiPoly> zeros) {
+  /**
+   * The part of a surface on which one of the polynomials is zero, if one can be solved for a
+   * variable.
+   */
+  private Optional<List<Fraction>> within(List<Fraction> surface, List<MultiPoly> zeros) {
     for (MultiPoly zero : zeros) {
       for (int variable : zero.variables()) {
         List<Map.Entry<List<Integer>, BigInteger>> terms =
@@ -114,13 +122,17 @@ final class CaseSplit {
           Fraction step =
               whole.multiply(
                   whole.constant(Rational.of(BigInteger.ONE.negate(), terms.get(0).getValue())));
-          List<Fraction> values = new ArrayList<>(planes.iterator().next());
+          List<Fraction> values = new ArrayList<>(surfaces.iterator().next());
           values.set(variable, values.get(variable).add(step));
-          return values;
+          return Optional.of(surface.stream().map(value -> value.substitute(values)).toList());
         }
       }
     }
-    throw new Declined(
+    return Optional.empty();
+  }
+
+  private static Declined unsettled() {
+    return new Declined(
         Declined.Cause.VARIES, "it depends on a sign or a divisor in several real variables");
   }
 }

@@ -21,6 +21,9 @@ record Effort(
     @Nullable BigInteger lastLevel) {
   static final long UNLIMITED = Long.MAX_VALUE / 8;
 
+  /** How far past its budget a shell that has been begun may go. */
+  private static final long OVERRUN = 1_000_000;
+
   /**
    * What a walk may spend in all.
    *
@@ -64,9 +67,9 @@ record Effort(
   /**
    * What the shell at a level may spend; 0 if it is not to be begun.
    *
-   * @param lastCost the cost of the shell before it
+   * @param expected what it is likely to cost
    */
-  long forShell(BigInteger level, long spent, long lastCost, boolean nothingPassed) {
+  long forShell(BigInteger level, long spent, long expected, boolean nothingPassed) {
     if (lastLevel != null && level.compareTo(lastLevel) > 0) {
       return 0;
     } else if (isUnlimited()) {
@@ -75,7 +78,7 @@ record Effort(
       return spent > 3 * budget.usual() ? 0 : budget.most();
     }
     long limit = isSure(level) ? budget.sure() : budget.usual();
-    return spent + lastCost > limit ? 0 : limit + Math.min(limit, 2_000_000) - spent;
+    return spent + expected > limit ? 0 : limit + Math.min(limit, OVERRUN) - spent;
   }
 
   boolean isSure(BigInteger level) {

@@ -196,7 +196,7 @@ final class Examiner {
       return new Finding.Excluded();
     }
     List<Point> points = new ArrayList<>(samples(instance, true));
-    split.planes().forEach(plane -> points.addAll(Sampler.onPlane(instance, reals, plane)));
+    split.surfaces().forEach(surface -> points.addAll(Sampler.onSurface(instance, reals, surface)));
     Finding further = sample(points, why);
     if (why == null) {
       requireAgreement(further, true);

@@ -65,8 +65,8 @@ record Interval(@Nullable Rational low, @Nullable Rational high) {
 
   Interval add(Interval other) {
     return new Interval(
-        low == null || other.low == null ? null : low.add(other.low),
-        high == null || other.high == null ? null : high.add(other.high));
+        low == null || other.low == null ? null : sum(low, other.low),
+        high == null || other.high == null ? null : sum(high, other.high));
   }
 
   Interval scale(Rational factor) {
@@ -79,11 +79,23 @@ record Interval(@Nullable Rational low, @Nullable Rational high) {
         low == null ? null : product(low, factor), high == null ? null : product(high, factor));
   }
 
+  private static Rational sum(Rational a, Rational b) {
+    if (a.isZero() || b.isZero()) {
+      return a.isZero() ? b : a;
+    }
+    pay(a, b);
+    return a.add(b);
+  }
+
   private static Rational product(Rational a, Rational b) {
-    long bits = bits(a) + bits(b);
-    Work.current()
-        .add(a.isInteger() && b.isInteger() ? Work.ofProduct(bits, bits) : Work.ofGcd(bits, bits));
+    pay(a, b);
     return a.multiply(b);
+  }
+
+  private static void pay(Rational a, Rational b) {
+    long bits = bits(a) + bits(b);
+    boolean integers = a.isInteger() && b.isInteger();
+    Work.current().add(integers ? Work.ofProduct(bits, bits) : 4 + Work.ofGcd(bits, bits));
   }
 
   private static long bits(Rational value) {

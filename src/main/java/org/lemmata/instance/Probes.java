@@ -39,7 +39,7 @@ final class Probes {
 
   Optional<Counterexample> at(List<Map<Symbol, BigInteger>> suspects) {
     return suspects.stream()
-        .map(suspect -> failureAt(suspect, budget / 3))
+        .map(suspect -> failureAt(suspect, budget * 2 / 3))
         .filter(Objects::nonNull)
         .findFirst()
         .map(failure -> Witness.confirm(study.goal, smallest(failure)));
@@ -130,7 +130,7 @@ final class Probes {
       Predicate<BigInteger> fails =
           size -> {
             pinned.put(variable, value.signum() < 0 ? size.negate() : size);
-            Point smaller = failureAt(pinned, budget / 3);
+            Point smaller = failureAt(pinned, budget * 2 / 3);
             best[0] = smaller != null && smaller.has(variable) ? smaller : best[0];
             return smaller != null;
           };

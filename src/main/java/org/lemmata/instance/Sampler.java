@@ -121,7 +121,7 @@ final class Sampler {
   }
 
   /** A few points at which each variable is the given function of them all. */
-  static List<Point> onPlane(Point instance, List<Symbol> reals, List<Fraction> plane) {
+  static List<Point> onSurface(Point instance, List<Symbol> reals, List<Fraction> surface) {
     List<Point> points = new ArrayList<>();
     for (int trial = 0; trial < USUAL.size(); trial++) {
       List<Fraction> free = new ArrayList<>();
@@ -130,7 +130,7 @@ final class Sampler {
       }
       Point point = instance;
       for (int i = 0; i < reals.size(); i++) {
-        point = point.with(reals.get(i), plane.get(i).substitute(free).value());
+        point = point.with(reals.get(i), surface.get(i).substitute(free).value());
       }
       points.add(point);
     }

@@ -24,11 +24,11 @@ import org.lemmata.verdict.Counterexample;
 /** All that evaluation and the checking of instances can say about one claim. */
 public final class Study {
   private static final long GLANCE = 40_000;
-  private static final long CROSS_CHECK = 250_000;
-  private static final long USUAL = 2_000_000;
+  private static final long CROSS_CHECK = 150_000;
+  private static final long USUAL = 1_200_000;
 
   /** For the first levels of a claim in several sizes, where each level is a large box. */
-  private static final long SEVERAL_SIZES = 5_000_000;
+  private static final long SEVERAL_SIZES = 4_000_000;
 
   private static final int SEVERAL_SIZES_LEVEL = 3;
 
@@ -60,7 +60,7 @@ public final class Study {
     this.brief = brief;
     this.definedness =
         IntStream.range(0, whole.hypotheses().size())
-            .filter(i -> !Totality.isAlwaysDefined(whole.hypotheses().get(i)))
+            .filter(i -> !Totality.isDefinedWhereRead(whole, i))
             .mapToObj(whole::definednessOf)
             .toList();
   }
@@ -101,7 +101,7 @@ public final class Study {
   }
 
   private Effort fullEffort() {
-    Effort small = Effort.of(upTo, USUAL / 4, 2 * USUAL);
+    Effort small = Effort.of(upTo, USUAL / 3, 4 * USUAL);
     if (brief) {
       return small;
     }
@@ -196,7 +196,7 @@ public final class Study {
 
   /** Looks for a counterexample at some values of the integer variables, and makes it smaller. */
   public Optional<Counterexample> trySuspects(List<Map<Symbol, BigInteger>> suspects) {
-    return new Probes(this, brief ? USUAL : 5 * USUAL).at(suspects);
+    return new Probes(this, brief ? USUAL : 2 * USUAL).at(suspects);
   }
 
   /** Looks beyond a survey's range: near the claim's own constants, and at more primes. */

@@ -127,7 +127,7 @@ final class Walk {
   private void work(Examiner examiner, boolean leads) {
     Work work = Work.current();
     long start = work.spent();
-    long lastCost = 0;
+    Forecast forecast = new Forecast();
     examiner.searches.allow(effort.search());
     Shells shells = null;
     BigInteger level = Shells.BEFORE_FIRST;
@@ -151,7 +151,8 @@ final class Walk {
           shell = cut(level, unbounded.isEmpty() ? Ending.EXHAUSTED : Ending.REACHED, null);
         } else {
           level = outer;
-          long budget = effort.forShell(level, before - start, lastCost, total.passed() == 0);
+          long budget =
+              effort.forShell(level, before - start, forecast.next(), total.passed() == 0);
           shell =
               budget > 0 ? examine(shells, inner, level, examiner, budget) : outOfWork(level, null);
         }
@@ -160,7 +161,7 @@ final class Walk {
       } catch (TooLarge | Declined limit) {
         shell = cut(level, Ending.STOPPED, limit.getMessage());
       }
-      lastCost = work.spent() - before;
+      forecast.add(work.spent() - before);
       if (examiner.sawAllowed()) {
         sawAllowed = true;
       }

@@ -1,0 +1,85 @@
+package org.lemmata.check;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Symbol;
+import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Result;
+import org.lemmata.verdict.Verdict;
+
+/** A test for each claim of the example scripts, against the {@code #>} comment above it. */
+class CasesTest {
+  @TestFactory
+  Stream<DynamicTest> withTheProver() {
+    return tests("cases", Options.DEFAULT, false);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> byInstancesAlone() {
+    return tests("instances", Options.DEFAULT.withInstancesOnly(), true);
+  }
+
+  private static Stream<DynamicTest> tests(String folder, Options options, boolean exactWitness) {
+    List<Result> results;
+    try {
+      results = Scripts.check(Scripts.load(folder), options);
+    } catch (InternalFault fault) {
+      results = fault.results();
+    }
+    return results.stream()
+        .map(
+            result ->
+                DynamicTest.dynamicTest(result.claim().name(), () -> verify(result, exactWitness)));
+  }
+
+  private static void verify(Result result, boolean exactWitness) {
+    String comment = result.script().source().lineText(result.claim().span().line() - 1);
+    List<String> words = List.of(comment.split(" ", -1));
+    assertEquals("#>", words.get(0));
+    Outcome outcome = result.outcome();
+    assertTrue(
+        acceptable(words.get(1)).contains(outcome.verdict()),
+        () -> result.claim().name() + " " + comment + ", but " + outcome);
+    assertFalse(outcome.notes().toString().contains("internal fault"), outcome::toString);
+    if (outcome.verdict() == Verdict.REFUTED) {
+      Map<String, Counterexample.Coordinate> at =
+          Objects.requireNonNull(outcome.counterexample()).at();
+      assertEquals(
+          result.claim().variables().stream().map(Symbol::name).toList(), List.copyOf(at.keySet()));
+      if (exactWitness) {
+        words.subList(2, words.size()).forEach(word -> verifyWitness(word, at));
+      }
+    }
+  }
+
+  private static Set<Verdict> acceptable(String word) {
+    return switch (word) {
+      case "holds" -> Set.of(Verdict.PROVED, Verdict.CHECKED, Verdict.SAMPLED);
+      case "false" -> Set.of(Verdict.REFUTED);
+      case "unproved" -> Set.of(Verdict.REFUTED, Verdict.SAMPLED);
+      default -> Set.of(Verdict.valueOf(word.toUpperCase(Locale.ROOT)));
+    };
+  }
+
+  private static void verifyWitness(String word, Map<String, Counterexample.Coordinate> at) {
+    if (word.equals("irrational")) {
+      assertInstanceOf(Counterexample.Root.class, at.get("x"));
+    } else {
+      String[] parts = word.split("=", -1);
+      assertEquals(new Counterexample.Exact(Rational.parse(parts[1])), at.get(parts[0]));
+    }
+  }
+}
