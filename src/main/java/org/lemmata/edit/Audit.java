@@ -1,0 +1,84 @@
+package org.lemmata.edit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.lemmata.check.Checker;
+import org.lemmata.check.Options;
+import org.lemmata.check.Store;
+import org.lemmata.print.Printer;
+import org.lemmata.prover.Attempt;
+import org.lemmata.prover.Prover;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Script;
+import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Result;
+import org.lemmata.verdict.Verdict;
+
+/** Gives the prover mutants that evaluation has refuted, which a check would never show it. */
+final class Audit {
+  private final Options options;
+  private final Store store;
+  private final int every;
+  private final Map<Span, Boolean> proved = new ConcurrentHashMap<>();
+
+  Audit(Options options, Store store, int every) {
+    this.options = options;
+    this.store = store;
+    this.every = every;
+  }
+
+  /** Tells of each wrong proof or crash, and says how many attempts came to an end. */
+  int hold(Result result, List<Edit> refuted, Proofreader proofreader, Consumer<String> fault) {
+    int done = 0;
+    // Starting at the same place in every claim would favour dropped hypotheses.
+    int first = Math.floorMod(result.claim().name().hashCode(), every);
+    for (long i = first; i < refuted.size(); i += every) {
+      Edit edit = refuted.get((int) i);
+      Claim mutant = edit.applyTo(result.claim());
+      String quoted = "`" + Printer.statement(mutant) + "`";
+      try {
+        Optional<Attempt> attempt =
+            Deadline.run(options.timeout(), () -> attempt(mutant, result.script()));
+        done += attempt.isPresent() ? 1 : 0;
+        if (attempt.filter(found -> !(found instanceof Attempt.Stopped)).isPresent()) {
+          fault.accept("the prover accepts a mutant that evaluation refutes: " + quoted);
+        }
+      } catch (CancellationException cancelled) {
+        throw cancelled;
+      } catch (RuntimeException crash) {
+        // The prover need not cope with a tree that no script can hold.
+        if (proofreader.spell(edit).isPresent()) {
+          fault.accept("the prover fails with " + crash + " on the mutant " + quoted);
+        }
+      }
+    }
+    return done;
+  }
+
+  private Attempt attempt(Claim mutant, Script script) {
+    return Prover.attempt(
+        mutant, Prover.lemmasFor(mutant, script), lemma -> isProved(lemma, script));
+  }
+
+  /** Not from an assumption, since a false one would excuse any proof. */
+  private boolean isProved(Claim lemma, Script script) {
+    Boolean known = proved.get(lemma.nameSpan());
+    if (known == null) {
+      Outcome outcome =
+          new Checker()
+              .check(
+                  script.withImports(), options.withOnly(Set.of(lemma.name())), store, done -> {})
+              .get(0)
+              .outcome();
+      known = outcome.verdict() == Verdict.PROVED && outcome.assumes().isEmpty();
+      proved.put(lemma.nameSpan(), known);
+    }
+    return known;
+  }
+}

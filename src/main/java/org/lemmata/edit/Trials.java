@@ -1,0 +1,141 @@
+package org.lemmata.edit;
+
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.lemmata.check.Checker;
+import org.lemmata.check.InternalFault;
+import org.lemmata.check.Options;
+import org.lemmata.check.Store;
+import org.lemmata.print.Printer;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Script;
+import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Result;
+
+/** Puts the candidates for one claim's repair through ever dearer tests. */
+final class Trials {
+  /** What a full check counts as; it runs on a small budget of its own. */
+  private static final long FULL_CHECK = 300_000;
+
+  private static final long SIEVE_FOR_AN_EDIT = 300_000;
+  private static final int MOST_USERS = 10;
+
+  final Claim claim;
+  final Bench bench;
+  final Sample sample;
+  private final Script script;
+  private final Checker checker;
+  private final Options options;
+  private final Store store;
+  private final Proofreader proofreader;
+  private final Set<String> tried = new HashSet<>();
+  private final int size;
+  private int fullChecks;
+
+  Trials(Result refuted, Checker checker, Options options, Store store) {
+    this.claim = refuted.claim();
+    this.script = refuted.script();
+    this.checker = checker;
+    this.options = options;
+    this.store = store;
+    this.bench = new Bench(options.upTo());
+    this.proofreader = new Proofreader(script, claim);
+    this.size = Site.of(claim).size();
+    Counterexample known = Objects.requireNonNull(refuted.outcome().counterexample());
+    this.sample =
+        new Sample(claim, bench, Point.of(known, claim).or(() -> bench.firstPoint(claim)));
+    tried.add(Printer.statement(claim));
+  }
+
+  int fullChecks() {
+    return fullChecks;
+  }
+
+  Claim edited(Edit edit) {
+    bench.charge(edit.part() == Site.Part.DEFINITION ? 1000L + size : size);
+    return edit.applyTo(claim);
+  }
+
+  /** Reads the edited claim at the sample's points, the known failures first. */
+  Bench.Reading sieve(Edit edit) {
+    Claim edited = edited(edit);
+    long end = bench.spent() + SIEVE_FOR_AN_EDIT;
+    for (Point point : sample.all()) {
+      Bench.Reading reading = bench.read(edited, point);
+      if (reading == Bench.Reading.FAILS || reading == Bench.Reading.UNKNOWN) {
+        return reading;
+      } else if (bench.spent() > end) {
+        break;
+      }
+    }
+    return Bench.Reading.HOLDS;
+  }
+
+  boolean wasTried(Claim edited) {
+    return tried.contains(Printer.statement(edited));
+  }
+
+  /** The offer, if the edited claim holds and still says something. */
+  Optional<Variant> confirm(Edit edit) {
+    Claim edited = edited(edit);
+    if (edit.part() != Site.Part.DEFINITION && !tried.add(Printer.statement(edited))) {
+      return Optional.empty();
+    }
+    try {
+      Optional<Counterexample> early = bench.glance(edited);
+      if (early.isPresent()) {
+        learn(early.get());
+        return Optional.empty();
+      }
+      return Emptiness.isEmptiedBy(edit, claim, edited, bench)
+          ? Optional.empty()
+          : proofreader.spell(edit).flatMap(text -> check(edit, edited, text));
+    } catch (InternalFault | IllegalStateException fault) {
+      // It concerns a claim that nobody made, and must not cost the user their own verdicts.
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Variant> check(Edit edit, Claim edited, TextEdit text) {
+    Optional<Outcome> outcome =
+        edit instanceof Edit.Replace replace && edit.part() == Site.Part.DEFINITION
+            ? afterRereading(replace, text)
+            : Optional.of(check(edited, script, store));
+    outcome.map(Outcome::counterexample).ifPresent(this::learn);
+    return outcome
+        .filter(found -> found.verdict().holds())
+        .map(found -> Variant.of(edit, claim, text, found));
+  }
+
+  private Outcome check(Claim edited, Script home, Store lemmas) {
+    fullChecks++;
+    bench.charge(FULL_CHECK);
+    return checker.checkEdited(edited, home, options, lemmas);
+  }
+
+  /** The lemmas change with a definition, so nothing that is known of them may be used. */
+  private Optional<Outcome> afterRereading(Edit.Replace edit, TextEdit text) {
+    return breaksAnother(edit)
+        ? Optional.empty()
+        : proofreader
+            .scriptAfter(text)
+            .flatMap(
+                home -> proofreader.claimIn(home).map(again -> check(again, home, Store.NONE)));
+  }
+
+  private boolean breaksAnother(Edit.Replace edit) {
+    return script.claimsInSight().stream()
+        .filter(other -> !Exprs.same(other, claim) && Substitution.touches(edit, other))
+        .limit(MOST_USERS)
+        .anyMatch(
+            other ->
+                bench.glance(edit.applyTo(other)).isPresent() && bench.glance(other).isEmpty());
+  }
+
+  private void learn(Counterexample counterexample) {
+    Point.of(counterexample, claim).ifPresent(sample::add);
+  }
+}
