@@ -2,10 +2,11 @@ package org.lemmata.prover;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.lemmata.prover.kernel.Syntax;
 import org.lemmata.prover.search.Relevance;
 import org.lemmata.tree.Claim;
@@ -30,15 +31,26 @@ final class Plans {
                     .thenComparing(Claim::name))
             .toList();
     List<Claim> proved = all.stream().filter(lemma -> lemma.kind() != Claim.Kind.ASSUME).toList();
-    List<Claim> first =
-        proved.stream()
-            .filter(lemma -> Relevance.isNamedBy(claim, lemma) || isAboutMatrices(lemma))
-            .toList();
-    List<List<Claim>> sets = new ArrayList<>(List.of(first));
-    Stream.of(proved, all)
-        .filter(set -> set.size() > sets.get(sets.size() - 1).size())
-        .forEachOrdered(sets::add);
-    return sets;
+    List<List<Claim>> sets = new ArrayList<>();
+    for (List<Claim> pool : List.of(proved, all)) {
+      sets.add(pool.stream().filter(lemma -> comesFirst(claim, lemma)).toList());
+      sets.add(
+          pool.stream()
+              .filter(
+                  lemma ->
+                      comesFirst(claim, lemma) || Syntax.equations(lemma.statement()).isEmpty())
+              .toList());
+      sets.add(pool);
+    }
+    Set<List<String>> seen = new HashSet<>();
+    return sets.stream().filter(set -> seen.add(set.stream().map(Claim::name).toList())).toList();
+  }
+
+  /**
+   * A lemma that the script names, or one about matrices, which is used only where it is needed.
+   */
+  static boolean comesFirst(Claim claim, Claim lemma) {
+    return Relevance.isNamedBy(claim, lemma) || isAboutMatrices(lemma);
   }
 
   private static boolean isAboutMatrices(Claim lemma) {

@@ -24,15 +24,16 @@ import org.lemmata.verdict.Obstacle;
 
 /** The entry to the general prover. Its budget is counted, so it does the same on every machine. */
 public final class Prover {
-  private static final long WORK_FOR_A_PLAN = 6_000_000;
-  private static final long WORK_FOR_A_CLAIM = 15_000_000;
+  private static final long WORK_FOR_THE_SCRIPTS_PLAN = 10_000_000;
+  private static final long WORK_FOR_A_GUESS = 700_000;
+  private static final long WORK_FOR_ALL_GUESSES = 2_500_000;
 
   private final Claim claim;
   private final Predicate<Claim> established;
   private final Set<Map<Symbol, BigInteger>> suspects = new LinkedHashSet<>();
   private @Nullable Obstacle obstacle;
   private Stuck.@Nullable Kind lastFailure;
-  private long workLeft = WORK_FOR_A_CLAIM;
+  private long workForGuesses = WORK_FOR_ALL_GUESSES;
 
   private Prover(Claim claim, Predicate<Claim> established) {
     this.claim = claim;
@@ -101,14 +102,17 @@ public final class Prover {
   }
 
   private @Nullable Attempt run(Map<Symbol, Integer> measure, List<Claim> lemmas) {
-    long allowed = Math.min(WORK_FOR_A_PLAN, workLeft);
+    boolean guess =
+        measure.isEmpty() == (claim.method() instanceof Method.Induction)
+            || !lemmas.stream().allMatch(lemma -> Plans.comesFirst(claim, lemma));
+    long allowed = guess ? Math.min(WORK_FOR_A_GUESS, workForGuesses) : WORK_FOR_THE_SCRIPTS_PLAN;
     lastFailure = null;
     Budget.allow(allowed);
     try {
       Conclusion conclusion =
           Theorem.attempt(
               claim, new Plan(measure, lemmas, established), new Search(claim, measure));
-      workLeft -= allowed - Budget.left();
+      workForGuesses -= guess ? allowed - Budget.left() : 0;
       Budget.allow(Long.MAX_VALUE);
       if (conclusion instanceof Theorem theorem) {
         return theorem.isVacuous()
@@ -124,7 +128,7 @@ public final class Prover {
         | ArithmeticException
         | TooLarge
         | StackOverflowError tooMuch) {
-      workLeft -= Math.max(0, allowed - Budget.left());
+      workForGuesses -= guess ? Math.max(0, allowed - Budget.left()) : 0;
     } finally {
       Budget.allow(Long.MAX_VALUE);
     }

@@ -31,6 +31,9 @@ public interface Advisor {
   /** May request a split that helps to show that a term has a sign. */
   void splitFurther(Region region, Term term, Sign sign);
 
+  /** May request a linear split in place of one on the sign of a polynomial. */
+  void splitInstead(Region region, Poly poly);
+
   /** Values for a lemma's variables under which calls in {@code pattern} may be the given ones. */
   List<Map<Symbol, Term>> match(
       Region region,
@@ -44,5 +47,5 @@ public interface Advisor {
    * Values at which a lemma may bear on a claim at a point; for the claim itself, earlier points.
    */
   List<Map<Symbol, Term>> instances(
-      Region region, Claim lemma, Term goal, Map<Symbol, Term> point, Reader reader);
+      Region region, Claim lemma, Term goal, Sign sign, Map<Symbol, Term> point, Reader reader);
 }

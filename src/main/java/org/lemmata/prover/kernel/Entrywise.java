@@ -144,7 +144,7 @@ final class Entrywise {
     return region.remember(
         List.of("symmetric", a),
         () -> {
-          List<Matrix> parts = partsThatKeepSymmetry(a.build());
+          List<Matrix> parts = partsThatKeepSymmetry(a.bare().build());
           return !parts.isEmpty() && parts.stream().allMatch(part -> showsSymmetric(region, part))
               ? Told.of(
                   Rule.IDENTITY,
@@ -155,16 +155,19 @@ final class Entrywise {
   }
 
   private static List<Matrix> partsThatKeepSymmetry(Matrix.Build build) {
-    if (build instanceof Matrix.Added sum) {
+    if (build instanceof Matrix.Multiplied outer
+        && outer.left().build() instanceof Matrix.Multiplied inner
+        && outer.right().build() instanceof Matrix.Transposed transposed
+        && transposed.inner().equals(inner.left())) {
+      return List.of(inner.right());
+    } else if (build instanceof Matrix.Added sum) {
       return List.of(sum.left(), sum.right());
     } else if (build instanceof Matrix.Kronecker kron) {
       return List.of(kron.left(), kron.right());
     } else if (build instanceof Matrix.BlockDiagonal diagonal) {
       return diagonal.blocks();
     }
-    return build instanceof Matrix.Scaled scaled
-        ? List.of(scaled.inner())
-        : build instanceof Matrix.Named named ? List.of(named.inner()) : List.of();
+    return build instanceof Matrix.Scaled scaled ? List.of(scaled.inner()) : List.of();
   }
 
   boolean showsSymmetric(Region region, Matrix a) {

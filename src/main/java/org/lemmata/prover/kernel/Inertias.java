@@ -165,11 +165,10 @@ final class Inertias {
   }
 
   private @Nullable Inertia byBuild(Region region, Matrix a) {
-    Matrix.Build build = a.build();
+    Matrix.Build build = a.bare().build();
     if (build instanceof Matrix.Family family) {
       return ofFamily(region, family);
-    } else if (build instanceof Matrix.Named named) {
-      return byBuild(region, named.inner());
+
     } else if (build instanceof Matrix.BlockDiagonal diagonal) {
       List<Inertia> parts = diagonal.blocks().stream().map(block -> ofPart(region, block)).toList();
       return new Inertia(
@@ -231,8 +230,8 @@ final class Inertias {
     }
     Term nullity = left.isDefinite() || right.isDefinite() ? Term.ZERO : null;
     if (nullity == null
-        && a.build() instanceof Matrix.Kronecker one
-        && b.build() instanceof Matrix.Kronecker other
+        && a.bare().build() instanceof Matrix.Kronecker one
+        && b.bare().build() instanceof Matrix.Kronecker other
         && one.left().rows().size(region).equals(other.left().rows().size(region))) {
       nullity = meet(region, one, other);
       nullity = nullity != null ? nullity : meet(region, other, one);

@@ -16,6 +16,7 @@ import org.lemmata.number.Rational;
 import org.lemmata.prover.region.Impossible;
 import org.lemmata.prover.region.Region;
 import org.lemmata.prover.region.Rule;
+import org.lemmata.prover.region.Sign;
 import org.lemmata.prover.region.Told;
 import org.lemmata.prover.term.Affine;
 import org.lemmata.prover.term.Stuck;
@@ -40,7 +41,7 @@ final class Lemmas {
   private final List<Object> inUse = new ArrayList<>();
   private Map<Symbol, Term> point = Map.of();
   private boolean inductive;
-  private boolean bringingFacts;
+  private int bringingFacts;
 
   Lemmas(Kernel kernel, Claim claim, Plan plan) {
     this.kernel = kernel;
@@ -275,18 +276,19 @@ final class Lemmas {
   }
 
   /** Adds instances of lemmas to the region: it is split on each, and the false side is empty. */
-  void bringFacts(Region region, Term goal) {
-    if (bringingFacts) {
+  void bringFacts(Region region, Term goal, Sign sign) {
+    // Reading a lemma may need a second one for a divisor or a domain, but no more.
+    if (bringingFacts > (sign == Sign.ZERO ? 0 : 1)) {
       return;
     }
-    bringingFacts = true;
+    bringingFacts++;
     try {
       for (Claim lemma : available()) {
         first(
             region,
             lemma,
             Rule.LEMMA,
-            () -> kernel.advisor.instances(region, lemma, goal, point, reader(region)),
+            () -> kernel.advisor.instances(region, lemma, goal, sign, point, reader(region)),
             instance -> {
               for (Expr part : Syntax.conjuncts(lemma.statement())) {
                 if (Objects.equals(
@@ -299,7 +301,7 @@ final class Lemmas {
             });
       }
     } finally {
-      bringingFacts = false;
+      bringingFacts--;
     }
   }
 }

@@ -176,11 +176,9 @@ final class LinearAlgebra {
       return Powers.of(Term.of(-1), Powers.choose(size.term(), 2))
           .multiply(
               productOfDiagonal(region, mirrored, "triangular once its columns are reversed"));
-    } else if (a.build() instanceof Matrix.Multiplied product) {
-      return determinant(region, product.left()).multiply(determinant(region, product.right()));
     }
-    return a.build() instanceof Matrix.Named named
-        ? determinantByShape(region, named.inner())
+    return a.bare().build() instanceof Matrix.Multiplied product
+        ? determinant(region, product.left()).multiply(determinant(region, product.right()))
         : null;
   }
 
@@ -212,12 +210,8 @@ final class LinearAlgebra {
   boolean isPlainlyInvertible(Region region, Matrix a) {
     return Kernel.tried(
             () -> {
-              Matrix bare = square(region, a);
-              while (bare.build() instanceof Matrix.Named named) {
-                bare = named.inner();
-              }
               boolean invertible =
-                  (bare.build() instanceof Matrix.Multiplied product
+                  (square(region, a).bare().build() instanceof Matrix.Multiplied product
                           && isPlainlyInvertible(region, product.left())
                           && isPlainlyInvertible(region, product.right()))
                       || (kernel.entrywise.isTriangular(region, a)
@@ -246,13 +240,17 @@ final class LinearAlgebra {
   Term rank(Region region, Matrix a) {
     if (kernel.small.isSmall(region, a)) {
       return Term.of(kernel.small.rank(region, a));
-    } else if (a.build() instanceof Matrix.Kronecker kron) {
+    } else if (a.bare().build() instanceof Matrix.Kronecker kron) {
       return rank(region, kron.left()).multiply(rank(region, kron.right()));
     } else if (a.columns().fixedSize(region) == 1 && kernel.entrywise.hasNonZeroCorner(region, a)) {
       return Term.ONE;
-    } else if (isPlainlyInvertible(region, a)) {
-      return a.rows().size(region);
-    } else if (kernel.entrywise.showsSymmetric(region, a)) {
+    }
+    boolean symmetric = kernel.entrywise.showsSymmetric(region, a);
+    Term nullity = symmetric ? Kernel.tried(() -> kernel.inertias.of(region, a).nullity()) : null;
+    if (nullity != null || isPlainlyInvertible(region, a)) {
+      return a.rows().size(region).subtract(nullity == null ? Term.ZERO : nullity);
+    } else if (symmetric) {
+      // Once more, for the reason why it fails.
       return a.rows().size(region).subtract(kernel.inertias.of(region, a).nullity());
     }
     throw new Stuck(Stuck.Kind.MATRIX, () -> "the rank of a matrix of symbolic size is known");

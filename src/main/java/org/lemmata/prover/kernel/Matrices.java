@@ -90,7 +90,7 @@ final class Matrices {
         () ->
             Matrix.from(
                 List.of(a),
-                new Matrix.Plain(),
+                new Matrix.Transposed(a),
                 a.columns(),
                 a.rows(),
                 (part, i, j) -> a.at(part, j, i)));
@@ -99,28 +99,7 @@ final class Matrices {
   Matrix multiply(Region region, Matrix a, Matrix b) {
     requireMatch(region, a.columns(), b.rows());
     return region.remember(
-        List.of("multiply", a, b),
-        () ->
-            Matrix.from(
-                List.of(a, b),
-                new Matrix.Multiplied(a, b),
-                a.rows(),
-                b.columns(),
-                (outer, i, j) ->
-                    sumAlong(
-                        outer,
-                        List.of(a, b, i, j),
-                        a.columns(),
-                        (part, l) -> {
-                          // A zero in the simpler factor spares the other, and all its cases.
-                          Supplier<Term> left = () -> a.at(part, i, l);
-                          Supplier<Term> right =
-                              () -> b.at(part, a.columns().carry(part, l, b.rows()), j);
-                          Term simpler = (a.cost() <= b.cost() ? left : right).get();
-                          return simpler.isZero()
-                              ? simpler
-                              : simpler.multiply((a.cost() <= b.cost() ? right : left).get());
-                        })));
+        List.of("multiply", a, b), () -> new Products(kernel, a, b).matrix(region));
   }
 
   Term sumAlong(Region region, Object key, Axis axis, BiFunction<Region, List<Affine>, Term> body) {

@@ -27,6 +27,8 @@ final class Matrix implements Value {
 
   record Named(Matrix inner) implements Build {}
 
+  record Transposed(Matrix inner) implements Build {}
+
   record Scaled(Term factor, Matrix inner) implements Build {}
 
   record Added(Matrix left, Matrix right) implements Build {}
@@ -121,6 +123,11 @@ final class Matrix implements Value {
   Matrix indexed(@Nullable Affine firstRow, @Nullable Affine firstColumn) {
     return new Matrix(
         rows.startingAt(firstRow), columns.startingAt(firstColumn), this::at, build, sites, cost);
+  }
+
+  /** The same entries, without the definitions that they came through. */
+  Matrix bare() {
+    return build instanceof Named named ? named.inner().bare() : this;
   }
 
   Axis rows() {

@@ -7,16 +7,12 @@ import java.util.function.Supplier;
 import org.lemmata.number.NumberTheory;
 import org.lemmata.number.Rational;
 import org.lemmata.prover.region.Region;
-import org.lemmata.prover.region.Request;
 import org.lemmata.prover.region.Sign;
 import org.lemmata.prover.term.Affine;
 import org.lemmata.prover.term.Atom;
-import org.lemmata.prover.term.Monomial;
-import org.lemmata.prover.term.Power;
 import org.lemmata.prover.term.Powers;
 import org.lemmata.prover.term.Stuck;
 import org.lemmata.prover.term.Term;
-import org.lemmata.prover.term.Unknown;
 import org.lemmata.tree.Builtin;
 
 /** Powers, reciprocals and the built-ins on numbers, each with its domain as an obligation. */
@@ -56,8 +52,8 @@ final class Numbers {
   /** The term, shown to be an integer throughout. */
   Term integer(Region region, Term given) {
     Term term = kernel.folds.resolve(region, given);
-    if (!Powers.isIntegerValued(term) && !isIntegral(region, term)) {
-      splitFractions(term);
+    Rational offset = Integrality.offset(region, term);
+    if (offset == null || !offset.isInteger()) {
       throw new Stuck(Stuck.Kind.DEFINEDNESS, () -> "`" + term + "` is an integer");
     }
     return term;
@@ -72,55 +68,13 @@ final class Numbers {
     return form;
   }
 
-  /** Built from integers by sums, products and powers whose exponents are not negative. */
-  private static boolean isIntegral(Region region, Term term) {
-    return term.isPolynomial()
-        && term.numerator().content().isInteger()
-        && term.generators().stream()
-            .allMatch(
-                generator -> {
-                  if (generator instanceof Power power) {
-                    Affine exponent = Affine.from(Term.of(power.exponent()));
-                    return power.alternates()
-                        || (exponent != null
-                            && region.entails(exponent)
-                            && isIntegral(region, Term.of(power.base())));
-                  }
-                  return generator instanceof Unknown unknown
-                      ? unknown.isInteger()
-                      : generator instanceof Atom atom && atom.head() instanceof Atom.Native;
-                });
-  }
-
-  /** Requests residues until only the constant of a polynomial in integers is a fraction. */
-  private static void splitFractions(Term term) {
-    if (Powers.isInIntegerVariables(term)) {
-      term.numerator()
-          .terms()
-          .forEach(
-              (monomial, coefficient) -> {
-                if (!coefficient.isInteger() && !monomial.equals(Monomial.ONE)) {
-                  throw new Request.Residues(
-                      (Unknown) monomial.generators().get(0),
-                      coefficient.denominator().longValueExact());
-                }
-              });
-    } else if (term.isPolynomial()) {
-      Signs.splitByParity(term.numerator());
-    }
-  }
-
   private Term floor(Region region, Term given) {
     Term term = kernel.folds.resolve(region, given);
-    if (Powers.isIntegerValued(term)) {
-      return term;
-    }
-    splitFractions(term);
-    Rational constant = term.numerator().constantPart();
-    Term whole = term.subtract(Term.of(constant));
-    return term.isPolynomial() && isIntegral(region, whole)
-        ? whole.add(Term.of(Rational.of(constant.floor())))
-        : Atom.of(Builtin.FLOOR, List.of(term));
+
+    Rational offset = Integrality.offset(region, term);
+    return offset == null
+        ? Atom.of(Builtin.FLOOR, List.of(term))
+        : term.subtract(Term.of(offset.subtract(Rational.of(offset.floor()))));
   }
 
   private Term mod(Region region, Term value, Term modulus) {

@@ -11,9 +11,12 @@ import org.lemmata.prover.region.Rule;
 import org.lemmata.prover.region.Sign;
 import org.lemmata.prover.region.Told;
 import org.lemmata.prover.term.Affine;
+import org.lemmata.prover.term.Atom;
+import org.lemmata.prover.term.Generator;
 import org.lemmata.prover.term.Poly;
 import org.lemmata.prover.term.Stuck;
 import org.lemmata.prover.term.Term;
+import org.lemmata.tree.Builtin;
 
 /** Shows that one term stands in a relation to another throughout a region, or gets stuck. */
 final class Obligations {
@@ -84,7 +87,7 @@ final class Obligations {
     }
     kernel.advisor.unfoldRelated(region, gap);
     kernel.folds.bringFacts(region, gap);
-    kernel.lemmas.bringFacts(region, gap);
+    kernel.lemmas.bringFacts(region, gap, sign);
     if (sign == Sign.ZERO
         ? !region.facts().isEmpty() && kernel.signs.possible(region, gap, sign) == sign
         : Affine.from(gap) != null && kernel.signs.holds(region, gap, sign)) {
@@ -98,11 +101,21 @@ final class Obligations {
       }
     }
     kernel.advisor.splitFurther(region, gap, sign);
-    throw failure != null
-        ? failure
-        : new Stuck(
-            sign == Sign.ZERO ? Stuck.Kind.IDENTITY : Stuck.Kind.SIGN,
-            () -> "`" + gap + " " + sign.relation() + " 0`");
+    throw failure != null ? failure : open(gap, sign);
+  }
+
+  private static Stuck open(Term gap, Sign sign) {
+    for (Generator generator : gap.generators()) {
+      if (generator instanceof Atom atom
+          && atom.head() instanceof Atom.Native
+          && !atom.is(Builtin.FACTORIAL)
+          && !atom.is(Builtin.FLOOR)) {
+        return Stuck.unsupported("`" + Term.of(atom) + "`");
+      }
+    }
+    return new Stuck(
+        sign == Sign.ZERO ? Stuck.Kind.IDENTITY : Stuck.Kind.SIGN,
+        () -> "`" + gap + " " + sign.relation() + " 0`");
   }
 
   private @Nullable Told identity(Region region, Term left, Term right, Term gap) {

@@ -1,13 +1,9 @@
 package org.lemmata.prover.kernel;
 
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.prover.region.Region;
 import org.lemmata.prover.term.Affine;
-import org.lemmata.prover.term.Poly;
-import org.lemmata.prover.term.Power;
 import org.lemmata.prover.term.Powers;
 import org.lemmata.prover.term.Term;
 import org.lemmata.tree.Builtin;
@@ -42,16 +38,7 @@ final class PrimePowers {
 
   private static @Nullable Affine exponent(Region region, Term prime, Term given) {
     Term term = region.normal(given);
-    Map<Poly, Integer> powers = new TreeMap<>(term.numerator().factors().powers());
-    term.denominator().forEach((factor, power) -> powers.merge(factor, -power, Integer::sum));
-    Term exponent = Term.ZERO;
-    for (Map.Entry<Poly, Integer> factor : powers.entrySet()) {
-      Term each =
-          factor.getKey().asGenerator() instanceof Power power
-              ? Term.of(power.exponent())
-              : Term.ONE;
-      exponent = exponent.add(each.multiply(Term.of(factor.getValue())));
-    }
+    Term exponent = Term.sum(List.copyOf(term.exponentsByBase().values()));
     return Powers.of(prime, exponent).equals(term) ? Affine.from(exponent) : null;
   }
 }

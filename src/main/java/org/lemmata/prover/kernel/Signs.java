@@ -213,6 +213,7 @@ public final class Signs {
     }
     Affine linear = Affine.from(Term.of(first.factor()));
     if (linear == null) {
+      kernel.advisor.splitInstead(region, first.factor());
       throw new Request.Split(new Condition.Fact(first.factor(), condition), false);
     }
     decide(region, linear, condition);

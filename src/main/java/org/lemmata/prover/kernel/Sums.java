@@ -2,14 +2,18 @@ package org.lemmata.prover.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.prover.region.Case;
 import org.lemmata.prover.region.Condition;
 import org.lemmata.prover.region.Region;
 import org.lemmata.prover.term.Affine;
+import org.lemmata.prover.term.Stuck;
 import org.lemmata.prover.term.Term;
 import org.lemmata.prover.term.Unknown;
 
@@ -23,8 +27,11 @@ final class Sums {
     this.kernel = kernel;
   }
 
-  /** The body is {@code value} at exactly the points that satisfy the constraints. */
-  private record Piece(Unknown index, List<Affine> constraints, Term value) {}
+  /**
+   * The body is {@code value} at exactly the points that satisfy the constraints. The sum's own
+   * variable is {@code position}, a residue class in the index.
+   */
+  private record Piece(Unknown index, Affine position, List<Affine> constraints, Term value) {}
 
   /** The key stands for the body and its range. */
   Term over(
@@ -71,28 +78,107 @@ final class Sums {
       Affine first,
       Affine last,
       BiFunction<Region, Affine, Term> body) {
-    return kernel.cases.pieces(region, name, first, last, body).stream()
-        .map(
-            each ->
-                new Piece(
-                    each.region().bindings().get(region.depth()).unknown(),
-                    each.region().conditionsSince(region).stream()
-                        .flatMap(
-                            condition ->
-                                condition instanceof Condition.Linear linear
-                                    ? Stream.of(linear.form())
-                                    : Stream.empty())
-                        .toList(),
-                    each.value()))
-        .toList();
+    List<Piece> pieces = new ArrayList<>();
+    for (Case<Term> each : kernel.cases.pieces(region, name, first, last, body)) {
+      Region.Binding index = each.region().bindings().get(region.depth());
+      List<Affine> constraints =
+          each.region().conditionsSince(region).stream()
+              .flatMap(
+                  condition ->
+                      condition instanceof Condition.Linear linear
+                          ? Stream.of(linear.form())
+                          : Stream.empty())
+              .toList();
+      pieces.add(
+          new Piece(
+              index.unknown(),
+              Objects.requireNonNull(Affine.from(index.value())),
+              constraints,
+              each.value()));
+    }
+    return pieces;
+  }
+
+  /** A term of a sum that is not zero. */
+  record Point(Affine index, Term value) {}
+
+  /**
+   * The terms that are not zero, if they are isolated, as in a row of a banded matrix; else null.
+   */
+  @Nullable List<Point> isolatedTerms(
+      Region region, Object key, Affine first, Affine last, BiFunction<Region, Affine, Term> body) {
+    Optional<List<Piece>> pieces =
+        region.remember(
+            List.of(Point.class, key, region.depth()),
+            () ->
+                Optional.ofNullable(
+                    Kernel.tried(
+                        () ->
+                            pieces(
+                                region,
+                                "l",
+                                first,
+                                last,
+                                (part, index) -> {
+                                  Term value = body.apply(part, index);
+                                  if (!value.isZero()
+                                      && index.unknowns().stream()
+                                          .anyMatch(unknown -> unknown.depth() >= region.depth())) {
+                                    throw Stuck.unsupported("a term that is not isolated");
+                                  }
+                                  return value;
+                                }))));
+    if (pieces.isEmpty()) {
+      return null;
+    }
+    List<Point> points = new ArrayList<>();
+    for (Piece piece : pieces.get()) {
+      Range range = piece.value().isZero() ? null : range(region, piece);
+      if (range != null) {
+        if (!region.entails(range.first().subtract(range.last()))) {
+          return null;
+        }
+        Affine place = piece.position().with(piece.index(), range.first());
+        points.add(
+            new Point(
+                place, region.normal(piece.value()).with(piece.index(), range.first().term())));
+      }
+    }
+    return points;
   }
 
   private Term close(Region region, boolean product, Piece piece) {
     Term neutral = product ? Term.ONE : Term.ZERO;
-    Optional<List<Affine>> constraints =
-        region.remember(piece, () -> needed(region, piece.constraints()));
-    if (constraints.isEmpty() || !region.allows(constraints.get())) {
+    Range range = range(region, piece);
+    if (range == null) {
       return neutral;
+    }
+    Unknown index = piece.index();
+    Affine first = range.first();
+    Affine last = range.last();
+    // The range is not empty, so whatever the body divides by apart from the index is not zero.
+    Term body = region.normal(piece.value());
+    Affine gap = last.subtract(first);
+    if (gap.isConstant() && gap.constant() < 3) {
+      return IntStream.rangeClosed(0, (int) gap.constant())
+          .mapToObj(i -> body.with(index, first.plus(i).term()))
+          .reduce(neutral, product ? Term::multiply : Term::add);
+    }
+    ClosedForms forms = new ClosedForms(kernel, region, index, first, last);
+    return region.remember(
+        List.of(piece, product, first, last),
+        () -> product ? forms.product(body) : forms.sum(body));
+  }
+
+  private record Range(Affine first, Affine last) {}
+
+  /** The values of the index in a piece, or null if there are none. */
+  private static @Nullable Range range(Region region, Piece piece) {
+    Optional<List<Affine>> constraints =
+        region.remember(
+            List.of(Range.class, piece.constraints()), () -> needed(region, piece.constraints()));
+    if (constraints.isEmpty() || !region.allows(constraints.get())) {
+      return null;
     }
     Unknown index = piece.index();
     List<Affine> lower = new ArrayList<>();
@@ -105,13 +191,13 @@ final class Sums {
       } else if (factor < 0) {
         upper.add(region.floorDivide(rest, -factor));
       } else if (!region.decide(constraint)) {
-        return neutral;
+        return null;
       }
     }
     for (Affine least : lower) {
       for (Affine greatest : upper) {
         if (!region.decide(greatest.subtract(least))) {
-          return neutral;
+          return null;
         }
       }
     }
@@ -125,18 +211,7 @@ final class Sums {
             .reduce(
                 (a, b) -> !region.entails(a.subtract(b)) && region.decide(b.subtract(a)) ? a : b)
             .orElseThrow();
-    // The range is not empty, so whatever the body divides by apart from the index is not zero.
-    Term body = region.normal(piece.value());
-    Affine gap = last.subtract(first);
-    if (gap.isConstant() && gap.constant() < 3) {
-      return IntStream.rangeClosed(0, (int) gap.constant())
-          .mapToObj(i -> body.with(index, first.plus(i).term()))
-          .reduce(neutral, product ? Term::multiply : Term::add);
-    }
-    ClosedForms forms = new ClosedForms(kernel, region, index, first, last);
-    return region.remember(
-        List.of(piece, product, first, last),
-        () -> product ? forms.product(body) : forms.sum(body));
+    return new Range(first, last);
   }
 
   /** The constraints without those that follow from the rest; nothing if they cannot hold. */

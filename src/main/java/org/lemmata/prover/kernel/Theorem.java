@@ -76,8 +76,7 @@ public final class Theorem implements Conclusion {
   private static void excludeComposites(Region region, Symbol symbol, Term value) {
     if (symbol.role() == Symbol.Role.PRIME) {
       Affine form = Objects.requireNonNull(Affine.from(value));
-      long common =
-          form.coefficients().values().stream().reduce(Math.abs(form.constant()), Affine::gcd);
+      long common = Affine.gcd(form.stride(), form.constant());
       if (!region.decide(form.plus(-2))
           || (common > 1
               && !(NumberTheory.isPrime(BigInteger.valueOf(common))

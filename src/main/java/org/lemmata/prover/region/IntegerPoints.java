@@ -25,12 +25,15 @@ public final class IntegerPoints {
 
   /** A point near the origin, or null if there is none. */
   public static @Nullable Map<Unknown, Long> find(List<Affine> constraints) {
-    List<Unknown> variables =
-        constraints.stream()
-            .flatMap(c -> c.unknowns().stream())
-            .distinct()
-            .sorted(Unknown.INNERMOST_FIRST)
-            .toList();
+    List<Unknown> variables = new ArrayList<>();
+    for (Affine constraint : constraints) {
+      for (Unknown variable : constraint.unknowns()) {
+        if (!variables.contains(variable)) {
+          variables.add(variable);
+        }
+      }
+    }
+    variables.sort(Unknown.INNERMOST_FIRST);
     int count = variables.size();
     List<long[]> rows = new ArrayList<>();
     for (Affine constraint : constraints) {
@@ -63,7 +66,7 @@ public final class IntegerPoints {
     Budget.spend(given.size());
     List<long[]> rows = new ArrayList<>();
     for (long[] row : given) {
-      if (!addTightened(rows, row, count)) {
+      if (!addTightened(rows, row, next, count)) {
         return new IntegerSolver.NoSolution();
       }
     }
@@ -104,21 +107,26 @@ public final class IntegerPoints {
   }
 
   /** Adds a row unless a parallel one is as strong. False if the row can never hold. */
-  private static boolean addTightened(List<long[]> rows, long[] row, int count) {
+  private static boolean addTightened(List<long[]> rows, long[] row, int next, int count) {
     long common = 0;
-    for (int i = 0; i < count; i++) {
+    for (int i = next; i < count && common != 1; i++) {
       common = Affine.gcd(common, row[i]);
     }
     if (common == 0) {
       return row[count] >= 0;
     }
-    long[] tight = new long[count + 1];
-    for (int i = 0; i <= count; i++) {
+    long[] tight = common == 1 ? row : row.clone();
+    for (int i = next; i <= count && common != 1; i++) {
       tight[i] = Math.floorDiv(row[i], common);
     }
-    for (long[] other : rows) {
-      if (Arrays.equals(other, 0, count, tight, 0, count)) {
-        other[count] = Math.min(other[count], tight[count]);
+    for (int place = 0; place < rows.size(); place++) {
+      long[] other = rows.get(place);
+      int i = next;
+      while (i < count && other[i] == tight[i]) {
+        i++;
+      }
+      if (i == count) {
+        rows.set(place, other[count] <= tight[count] ? other : tight);
         return true;
       }
     }

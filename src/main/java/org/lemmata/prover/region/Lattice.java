@@ -1,6 +1,7 @@
 package org.lemmata.prover.region;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +49,7 @@ public final class Lattice {
 
   /** A point that also satisfies further constraints, in the variables that are not solved for. */
   public @Nullable Map<Unknown, Long> point(List<Affine> further) {
-    List<Affine> all = new ArrayList<>(constraints);
+    List<Affine> all = new ArrayList<>();
     boolean satisfied = true;
     for (Affine constraint : further) {
       Affine form = normal(constraint);
@@ -58,7 +59,35 @@ public final class Lattice {
       satisfied &= form.at(witness) >= 0;
       all.add(form);
     }
-    return satisfied ? witness : IntegerPoints.find(all);
+    if (satisfied) {
+      return witness;
+    }
+    Map<Unknown, Long> found = IntegerPoints.find(linked(all));
+    if (found == null) {
+      return null;
+    }
+    Map<Unknown, Long> point = new HashMap<>(witness);
+    point.putAll(found);
+    return point;
+  }
+
+  /**
+   * Adds the constraints that share variables with these, directly or not. The witness meets the
+   * others.
+   */
+  private List<Affine> linked(List<Affine> given) {
+    List<Affine> all = new ArrayList<>(given);
+    List<Affine> rest = new ArrayList<>(constraints);
+    for (int i = 0; i < all.size() && !rest.isEmpty(); i++) {
+      for (Unknown variable : all.get(i).unknowns()) {
+        for (int j = rest.size() - 1; j >= 0; j--) {
+          if (rest.get(j).coefficient(variable) != 0) {
+            all.add(rest.remove(j));
+          }
+        }
+      }
+    }
+    return all;
   }
 
   @Nullable Lattice with(Affine constraint) {
@@ -72,18 +101,20 @@ public final class Lattice {
   }
 
   private static List<Affine> strongest(List<Affine> constraints) {
-    Map<Map<Unknown, Long>, Affine> byDirection = new LinkedHashMap<>();
+    Map<Affine, Affine> byDirection = new LinkedHashMap<>();
     for (Affine constraint : constraints) {
       Affine tight = constraint.tightened();
       if (!tight.isConstant()) {
-        byDirection.merge(
-            tight.coefficients(), tight, (a, b) -> a.constant() <= b.constant() ? a : b);
+        byDirection.merge(tight.direction(), tight, (a, b) -> a.constant() <= b.constant() ? a : b);
       }
     }
     return List.copyOf(byDirection.values());
   }
 
   private Lattice solveEquations() {
+    if (point(constraints.stream().map(form -> form.plus(-1)).toList()) != null) {
+      return this;
+    }
     for (Affine form : constraints) {
       Optional<Unknown> pivot =
           form.unknowns().stream()

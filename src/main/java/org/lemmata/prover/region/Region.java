@@ -268,6 +268,15 @@ public final class Region {
     return known != Sign.NONE;
   }
 
+  /** A call may have been marked for a part of the region only, and be undefined on this one. */
+  private Set<Generator> normalIfDefined(Generator folded) {
+    try {
+      return normal(Term.of(folded)).generators();
+    } catch (Stuck undefined) {
+      return Set.of();
+    }
+  }
+
   /** Applies the equations to all that is known. False if a fact turns into a false one. */
   private boolean substitute() {
     Map<Unknown, Term> values = new HashMap<>();
@@ -291,7 +300,7 @@ public final class Region {
     facts = kept;
     unfolded =
         unfolded.stream()
-            .flatMap(folded -> normal(Term.of(folded)).generators().stream())
+            .flatMap(folded -> normalIfDefined(folded).stream())
             .collect(Collectors.toCollection(TreeSet::new));
     return true;
   }

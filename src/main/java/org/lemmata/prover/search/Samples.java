@@ -28,17 +28,18 @@ final class Samples {
       Stream.of("2", "1/2", "-1", "5", "0", "1", "3", "-1/3", "23", "-4", "9/8", "7/8", "1/16", "4")
           .map(Rational::parse)
           .toList();
+  private static final int FAR = 6;
   private static final int TRIES = 40;
   private static final int KEPT_FOR_EACH = 4;
   private static final int HIGHEST_POWER = 200;
 
   private final List<Map<Generator, Optional<Rational>>> points = new ArrayList<>();
 
-  private Samples(Region region) {
+  private Samples(Region region, List<Map<Unknown, Long>> integerPoints) {
     Random random = new Random(1);
     List<Unknown> unknowns = region.bindings().stream().map(Region.Binding::unknown).toList();
     boolean hasReals = unknowns.stream().anyMatch(unknown -> !unknown.isInteger());
-    for (Map<Unknown, Long> integers : integerPoints(region.lattice(), List.of(2L))) {
+    for (Map<Unknown, Long> integers : integerPoints) {
       int kept = 0;
       for (int attempt = 0; attempt < (hasReals ? TRIES : 1) && kept < KEPT_FOR_EACH; attempt++) {
         Map<Generator, Optional<Rational>> point = new HashMap<>();
@@ -64,7 +65,20 @@ final class Samples {
   }
 
   static Samples of(Region region) {
-    return region.rememberHere(Samples.class, () -> new Samples(region));
+    return region.rememberHere(
+        Samples.class, () -> new Samples(region, integerPoints(region.lattice(), List.of(2L))));
+  }
+
+  /** Points that also satisfy a further constraint. */
+  static Samples beyond(Region region, Affine constraint) {
+    return new Samples(
+        region,
+        Stream.concat(
+                Stream.of(constraint),
+                region.lattice().constraints().stream().map(wall -> wall.plus(-FAR)))
+            .flatMap(
+                further -> Stream.ofNullable(region.lattice().point(List.of(constraint, further))))
+            .toList());
   }
 
   /** A corner, and points at each distance from one wall and from as many walls as allow it. */

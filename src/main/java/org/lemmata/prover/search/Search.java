@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.prover.kernel.Advisor;
 import org.lemmata.prover.kernel.Certificate;
+import org.lemmata.prover.kernel.Syntax;
 import org.lemmata.prover.region.Region;
 import org.lemmata.prover.region.Sign;
 import org.lemmata.prover.term.Atom;
@@ -54,6 +56,11 @@ public final class Search implements Advisor {
   }
 
   @Override
+  public void splitInstead(Region region, Poly poly) {
+    new Splits(region, Term.of(poly), Sign.ANY).peelIntegers();
+  }
+
+  @Override
   public List<Map<Symbol, Term>> match(
       Region region,
       Claim lemma,
@@ -66,8 +73,9 @@ public final class Search implements Advisor {
 
   @Override
   public List<Map<Symbol, Term>> instances(
-      Region region, Claim lemma, Term goal, Map<Symbol, Term> point, Reader reader) {
-    if (!aboutNumbers.computeIfAbsent(lemma, Search::buildsNoMatrix)) {
+      Region region, Claim lemma, Term goal, Sign sign, Map<Symbol, Term> point, Reader reader) {
+    if (!aboutNumbers.computeIfAbsent(lemma, Search::buildsNoMatrix)
+        || !(isChosen(lemma) || suits(lemma, sign))) {
       return List.of();
     }
     Matcher matcher = new Matcher(region, lemma, point, reader);
@@ -105,6 +113,34 @@ public final class Search implements Advisor {
       }
     }
     return found.stream().distinct().limit(MOST_INSTANCES).toList();
+  }
+
+  private boolean isChosen(Claim lemma) {
+    return lemma.name().equals(claim.name()) || Relevance.isNamedBy(claim, lemma);
+  }
+
+  /**
+   * Unasked, an identity serves a sign only as a closed form, and a bound never serves an identity.
+   */
+  private static boolean suits(Claim lemma, Sign sign) {
+    List<Expr.Relation> relations =
+        Trees.nodes(List.of(lemma.statement())).stream()
+            .flatMap(
+                node ->
+                    node instanceof Expr.Chain chain ? chain.relations().stream() : Stream.empty())
+            .toList();
+    if (sign == Sign.ZERO) {
+      return relations.isEmpty() || relations.contains(Expr.Relation.EQUAL);
+    }
+    return relations.stream().anyMatch(relation -> relation != Expr.Relation.EQUAL)
+        || relations.isEmpty()
+        || lemma.kind() == Claim.Kind.ASSUME
+        || Syntax.equations(lemma.statement()).stream()
+            .anyMatch(
+                equation ->
+                    equation.subject() instanceof Expr.Call
+                        && Relevance.calls(List.of(equation.other())).stream()
+                            .noneMatch(other -> Syntax.isRecursive(other.definition())));
   }
 
   /** An equation between matrices of symbolic size is no fact about a term. */

@@ -181,7 +181,7 @@ final class SignSearch {
 
   private @Nullable Found bySlacks(
       Poly poly, Generator generator, Set<Poly> spent, boolean wantStrict) {
-    if (poly.degree(generator) / Slacks.step(poly, generator) > HIGHEST_DEGREE) {
+    if (poly.degree(generator) / poly.step(generator) > HIGHEST_DEGREE) {
       return null;
     }
     Set<Poly> further = with(spent, Poly.of(generator));
@@ -311,7 +311,7 @@ final class SignSearch {
   /** 4a (a g^2 + b g + c) = (2a g + b)^2 + 4ac - b^2. */
   private @Nullable Found bySquare(
       Poly poly, Generator generator, Set<Poly> spent, boolean wantStrict) {
-    int step = Slacks.step(poly, generator);
+    int step = poly.step(generator);
     List<Poly> parts = coefficients(poly, generator, step);
     Set<Poly> further = with(spent, Poly.of(generator));
     Found lead =

@@ -41,16 +41,8 @@ final class Slacks {
     }
   }
 
-  /** The greatest common divisor of a generator's exponents. */
-  static int step(Poly poly, Generator generator) {
-    return (int)
-        poly.terms().keySet().stream()
-            .mapToLong(monomial -> monomial.degree(generator))
-            .reduce(0, Affine::gcd);
-  }
-
   List<Slack> of(Generator generator, Poly poly) {
-    int step = step(poly, generator);
+    int step = poly.step(generator);
     List<Found> known = new ArrayList<>();
     List<Condition.Fact> facts = new ArrayList<>(region.facts());
     Collections.reverse(facts);
@@ -152,7 +144,7 @@ final class Slacks {
     Poly poly = value.numerator();
     int degree = poly.degree(generator);
     Found divisor =
-        degree == 0 || degree != step(poly, generator) || step % degree != 0
+        degree == 0 || degree != poly.step(generator) || step % degree != 0
             ? null
             : search.positive(value.expandedDenominator());
     if (divisor == null) {

@@ -22,6 +22,8 @@ final class Splits {
   private static final int THIN = 12;
   private static final int MOST_SPECULATIONS = 6;
 
+  private static final int MOST_PEELED = 4;
+
   private final Region region;
   private final Term term;
   private final Sign sign;
@@ -46,7 +48,7 @@ final class Splits {
     List<Power> powers =
         term.generators().stream().filter(Power.class::isInstance).map(Power.class::cast).toList();
     for (Power power : powers) {
-      if (Slacks.step(term.numerator(), power) % 2 != 0
+      if (term.numerator().step(power) % 2 != 0
           && !known(power.base()).within(Sign.POSITIVE)
           && power.exponent().asGenerator() instanceof Unknown variable) {
         throw new Request.Residues(variable, 2);
@@ -140,6 +142,23 @@ final class Splits {
               .filter(other -> other.poly().equals(fact.poly()))
               .allMatch(other -> other.sign().has(0) && other.sign() != Sign.ZERO)) {
         throw new Request.Split(new Condition.Fact(fact.poly(), Sign.NON_ZERO), true);
+      }
+    }
+  }
+
+  /** A sign that depends on integers alone often changes only among the first few. */
+  void peelIntegers() {
+    if (region.speculations() < MOST_PEELED
+        && term.unknowns().stream().allMatch(Unknown::isInteger)
+        && term.generators().stream().noneMatch(Splits::isFolded)) {
+      for (Affine wall : region.lattice().constraints()) {
+        for (int depth = 1; depth <= MOST_PEELED - region.speculations(); depth++) {
+          Sign beyond = Samples.beyond(region, wall.plus(-depth)).seen(term.numerator());
+          if (!Collections.disjoint(wall.unknowns(), term.unknowns())
+              && (beyond == Sign.POSITIVE || beyond == Sign.NEGATIVE)) {
+            throw new Request.Split(new Condition.Linear(wall.plus(-1)), true);
+          }
+        }
       }
     }
   }

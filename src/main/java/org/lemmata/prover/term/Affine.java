@@ -1,12 +1,9 @@
 package org.lemmata.prover.term;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.Rational;
 
@@ -14,58 +11,111 @@ import org.lemmata.number.Rational;
  * An integer combination of integer variables plus a constant. As a constraint it means "at least
  * 0".
  */
-public record Affine(SortedMap<Unknown, Long> coefficients, long constant) {
+public final class Affine {
+  private static final Unknown[] NO_VARIABLES = {};
+  private static final long[] NO_COEFFICIENTS = {};
+
   public static final Affine ZERO = of(0);
   public static final Affine ONE = of(1);
 
+  /** Outermost first; no coefficient is zero. */
+  private final Unknown[] variables;
+
+  private final long[] coefficients;
+  private final long constant;
+  private final int hash;
+  private @Nullable Term term;
+
+  private Affine(Unknown[] variables, long[] coefficients, long constant) {
+    this.variables = variables;
+    this.coefficients = coefficients;
+    this.constant = constant;
+    int mixed = Long.hashCode(constant);
+    for (int i = 0; i < variables.length; i++) {
+      mixed = (mixed * 8191 + variables[i].depth()) * 127 + (int) coefficients[i];
+    }
+    this.hash = mixed;
+  }
+
   public static Affine of(long constant) {
-    return new Affine(Collections.emptySortedMap(), constant);
+    return new Affine(NO_VARIABLES, NO_COEFFICIENTS, constant);
   }
 
   public static Affine of(Unknown variable) {
-    return new Affine(new TreeMap<>(Map.of(variable, 1L)), 0);
+    return new Affine(new Unknown[] {variable}, new long[] {1}, 0);
   }
 
   /** The term as an affine form, or null if it is none or its numbers are too large for one. */
   public static @Nullable Affine from(Term term) {
-    if (!Powers.isInIntegerVariables(term)) {
+    if (!term.isPolynomial()) {
       return null;
     }
-    SortedMap<Unknown, Long> coefficients = new TreeMap<>();
+    Affine form = ZERO;
     for (Map.Entry<Monomial, Rational> part : term.numerator().terms().entrySet()) {
       Rational value = part.getValue();
-      if (part.getKey().degree() > 1 || !value.isInteger() || value.numerator().bitLength() > 60) {
+      int degree = part.getKey().degree();
+      if (degree > 1 || !value.isInteger() || value.numerator().bitLength() > 60) {
+        return null;
+      } else if (degree == 0) {
+        form = form.plus(value.numerator().longValue());
+      } else if (part.getKey().generators().get(0) instanceof Unknown variable
+          && variable.isInteger()) {
+        form = form.addMultiple(of(variable), value.numerator().longValue());
+      } else {
         return null;
       }
-      part.getKey()
-          .generators()
-          .forEach(
-              variable -> coefficients.put((Unknown) variable, value.numerator().longValueExact()));
     }
-    return new Affine(coefficients, term.numerator().constantPart().numerator().longValueExact());
+    return form;
   }
 
   public Term term() {
-    List<Poly> parts = new ArrayList<>(List.of(Poly.constant(Rational.of(constant))));
-    coefficients.forEach(
-        (variable, factor) -> parts.add(Poly.of(Monomial.of(variable, 1), Rational.of(factor))));
-    return Term.of(Poly.sum(parts));
+    if (term == null) {
+      List<Poly> parts = new ArrayList<>(List.of(Poly.constant(Rational.of(constant))));
+      for (int i = 0; i < variables.length; i++) {
+        parts.add(Poly.of(Monomial.of(variables[i], 1), Rational.of(coefficients[i])));
+      }
+      term = Term.of(Poly.sumUncounted(parts));
+    }
+    return term;
+  }
+
+  public long constant() {
+    return constant;
   }
 
   public boolean isConstant() {
-    return coefficients.isEmpty();
+    return variables.length == 0;
   }
 
   public long coefficient(Unknown variable) {
-    return coefficients.getOrDefault(variable, 0L);
+    for (int i = 0; i < variables.length; i++) {
+      if (variables[i].depth() == variable.depth()) {
+        return coefficients[i];
+      }
+    }
+    return 0;
   }
 
-  public Set<Unknown> unknowns() {
-    return coefficients.keySet();
+  public List<Unknown> unknowns() {
+    return Arrays.asList(variables);
+  }
+
+  /** The form without its constant. */
+  public Affine direction() {
+    return new Affine(variables, coefficients, 0);
+  }
+
+  /** The greatest common divisor of the coefficients; 0 for a constant. */
+  public long stride() {
+    long common = 0;
+    for (long value : coefficients) {
+      common = gcd(common, value);
+    }
+    return common;
   }
 
   public Affine plus(long amount) {
-    return new Affine(coefficients, Math.addExact(constant, amount));
+    return new Affine(variables, coefficients, Math.addExact(constant, amount));
   }
 
   public Affine add(Affine other) {
@@ -81,17 +131,27 @@ public record Affine(SortedMap<Unknown, Long> coefficients, long constant) {
   }
 
   public Affine addMultiple(Affine other, long factor) {
-    SortedMap<Unknown, Long> sum = new TreeMap<>(coefficients);
-    other.coefficients.forEach(
-        (variable, value) -> {
-          long total = Math.addExact(coefficient(variable), Math.multiplyExact(value, factor));
-          if (total == 0) {
-            sum.remove(variable);
-          } else {
-            sum.put(variable, total);
-          }
-        });
-    return new Affine(sum, Math.addExact(constant, Math.multiplyExact(other.constant, factor)));
+    Unknown[] merged = new Unknown[variables.length + other.variables.length];
+    long[] sums = new long[merged.length];
+    int size = 0;
+    for (int i = 0, j = 0; i < variables.length || j < other.variables.length; ) {
+      int order =
+          i == variables.length
+              ? 1
+              : j == other.variables.length
+                  ? -1
+                  : Integer.compare(variables[i].depth(), other.variables[j].depth());
+      merged[size] = order <= 0 ? variables[i] : other.variables[j];
+      sums[size] =
+          Math.addExact(
+              order <= 0 ? coefficients[i++] : 0,
+              order >= 0 ? Math.multiplyExact(factor, other.coefficients[j++]) : 0);
+      size += sums[size] == 0 ? 0 : 1;
+    }
+    return new Affine(
+        Arrays.copyOf(merged, size),
+        Arrays.copyOf(sums, size),
+        Math.addExact(constant, Math.multiplyExact(other.constant, factor)));
   }
 
   public Affine with(Unknown variable, Affine value) {
@@ -106,18 +166,15 @@ public record Affine(SortedMap<Unknown, Long> coefficients, long constant) {
 
   /** The same constraint on integers, with coprime coefficients. */
   public Affine tightened() {
-    long common = 0;
-    for (long value : coefficients.values()) {
-      common = gcd(common, value);
-    }
+    long common = stride();
     return common <= 1 ? this : floorDivided(common);
   }
 
   /** The floor of the quotient by a positive number that divides every coefficient. */
   public Affine floorDivided(long divisor) {
-    SortedMap<Unknown, Long> divided = new TreeMap<>(coefficients);
-    divided.replaceAll((variable, value) -> value / divisor);
-    return new Affine(divided, Math.floorDiv(constant, divisor));
+    long[] divided = new long[coefficients.length];
+    Arrays.setAll(divided, i -> coefficients[i] / divisor);
+    return new Affine(variables, divided, Math.floorDiv(constant, divisor));
   }
 
   public static long gcd(long a, long b) {
@@ -127,12 +184,26 @@ public record Affine(SortedMap<Unknown, Long> coefficients, long constant) {
   /** The value at a point, where a variable that is not named is 0. */
   public long at(Map<Unknown, Long> point) {
     long total = constant;
-    for (Map.Entry<Unknown, Long> part : coefficients.entrySet()) {
+    for (int i = 0; i < variables.length; i++) {
       total =
           Math.addExact(
-              total, Math.multiplyExact(part.getValue(), point.getOrDefault(part.getKey(), 0L)));
+              total, Math.multiplyExact(coefficients[i], point.getOrDefault(variables[i], 0L)));
     }
     return total;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Affine that
+        && hash == that.hash
+        && constant == that.constant
+        && Arrays.equals(coefficients, that.coefficients)
+        && Arrays.equals(variables, that.variables);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 
   @Override

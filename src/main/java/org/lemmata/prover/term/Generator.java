@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Generator implements Comparable<Generator>
     permits Unknown, Power, Atom, Series {
   private final String key;
+  private final int hash;
 
   Generator(String key) {
     this.key = key;
+    this.hash = key.hashCode();
   }
 
   final String key() {
@@ -29,17 +31,17 @@ public abstract sealed class Generator implements Comparable<Generator>
     if (this == other) {
       return 0;
     }
-    int order = Integer.compare(key.hashCode(), other.key.hashCode());
+    int order = Integer.compare(hash, other.hash);
     return order != 0 ? order : key.compareTo(other.key);
   }
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof Generator that && key.equals(that.key);
+    return this == other || (other instanceof Generator that && key.equals(that.key));
   }
 
   @Override
   public final int hashCode() {
-    return key.hashCode();
+    return hash;
   }
 }

@@ -37,7 +37,11 @@ public final class Monomial implements Comparable<Monomial> {
   }
 
   public int degree() {
-    return Arrays.stream(exponents).sum();
+    int total = 0;
+    for (int exponent : exponents) {
+      total = Math.addExact(total, exponent);
+    }
+    return total;
   }
 
   /** The part made of the generators that pass a test. */

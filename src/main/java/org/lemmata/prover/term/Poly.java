@@ -45,9 +45,16 @@ public final class Poly implements Comparable<Poly> {
   }
 
   public static Poly sum(List<Poly> parts) {
-    TreeMap<Monomial, Rational> sum = new TreeMap<>();
     for (Poly part : parts) {
       Budget.spend(part.size());
+    }
+    return sumUncounted(parts);
+  }
+
+  /** For what is cached across attempts, where counting would depend on who came first. */
+  static Poly sumUncounted(List<Poly> parts) {
+    TreeMap<Monomial, Rational> sum = new TreeMap<>();
+    for (Poly part : parts) {
       part.terms.forEach((monomial, coefficient) -> accumulate(sum, monomial, coefficient));
     }
     return new Poly(sum);
@@ -124,6 +131,14 @@ public final class Poly implements Comparable<Poly> {
 
   public int degree(Generator generator) {
     return terms.keySet().stream().mapToInt(monomial -> monomial.degree(generator)).max().orElse(0);
+  }
+
+  /** The greatest common divisor of a generator's exponents. */
+  public int step(Generator generator) {
+    return (int)
+        terms.keySet().stream()
+            .mapToLong(monomial -> monomial.degree(generator))
+            .reduce(0, Affine::gcd);
   }
 
   /** The coefficients of the powers of a generator, from the power 0 up. */

@@ -3,6 +3,7 @@ package org.lemmata.prover.term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.Rational;
@@ -179,6 +181,22 @@ public final class Term {
     return product;
   }
 
+  /** The term, up to a constant factor, as a product of powers of distinct bases. */
+  public Map<Poly, Term> exponentsByBase() {
+    Map<Poly, Term> exponents = new LinkedHashMap<>();
+    BiConsumer<Poly, Integer> gather =
+        (factor, times) -> {
+          if (factor.asGenerator() instanceof Power power) {
+            exponents.merge(power.base(), of(power.exponent()).multiply(of(times)), Term::add);
+          } else {
+            exponents.merge(factor, of(times), Term::add);
+          }
+        };
+    numerator.factors().powers().forEach(gather);
+    denominator.forEach((factor, times) -> gather.accept(factor, -times));
+    return exponents;
+  }
+
   public Term divide(Term other) {
     return multiply(other.inverse());
   }
@@ -258,7 +276,9 @@ public final class Term {
 
   @Override
   public int hashCode() {
-    return 31 * numerator.hashCode() + denominator.hashCode();
+    return isPolynomial()
+        ? numerator.hashCode()
+        : 31 * numerator.hashCode() + denominator.hashCode();
   }
 
   @Override
