@@ -12,11 +12,12 @@ final class Digests {
 
   /** Each part goes in with its length, so that two different lists never read alike. */
   static String of(List<String> parts) {
-    MessageDigest digest = sha256();
+    StringBuilder text = new StringBuilder();
     for (String part : parts) {
-      digest.update((part.length() + ":" + part).getBytes(StandardCharsets.UTF_8));
+      text.append(part.length()).append(':').append(part);
     }
-    return HexFormat.of().formatHex(digest.digest());
+    byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+    return HexFormat.of().formatHex(sha256().digest(bytes));
   }
 
   private static MessageDigest sha256() {

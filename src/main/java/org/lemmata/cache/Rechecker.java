@@ -44,6 +44,9 @@ public final class Rechecker {
   public Rechecker(Options options, @Nullable CacheFolder folder) {
     this.options = options;
     this.folder = folder;
+    if (folder != null) {
+      VerdictCache.warmUp();
+    }
   }
 
   /**

@@ -114,9 +114,11 @@ record Shape(String digest, List<Definition> callees) {
     }
 
     void expression(Expr expr) {
-      add(expr.getClass().getName());
+      add(expr.getClass().getSimpleName());
       label(expr);
-      expressions(Trees.children(expr));
+      if (!(expr instanceof Expr.Literal || expr instanceof Expr.Variable)) {
+        expressions(Trees.children(expr));
+      }
     }
 
     private void expressions(List<Expr> exprs) {

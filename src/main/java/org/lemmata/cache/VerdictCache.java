@@ -37,6 +37,13 @@ final class VerdictCache implements Store {
     this.meanings = meanings;
   }
 
+  /** Has another core set up hashing and JSON, which are slow to start. */
+  static void warmUp() {
+    Thread thread = new Thread(() -> Codec.read("{\"" + EngineBuild.ID + "\": 0}", Entry.class));
+    thread.setDaemon(true);
+    thread.start();
+  }
+
   @Override
   public Optional<Outcome> find(Script script, Claim claim, Options options) {
     String wideKey = wideKey(script, claim, options);

@@ -45,14 +45,14 @@ class CheckCommand extends Subcommand {
   @Override
   public Integer call() {
     long start = System.nanoTime();
+    Rechecker rechecker = engine.rechecker(selection.only, environment);
     Program program = new Loader().load(selection.paths);
     terminal.warnings(program.warnings());
     List<Script> scripts = Selection.scripts(program, selection.only);
     Comparison comparison = paper == null ? null : PaperLines.compare(paper, scripts, terminal);
     Coverage coverage = comparison == null ? null : comparison.coverage();
     prepare();
-    Rechecker.Round round =
-        engine.rechecker(selection.only, environment).next(scripts, script -> true);
+    Rechecker.Round round = rechecker.next(scripts, script -> true);
     Printout printout = new Printout(terminal, format);
     Rechecker.Findings findings = printout.follow(round, selection);
     List<Diagnostic> faults = findings.faults().stream().map(Printout::fault).toList();
