@@ -1,0 +1,56 @@
+package org.lemmata.differential;
+
+import static org.lemmata.differential.Dice.fill;
+
+import java.util.List;
+import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.Undefined;
+import org.lemmata.number.TooLarge;
+import org.lemmata.tree.Script;
+
+/**
+ * Claims that pit a symbolic value against the evaluator's value at one point. The expression is an
+ * argument, so it is worked out for all values before the point is looked at.
+ */
+final class Probes {
+  /** The start of every generated script. */
+  static final String PRELUDE =
+      """
+      int n, k
+      real x, y
+      prime p
+      def agrees(value, here, known) := here implies value = known
+      def differs(value, here, known) := here implies value != known
+      def fib(m) for m >= 0 := cases(m <= 1: m, else: fib(m - 1) + fib(m - 2))
+      def horner(m, t) := cases(m <= 0: 1, else: t * horner(m - 1, t) + m)
+      def root(t) for t >= 0 := t - 1
+      """;
+
+  private static final Script CONTEXT = Scripts.of(PRELUDE);
+
+  private Probes() {}
+
+  static String claim(Dice dice, boolean wholeLanguage) {
+    boolean real = dice.oneIn(2);
+    String expression =
+        new Expressions(dice, wholeLanguage, List.of("n"), real ? List.of("x") : List.of())
+            .number(2);
+    int n = dice.between(-1, 5);
+    String x = dice.of(Grid.REALS);
+    String known;
+    try {
+      known =
+          Evaluator.show(
+              Scripts.expression(
+                  fill("sum(n in {$0}, x in {$1}, 0 + $2)", n, x, expression), CONTEXT));
+    } catch (Undefined | TooLarge none) {
+      known = "0";
+    }
+    return fill(
+        "claim c@ for n >= $0: " + (dice.oneIn(3) ? "differs" : "agrees") + "($1, $2, $3)",
+        Math.min(n, dice.between(-1, 2)),
+        expression,
+        "n = " + n + (real ? " and x = " + x : ""),
+        known.length() > 200 ? "0" : known);
+  }
+}
