@@ -27,7 +27,7 @@ final class BinderNotation {
       case DIRSUM -> large("bigoplus");
       case FORALL -> quantifier("forall");
       case EXISTS -> quantifier("exists");
-      case MATRIX, VECTOR -> indexed(Box.EMPTY);
+      case MATRIX, VECTOR -> indexed(Box.empty());
       case DIAG -> indexed(Glyphs.function("diag"));
       case SET -> set();
     };
@@ -37,13 +37,13 @@ final class BinderNotation {
   private Term<Box> large(String sign) {
     List<Box> items = new ArrayList<>();
     List<Box> below = new ArrayList<>();
-    Box above = Box.EMPTY;
+    Box above = Box.empty();
     boolean bound = false;
     for (Clause clause : binder.clauses()) {
       if (clause instanceof Clause.Over && bound) {
         items.add(Box.scripts(Glyphs.of(sign), stack(below), above));
         below.clear();
-        above = Box.EMPTY;
+        above = Box.empty();
       }
       bound |= clause instanceof Clause.Over;
       if (clause instanceof Clause.Over over && over.domain() instanceof Expr.Range range) {
@@ -100,7 +100,7 @@ final class BinderNotation {
       return new Term<>(Box.scripts(entry, sub, shared.get(1)), Level.POWER);
     }
     Box sub = stack(binder.clauses().stream().map(clause -> bounds(clause, SCRIPT)).toList());
-    return new Term<>(Box.scripts(entry, sub, Box.EMPTY), Level.POWER);
+    return new Term<>(Box.scripts(entry, sub, Box.empty()), Level.POWER);
   }
 
   private static Box bounds(Clause clause, MathNotation style) {

@@ -6,7 +6,6 @@ import java.util.function.UnaryOperator;
 
 /** A formula laid out, between the tree and its LaTeX or MathML. */
 sealed interface Box {
-  Box EMPTY = new Row(List.of());
 
   /** What a glyph is to its neighbours, which decides the space and the line breaks around it. */
   enum Role {
@@ -60,6 +59,10 @@ sealed interface Box {
   /** {@code #1} in a {@code tex} string is hole 0. */
   record Hole(int index) implements Box {}
 
+  static Box empty() {
+    return new Row(List.of());
+  }
+
   static Box row(Box... items) {
     return row(List.of(items));
   }
@@ -72,7 +75,7 @@ sealed interface Box {
   /** Attaches to the last item of the base, beside a script that it already has. */
   static Box scripts(Box base, Box sub, Box sup) {
     List<Box> items = new ArrayList<>(base.items());
-    Box last = items.isEmpty() ? EMPTY : items.remove(items.size() - 1);
+    Box last = items.isEmpty() ? empty() : items.remove(items.size() - 1);
     if (last instanceof Scripts old
         && (old.sub().isEmpty() || sub.isEmpty())
         && (old.sup().isEmpty() || sup.isEmpty())) {

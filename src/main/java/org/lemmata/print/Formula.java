@@ -85,7 +85,7 @@ public final class Formula {
     }
     List<Box> parts = Arrays.stream(value.replace("-", "").split("/")).map(Names::number).toList();
     return Box.row(
-        value.startsWith("-") ? Glyphs.NEGATIVE : Box.EMPTY, Box.join(parts, Glyphs.SLASH));
+        value.startsWith("-") ? Glyphs.NEGATIVE : Box.empty(), Box.join(parts, Glyphs.SLASH));
   }
 
   /** Whether the call is followed by the values of arguments that its notation leaves out. */

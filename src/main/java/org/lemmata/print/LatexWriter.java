@@ -55,7 +55,7 @@ final class LatexWriter {
 
   private void row(Box box, Place place, int depth) {
     boolean breaks = place == Place.LINE && Extent.of(box).width() > NARROW;
-    Box previous = Box.EMPTY;
+    Box previous = Box.empty();
     for (Box item : box.items()) {
       if (item.is(Role.CONNECTIVE) && place != Place.SCRIPT) {
         append(depth == 0 && place == Place.LINE ? "\\hskip1em\\relax" : "\\;\\;");
@@ -101,7 +101,7 @@ final class LatexWriter {
   }
 
   private void item(Box box, Place place, int depth) {
-    Box rigid = place == Place.LINE ? rigidPart(box) : Box.EMPTY;
+    Box rigid = place == Place.LINE ? rigidPart(box) : Box.empty();
     Extent extent = Extent.of(rigid);
     if (extent.width() > WIDEST || extent.lines() > TALLEST) {
       row(unstacked(box), place, depth);
@@ -118,9 +118,9 @@ final class LatexWriter {
     if (box instanceof Box.Scripts s) {
       return new Box.Scripts(rigidPart(s.base()), s.sub(), s.sup());
     } else if (box instanceof Box.Fence fence) {
-      return isStretched(fence) ? box : Box.EMPTY;
+      return isStretched(fence) ? box : Box.empty();
     }
-    return box instanceof Glyph || box instanceof Box.Words ? Box.EMPTY : box;
+    return box instanceof Glyph || box instanceof Box.Words ? Box.empty() : box;
   }
 
   private static Box unstacked(Box box) {

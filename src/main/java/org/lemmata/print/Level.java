@@ -22,8 +22,4 @@ enum Level {
   boolean looserThan(Level other) {
     return compareTo(other) < 0;
   }
-
-  Level tighter() {
-    return values()[ordinal() + 1];
-  }
 }

@@ -142,7 +142,7 @@ final class MathNotation extends PrecedencePrinter<Box> {
   @Override
   Term<Box> power(Expr base, Expr exponent) {
     return new Term<>(
-        Box.scripts(operand(base, Level.ATOM), Box.EMPTY, SCRIPT.form(exponent)), Level.POWER);
+        Box.scripts(operand(base, Level.ATOM), Box.empty(), SCRIPT.form(exponent)), Level.POWER);
   }
 
   @Override
@@ -161,7 +161,7 @@ final class MathNotation extends PrecedencePrinter<Box> {
       // Upright, two entries would look like a binomial coefficient.
       Box transposed = TexReader.read("\\mathsf{T}");
       return new Term<>(
-          Box.scripts(brackets(list(e.entries())), Box.EMPTY, transposed), Level.POWER);
+          Box.scripts(brackets(list(e.entries())), Box.empty(), transposed), Level.POWER);
     }
     return new Term<>(atom(expr), Level.ATOM);
   }
@@ -176,7 +176,7 @@ final class MathNotation extends PrecedencePrinter<Box> {
     } else if (expr instanceof Expr.Index e) {
       Box target = operand(e.target(), Level.ATOM);
       Box base = target.last() instanceof Box.Scripts ? brackets(target) : target;
-      return Box.scripts(base, SCRIPT.list(e.indices()), Box.EMPTY);
+      return Box.scripts(base, SCRIPT.list(e.indices()), Box.empty());
     } else if (expr instanceof Expr.Range e) {
       List<Box> parts = List.of(form(e.from()), Glyphs.of("ldots"), form(e.to()));
       return Glyphs.fence("{", Box.join(parts, Glyphs.COMMA), "}");

@@ -85,7 +85,7 @@ final class MathmlWriter {
     } else if (box instanceof Box.Table table) {
       return table(table, font);
     }
-    return row(Box.EMPTY, font);
+    return row(Box.empty(), font);
   }
 
   private static String glyph(Glyph glyph, String font) {

@@ -28,7 +28,7 @@ final class Names {
       String stem = name.replaceFirst("′+$", "");
       Box primes =
           Box.row(Collections.<Box>nCopies(name.length() - stem.length(), Glyphs.of("prime")));
-      return Box.scripts(of(stem, called), Box.EMPTY, primes);
+      return Box.scripts(of(stem, called), Box.empty(), primes);
     }
     for (Pattern pattern : List.of(INDEXED, NUMBERED)) {
       Matcher parts = pattern.matcher(name);
@@ -36,7 +36,7 @@ final class Names {
       if (stem.isPresent()) {
         String index = name.substring(parts.end(1)).replace("_", "");
         Box sub = Character.isDigit(index.charAt(0)) ? number(index) : of(index, false);
-        return Box.scripts(stem.get(), sub, Box.EMPTY);
+        return Box.scripts(stem.get(), sub, Box.empty());
       }
     }
     return letter(name).orElseGet(() -> word(name, called));

@@ -43,7 +43,12 @@ final class ScriptNotation extends PrecedencePrinter<String> {
 
   @Override
   Level insideConnective(Level connective) {
-    return connective.tighter();
+    return switch (connective) {
+      case IFF -> Level.IMPLIES;
+      case IMPLIES -> Level.OR;
+      case OR -> Level.AND;
+      default -> Level.NOT;
+    };
   }
 
   @Override

@@ -42,8 +42,8 @@ final class Template {
     List<Box> items = pattern.items();
     List<Box> result = new ArrayList<>();
     for (int i = 0; i < items.size(); i++) {
-      Box before = i == 0 ? Box.EMPTY : items.get(i - 1);
-      Box after = i + 1 == items.size() ? Box.EMPTY : items.get(i + 1);
+      Box before = i == 0 ? Box.empty() : items.get(i - 1);
+      Box after = i + 1 == items.size() ? Box.empty() : items.get(i + 1);
       Box item = fillItem(items.get(i), least(before, after), place);
       // Side by side, the indices 1 and 12 would read as 11 and 2.
       if (items.get(i) instanceof Box.Hole

@@ -55,7 +55,7 @@ final class TexReader {
       String token = tokens.remove();
       if (token.equals("^") || token.equals("_") || token.equals("'")) {
         Box script = token.equals("'") ? Glyphs.of("prime") : argument();
-        Box base = items.isEmpty() ? Box.EMPTY : items.remove(items.size() - 1);
+        Box base = items.isEmpty() ? Box.empty() : items.remove(items.size() - 1);
         items.add(attach(base, token.equals("_"), script));
       } else {
         items.add(item(token));
@@ -69,7 +69,7 @@ final class TexReader {
     if (!below && base instanceof Box.Scripts old && old.sup().last().equals(Glyphs.of("prime"))) {
       return new Box.Scripts(old.base(), old.sub(), Box.row(old.sup(), script));
     }
-    return below ? Box.scripts(base, script, Box.EMPTY) : Box.scripts(base, Box.EMPTY, script);
+    return below ? Box.scripts(base, script, Box.empty()) : Box.scripts(base, Box.empty(), script);
   }
 
   /** If the last item closes an earlier one, puts what they enclose in a fence. */
@@ -94,7 +94,7 @@ final class TexReader {
 
   private Box argument() {
     String token = peek();
-    return token.isEmpty() || token.equals("}") ? Box.EMPTY : item(tokens.remove());
+    return token.isEmpty() || token.equals("}") ? Box.empty() : item(tokens.remove());
   }
 
   private Box item(String token) {
@@ -142,9 +142,9 @@ final class TexReader {
       // Fences are sized by what they hold once the arguments are in.
       if (name.matches("left|right") && peek().equals(".")) {
         tokens.remove();
-        return Box.EMPTY;
+        return Box.empty();
       }
-      return name.matches("left|right|[bB]igg?[lr]") ? argument() : Box.EMPTY;
+      return name.matches("left|right|[bB]igg?[lr]") ? argument() : Box.empty();
     } else if (FUNCTION.matcher(name).matches()) {
       return name.equals("mod") ? Glyphs.of("bmod") : Glyphs.function(name);
     } else if (Marks.knows(name) && !name.equals("sqrt")) {
@@ -202,7 +202,8 @@ final class TexReader {
     }
     tokens.remove();
     Box degree = row("]");
-    return Box.row(Box.scripts(Box.EMPTY, Box.EMPTY, degree), new Box.Marked("sqrt", argument()));
+    return Box.row(
+        Box.scripts(Box.empty(), Box.empty(), degree), new Box.Marked("sqrt", argument()));
   }
 
   private Box operatorName() {

@@ -48,7 +48,8 @@ final class Unstacked {
       return Box.row(new Box.Fraction(Glyphs.ONE, fraction.below(), true), times, above);
     }
     Box minusOne = Box.row(Glyphs.NEGATIVE, Glyphs.ONE);
-    return Box.row(above, times, Box.scripts(Glyphs.round(fraction.below()), Box.EMPTY, minusOne));
+    return Box.row(
+        above, times, Box.scripts(Glyphs.round(fraction.below()), Box.empty(), minusOne));
   }
 
   private static Box scripts(Box.Scripts scripts) {

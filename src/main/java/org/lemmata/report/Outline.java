@@ -3,7 +3,6 @@ package org.lemmata.report;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.lemmata.tree.Claim;
@@ -19,8 +18,8 @@ final class Outline {
   /** One section; what comes before the first has an empty title. */
   record Group(String title, List<Item> items) {}
 
-  private final Map<Claim, Result> results = new IdentityHashMap<>();
-  private final Map<Claim, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Claim, Result> results = new IdentityHashMap<>();
+  private final IdentityHashMap<Claim, Integer> numbers = new IdentityHashMap<>();
   private final List<Part> parts = new ArrayList<>();
   private final Snippets snippets = new Snippets();
   private final Run run;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -35,6 +36,9 @@ final class RandomTrees {
   private static final Span NONE = Span.NONE;
 
   private static final Expr TWO = new Expr.Literal(Rational.of(2), "2", NONE);
+
+  private static final Expr.Relation[] COMPARISONS =
+      EnumSet.complementOf(EnumSet.of(Expr.Relation.IN)).toArray(Expr.Relation[]::new);
 
   private final Random random;
   private final List<Symbol> variables = new ArrayList<>(CONTEXT.claims().get(0).variables());
@@ -69,9 +73,7 @@ final class RandomTrees {
         List<Expr> operands =
             Stream.generate(() -> number(depth - 1)).limit(2L + random.nextInt(2)).toList();
         yield new Expr.Chain(
-            operands,
-            operands.stream().skip(1).map(e -> Expr.Relation.values()[random.nextInt(6)]).toList(),
-            NONE);
+            operands, operands.stream().skip(1).map(e -> pick(COMPARISONS)).toList(), NONE);
       }
     };
   }
