@@ -9,7 +9,7 @@ final class UniArithmetic {
   /** From this length on, one product of long integers beats many of short ones. */
   private static final int PACKING_LENGTH = 12;
 
-  private static final long MAX_TOTAL_BITS = 1L << 28;
+  private static final long MAX_TOTAL_BITS = 1L << 25;
 
   private UniArithmetic() {}
 

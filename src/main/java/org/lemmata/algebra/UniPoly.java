@@ -26,6 +26,7 @@ public final class UniPoly implements Polynomial {
 
   static final UniPoly ZERO = of(0, NO_WORDS);
   static final UniPoly ONE = of(0, new long[] {1});
+  private static final UniPoly MINUS_ONE = of(0, new long[] {-1});
   public static final UniPoly X = of(1, new long[] {1});
 
   // Exactly one of the arrays is used, and its first and last entries are not zero.
@@ -154,7 +155,10 @@ public final class UniPoly implements Polynomial {
 
   @Override
   public UniPoly constant(BigInteger value) {
-    return value.equals(BigInteger.ONE) ? ONE : of(0, new BigInteger[] {value});
+    if (value.bitLength() > SMALL_BITS) {
+      return of(0, new BigInteger[] {value});
+    }
+    return value.longValue() == 1 ? ONE : of(0, new long[] {value.longValue()});
   }
 
   @Override
@@ -169,7 +173,7 @@ public final class UniPoly implements Polynomial {
 
   @Override
   public UniPoly negate() {
-    return multiply(of(0, new long[] {-1}));
+    return multiply(MINUS_ONE);
   }
 
   @Override

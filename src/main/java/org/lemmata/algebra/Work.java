@@ -75,7 +75,7 @@ public final class Work {
     long shorter = Math.min(leftBits, rightBits) / 64 + 1;
     // Past schoolbook sizes the cost for each word grows like a square root.
     long perWord = shorter <= 64 ? shorter : 8 * (long) Math.sqrt((double) shorter);
-    return 1 + longer * (perWord + 1) / 12;
+    return 1 + longer * (perWord + 1) / (shorter <= 8 ? 12 : 4);
   }
 
   /** The cost of the greatest common divisor of integers of these bit lengths. */

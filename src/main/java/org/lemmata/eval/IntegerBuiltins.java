@@ -97,7 +97,10 @@ final class IntegerBuiltins {
   boolean isPrime(Value value) {
     BigInteger n = integer(value);
     payForFactoring(n);
-    return NumberTheory.isPrime(n);
+    boolean prime = NumberTheory.isPrime(n);
+    // A large number that passes the quick tests needs a certificate as well.
+    field.work.add(prime && n.bitLength() > 80 ? 30L * n.bitLength() * n.bitLength() : 0);
+    return prime;
   }
 
   /** An estimate: the routines have limits of their own for numbers that are hard to factor. */

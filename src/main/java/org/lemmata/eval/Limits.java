@@ -15,7 +15,7 @@ public final class Limits {
   static final long WEIGHT = 1L << 25;
 
   /** The work for one expression, or for one claim that no {@code --up-to} extends. */
-  public static final long WORK = 150_000_000;
+  public static final long WORK = 100_000_000;
 
   private static final long STACK_BYTES = 512L << 20;
 

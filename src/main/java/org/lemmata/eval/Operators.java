@@ -15,6 +15,14 @@ final class Operators {
   }
 
   Value apply(Expr.Operator operator, Value left, Value right) {
+    // Most arithmetic is on indices.
+    if (left instanceof Exact a && right instanceof Exact b && a.isSmall() && b.isSmall()) {
+      if (operator == Expr.Operator.ADD) {
+        return Exact.of((long) a.small + b.small);
+      } else if (operator == Expr.Operator.SUBTRACT) {
+        return Exact.of((long) a.small - b.small);
+      }
+    }
     return switch (operator) {
       case ADD -> add(left, right);
       case SUBTRACT -> add(left, negate(right));

@@ -30,7 +30,9 @@ final class Relations {
   }
 
   private int compare(Value left, Value right) {
-    if (Operators.isLarger(left) || Operators.isLarger(right)) {
+    if (left instanceof Exact a && right instanceof Exact b) {
+      return field.compare(a, b);
+    } else if (Operators.isLarger(left) || Operators.isLarger(right)) {
       throw new Undefined(
           "matrices have no order; write `posdef(A - B)` or `psd(A - B)`, or compare entries with"
               + " `forall`");

@@ -1,6 +1,7 @@
 package org.lemmata.eval;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -16,14 +17,17 @@ final class Scope {
   /** What all scopes of one claim's point or of one call share. */
   private static final class Frame {
     final @Nullable Definition called;
-    final List<Symbol> symbols;
-    final List<Value> values;
+    final Symbol[] symbols;
+    final Value[] values;
     @Nullable Map<Given.Let, Value> lets;
 
-    Frame(@Nullable Definition called, List<Symbol> symbols, List<Value> values) {
+    Frame(
+        @Nullable Definition called,
+        Collection<Symbol> symbols,
+        Collection<? extends Value> values) {
       this.called = called;
-      this.symbols = symbols;
-      this.values = values;
+      this.symbols = symbols.toArray(new Symbol[0]);
+      this.values = values.toArray(new Value[0]);
     }
   }
 
@@ -38,8 +42,7 @@ final class Scope {
   }
 
   static Scope of(Map<Symbol, ? extends Value> point) {
-    return new Scope(
-        new Frame(null, List.copyOf(point.keySet()), List.copyOf(point.values())), null);
+    return new Scope(new Frame(null, point.keySet(), point.values()), null);
   }
 
   static Scope of(Definition called, List<Value> arguments) {
@@ -56,9 +59,9 @@ final class Scope {
         return binding.value();
       }
     }
-    for (int i = 0; i < frame.symbols.size(); i++) {
-      if (frame.symbols.get(i).equals(symbol)) {
-        return frame.values.get(i);
+    for (int i = 0; i < frame.symbols.length; i++) {
+      if (frame.symbols[i].equals(symbol)) {
+        return frame.values[i];
       }
     }
     throw new IllegalStateException(symbol + " has no value");
@@ -79,7 +82,9 @@ final class Scope {
       bound.push(binding.symbol().name() + " = " + field.show(binding.value()));
     }
     return (bound.isEmpty() ? "" : " for " + String.join(", ", bound))
-        + (frame.called == null ? "" : " in " + callText(frame.called, frame.values, field));
+        + (frame.called == null
+            ? ""
+            : " in " + callText(frame.called, List.of(frame.values), field));
   }
 
   static String callText(Definition called, List<Value> arguments, Field field) {

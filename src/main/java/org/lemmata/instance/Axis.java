@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
@@ -27,6 +29,9 @@ record Axis(Symbol variable, List<BigInteger> first, BigInteger top) {
   static final int FIRST_SIZES = 4;
 
   private static final int PRIMES_TRIED = 500;
+
+  /** Certifying a large prime is slow, and every walk meets the same few. */
+  private static final Set<BigInteger> LARGE_PRIMES = ConcurrentHashMap.newKeySet();
 
   static BigInteger leastSize(Interval interval) {
     return Objects.requireNonNull(interval.abs().low()).ceil();
@@ -61,7 +66,16 @@ record Axis(Symbol variable, List<BigInteger> first, BigInteger top) {
 
   static boolean isPrime(BigInteger n) {
     Work.current().add(5L * n.bitLength());
-    return NumberTheory.isPrime(n);
+    if (n.bitLength() < Long.SIZE) {
+      return NumberTheory.isPrime(n);
+    } else if (LARGE_PRIMES.contains(n)) {
+      return true;
+    }
+    boolean prime = NumberTheory.isPrime(n);
+    if (prime && LARGE_PRIMES.size() < PRIMES_TRIED) {
+      LARGE_PRIMES.add(n);
+    }
+    return prime;
   }
 
   BigInteger sizeAt(BigInteger level) {

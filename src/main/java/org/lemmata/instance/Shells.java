@@ -91,6 +91,18 @@ final class Shells {
         : integers.stream().filter(v -> !part.of(v).isBounded()).toList();
   }
 
+  /** At least the number of points, where every variable is bounded. */
+  double volume() {
+    Box whole = box;
+    double volume = 1;
+    for (Symbol variable : integers) {
+      Interval values = whole == null ? Interval.of(Rational.ZERO) : whole.of(variable);
+      Rational width = values.add(values.negate()).high();
+      volume *= Objects.requireNonNull(width).floor().doubleValue() + 1;
+    }
+    return volume;
+  }
+
   /** Whether bounding one integer bounds all, as k does in {@code 0 <= h <= k}. */
   boolean hasOneSize() {
     Box whole = box;

@@ -32,6 +32,11 @@ public final class Study {
 
   private static final int SEVERAL_SIZES_LEVEL = 3;
 
+  /** For a claim with few enough instances that going through them all may prove it. */
+  private static final long TO_EXHAUST = 40_000_000;
+
+  private static final double MOST_TO_EXHAUST = 2e6;
+
   /** The longest exhaustive search for one instance of many, under {@code --up-to}. */
   private static final long LONG_SEARCH = 1L << 27;
 
@@ -95,6 +100,8 @@ public final class Study {
         return sampled;
       } else if (sampled.tally().passed() > 0) {
         return sampled.endedBy(Ending.STOPPED, "working symbolically, " + settled.why(), null);
+      } else if (sampled.sawAllowed()) {
+        return sampled;
       }
     }
     return settled;
@@ -110,8 +117,10 @@ public final class Study {
     if (upTo != null) {
       return Effort.of(upTo, Effort.UNLIMITED, Effort.UNLIMITED)
           .withSearch(bounded ? Effort.UNLIMITED : LONG_SEARCH);
-    } else if (bounded) {
-      return Effort.of(null, Limits.WORK, Limits.WORK);
+    } else if (bounded && shells.get().volume() <= MOST_TO_EXHAUST) {
+      return Effort.of(
+              null, new Effort.Budget(TO_EXHAUST, Walk.SMALL_LEVEL, Limits.WORK, Limits.WORK))
+          .withSearch(Limits.WORK);
     }
     boolean oneSize = goal.reals().size() <= 1 && shells.filter(Shells::hasOneSize).isPresent();
     return Effort.of(
@@ -137,6 +146,7 @@ public final class Study {
     // These come first, so that no range is reported before they have been looked at.
     boolean allDefined = true;
     Effort vouched = effort;
+    String doubt = null;
     for (Goal side : definedness) {
       Walk walk = new Walk(side, mode, effort, UNHEARD);
       Survey defined = walk.run();
@@ -144,6 +154,7 @@ public final class Study {
         return defined;
       }
       allDefined &= defined.isComplete();
+      doubt = doubt != null ? doubt : defined.why();
       BigInteger last = walk.cutAfter();
       vouched =
           last == null ? vouched : vouched.through(last.max(BigInteger.valueOf(Axis.FIRST_SIZES)));
@@ -159,6 +170,9 @@ public final class Study {
               .far()
               .endingAfter(Axis.FIRST_SIZES);
       found = new Walk(goal, mode, further, progress).run();
+    }
+    if (found.ending() == Ending.REACHED && doubt != null) {
+      return found.endedBy(Ending.STOPPED, "reading the hypotheses, " + doubt, null);
     }
     return found.ending() == Ending.EXHAUSTED && !allDefined && !found.isVacuous()
         ? found.endedBy(
