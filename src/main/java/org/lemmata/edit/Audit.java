@@ -24,22 +24,18 @@ import org.lemmata.verdict.Verdict;
 final class Audit {
   private final Options options;
   private final Store store;
-  private final int every;
+
   private final Map<Span, Boolean> proved = new ConcurrentHashMap<>();
 
-  Audit(Options options, Store store, int every) {
+  Audit(Options options, Store store) {
     this.options = options;
     this.store = store;
-    this.every = every;
   }
 
   /** Tells of each wrong proof or crash, and says how many attempts came to an end. */
   int hold(Result result, List<Edit> refuted, Proofreader proofreader, Consumer<String> fault) {
     int done = 0;
-    // Starting at the same place in every claim would favour dropped hypotheses.
-    int first = Math.floorMod(result.claim().name().hashCode(), every);
-    for (long i = first; i < refuted.size(); i += every) {
-      Edit edit = refuted.get((int) i);
+    for (Edit edit : refuted) {
       Claim mutant = edit.applyTo(result.claim());
       String quoted = "`" + Printer.statement(mutant) + "`";
       try {

@@ -21,6 +21,9 @@ final class Deadline {
    * @throws CancellationException if the caller is interrupted
    */
   static <T> Optional<T> run(Duration limit, Supplier<T> task) {
+    if (limit.isNegative()) {
+      return Optional.empty();
+    }
     FutureTask<T> future = new FutureTask<>(task::get);
     Limits.newThread("lemmata-edit", future).start();
     return await(future, limit);

@@ -25,12 +25,12 @@ public final class Mutator {
    * Prepares a run.
    *
    * @param store the outcomes of lemmas, as far as they are known
-   * @param auditEvery if positive, the prover is held against one in so many refuted mutants
+   * @param auditsProver whether the prover is also given each mutant that evaluation refutes
    */
-  public Mutator(Options options, Store store, int auditEvery) {
+  public Mutator(Options options, Store store, boolean auditsProver) {
     this.options = options;
     this.store = store;
-    this.audit = auditEvery > 0 ? new Audit(options, store, auditEvery) : null;
+    this.audit = auditsProver ? new Audit(options, store) : null;
   }
 
   /**

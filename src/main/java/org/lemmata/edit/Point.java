@@ -1,9 +1,13 @@
 package org.lemmata.edit;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.Exact;
 import org.lemmata.eval.Scalar;
 import org.lemmata.number.Rational;
@@ -15,14 +19,35 @@ import org.lemmata.verdict.Counterexample;
 record Point(Map<Symbol, Rational> coordinates) {
   /** Empty if a coordinate is irrational. */
   static Optional<Point> of(Counterexample counterexample, Claim claim) {
+    return of(counterexample, claim, root -> null);
+  }
+
+  private static Optional<Point> of(
+      Counterexample counterexample,
+      Claim claim,
+      Function<Counterexample.Root, @Nullable Rational> standIn) {
     Map<Symbol, Rational> coordinates = new LinkedHashMap<>();
     for (Symbol variable : claim.variables()) {
-      if (!(counterexample.at().get(variable.name()) instanceof Counterexample.Exact exact)) {
+      Counterexample.Coordinate at = counterexample.at().get(variable.name());
+      Rational value =
+          at instanceof Counterexample.Root root
+              ? standIn.apply(root)
+              : at instanceof Counterexample.Exact exact ? exact.value() : null;
+      if (value == null) {
         return Optional.empty();
       }
-      coordinates.put(variable, exact.value());
+      coordinates.put(variable, value);
     }
     return Optional.of(new Point(coordinates));
+  }
+
+  /** A point on either side of an irrational counterexample. */
+  static List<Point> beside(Counterexample counterexample, Claim claim) {
+    return Stream.of(
+            of(counterexample, claim, Counterexample.Root::above),
+            of(counterexample, claim, Counterexample.Root::below))
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   Rational get(Symbol variable) {

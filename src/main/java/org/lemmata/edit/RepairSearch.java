@@ -11,8 +11,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.print.Printer;
+import org.lemmata.text.Span;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
+import org.lemmata.tree.Given;
 import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
 
@@ -59,9 +61,10 @@ final class RepairSearch {
     Solver solver = new Solver(claim, trials.bench, trials.sample);
     boolean mended =
         stage(earlierDefinitionEdits(), 1)
-            || stage(ownEdits().filter(edit -> !givesUpAnEquation(edit)), MOST_FORMULAS)
-            || stage(lazily(sites, solver::numbers), MOST_FORMULAS);
-    if (!mended && !stage(lazily(sites, solver::factors), 1)) {
+            || stage(ownEdits().filter(edit -> !givesUpAnEquation(edit)), MOST_FORMULAS);
+    if (!mended
+        && !stage(lazily(sites, solver::numbers), MOST_FORMULAS)
+        && !stage(lazily(sites, solver::factors), 1)) {
       stage(lazily(sites, solver::summands), 1);
     }
     restrict();
@@ -96,7 +99,12 @@ final class RepairSearch {
   }
 
   private Stream<Edit.Replace> ownEdits() {
-    return editsAt(sites, Site.of(claim));
+    Stream<Expr> lets =
+        claim.givens().stream()
+            .filter(Given.Let.class::isInstance)
+            .map(let -> new Expr.LetUse((Given.Let) let, Span.NONE));
+    List<Expr> item = Stream.concat(Site.of(claim).stream().map(Site::node), lets).toList();
+    return Stream.concat(lazily(sites, SmallEdits::at), slips(sites, item));
   }
 
   private Stream<Edit.Replace> definitionEdits() {
@@ -104,19 +112,17 @@ final class RepairSearch {
         Substitution.definitionsOf(claim).stream()
             .map(definition -> Site.of(definition.body(), Site.Part.DEFINITION))
             .toList();
-    return Stream.concat(
-        lazily(bodies.stream().flatMap(List::stream).toList(), SmallEdits::at),
-        bodies.stream().flatMap(body -> slips(body, body)));
+    List<Site> all = bodies.stream().flatMap(List::stream).toList();
+    return Stream.of(
+            lazily(all, SmallEdits::at),
+            lazily(all, SmallEdits::farNumbersAt),
+            bodies.stream().flatMap(body -> slips(body, body.stream().map(Site::node).toList())))
+        .reduce(Stream.empty(), Stream::concat);
   }
 
-  private static Stream<Edit.Replace> editsAt(List<Site> sites, List<Site> item) {
-    return Stream.concat(lazily(sites, SmallEdits::at), slips(sites, item));
-  }
-
-  private static Stream<Edit.Replace> slips(List<Site> sites, List<Site> item) {
+  private static Stream<Edit.Replace> slips(List<Site> sites, List<Expr> item) {
     Map<String, Expr> names = new LinkedHashMap<>();
-    for (Site site : item) {
-      Expr node = site.node();
+    for (Expr node : item) {
       if (node instanceof Expr.Call call) {
         // A definition sees only those before it, which reading the text back makes sure of.
         names.putIfAbsent(call.definition().name() + "()", call);
@@ -197,7 +203,7 @@ final class RepairSearch {
   /** A relation, then what adds least, then what stands later: the right side is the new one. */
   private static final Comparator<Edit.Replace> LIKELIER =
       Comparator.comparing((Edit.Replace edit) -> edit.kind() != Edit.Kind.RELATION)
-          .thenComparing(edit -> edit.kind().compareTo(Edit.Kind.NAME) > 0)
+          .thenComparing(edit -> edit.kind().compareTo(Edit.Kind.OPERATOR) > 0)
           .thenComparing(edit -> growth(edit) > 0)
           .thenComparing(Edit::kind)
           .thenComparing(edit -> -edit.site().node().span().end());

@@ -30,7 +30,8 @@ public final class Repairer {
   }
 
   /**
-   * Nothing if the claim is not refuted, or if earlier claims have spent the run's work.
+   * Nothing if the claim is not refuted, or if earlier claims have spent the run's work. The search
+   * has the time that the check of the claim has left.
    *
    * @throws CancellationException if the caller is interrupted
    */
@@ -39,7 +40,8 @@ public final class Repairer {
       return Optional.empty();
     }
     AtomicReference<Repairs> soFar = new AtomicReference<>(new Repairs(null, List.of(), false));
-    Optional<Long> spent = Deadline.run(options.timeout(), () -> search(result, soFar::set));
+    Optional<Long> spent =
+        Deadline.run(options.timeout().minus(result.time()), () -> search(result, soFar::set));
     workLeft -= spent.orElse(WORK_FOR_A_RUN / 4);
     Repairs found = Objects.requireNonNull(soFar.get());
     return Optional.of(new Repairs(found.where(), found.offers(), spent.isEmpty()));

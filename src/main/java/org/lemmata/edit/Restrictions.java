@@ -97,11 +97,13 @@ final class Restrictions {
         explore(failing.get(explored));
         explored = sample.failing().size();
       }
-      Conditions.Candidate best =
-          widest(
-              candidates(round < 2 || thresholds.size() == variables.size()).stream()
-                  .filter(wanted)
-                  .toList());
+      boolean withPolynomials = round < 2 || thresholds.size() == variables.size();
+      // A condition that names an irrational failure has its turn before a bound that passes it.
+      List<Point> beside = round < 2 ? List.of() : sample.besideRoots();
+      thresholds.values().forEach(own -> beside.forEach(own::markAround));
+      List<Conditions.Candidate> candidates =
+          candidates(withPolynomials).stream().filter(wanted).toList();
+      Conditions.Candidate best = widest(candidates, beside);
       if (best == null) {
         break;
       }
@@ -180,11 +182,13 @@ final class Restrictions {
     return givens.size();
   }
 
-  private Conditions.@Nullable Candidate widest(List<Conditions.Candidate> candidates) {
+  private Conditions.@Nullable Candidate widest(
+      List<Conditions.Candidate> candidates, List<Point> alsoOut) {
     Conditions.Candidate best = null;
-    long mostKept = 0;
-    List<Point> failing = sample.failing();
+    List<Point> failing = Stream.concat(sample.failing().stream(), alsoOut.stream()).toList();
     List<Point> holding = sample.holding();
+    // Around a point where a hypothesis is undefined there may be nothing to keep.
+    long mostKept = holding.isEmpty() && place(failing) < claim.givens().size() ? -1 : 0;
     for (Conditions.Candidate candidate : candidates) {
       Claim edited = trials.edited(candidate.edit());
       List<Expr> hypotheses = edited.hypotheses();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.lemmata.number.NumberTheory;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Symbol;
+import org.lemmata.verdict.Counterexample;
 
 /** Allowed points around a first one, sorted by whether a claim holds there. */
 final class Sample {
@@ -29,12 +29,18 @@ final class Sample {
   private final List<Point> failing = new ArrayList<>();
   private final List<Point> holding = new ArrayList<>();
 
-  Sample(Claim claim, Bench bench, Optional<Point> first) {
+  private final List<Point> besideRoots = new ArrayList<>();
+
+  Sample(Claim claim, Bench bench, Counterexample known) {
     this.claim = claim;
     this.bench = bench;
+    add(known);
     long end = bench.spent() + WORK;
-    List<Point> walk = first.map(start -> around(claim, bench, start, POINTS)).orElse(List.of());
-    walk.stream().takeWhile(point -> bench.spent() < end || seen.isEmpty()).forEach(this::add);
+    List<Point> walk =
+        Point.of(known, claim)
+            .map(start -> around(claim, bench, start, POINTS))
+            .orElseGet(() -> firstPoints(claim, bench, POINTS));
+    walk.stream().takeWhile(point -> bench.spent() < end).forEach(this::add);
   }
 
   static List<Point> firstPoints(Claim claim, Bench bench, int count) {
@@ -104,6 +110,16 @@ final class Sample {
         }
       }
     }
+  }
+
+  void add(Counterexample counterexample) {
+    Point.of(counterexample, claim)
+        .ifPresentOrElse(this::add, () -> besideRoots.addAll(Point.beside(counterexample, claim)));
+  }
+
+  /** Points that enclose the known failures at irrational numbers. */
+  List<Point> besideRoots() {
+    return List.copyOf(besideRoots);
   }
 
   void add(Point point) {

@@ -3,6 +3,7 @@ package org.lemmata.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lemmata.number.Rational;
 import org.lemmata.text.Span;
@@ -21,6 +22,8 @@ final class SmallEdits {
           Set.of(Builtin.FLOOR, Builtin.CEIL),
           Set.of(Builtin.MIN, Builtin.MAX),
           Set.of(Builtin.PSD, Builtin.POSDEF));
+
+  private static final int FARTHEST_STEP = 9;
 
   private final Site site;
   private final Expr node;
@@ -50,6 +53,15 @@ final class SmallEdits {
     edits.furtherNumbers();
     edits.operators();
     edits.names(names);
+    return edits.found;
+  }
+
+  /** Any other digit for a literal, past those of {@link #at} and {@link #slipsAt}. */
+  static List<Edit.Replace> farNumbersAt(Site site) {
+    SmallEdits edits = new SmallEdits(site);
+    if (site.node() instanceof Expr.Literal literal) {
+      IntStream.rangeClosed(3, FARTHEST_STEP).forEach(step -> edits.renumber(literal, step));
+    }
     return edits.found;
   }
 
@@ -148,10 +160,9 @@ final class SmallEdits {
       renumber(literal, 2);
     }
     boolean isBase = site.position() == 0 && Exprs.is(site.above(), Operator.POWER);
-    if (site.isQuantity() && !Exprs.isSum(node) && !Exprs.isProduct(node)) {
-      if (!(node instanceof Expr.Negate) && (site.ownRole() != null || isBase)) {
-        add(Edit.Kind.SIGN, Exprs.negate(node));
-      }
+    boolean isNumber = node instanceof Expr.Literal && (isBase || site.ownRole() != null);
+    if (isNumber || (node instanceof Expr.Variable && (isBase || site.isRightOf(Operator.POWER)))) {
+      add(Edit.Kind.SIGN, Exprs.negate(node));
     }
     if (site.isQuantity()
         && !isBase

@@ -17,7 +17,6 @@ import org.lemmata.tree.Trees;
 /** Works out from values what a number, a missing factor or a missing summand would have to be. */
 final class Solver {
   private static final int POINTS_OF_A_KIND = 5;
-  private static final int FARTHEST_STEP = 9;
 
   private final Bench bench;
   private final Guesser guesser;
@@ -39,28 +38,21 @@ final class Solver {
 
   /** Other values for a literal. */
   List<Edit.Replace> numbers(Site site) {
-    if (!(site.node() instanceof Expr.Literal literal)) {
+    if (!(site.node() instanceof Expr.Literal)) {
       return List.of();
     }
-    Stream<Rational> values;
-    if (site.role() == Edit.Kind.COEFFICIENT) {
-      boolean isSide = site.above() instanceof Expr.Chain;
-      values =
-          defect(site).stream()
-              .flatMap(
-                  defect ->
-                      points.stream()
-                          .limit(POINTS_OF_A_KIND)
-                          .flatMap(point -> defect.solve(unknown -> unknown, point).stream())
-                          .limit(1))
-              .filter(value -> isSide || (value.isInteger() && value.signum() >= 0));
-    } else {
-      values =
-          IntStream.rangeClosed(-FARTHEST_STEP, FARTHEST_STEP)
-              .filter(step -> Math.abs(step) > 2)
-              .mapToObj(step -> literal.value().add(Rational.of(step)));
-    }
-    return values.flatMap(value -> Terms.renumber(site, value).stream()).toList();
+    boolean isSide = site.above() instanceof Expr.Chain;
+    Stream<Edit.Replace> solved =
+        defect(site).filter(unused -> site.role() == Edit.Kind.COEFFICIENT).stream()
+            .flatMap(
+                defect ->
+                    points.stream()
+                        .limit(POINTS_OF_A_KIND)
+                        .flatMap(point -> defect.solve(unknown -> unknown, point).stream())
+                        .limit(1))
+            .filter(value -> isSide || (value.isInteger() && value.signum() >= 0))
+            .flatMap(value -> Terms.renumber(site, value).stream());
+    return Stream.concat(solved, SmallEdits.farNumbersAt(site).stream()).toList();
   }
 
   /** A factor for a summand or a whole side. */

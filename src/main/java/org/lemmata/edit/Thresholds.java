@@ -57,6 +57,12 @@ final class Thresholds {
     return irrational.stream().map(this::tree).toList();
   }
 
+  /** Takes the integers around a point as thresholds. */
+  void markAround(Point point) {
+    values.add(Rational.of(point.get(variable).floor()));
+    values.add(Rational.of(point.get(variable).ceil()));
+  }
+
   /** Finds the thresholds of one point, and adds points at and beside them to the sample. */
   void study(Point failing, Sample sample) {
     if (!studied.add(failing)) {

@@ -45,8 +45,7 @@ final class Trials {
     this.proofreader = new Proofreader(script, claim);
     this.size = Site.of(claim).size();
     Counterexample known = Objects.requireNonNull(refuted.outcome().counterexample());
-    this.sample =
-        new Sample(claim, bench, Point.of(known, claim).or(() -> bench.firstPoint(claim)));
+    this.sample = new Sample(claim, bench, known);
     tried.add(Printer.statement(claim));
   }
 
@@ -87,7 +86,7 @@ final class Trials {
     try {
       Optional<Counterexample> early = bench.glance(edited);
       if (early.isPresent()) {
-        learn(early.get());
+        sample.add(early.get());
         return Optional.empty();
       }
       return Emptiness.isEmptiedBy(edit, claim, edited, bench)
@@ -104,7 +103,7 @@ final class Trials {
         edit instanceof Edit.Replace replace && edit.part() == Site.Part.DEFINITION
             ? afterRereading(replace, text)
             : Optional.of(check(edited, script, store));
-    outcome.map(Outcome::counterexample).ifPresent(this::learn);
+    outcome.map(Outcome::counterexample).ifPresent(sample::add);
     return outcome
         .filter(found -> found.verdict().holds())
         .map(found -> Variant.of(edit, claim, text, found));
@@ -133,9 +132,5 @@ final class Trials {
         .anyMatch(
             other ->
                 bench.glance(edit.applyTo(other)).isPresent() && bench.glance(other).isEmpty());
-  }
-
-  private void learn(Counterexample counterexample) {
-    Point.of(counterexample, claim).ifPresent(sample::add);
   }
 }

@@ -13,7 +13,7 @@ import org.lemmata.check.Store;
 class MutatorTest {
   private static Mutation mutate(String text) {
     Mutation mutation =
-        new Mutator(Options.DEFAULT, Store.NONE, 1)
+        new Mutator(Options.DEFAULT, Store.NONE, true)
             .mutate(List.of(Scripts.last(text)), each -> {})
             .get(0);
     assertEquals(List.of(), mutation.faults());
