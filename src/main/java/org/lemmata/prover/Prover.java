@@ -33,6 +33,7 @@ public final class Prover {
   private final Set<Map<Symbol, BigInteger>> suspects = new LinkedHashSet<>();
   private @Nullable Obstacle obstacle;
   private Stuck.@Nullable Kind lastFailure;
+  private boolean unbounded;
   private long workForGuesses = WORK_FOR_ALL_GUESSES;
 
   private Prover(Claim claim, Predicate<Claim> established) {
@@ -93,7 +94,7 @@ public final class Prover {
         Attempt found = run(measure, lemmas);
         if (found != null) {
           return found;
-        } else if (lastFailure != Stuck.Kind.LOWER_BOUND) {
+        } else if (!unbounded) {
           break;
         }
       }
@@ -107,6 +108,7 @@ public final class Prover {
             || !lemmas.stream().allMatch(lemma -> Plans.comesFirst(claim, lemma));
     long allowed = guess ? Math.min(WORK_FOR_A_GUESS, workForGuesses) : WORK_FOR_THE_SCRIPTS_PLAN;
     lastFailure = null;
+    unbounded = false;
     Budget.allow(allowed);
     try {
       Conclusion conclusion =
@@ -121,6 +123,7 @@ public final class Prover {
       }
       Conclusion.Open open = (Conclusion.Open) conclusion;
       lastFailure = open.obligation().kind();
+      unbounded = open.unbounded();
       obstacle = obstacle == null ? Reports.obstacle(open) : obstacle;
       suspects.addAll(Suspects.in(open.region(), claim));
     } catch (Budget.Exhausted

@@ -37,7 +37,7 @@ final class Reports {
               List.of(root));
     }
     List<Step> steps = flatten(root).toList();
-    List<String> cases = topCases(root);
+    List<String> cases = theorem.usesInduction() ? List.of() : distinguished(topCases(root));
     if (cases.size() > 1) {
       summary.add(
           cases.size() <= MOST_CASES_NAMED && String.join("", cases).length() <= LONGEST_LINE
@@ -51,6 +51,9 @@ final class Reports {
         .map(Reports::phrase)
         .filter(phrase -> !phrase.isEmpty())
         .forEach(means::add);
+    if (steps.stream().anyMatch(step -> step.text().startsWith(Account.BY_ENTRY))) {
+      means.add(0, "comparing entries");
+    }
     summary.add(means.isEmpty() ? "By unfolding the definitions." : "By " + listed(means) + ".");
     List<String> identities =
         steps.stream()
@@ -58,7 +61,13 @@ final class Reports {
             .map(Step::text)
             .distinct()
             .toList();
-    if (identities.size() == 1 && identities.get(0).length() <= LONGEST_LINE) {
+    boolean oneEquation =
+        rules.stream()
+                .allMatch(
+                    Set.of(Rule.CASES.word(), Rule.SUMMATION.word(), Rule.IDENTITY.word())
+                        ::contains)
+            && steps.stream().noneMatch(step -> step.text().startsWith(Account.BY_ENTRY));
+    if (oneEquation && identities.size() == 1 && identities.get(0).length() <= LONGEST_LINE) {
       summary.add(identities.get(0));
     }
     return new Proof(root, summary, theorem.lemmas().stream().map(Claim::name).toList());
@@ -89,6 +98,22 @@ final class Reports {
     return Stream.concat(Stream.of(step), step.steps().stream().flatMap(Reports::flatten));
   }
 
+  /** Each case without the conditions that all of them share. */
+  private static List<String> distinguished(List<String> cases) {
+    List<List<String>> conditions =
+        cases.stream().map(text -> List.of(text.split("(?<=`), (?=`)", -1))).toList();
+    return conditions.stream()
+        .map(
+            each ->
+                each.stream()
+                    .filter(
+                        condition ->
+                            !conditions.stream().allMatch(other -> other.contains(condition)))
+                    .collect(Collectors.joining(", ")))
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+
   private static List<String> topCases(Step step) {
     List<String> cases =
         step.steps().stream()
@@ -96,6 +121,9 @@ final class Reports {
             .filter(text -> text.startsWith(Account.WHERE))
             .map(text -> text.substring(Account.WHERE.length(), text.length() - 1))
             .toList();
+    if (step.text().startsWith(Account.BY_ENTRY)) {
+      return List.of();
+    }
     return cases.size() > 1 || step.steps().isEmpty()
         ? cases
         : topCases(step.steps().get(step.steps().size() - 1));
@@ -105,7 +133,9 @@ final class Reports {
     return new Obstacle(
         open.obligation().getMessage(),
         Account.describe(open.region(), null),
-        advice(open.obligation().kind()));
+        open.unbounded()
+            ? List.of("An induction needs a lower bound: add a hypothesis such as `n >= 0`.")
+            : advice(open.obligation().kind()));
   }
 
   static Obstacle overBudget() {
@@ -130,7 +160,7 @@ final class Reports {
       case RECURSION ->
           List.of(
               "Give the recursive call a closed form in a lemma proved `by induction`, and bound its argument below.");
-      case LOWER_BOUND -> List.of("Add a hypothesis that bounds the variable, such as `n >= 0`.");
+
       case MATRIX ->
           List.of(
               "For definiteness, kernels and determinants at every size, give `by congruence X` or `by elimination(h = a..b, INDICES, PIVOT)`.");

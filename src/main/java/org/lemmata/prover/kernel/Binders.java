@@ -2,13 +2,16 @@ package org.lemmata.prover.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.prover.region.Region;
 import org.lemmata.prover.region.Rule;
 import org.lemmata.prover.region.Sign;
 import org.lemmata.prover.region.Told;
 import org.lemmata.prover.term.Affine;
+import org.lemmata.prover.term.Series;
 import org.lemmata.prover.term.Stuck;
 import org.lemmata.prover.term.Term;
 import org.lemmata.tree.Clause;
@@ -56,33 +59,72 @@ final class Binders {
   }
 
   private Value series(Region region, Expr.Binder binder, Scope scope) {
-    Term total = fold(region, binder, 0, scope);
-    if (total.asConstant() == null) {
-      region.note(
-          Told.of(
-              Rule.SUMMATION,
-              () -> Syntax.quote(binder) + arguments(binder, scope) + " is `" + total + "`."));
+    boolean numbers =
+        Syntax.givesNumber(binder)
+            && scope.values().values().stream().allMatch(Value.Scalar.class::isInstance);
+    Matrix matrices = numbers ? null : sumOfMatrices(region, binder, scope);
+    if (matrices != null) {
+      return matrices;
     }
-    return new Value.Scalar(total);
+    Term total = fold(region, binder, 0, scope);
+    if (total.asConstant() == null
+        && total.generators().stream().noneMatch(Series.class::isInstance)) {
+      region.note(Told.of(Rule.SUMMATION, () -> closedForm(binder, scope, total)));
+    }
+    return numbers ? new Value.Scalar(total) : new Value.Loose(total);
   }
 
-  private static String arguments(Expr.Binder binder, Scope scope) {
-    List<String> given =
-        Trees.nodes(List.of(binder)).stream()
-            .flatMap(
-                node ->
-                    node instanceof Expr.Variable variable
-                        ? Stream.of(variable.symbol())
-                        : Stream.empty())
-            .distinct()
-            .flatMap(
-                symbol ->
-                    scope.values().get(symbol) instanceof Value.Scalar value
-                            && !value.term().toString().equals(symbol.name())
-                        ? Stream.of("`" + symbol + " = " + value.term() + "`")
-                        : Stream.empty())
-            .toList();
-    return given.isEmpty() ? "" : " at " + String.join(", ", given);
+  /** A sum over one range whose terms are matrices of one size; null for any other. */
+  private @Nullable Matrix sumOfMatrices(Region region, Expr.Binder binder, Scope scope) {
+    if (binder.kind() != Expr.BinderKind.SUM
+        || binder.clauses().size() != 1
+        || !(binder.clauses().get(0) instanceof Clause.Over over
+            && over.domain() instanceof Expr.Range)) {
+      return null;
+    }
+    Span span = spans(region, binder, scope, 1).get(0);
+    BiFunction<Region, Affine, Value> term =
+        (part, index) -> kernel.values.of(part, binder.body(), scope.with(span.variable(), index));
+    if (!region.decide(span.last().subtract(span.first()))
+        || !(term.apply(region, span.first()) instanceof Matrix first)
+        || first.isSingle(region)) {
+      return null;
+    }
+    String name = span.variable().name();
+    kernel.cases.forEach(
+        region,
+        name,
+        span.first(),
+        span.last(),
+        (part, index) ->
+            kernel.matrices.add(part, first, Unfolder.matrix(term.apply(part, index))));
+    return Matrix.from(
+        List.of(),
+        new Matrix.Plain(),
+        first.rows(),
+        first.columns(),
+        (outer, i, j) ->
+            kernel.sums.sum(
+                outer,
+                List.of(scope.keyFor(binder), i, j),
+                name,
+                span.first(),
+                span.last(),
+                (part, index) -> Unfolder.matrix(term.apply(part, index)).like(part, first, i, j)));
+  }
+
+  private static String closedForm(Expr.Binder binder, Scope scope, Term total) {
+    String values =
+        scope.describe(
+            Trees.nodes(List.of(binder)).stream()
+                .flatMap(
+                    node ->
+                        node instanceof Expr.Variable variable
+                            ? Stream.of(variable.symbol())
+                            : Stream.empty())
+                .distinct()
+                .toList());
+    return Syntax.quote(binder) + values + (values.isEmpty() ? "" : ",") + " is `" + total + "`.";
   }
 
   private Term fold(Region region, Expr.Binder binder, int next, Scope scope) {

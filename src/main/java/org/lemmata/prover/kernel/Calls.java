@@ -45,6 +45,11 @@ final class Calls {
    * A combination of integer arguments; the definition ends wherever it is at least {@code least}.
    */
   private record Measure(List<Integer> weights, long least) {
+    /** With no floor of its own it covers everything: far below, no call may be made at all. */
+    boolean covers(Region region, List<Term> arguments) {
+      return least == FAR_BELOW || region.decide(slack(arguments));
+    }
+
     Affine slack(List<Term> arguments) {
       Affine total = Affine.of(-least);
       for (int i = 0; i < weights.size(); i++) {
@@ -127,7 +132,7 @@ final class Calls {
     boolean fixed = numeric && hasFixedDepth(definition, terms);
     if (!fixed && numeric) {
       Measure measure = foldable ? measure(definition, terms) : null;
-      if (measure != null && region.decide(measure.slack(terms))) {
+      if (measure != null && measure.covers(region, terms)) {
         enter(region, definition, arguments);
         return folded;
       }
@@ -216,7 +221,7 @@ final class Calls {
                               Scope.of(
                                   definition,
                                   values.stream().<Value>map(Value.Scalar::new).toList());
-                          if (!region.decide(measure.slack(values))
+                          if (!measure.covers(region, values)
                               || !apart.statements.allHold(region, domain, scope)) {
                             throw new Impossible();
                           }

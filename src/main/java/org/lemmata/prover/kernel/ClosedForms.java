@@ -172,7 +172,10 @@ final class ClosedForms {
       }
     }
     // As 1 - x q^j, not as x q^j - 1, whose product would carry a sign that depends on parity.
-    Rational sign = factor.constantPart().signum() < 0 ? Rational.MINUS_ONE : Rational.ONE;
+    Rational sign =
+        factor.constantPart().signum() < 0 && !Powers.isInIntegerVariables(Term.of(factor))
+            ? Rational.MINUS_ONE
+            : Rational.ONE;
     return Term.of(Series.over(true, index, first, last, Term.of(factor.scale(sign))))
         .multiply(productOfFactor(Poly.constant(sign)));
   }

@@ -85,7 +85,7 @@ final class Entrywise {
                     (part, i, j) ->
                         kernel.obligations.prove(
                             part, a.at(part, i, j), b.like(part, a, i, j), Sign.ZERO)),
-                "Entry by entry:"));
+                Account.BY_ENTRY));
   }
 
   boolean showsEqual(Region region, Matrix a, Matrix b) {

@@ -1,9 +1,11 @@
 package org.lemmata.prover.kernel;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lemmata.prover.region.Condition;
 import org.lemmata.prover.region.Region;
 import org.lemmata.prover.region.Sign;
@@ -21,10 +23,14 @@ final class Equations {
 
   private final List<Rewrite> rewrites = new ArrayList<>();
 
-  Equations(Kernel kernel, Region region) {
+  /** The terms in use show that the factors of their denominators are not zero. */
+  Equations(Kernel kernel, Region region, Term... inUse) {
+    Set<Poly> divisors =
+        Stream.of(inUse)
+            .flatMap(term -> term.denominator().keySet().stream())
+            .collect(Collectors.toSet());
     for (Condition.Fact fact : region.facts()) {
-      if (Signs.recorded(region, fact.poly()) == Sign.ZERO
-          && Collections.disjoint(fact.poly().generators(), region.unfolded())) {
+      if (Signs.recorded(region, fact.poly()) == Sign.ZERO && !region.isStale(fact)) {
         Poly poly = reduce(Term.of(fact.poly())).numerator();
         poly.generators().stream()
             .filter(
@@ -34,7 +40,20 @@ final class Equations {
             .sorted(
                 Comparator.comparing(Equations::rank)
                     .thenComparing(generator -> poly.degree(generator)))
-            .filter(generator -> hasSafeLead(kernel, region, poly, generator))
+            .filter(
+                generator ->
+                    poly
+                        .coefficients(generator)
+                        .get(poly.degree(generator))
+                        .factors()
+                        .powers()
+                        .keySet()
+                        .stream()
+                        .allMatch(
+                            factor ->
+                                divisors.contains(factor)
+                                    || kernel.obligations.showsPlainly(
+                                        region, Term.of(factor), Sign.NON_ZERO)))
             .findFirst()
             .ifPresent(generator -> rewrites.add(solve(poly, generator)));
       }
@@ -45,11 +64,6 @@ final class Equations {
     return generator instanceof Series
         ? 0
         : generator instanceof Atom ? 1 : generator instanceof Power ? 2 : 3;
-  }
-
-  private static boolean hasSafeLead(Kernel kernel, Region region, Poly poly, Generator generator) {
-    Term lead = Term.of(poly.coefficients(generator).get(poly.degree(generator)));
-    return kernel.obligations.showsPlainly(region, lead, Sign.NON_ZERO);
   }
 
   private static Rewrite solve(Poly poly, Generator generator) {

@@ -37,7 +37,9 @@ final class Folds {
               term.map(
                   generator ->
                       isDue(region, generator)
-                          ? region.remember(generator, () -> unfold(region, generator))
+                          ? region.remember(
+                              List.of(generator, region.unfolded()),
+                              () -> unfold(region, generator))
                           : Term.of(generator)));
     }
     return term;
@@ -45,7 +47,7 @@ final class Folds {
 
   private boolean isDue(Region region, Generator generator) {
     if (generator instanceof Series series) {
-      return region.unfolded().contains(series) || isShort(series.count());
+      return region.unfolds(series) || isShort(series.count());
     } else if (generator instanceof Atom atom) {
       if (atom.head() instanceof Atom.Native called && called.builtin() != Builtin.FACTORIAL) {
         return Numbers.isComputable(called.builtin(), atom.arguments());
@@ -69,8 +71,10 @@ final class Folds {
         return series.isProduct() ? Term.ONE : Term.ZERO;
       }
       Term fewer = series.count().subtract(Term.ONE);
-      Term rest = Term.of(series.withCount(fewer));
-      return series.isProduct() ? rest.multiply(series.at(fewer)) : rest.add(series.at(fewer));
+      boolean atFront = region.unfolded().contains(series.front());
+      Term rest = Term.of((atFront ? series.shifted() : series).withCount(fewer));
+      Term end = series.at(atFront ? Term.ZERO : fewer);
+      return series.isProduct() ? rest.multiply(end) : rest.add(end);
     }
     Atom atom = (Atom) generator;
     Term first = atom.arguments().get(0);
@@ -107,9 +111,9 @@ final class Folds {
   }
 
   /** Adds what is known of the series and floors in a term to the region. */
-  void bringFacts(Region region, Term term) {
+  void bringFacts(Region region, Term term, Sign wanted) {
     for (Generator generator : term.generators()) {
-      if (generator instanceof Series series) {
+      if (generator instanceof Series series && wanted != Sign.ZERO) {
         Sign sign = region.remember(List.of(series, Rule.SIGN), () -> signOf(region, series));
         if (sign != Sign.ANY) {
           kernel.obligations.learn(region, Term.of(series), sign);

@@ -171,6 +171,18 @@ final class Goals {
             region,
             matrix(region, kernelOf.arguments().get(0), scope),
             kernel.values.all(region, span.arguments(), scope));
+      } else if (equation.subject() instanceof Expr.Apply inverse
+          && inverse.builtin() == Builtin.INVERSE
+          && kernel.values.of(region, inverse.arguments().get(0), scope) instanceof Matrix inverted
+          && !kernel.small.isSmall(region, inverted)) {
+        Told product =
+            Kernel.tried(
+                () ->
+                    kernel.linear.proveInverse(
+                        region, inverted, matrix(region, equation.other(), scope)));
+        if (product != null) {
+          return product;
+        }
       }
     }
     Value left = kernel.values.of(region, link.operands().get(0), scope);

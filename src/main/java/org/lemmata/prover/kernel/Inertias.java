@@ -112,7 +112,7 @@ final class Inertias {
             Rule.INERTIA,
             () ->
                 reason
-                    + ": `"
+                    + " `"
                     + region.normal(inertia.negative())
                     + "` negative eigenvalues"
                     + (inertia.zero() == null
@@ -160,7 +160,7 @@ final class Inertias {
                         : Term.ZERO);
     return noted(
         region,
-        "A diagonal matrix has, by the signs of its entries",
+        "By the signs of its entries, the diagonal matrix has",
         new Inertia(count.apply(Sign.NEGATIVE), count.apply(Sign.ZERO)));
   }
 
@@ -183,9 +183,7 @@ final class Inertias {
       }
     } else if (build instanceof Matrix.Kronecker kron) {
       return noted(
-          region,
-          "The eigenvalues of a Kronecker product are the products of those of its factors",
-          ofKronecker(region, kron));
+          region, "Eigenvalues multiply, so the Kronecker product has", ofKronecker(region, kron));
     } else if (build instanceof Matrix.Added sum) {
       return kernel.reductions.withoutHint(() -> ofSum(region, sum.left(), sum.right()));
     } else if (build instanceof Matrix.Multiplied product
@@ -193,7 +191,7 @@ final class Inertias {
             region, product.left(), kernel.matrices.transpose(region, product.right()))) {
       return noted(
           region,
-          "A matrix times its transpose is semidefinite",
+          "A matrix times its transpose has",
           new Inertia(
               Term.ZERO,
               kernel.linear.isPlainlyInvertible(region, product.left()) ? Term.ZERO : null));

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.Rational;
+import org.lemmata.prover.region.Cases;
 import org.lemmata.prover.region.Region;
 import org.lemmata.prover.region.Request;
 import org.lemmata.prover.term.Affine;
@@ -45,6 +46,8 @@ final class Integrality {
         .forEach(
             (monomial, coefficient) -> {
               if (!coefficient.isInteger()
+                  && coefficient.denominator().compareTo(BigInteger.valueOf(Cases.LARGEST_MODULUS))
+                      <= 0
                   && !monomial.equals(Monomial.ONE)
                   && monomial.generators().stream()
                       .allMatch(g -> ((Unknown) g).depth() < FRESH_DEPTH)) {

@@ -15,6 +15,7 @@ import org.lemmata.number.NumberTheory;
 import org.lemmata.number.Rational;
 import org.lemmata.prover.region.Impossible;
 import org.lemmata.prover.region.Region;
+import org.lemmata.prover.region.Request;
 import org.lemmata.prover.region.Rule;
 import org.lemmata.prover.region.Sign;
 import org.lemmata.prover.region.Told;
@@ -41,6 +42,7 @@ final class Lemmas {
   private final List<Object> inUse = new ArrayList<>();
   private Map<Symbol, Term> point = Map.of();
   private boolean inductive;
+  private boolean unbounded;
   private int bringingFacts;
 
   Lemmas(Kernel kernel, Claim claim, Plan plan) {
@@ -80,14 +82,21 @@ final class Lemmas {
     inductive = false;
   }
 
-  /** A false claim whose measure is bounded below would have a counterexample of least measure. */
+  /** Whether the hypotheses left the measure without a lower bound somewhere. */
+  boolean wasUnbounded() {
+    return unbounded;
+  }
+
+  /**
+   * Points of negative measure are proved without the induction hypothesis, unless they are bounded
+   * below. So a false claim would have a counterexample of least measure.
+   */
   void beginInduction(Region region) {
     if (!plan.measure().isEmpty()) {
-      if (!region.entails(measure(region, point).plus(FAR_BELOW))) {
-        throw new Stuck(
-            Stuck.Kind.LOWER_BOUND, () -> "the hypotheses give the induction a lower bound");
-      }
-      inductive = true;
+      Affine measure = measure(region, point);
+      boolean bounded = region.entails(measure.plus(FAR_BELOW));
+      unbounded |= !bounded;
+      inductive = bounded || region.decide(measure);
     }
   }
 
@@ -166,23 +175,7 @@ final class Lemmas {
             Kernel.tried(() -> admit(region, lemma, values) ? use.at(Scope.of(values)) : null);
         if (result != null) {
           used.add(lemma);
-          region.note(
-              Told.of(
-                  isOwn(lemma) ? Rule.INDUCTION : Rule.LEMMA,
-                  () ->
-                      "Use "
-                          + (isOwn(lemma) ? "the induction hypothesis" : "`" + lemma.name() + "`")
-                          + lemma.variables().stream()
-                              .filter(
-                                  variable ->
-                                      !variable.name().equals(String.valueOf(values.get(variable))))
-                              .map(
-                                  variable ->
-                                      "`" + values.get(variable) + "` for `" + variable + "`")
-                              .reduce((a, b) -> a + ", " + b)
-                              .map(text -> " with " + text)
-                              .orElse("")
-                          + "."));
+          note(region, lemma, Scope.of(values));
           return result;
         }
       }
@@ -190,6 +183,17 @@ final class Lemmas {
     } finally {
       inUse.remove(guard);
     }
+  }
+
+  private void note(Region region, Claim lemma, Scope instance) {
+    region.note(
+        Told.of(
+            isOwn(lemma) ? Rule.INDUCTION : Rule.LEMMA,
+            () ->
+                "Use "
+                    + (isOwn(lemma) ? "the induction hypothesis" : "`" + lemma.name() + "`")
+                    + instance.describe(lemma.variables())
+                    + "."));
   }
 
   /** Uses a lemma at the values that make calls in {@code pattern} look like {@code sites}. */
@@ -248,18 +252,27 @@ final class Lemmas {
                   call,
                   arguments,
                   instance -> kernel.values.of(region, equation.other(), instance));
-          if (value instanceof Matrix matrix) {
-            // An equation matches entries by position, and says nothing of the indices.
-            return matrix.isSingle(region)
-                ? new Value.Scalar(matrix.at(region, 0, 0))
-                : matrix.indexedFrom(Syntax.indexesFromOne(definition) ? Affine.ONE : null);
-          } else if (value != null) {
-            return value;
+          if (value != null && !(value instanceof Value.Finite)) {
+            return asValueOf(region, definition, value);
           }
         }
       }
     }
     return null;
+  }
+
+  /**
+   * An equation matches entries by position: it says nothing of indices, nor whether a 1x1 matrix
+   * is a number.
+   */
+  private Value asValueOf(Region region, Definition definition, Value equal) {
+    if (equal instanceof Matrix matrix
+        && !Stream.concat(matrix.rows().levels().stream(), matrix.columns().levels().stream())
+            .allMatch(level -> region.decideEqual(level, Affine.ONE))) {
+      return matrix.indexedFrom(Syntax.indexesFromOne(definition) ? Affine.ONE : null);
+    }
+    Term number = kernel.values.scalar(region, equal);
+    return Syntax.givesNumbers(definition) ? new Value.Scalar(number) : new Value.Loose(number);
   }
 
   /** Whether a lemma evaluates a call, which is then defined. */
@@ -290,18 +303,26 @@ final class Lemmas {
             Rule.LEMMA,
             () -> kernel.advisor.instances(region, lemma, goal, sign, point, reader(region)),
             instance -> {
-              for (Expr part : Syntax.conjuncts(lemma.statement())) {
-                if (Objects.equals(
-                    Kernel.tried(() -> kernel.statements.holds(region, part, instance)), false)) {
-                  used.add(lemma);
-                  throw new Impossible();
-                }
-              }
+              Syntax.conjuncts(lemma.statement())
+                  .forEach(part -> learn(region, lemma, part, instance));
               return null;
             });
       }
     } finally {
       bringingFacts--;
+    }
+  }
+
+  private void learn(Region region, Claim lemma, Expr part, Scope instance) {
+    try {
+      if (Objects.equals(
+          Kernel.tried(() -> kernel.statements.holds(region, part, instance)), false)) {
+        used.add(lemma);
+        throw new Impossible();
+      }
+    } catch (Request.Split split) {
+      note(region, lemma, instance);
+      throw split;
     }
   }
 }

@@ -137,6 +137,17 @@ final class LinearAlgebra {
     return inverse;
   }
 
+  /** A right inverse of a square matrix is its inverse. */
+  Told proveInverse(Region region, Matrix a, Matrix inverse) {
+    Told product =
+        kernel.entrywise.proveEqual(
+            region,
+            kernel.matrices.multiply(region, square(region, a), inverse),
+            kernel.matrices.identity(a.rows()));
+    return Told.of(
+        Rule.IDENTITY, () -> "The product of the two matrices is the identity:", List.of(product));
+  }
+
   Term determinant(Region region, Matrix a) {
     if (kernel.small.isSmall(region, square(region, a))) {
       return kernel.small.determinant(region, a);
@@ -162,6 +173,21 @@ final class LinearAlgebra {
     if (kernel.entrywise.isTriangular(region, a)) {
       return productOfDiagonal(region, a, "triangular");
     }
+    Matrix.Build build = a.bare().build();
+    if (build instanceof Matrix.Family family) {
+      return determinant(region, family);
+    } else if (build instanceof Matrix.BlockDiagonal diagonal) {
+      return diagonal.blocks().stream()
+          .map(block -> determinant(region, block))
+          .reduce(Term.ONE, Term::multiply);
+    } else if (build instanceof Matrix.Kronecker kron) {
+      return kernel
+          .numbers
+          .power(region, determinant(region, kron.left()), kron.right().rows().size(region))
+          .multiply(
+              kernel.numbers.power(
+                  region, determinant(region, kron.right()), kron.left().rows().size(region)));
+    }
     Affine size = a.rows().length(region);
     Matrix mirrored =
         region.remember(
@@ -177,9 +203,21 @@ final class LinearAlgebra {
           .multiply(
               productOfDiagonal(region, mirrored, "triangular once its columns are reversed"));
     }
-    return a.bare().build() instanceof Matrix.Multiplied product
+    return build instanceof Matrix.Multiplied product
         ? determinant(region, product.left()).multiply(determinant(region, product.right()))
         : null;
+  }
+
+  /** The determinant of a direct sum. */
+  Term determinant(Region region, Matrix.Family family) {
+    return kernel.sums.over(
+        region,
+        true,
+        List.of(Builtin.DET, family),
+        family.name(),
+        family.first(),
+        family.last(),
+        (part, h) -> determinant(part, family.block().apply(part, h)));
   }
 
   private Term productOfDiagonal(Region region, Matrix a, String shape) {
@@ -242,7 +280,8 @@ final class LinearAlgebra {
       return Term.of(kernel.small.rank(region, a));
     } else if (a.bare().build() instanceof Matrix.Kronecker kron) {
       return rank(region, kron.left()).multiply(rank(region, kron.right()));
-    } else if (a.columns().fixedSize(region) == 1 && kernel.entrywise.hasNonZeroCorner(region, a)) {
+    } else if (a.columns().fixedSize(region) == 1
+        && (kernel.entrywise.hasNonZeroCorner(region, a) || hasLength(region, a))) {
       return Term.ONE;
     }
     boolean symmetric = kernel.entrywise.showsSymmetric(region, a);
@@ -254,6 +293,12 @@ final class LinearAlgebra {
       return a.rows().size(region).subtract(kernel.inertias.of(region, a).nullity());
     }
     throw new Stuck(Stuck.Kind.MATRIX, () -> "the rank of a matrix of symbolic size is known");
+  }
+
+  private boolean hasLength(Region region, Matrix column) {
+    Matrix square =
+        kernel.matrices.multiply(region, kernel.matrices.transpose(region, column), column);
+    return kernel.obligations.shows(region, square.at(region, 0, 0), Sign.POSITIVE);
   }
 
   /** The dimension of the span of the columns of some matrices. */

@@ -37,9 +37,11 @@ final class Matrices {
   }
 
   Matrix asMatrix(Value value) {
-    return value instanceof Value.Scalar scalar
-        ? Matrix.column(List.of(scalar.term()))
-        : Unfolder.matrix(value);
+    Term number =
+        value instanceof Value.Scalar scalar
+            ? scalar.term()
+            : value instanceof Value.Loose loose ? loose.term() : null;
+    return number == null ? Unfolder.matrix(value) : Matrix.column(List.of(number));
   }
 
   Matrix identity(Axis axis) {
@@ -152,6 +154,10 @@ final class Matrices {
           region,
           offset(region, a.rows(), indices.get(0)),
           offset(region, a.columns(), indices.get(1)));
+    } else if (indices.size() == 1
+        && a.rows().fixedSize(region) == 1
+        && region.entails(a.columns().length(region).plus(-2))) {
+      return a.at(region, Affine.ZERO, offset(region, a.columns(), indices.get(0)));
     } else if (indices.size() != 1 || a.columns().fixedSize(region) != 1) {
       throw Stuck.unsupported("one index into a matrix that is not a column");
     }

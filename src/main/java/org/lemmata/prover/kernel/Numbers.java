@@ -72,9 +72,14 @@ final class Numbers {
     Term term = kernel.folds.resolve(region, given);
 
     Rational offset = Integrality.offset(region, term);
-    return offset == null
-        ? Atom.of(Builtin.FLOOR, List.of(term))
-        : term.subtract(Term.of(offset.subtract(Rational.of(offset.floor()))));
+    if (offset != null) {
+      return term.subtract(Term.of(offset.subtract(Rational.of(offset.floor()))));
+    }
+    Term whole =
+        term.isPolynomial()
+            ? Term.of(Rational.of(term.numerator().constantPart().floor()))
+            : Term.ZERO;
+    return whole.add(Atom.of(Builtin.FLOOR, List.of(term.subtract(whole))));
   }
 
   private Term mod(Region region, Term value, Term modulus) {

@@ -86,7 +86,7 @@ final class Obligations {
       return shown;
     }
     kernel.advisor.unfoldRelated(region, gap);
-    kernel.folds.bringFacts(region, gap);
+    kernel.folds.bringFacts(region, gap, sign);
     kernel.lemmas.bringFacts(region, gap, sign);
     if (sign == Sign.ZERO
         ? !region.facts().isEmpty() && kernel.signs.possible(region, gap, sign) == sign
@@ -123,7 +123,7 @@ final class Obligations {
       Identities.confirm(left, right);
       return Told.of(Rule.IDENTITY, () -> "Both sides equal `" + left + "`.");
     }
-    Equations equations = new Equations(kernel, region);
+    Equations equations = new Equations(kernel, region, left, right);
     if (equations.isEmpty()) {
       return null;
     }
@@ -142,14 +142,22 @@ final class Obligations {
 
   private @Nullable Told inequality(Region region, Term gap, Sign sign) {
     if (!hasSign(region, gap, sign)) {
-      Term reduced = new Equations(kernel, region).reduce(gap);
+      Term reduced = new Equations(kernel, region, gap).reduce(gap);
       if (reduced.equals(gap) || !hasSign(region, reduced, sign)) {
         return null;
       }
     }
     return Told.of(
         Rule.SIGN,
-        () -> "So `" + gap + " " + sign.relation() + " 0`, by the signs of its factors.");
+        () ->
+            gap.isZero()
+                ? "The two sides are equal."
+                : "The difference is `"
+                    + gap
+                    + "`, which is `"
+                    + sign.relation()
+                    + " 0`"
+                    + (gap.asConstant() == null ? " by the signs of its factors." : "."));
   }
 
   private boolean hasSign(Region region, Term term, Sign sign) {

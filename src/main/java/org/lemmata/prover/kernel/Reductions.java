@@ -13,7 +13,6 @@ import org.lemmata.prover.region.Told;
 import org.lemmata.prover.term.Affine;
 import org.lemmata.prover.term.Stuck;
 import org.lemmata.prover.term.Term;
-import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Method;
 
@@ -70,15 +69,7 @@ final class Reductions {
                     .divide(kernel.linear.determinant(region, transform).pow(2));
               }));
     } else if (hint() instanceof Method.Elimination elimination) {
-      Matrix.Family pivots = pivots(region, a, elimination);
-      return kernel.sums.over(
-          region,
-          true,
-          List.of(Builtin.DET, pivots),
-          pivots.name(),
-          pivots.first(),
-          pivots.last(),
-          (part, h) -> kernel.linear.determinant(part, pivots.block().apply(part, h)));
+      return kernel.linear.determinant(region, pivots(region, a, elimination));
     }
     throw new Stuck(
         Stuck.Kind.MATRIX, () -> "the determinant of a matrix of symbolic size is known");
@@ -115,11 +106,7 @@ final class Reductions {
         kernel.linear.square(region, matrix(region, hint.transform(), kernel.lemmas.scope()));
     Expr inverse = hint.inverse();
     if (inverse != null) {
-      kernel.entrywise.proveEqual(
-          region,
-          kernel.matrices.multiply(
-              region, transform, matrix(region, inverse, kernel.lemmas.scope())),
-          kernel.matrices.identity(transform.rows()));
+      kernel.linear.proveInverse(region, transform, matrix(region, inverse, kernel.lemmas.scope()));
     } else if (!kernel.linear.isPlainlyInvertible(region, transform)) {
       throw new Stuck(Stuck.Kind.MATRIX, () -> Syntax.quote(hint.transform()) + " is invertible");
     }

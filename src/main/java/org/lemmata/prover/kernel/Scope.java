@@ -3,6 +3,7 @@ package org.lemmata.prover.kernel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.prover.term.Affine;
 import org.lemmata.prover.term.Stuck;
@@ -42,6 +43,20 @@ record Scope(Map<Symbol, Value> values) {
       throw Stuck.unsupported("`" + symbol + "` in this place");
     }
     return value;
+  }
+
+  /** Those of some variables that stand for something other than their own name, in words. */
+  String describe(List<Symbol> symbols) {
+    return symbols.stream()
+        .flatMap(
+            symbol ->
+                values.get(symbol) instanceof Value.Scalar value
+                        && !value.term().toString().equals(symbol.name())
+                    ? Stream.of("`" + value.term() + "` for `" + symbol + "`")
+                    : Stream.empty())
+        .reduce((a, b) -> a + " and " + b)
+        .map(text -> ", with " + text)
+        .orElse("");
   }
 
   /** A key for what a node of the tree comes to in this scope. */

@@ -128,7 +128,10 @@ final class Statements {
   List<Value> distinct(Region region, Value set) {
     List<Value> found = new ArrayList<>();
     for (Value element : elements(set)) {
-      if (!contains(region, found, element)) {
+      // Equal matrices can differ in their indices, and then it matters which one the set keeps.
+      if (!(element instanceof Value.Scalar)) {
+        throw Stuck.unsupported("running through a set of matrices or of sets");
+      } else if (!contains(region, found, element)) {
         found.add(element);
       }
     }

@@ -122,6 +122,11 @@ public final class Syntax {
     return gives(definition.body(), false, new HashSet<>(Set.of(definition)));
   }
 
+  /** Whether an expression is a number wherever it is defined and its variables hold numbers. */
+  static boolean givesNumber(Expr expr) {
+    return gives(expr, false, new HashSet<>());
+  }
+
   /** Whether, on numbers, it gives a number or a matrix that is indexed from 1. */
   static boolean indexesFromOne(Definition definition) {
     return gives(definition.body(), true, new HashSet<>(Set.of(definition)));

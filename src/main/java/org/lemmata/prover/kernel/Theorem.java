@@ -68,7 +68,7 @@ public final class Theorem implements Conclusion {
           !allowed[0]);
     } catch (Stuck stuck) {
       Region where = kernel.cases.regionOf(stuck);
-      return new Conclusion.Open(stuck, where == null ? root : where);
+      return new Conclusion.Open(stuck, where == null ? root : where, kernel.lemmas.wasUnbounded());
     }
   }
 

@@ -84,6 +84,8 @@ final class Unfolder {
   Term scalar(Region region, Value value) {
     if (value instanceof Value.Scalar scalar) {
       return scalar.term();
+    } else if (value instanceof Value.Loose loose) {
+      return loose.term();
     } else if (value instanceof Matrix matrix && matrix.isSingle(region)) {
       return matrix.at(region, 0, 0);
     }
@@ -165,23 +167,26 @@ final class Unfolder {
       case DIVIDE ->
           multiply(
               region,
-              new Value.Scalar(
+              Value.like(
                   kernel.numbers.reciprocal(
-                      region, scalar(region, right), () -> Syntax.quote(expr.right()))),
+                      region, scalar(region, right), () -> Syntax.quote(expr.right())),
+                  right),
               left);
       case POWER ->
           left instanceof Matrix base && !base.isSingle(region)
               ? kernel.linear.power(
                   region, base, kernel.numbers.affine(region, scalar(region, right)))
-              : new Value.Scalar(
-                  kernel.numbers.power(region, scalar(region, left), scalar(region, right)));
+              : Value.like(
+                  kernel.numbers.power(region, scalar(region, left), scalar(region, right)), left);
     };
   }
 
   Value add(Region region, Value left, Value right) {
     return left instanceof Matrix a && right instanceof Matrix b
         ? kernel.matrices.add(region, a, b)
-        : new Value.Scalar(scalar(region, left).add(scalar(region, right)));
+        : Value.like(
+            scalar(region, left).add(scalar(region, right)),
+            right instanceof Value.Scalar ? right : left);
   }
 
   private Value multiply(Region region, Value left, Value right) {
@@ -190,17 +195,20 @@ final class Unfolder {
       if (sizesMatch || !(a.isSingle(region) || b.isSingle(region))) {
         return kernel.matrices.multiply(region, a, b);
       }
-      // Where the sizes happen to match this is a product, with other indices; so none is kept.
-      Matrix scaled =
-          a.isSingle(region)
-              ? kernel.matrices.scale(region, scalar(region, a), b)
-              : kernel.matrices.scale(region, scalar(region, b), a);
-      return scaled.indexedFrom(null);
+      return a.isSingle(region) ? scale(region, a, b) : scale(region, b, a);
     } else if (right instanceof Matrix b) {
-      return kernel.matrices.scale(region, scalar(region, left), b);
+      return scale(region, left, b);
     } else if (left instanceof Matrix a) {
-      return kernel.matrices.scale(region, scalar(region, right), a);
+      return scale(region, right, a);
     }
-    return new Value.Scalar(scalar(region, left).multiply(scalar(region, right)));
+    return Value.like(scalar(region, left).multiply(scalar(region, right)), left, right);
+  }
+
+  /**
+   * Where sizes happen to match, a 1x1 factor makes a product, with other indices; so none is kept.
+   */
+  private Matrix scale(Region region, Value factor, Matrix matrix) {
+    Matrix scaled = kernel.matrices.scale(region, scalar(region, factor), matrix);
+    return factor instanceof Value.Scalar ? scaled : scaled.indexedFrom(null);
   }
 }

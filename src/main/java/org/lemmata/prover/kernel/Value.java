@@ -1,11 +1,22 @@
 package org.lemmata.prover.kernel;
 
+import java.util.Arrays;
 import java.util.List;
 import org.lemmata.prover.term.Term;
 
 /** What an expression stands for throughout a region. */
-sealed interface Value permits Value.Scalar, Value.Truth, Value.Finite, Matrix {
+sealed interface Value permits Value.Scalar, Value.Loose, Value.Truth, Value.Finite, Matrix {
+  /** A plain number if all that it was computed from were, and else possibly a 1x1 matrix. */
+  static Value like(Term term, Value... sources) {
+    return Arrays.stream(sources).allMatch(Scalar.class::isInstance)
+        ? new Scalar(term)
+        : new Loose(term);
+  }
+
   record Scalar(Term term) implements Value {}
+
+  /** A number or a 1x1 matrix with unknown indices: it serves as a number, and as nothing else. */
+  record Loose(Term term) implements Value {}
 
   record Truth(boolean holds) implements Value {}
 

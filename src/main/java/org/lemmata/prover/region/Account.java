@@ -1,7 +1,6 @@
 package org.lemmata.prover.region;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,10 +18,15 @@ import org.lemmata.verdict.Step;
 
 /** Puts regions and case splits into words. Nothing rests on it. */
 public final class Account {
-  private static final int MOST_CASES = 24;
+  private static final int MOST_CASES = 8;
+  private static final int MOST_NOTES = 4;
+  private static final String THERE_ARE = "There are ";
+  private static final String UNFOLDING = "Unfolding the definitions:";
 
   /** How the text of a step for one case begins. */
   public static final String WHERE = "Where ";
+
+  public static final String BY_ENTRY = "Entry by entry.";
 
   private Account() {}
 
@@ -36,24 +40,31 @@ public final class Account {
     Set<Step> seen = new HashSet<>();
     for (Case<Told> each : cases.subList(0, Math.min(cases.size(), MOST_CASES))) {
       List<Step> steps = new ArrayList<>();
-      for (Region region : each.region().pathFrom(start)) {
-        region.notes().stream().map(Told::step).filter(seen::add).forEach(steps::add);
-      }
+      List<Told> notes =
+          each.region().pathFrom(start).stream()
+              .flatMap(region -> region.notes().stream())
+              .toList();
+      // Of the routine steps, which a proof has by the hundred, the first few stand for all.
+      notes.stream()
+          .filter(Told::isRoutine)
+          .limit(MOST_NOTES)
+          .map(Told::step)
+          .filter(seen::add)
+          .forEach(steps::add);
+      notes.stream()
+          .filter(note -> !note.isRoutine())
+          .map(Told::step)
+          .filter(seen::add)
+          .forEach(steps::add);
       steps.add(each.value().step());
       String where = describe(each.region(), start);
-      told.add(
-          where.isEmpty() && steps.size() == 1
-              ? steps.get(0)
-              : new Step(
-                  "cases",
-                  where.isEmpty() ? "Unfolding the definitions:" : WHERE + where + ":",
-                  steps));
+      told.add(oneCase(where, steps));
     }
     if (cases.size() > MOST_CASES) {
       told.add(
           new Step(
               "cases",
-              "The other " + (cases.size() - MOST_CASES) + " cases go the same way.",
+              "Further cases, proved and not shown: " + (cases.size() - MOST_CASES) + ".",
               List.of()));
     }
     if (told.size() == 1 && heading.isEmpty()) {
@@ -62,8 +73,27 @@ public final class Account {
     String count =
         cases.isEmpty()
             ? "There is no case to consider."
-            : cases.size() == 1 ? "" : "There are " + cases.size() + " cases.";
+            : cases.size() == 1 ? "" : THERE_ARE + cases.size() + " cases.";
     return new Step("cases", (heading + " " + count).strip(), told);
+  }
+
+  /** A case that only holds one further case, or a list of them, is told as one step. */
+  private static Step oneCase(String where, List<Step> steps) {
+    Step only = steps.size() == 1 ? steps.get(0) : null;
+    if (only != null && where.isEmpty()) {
+      return only;
+    } else if (only != null && only.text().startsWith(WHERE)) {
+      return new Step(
+          only.rule(), WHERE + where + ", " + only.text().substring(WHERE.length()), only.steps());
+    }
+    Step last = steps.get(steps.size() - 1);
+    boolean list = last.text().startsWith(THERE_ARE) || last.text().equals(UNFOLDING);
+    return new Step(
+        Rule.CASES.word(),
+        where.isEmpty() ? UNFOLDING : WHERE + where + ":",
+        list
+            ? Stream.concat(steps.stream().limit(steps.size() - 1L), last.steps().stream()).toList()
+            : steps);
   }
 
   /** What cuts a region out of an ancestor, or out of everything. */
@@ -93,7 +123,7 @@ public final class Account {
     Map<Poly, Sign> facts = new LinkedHashMap<>();
     region.facts().stream()
         .filter(fact -> ancestor == null || !ancestor.facts().contains(fact))
-        .filter(fact -> Collections.disjoint(fact.poly().generators(), region.unfolded()))
+        .filter(fact -> !region.isStale(fact))
         .forEach(fact -> facts.merge(fact.poly(), fact.sign(), Sign::and));
     facts.forEach((poly, sign) -> parts.add(relation(poly, sign)));
     return parts.stream().map(part -> "`" + part + "`").collect(Collectors.joining(", "));

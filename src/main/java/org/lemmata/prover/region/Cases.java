@@ -20,7 +20,7 @@ import org.lemmata.prover.term.Unknown;
  * and a point that none of them holds was ruled out by an {@link Impossible}.
  */
 public final class Cases {
-  private static final long LARGEST_MODULUS = 1024;
+  public static final long LARGEST_MODULUS = 1024;
   private static final int MOST_SPLITS_DEEP = 400;
 
   /** The innermost region in which the last obligation failed, for the message and the suspects. */

@@ -15,6 +15,7 @@ import org.lemmata.prover.term.Affine;
 import org.lemmata.prover.term.Budget;
 import org.lemmata.prover.term.Generator;
 import org.lemmata.prover.term.Poly;
+import org.lemmata.prover.term.Series;
 import org.lemmata.prover.term.Stuck;
 import org.lemmata.prover.term.Substitution;
 import org.lemmata.prover.term.Term;
@@ -79,6 +80,17 @@ public final class Region {
 
   public Set<Generator> unfolded() {
     return unfolded;
+  }
+
+  public boolean unfolds(Generator generator) {
+    return !unfolded.isEmpty()
+        && (unfolded.contains(generator)
+            || (generator instanceof Series series && unfolded.contains(series.front())));
+  }
+
+  /** Whether a fact is about a call that has since been unfolded. */
+  public boolean isStale(Condition.Fact fact) {
+    return fact.poly().generators().stream().anyMatch(this::unfolds);
   }
 
   public int speculations() {

@@ -8,8 +8,23 @@ import org.lemmata.verdict.Step;
 public interface Told {
   Step step();
 
+  /** Whether an account may leave it out. */
+  default boolean isRoutine() {
+    return false;
+  }
+
   static Told of(Rule rule, Supplier<String> text, List<Told> steps) {
-    return () -> new Step(rule.word(), text.get(), steps.stream().map(Told::step).toList());
+    return new Told() {
+      @Override
+      public Step step() {
+        return new Step(rule.word(), text.get(), steps.stream().map(Told::step).toList());
+      }
+
+      @Override
+      public boolean isRoutine() {
+        return rule == Rule.SUMMATION || rule == Rule.SIGN;
+      }
+    };
   }
 
   static Told of(Rule rule, Supplier<String> text) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lemmata.prover.kernel.Syntax;
@@ -39,9 +40,16 @@ public final class Relevance {
   private final Map<String, Integer> places = new HashMap<>();
   private final Map<Claim, Topics> topics = new IdentityHashMap<>();
   private final Map<Definition, Boolean> folds = new HashMap<>();
+  private final Map<Definition, Set<Definition>> foldsReached = new HashMap<>();
 
-  private Relevance(List<Claim> inSight) {
-    this.inSight = inSight;
+  private Relevance(Script script) {
+    for (Script imported : script.imports()) {
+      Relevance known = of(imported);
+      topics.putAll(known.topics);
+      folds.putAll(known.folds);
+      foldsReached.putAll(known.foldsReached);
+    }
+    inSight = script.claimsInSight();
     IntStream.range(0, inSight.size()).forEach(i -> places.put(inSight.get(i).name(), i));
   }
 
@@ -53,9 +61,34 @@ public final class Relevance {
   private record Mention(Object head) {}
 
   public static synchronized List<Claim> lemmasFor(Claim claim, Script script) {
-    return OF_SCRIPT
-        .computeIfAbsent(script, unused -> new Relevance(script.claimsInSight()))
-        .choose(claim);
+    return of(script).choose(claim);
+  }
+
+  private static Relevance of(Script script) {
+    Relevance known = OF_SCRIPT.get(script);
+    if (known == null) {
+      known = new Relevance(script);
+      for (Claim claim : script.claims()) {
+        known.topics.put(claim, known.topicsOf(claim));
+      }
+      OF_SCRIPT.put(script, known);
+    }
+    return known;
+  }
+
+  private Topics known(Claim claim) {
+    Topics found = topics.get(claim);
+    return found != null ? found : topicsOf(claim);
+  }
+
+  private Set<Definition> foldsReachedBy(Expr.Call call) {
+    return foldsReached.computeIfAbsent(
+        call.definition(),
+        definition ->
+            Trees.definitionsReached(List.of(new Expr.Call(definition, List.of(), call.span())))
+                .stream()
+                .filter(this::mayStayFolded)
+                .collect(Collectors.toSet()));
   }
 
   public static boolean isNamedBy(Claim claim, Claim lemma) {
@@ -65,11 +98,11 @@ public final class Relevance {
   private List<Claim> choose(Claim claim) {
     SortedMap<String, Claim> chosen = new TreeMap<>();
     named(claim).forEach(lemma -> chosen.put(lemma.name(), lemma));
-    Set<Object> wanted = new HashSet<>(topicsOf(claim).wanted());
+    Set<Object> wanted = new HashSet<>(known(claim).wanted());
     chosen.values().forEach(lemma -> widen(wanted, lemma));
     for (int i = places.getOrDefault(claim.name(), inSight.size()) - 1; i >= 0; i--) {
       Claim lemma = inSight.get(i);
-      if (!Collections.disjoint(wanted, topics.computeIfAbsent(lemma, this::topicsOf).offered())
+      if (!Collections.disjoint(wanted, known(lemma).offered())
           && !looksAhead(lemma, new HashSet<>())) {
         chosen.put(lemma.name(), lemma);
         widen(wanted, lemma);
@@ -80,7 +113,7 @@ public final class Relevance {
 
   /** A congruence hands the question on to its other matrix. */
   private void widen(Set<Object> wanted, Claim lemma) {
-    topics.computeIfAbsent(lemma, this::topicsOf).wanted().stream()
+    known(lemma).wanted().stream()
         .filter(topic -> !(topic instanceof Mention))
         .forEach(wanted::add);
   }
@@ -110,7 +143,7 @@ public final class Relevance {
     }
     Set<Object> wanted = new HashSet<>();
     Set<Object> offered = new HashSet<>();
-    Trees.definitionsReached(roots).stream().filter(this::mayStayFolded).forEach(wanted::add);
+    calls(roots).forEach(call -> wanted.addAll(foldsReachedBy(call)));
     for (Expr node : Trees.nodes(List.of(claim.statement()))) {
       Object head =
           node instanceof Expr.Call call

@@ -16,6 +16,7 @@ import org.lemmata.prover.term.Power;
 import org.lemmata.prover.term.Series;
 import org.lemmata.prover.term.Term;
 import org.lemmata.prover.term.Unknown;
+import org.lemmata.tree.Builtin;
 
 /** Chooses a further split of a region in which an obligation is still open. */
 final class Splits {
@@ -42,7 +43,10 @@ final class Splits {
       return;
     }
     thinDirections();
-    if (sign == Sign.ZERO || region.speculations() >= MOST_SPECULATIONS) {
+    Unfolding.requestAny(region, term);
+    if (sign == Sign.ZERO
+        || term.generators().stream().anyMatch(this::isUnbounded)
+        || region.speculations() >= MOST_SPECULATIONS) {
       return;
     }
     List<Power> powers =
@@ -80,6 +84,14 @@ final class Splits {
                 .filter(other -> one.compareTo(other) < 0)
                 .forEach(other -> splitOnSign(one.subtract(other))));
     reals.forEach(this::splitOnSign);
+  }
+
+  /** No split helps with the sign of a call about which nothing is known. */
+  private boolean isUnbounded(Generator generator) {
+    return isFolded(generator)
+        && !(generator instanceof Atom atom && atom.is(Builtin.FACTORIAL))
+        && term.numerator().step(generator) % 2 != 0
+        && region.facts().stream().noneMatch(fact -> fact.poly().generators().contains(generator));
   }
 
   static boolean isFolded(Generator generator) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.lemmata.prover.region.Region;
 import org.lemmata.prover.region.Request;
 import org.lemmata.prover.term.Affine;
@@ -23,22 +24,45 @@ import org.lemmata.tree.Trees;
 final class Unfolding {
   private static final int MOST_UNFOLDED = 24;
 
+  private static final int MOST_UNFOLDED_BLINDLY = 2;
+  private static final int MOST_SHIFTS = 2;
+
   private Unfolding() {}
 
   static void request(Region region, Term term) {
     Set<Generator> folded = new TreeSet<>(term.generators());
     region.facts().stream()
-        .map(fact -> fact.poly().generators())
-        .filter(all -> Collections.disjoint(all, region.unfolded()))
-        .forEach(folded::addAll);
-    folded.removeIf(
-        generator -> !Splits.isFolded(generator) || region.unfolded().contains(generator));
+        .filter(fact -> !region.isStale(fact))
+        .forEach(fact -> folded.addAll(fact.poly().generators()));
+    folded.removeIf(generator -> !Splits.isFolded(generator) || region.unfolds(generator));
     for (Generator upper :
         region.unfolded().size() < MOST_UNFOLDED ? folded : Set.<Generator>of()) {
       if (folded.stream().anyMatch(lower -> height(upper, lower) >= reach(upper))) {
         throw new Request.Unfold(upper);
+      } else if (upper instanceof Series series
+          && folded.stream().anyMatch(other -> startsEarlier(series, other))) {
+        throw new Request.Unfold(series.front());
       }
     }
+  }
+
+  /** A call with no neighbour may still be in a base case, or lead to a neighbour. */
+  static void requestAny(Region region, Term term) {
+    for (Generator generator : term.generators()) {
+      if (generator instanceof Atom atom
+          && atom.head() instanceof Atom.Defined
+          && region.unfolded().size() < MOST_UNFOLDED_BLINDLY) {
+        throw new Request.Unfold(atom);
+      }
+    }
+  }
+
+  private static boolean startsEarlier(Series series, Generator other) {
+    return other instanceof Series later
+        && !later.body().equals(series.body())
+        && Stream.iterate(series.shifted(), Series::shifted)
+            .limit(MOST_SHIFTS)
+            .anyMatch(moved -> moved.withCount(later.count()).equals(later));
   }
 
   /**

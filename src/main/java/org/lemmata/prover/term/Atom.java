@@ -37,6 +37,14 @@ public final class Atom extends Generator {
     }
   }
 
+  /** No call, but a mark: see {@link Series#front}. */
+  public record Front() implements Head {
+    @Override
+    public String name() {
+      return "front";
+    }
+  }
+
   private final Head head;
   private final List<Term> arguments;
   private final Set<Unknown> unknowns = new TreeSet<>();

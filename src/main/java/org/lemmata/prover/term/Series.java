@@ -1,5 +1,6 @@
 package org.lemmata.prover.term;
 
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -65,6 +66,19 @@ public final class Series extends Generator {
 
   public Term at(Term position) {
     return body.with(index, position);
+  }
+
+  /** The series whose terms start one place later. */
+  public Series shifted() {
+    return new Series(product, index, at(Term.of(index).add(Term.ONE)), count);
+  }
+
+  /**
+   * The mark that asks for the first term to be taken out, where the series itself asks for the
+   * last.
+   */
+  public Generator front() {
+    return new Atom(new Atom.Front(), List.of(Term.of(this)));
   }
 
   public Series withCount(Term other) {

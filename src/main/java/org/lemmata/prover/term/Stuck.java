@@ -12,7 +12,7 @@ public final class Stuck extends RuntimeException {
     SIGN,
     DEFINEDNESS,
     RECURSION,
-    LOWER_BOUND,
+
     MATRIX,
     UNSUPPORTED
   }

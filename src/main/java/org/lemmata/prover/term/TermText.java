@@ -14,19 +14,38 @@ import org.lemmata.number.Rational;
 public final class TermText {
   private static final int MOST_TERMS = 24;
 
+  private static final int MOST_FACTORED = 16;
+
   private TermText() {}
 
   public static String of(Term term) {
-    if (term.numerator().size() > MOST_TERMS * 20) {
-      return abridged(term.numerator());
+    Poly numerator = term.numerator();
+    if (term.isPolynomial() && numerator.size() <= 3) {
+      return expanded(numerator);
     }
-    if (term.isPolynomial() && term.numerator().size() <= 3) {
-      return expanded(term.numerator());
+    Map<Poly, Integer> powers = new LinkedHashMap<>();
+    Rational unit = Rational.ONE;
+    Poly rest = numerator;
+    if (numerator.size() <= MOST_FACTORED) {
+      // Splitting x^(2h) - 1 would not help a reader, so sums of powers stay in one bracket.
+      unit = numerator.factors().unit();
+      rest = Poly.ONE;
+      for (Map.Entry<Poly, Integer> factor : numerator.factors().powers().entrySet()) {
+        if (factor.getValue() == 1
+            && factor.getKey().size() > 1
+            && factor.getKey().generators().stream().anyMatch(Power.class::isInstance)) {
+          rest = rest.multiply(factor.getKey());
+        } else {
+          powers.put(factor.getKey(), factor.getValue());
+        }
+      }
     }
-    Factors factors = term.numerator().factors();
-    Map<Poly, Integer> powers = new LinkedHashMap<>(factors.powers());
+    if (!rest.isConstant()) {
+      powers.put(unit.signum() < 0 ? rest.negate() : rest, 1);
+      unit = unit.abs();
+    }
     term.denominator().forEach((factor, power) -> powers.merge(factor, -power, Integer::sum));
-    return product(factors.unit(), powers);
+    return product(unit, powers);
   }
 
   private static String abridged(Poly poly) {
@@ -65,7 +84,15 @@ public final class TermText {
     above.sort(order);
     below.sort(order);
     if (above.isEmpty() || !unit.numerator().abs().equals(BigInteger.ONE)) {
-      above.add(0, unit.numerator().abs().toString());
+      String number = unit.numerator().abs().toString();
+      // A digit before "e" would read as an exponent.
+      if (!above.isEmpty()
+          && Character.isLetter(above.get(0).charAt(0))
+          && Character.toLowerCase(above.get(0).charAt(0)) != 'e') {
+        above.set(0, number + above.get(0));
+      } else {
+        above.add(0, number);
+      }
     }
     if (!unit.isInteger()) {
       below.add(0, unit.denominator().toString());
@@ -85,6 +112,14 @@ public final class TermText {
     Generator generator = poly.asGenerator();
     if (generator instanceof Unknown unknown) {
       return unknown.name();
+    } else if (generator instanceof Atom atom && atom.head() instanceof Atom.PowerEntry entry) {
+      return "(M^("
+          + atom.arguments().get(0)
+          + "))["
+          + (entry.row() + 1)
+          + ", "
+          + (entry.column() + 1)
+          + "]";
     } else if (generator instanceof Atom atom) {
       return atom.head().name()
           + atom.arguments().stream().map(TermText::of).collect(Collectors.joining(", ", "(", ")"));
