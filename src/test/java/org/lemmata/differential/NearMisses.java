@@ -20,7 +20,7 @@ final class NearMisses {
   }
 
   private String any() {
-    return switch (dice.between(0, 15)) {
+    return switch (dice.between(0, 16)) {
       case 0, 1, 2 -> telescopingSum();
       case 3 -> telescopingProduct();
       case 4 -> filteredSum();
@@ -33,6 +33,7 @@ final class NearMisses {
       case 11 -> elimination();
       case 12 -> diagonalInertia();
       case 13 -> pole();
+      case 14 -> powerResidues();
       default -> Probes.claim(new Dice(~seed), false);
     };
   }
@@ -126,6 +127,19 @@ final class NearMisses {
     return claim(
         dice.mostly(fill("mod($0, $1) = 0", form, modulus), "n >= 0"),
         fill(statement, form, modulus, dice.slip()));
+  }
+
+  /** By the binomial theorem, (1 + t)^n is 1 + n t modulo t^2. */
+  private String powerResidues() {
+    int t = dice.of(List.of(-3, -2, 2, 3, 4, 6));
+    return claim(
+        "n >= " + (dice.between(0, 1) + dice.slip()),
+        fill(
+            "divides($0, $1^n - 1 - $2 * n + $0 * $3)",
+            t * t,
+            1 + t,
+            dice.oneIn(4) ? 0 : t,
+            dice.of("0", "n", "n^2", "n^3", "2^n", "(-1)^n")));
   }
 
   private String polynomialInequality() {

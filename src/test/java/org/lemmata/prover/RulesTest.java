@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -40,7 +39,7 @@ class RulesTest {
   private static final Path FOLDER = Path.of("src/test/resources/org/lemmata/prover");
   private static final Pattern EXPECTATION = Pattern.compile("\\s*#> (\\w+)");
 
-  private final Map<Claim, Attempt> attempts = new IdentityHashMap<>();
+  private final IdentityHashMap<Claim, Attempt> attempts = new IdentityHashMap<>();
 
   @TestFactory
   List<DynamicContainer> eachClaimMeetsItsExpectation() throws IOException {
@@ -94,10 +93,16 @@ class RulesTest {
               Prover.lemmasFor(claim, script),
               lemma ->
                   lemma.kind() == Claim.Kind.ASSUME
+                      || isImported(script, lemma)
                       || attempt(script, lemma) instanceof Attempt.Proved);
       attempts.put(claim, attempt);
     }
     return attempt;
+  }
+
+  /** Only the paper's scripts are imported. Their claims are true, and have tests of their own. */
+  private static boolean isImported(Script script, Claim lemma) {
+    return script.claims().stream().noneMatch(own -> own.name().equals(lemma.name()));
   }
 
   private static Verdict verdict(Script script, Claim claim, Options options) {
