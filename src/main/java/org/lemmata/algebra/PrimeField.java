@@ -51,7 +51,7 @@ final class PrimeField {
 
   private long reduce(long value) {
     long rest = value > -prime && value < prime ? value : value % prime;
-    return rest + (rest >> 63 & prime);
+    return rest + ((rest >> 63) & prime);
   }
 
   private long[] reduce(UniPoly polynomial) {
@@ -124,9 +124,9 @@ final class PrimeField {
     long p = prime;
     long scaled = (factor << 32) / p;
     for (int i = 0; i < count; i++) {
-      long sum = target[offset + i] + factor * source[i] - (scaled * source[i] >>> 32) * p - p;
-      sum += (sum >> 63 & p) - p;
-      target[offset + i] = sum + (sum >> 63 & p);
+      long sum = target[offset + i] + factor * source[i] - ((scaled * source[i]) >>> 32) * p - p;
+      sum += ((sum >> 63) & p) - p;
+      target[offset + i] = sum + ((sum >> 63) & p);
     }
   }
 

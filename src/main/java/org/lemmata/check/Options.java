@@ -15,7 +15,7 @@ import org.lemmata.tree.Claim;
  */
 public record Options(
     @Nullable Long upTo, Duration timeout, Set<String> only, boolean instancesOnly) {
-  public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(120);
+  public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(2);
   public static final Options DEFAULT = new Options(null, DEFAULT_TIMEOUT, Set.of(), false);
 
   public Options {

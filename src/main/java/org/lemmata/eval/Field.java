@@ -215,11 +215,14 @@ final class Field {
       work.add(Work.ofProduct(x.bits(), x.bits()));
       return x.isInteger() ? x : Exact.of(x.value().floor());
     }
+    if (!place.isPoint() && !place.isInterval()) {
+      throw rounded();
+    }
     BigInteger low = BigInteger.ONE.negate();
     BigInteger high = BigInteger.ZERO;
     while (compare(a, Exact.of(high)) >= 0 || compare(a, Exact.of(low)) < 0) {
       if (high.bitLength() > FLOOR_BITS) {
-        throw new Declined(Declined.Cause.VARIES, "a real number is rounded");
+        throw rounded();
       }
       high = high.shiftLeft(1).add(BigInteger.ONE);
       low = low.shiftLeft(1);
@@ -233,6 +236,10 @@ final class Field {
       }
     }
     return Exact.of(low);
+  }
+
+  private static Declined rounded() {
+    return new Declined(Declined.Cause.VARIES, "a real number is rounded");
   }
 
   @Nullable BigInteger integerOrNull(Scalar a) {

@@ -55,12 +55,20 @@ final class Cell implements Place {
   }
 
   @Nullable RealRoot limit() {
-    return reach.limit();
+    return wholeReach().limit();
+  }
+
+  /** An evaluation that was undefined inside a call has left that call open. */
+  private Reach wholeReach() {
+    while (!enclosing.isEmpty()) {
+      reach = enclosing.pop().meet(reach);
+    }
+    return reach;
   }
 
   /** Whether an answer since this was last asked does not hold at the start itself. */
   boolean takeDiffersAtStart() {
-    boolean differs = reach.vanishesAtStart();
+    boolean differs = wholeReach().vanishesAtStart();
     reach = new Reach(reach.limit(), false);
     return differs;
   }

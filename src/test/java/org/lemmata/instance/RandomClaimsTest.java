@@ -70,6 +70,7 @@ class RandomClaimsTest {
                 "rank([[#, #], [1, #]])",
                 "inverse([[#, 1], [#, 2]])[1, 1]",
                 "size({#, #})",
+                "gap(#, #)",
                 "inertia(sym(#, #, #))[1]");
     return fill(random.nextInt(4) == 0 ? own : shared, () -> term(depth - 1, variables, integers));
   }
@@ -95,7 +96,9 @@ class RandomClaimsTest {
 
   private List<Goal> goals(String variables, boolean integers) {
     StringBuilder script =
-        new StringBuilder("int i, j real x, y def sym(a, b, c) := [[a, b], [b, c]]\n");
+        new StringBuilder(
+            "int i, j real x, y def sym(a, b, c) := [[a, b], [b, c]]\n"
+                + "def gap(a, b) for a < b := b - a\n");
     for (int n = 0; n < ROUNDS; n++) {
       script.append(
           fill("claim c" + n + " for #, #: #\n", () -> statement(1, variables, integers)));
