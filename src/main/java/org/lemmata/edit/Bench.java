@@ -34,6 +34,8 @@ final class Bench {
 
   private static final long FOR_A_POINT = 400_000;
 
+  private static final int VALUE_BITS = 1_000;
+
   private final Evaluator evaluator;
   private final Work work = Work.current();
   private final @Nullable Long upTo;
@@ -67,8 +69,12 @@ final class Bench {
     }
   }
 
+  /** Only a short value, since what callers do with it is not counted by its length. */
   Optional<Rational> value(Expr expr, Point point) {
-    return attempt(() -> evaluator.rationalValue(expr, point.values())).flatMap(value -> value);
+    return attempt(() -> evaluator.rationalValue(expr, point.values()))
+        .flatMap(value -> value)
+        .filter(
+            value -> value.numerator().bitLength() + value.denominator().bitLength() <= VALUE_BITS);
   }
 
   Reading read(Claim claim, Point point) {

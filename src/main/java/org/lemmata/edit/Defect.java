@@ -16,7 +16,7 @@ import org.lemmata.tree.Expr;
  */
 final class Defect {
   /** Beyond any solution, where the size of the difference has no kink. */
-  private static final Rational FAR = Rational.of(10).pow(60);
+  private static final Rational FAR = Rational.of(10).pow(40);
 
   private final Site site;
   private final Site side;

@@ -40,9 +40,18 @@ final class Emptiness {
     return repeatedHypotheses(edited).count() > repeatedHypotheses(original).count()
         || linksWith(edited, Emptiness::isIdle).count()
             > linksWith(original, Emptiness::isIdle).count()
+        || cancellations(edited) > cancellations(original)
         || !edited.variables().containsAll(Trees.freeVariables(original.hypotheses()))
         || unread(edited, bench).findAny().isPresent()
         || (edit.part() != Site.Part.STATEMENT && isPinned(original, edited, bench));
+  }
+
+  private static long cancellations(Claim claim) {
+    return Trees.nodes(List.of(claim.statement())).stream()
+        .filter(node -> Exprs.is(node, Expr.Operator.SUBTRACT))
+        .map(Trees::children)
+        .filter(parts -> areAlike(parts.get(0), parts.get(1)))
+        .count();
   }
 
   private static boolean areAlike(Expr left, Expr right) {

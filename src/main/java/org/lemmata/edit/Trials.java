@@ -23,6 +23,9 @@ final class Trials {
   private static final long SIEVE_FOR_AN_EDIT = 300_000;
   private static final int MOST_USERS = 10;
 
+  /** A check that finds a failure far out is the dearest kind. */
+  private static final int MOST_FAILED_CHECKS = 5;
+
   final Claim claim;
   final Bench bench;
   final Sample sample;
@@ -34,6 +37,7 @@ final class Trials {
   private final Set<String> tried = new HashSet<>();
   private final int size;
   private int fullChecks;
+  private int failedChecks;
 
   Trials(Result refuted, Checker checker, Options options, Store store) {
     this.claim = refuted.claim();
@@ -80,7 +84,8 @@ final class Trials {
   /** The offer, if the edited claim holds and still says something. */
   Optional<Variant> confirm(Edit edit) {
     Claim edited = edited(edit);
-    if (edit.part() != Site.Part.DEFINITION && !tried.add(Printer.statement(edited))) {
+    boolean repeated = edit.part() != Site.Part.DEFINITION && !tried.add(Printer.statement(edited));
+    if (repeated || failedChecks >= MOST_FAILED_CHECKS) {
       return Optional.empty();
     }
     try {
@@ -112,7 +117,9 @@ final class Trials {
   private Outcome check(Claim edited, Script home, Store lemmas) {
     fullChecks++;
     bench.charge(FULL_CHECK);
-    return checker.checkEdited(edited, home, options, lemmas);
+    Outcome outcome = checker.checkEdited(edited, home, options, lemmas);
+    failedChecks += outcome.verdict().holds() ? 0 : 1;
+    return outcome;
   }
 
   /** The lemmas change with a definition, so nothing that is known of them may be used. */
