@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
@@ -41,7 +40,7 @@ final class Schedule {
   final Options options;
   final Store store;
   private final BooleanSupplier cancelled;
-  private final Map<Claim, Job> jobs = new IdentityHashMap<>();
+  private final IdentityHashMap<Claim, Job> jobs = new IdentityHashMap<>();
   private final Set<Job> running = ConcurrentHashMap.newKeySet();
   private final BlockingQueue<Job> finished = new LinkedBlockingQueue<>();
   private long lastWatch = System.nanoTime();

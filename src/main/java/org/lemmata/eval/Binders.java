@@ -3,7 +3,7 @@ package org.lemmata.eval;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.lemmata.number.TooLarge;
@@ -128,7 +128,7 @@ final class Binders {
   }
 
   private ValueSet set(Expr.Binder binder, Scope scope) {
-    SortedSet<Value> elements = evaluator.relations.newSet();
+    NavigableSet<Value> elements = evaluator.relations.newSet();
     long[] weight = {0};
     forEach(
         binder.clauses(),

@@ -16,8 +16,8 @@ final class Enumerations {
   private void admit(double count, long elementWeight, String what) {
     searches.admitElements(count, what);
     Limits.requireSet(count);
-    Limits.requireWeight((long) count * (8 + elementWeight / 2));
-    Work.current().add((long) count * (4 + elementWeight / 4));
+    Limits.requireWeight(Math.round(count) * (8 + elementWeight / 2));
+    Work.current().add(Math.round(count) * (4 + elementWeight / 4));
   }
 
   ValueSet subsets(ValueSet set) {

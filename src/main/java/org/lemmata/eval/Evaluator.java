@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -182,7 +182,7 @@ public final class Evaluator {
       return Matrix.of(
           rows.size(), rows.get(0).size(), (i, j) -> number(rows.get(i).get(j), scope));
     } else if (expr instanceof Expr.SetOf e) {
-      SortedSet<Value> elements = relations.newSet();
+      NavigableSet<Value> elements = relations.newSet();
       values(e.elements(), scope).forEach(elements::add);
       return Relations.toSet(elements);
     }

@@ -3,7 +3,7 @@ package org.lemmata.eval;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.lemmata.tree.Expr;
 
@@ -107,11 +107,11 @@ final class Relations {
   }
 
   /** An empty set to add to; {@link #toSet} finishes it. */
-  SortedSet<Value> newSet() {
+  NavigableSet<Value> newSet() {
     return new TreeSet<>(this::order);
   }
 
-  static ValueSet toSet(SortedSet<Value> elements) {
+  static ValueSet toSet(NavigableSet<Value> elements) {
     return new ValueSet(List.copyOf(elements));
   }
 

@@ -19,7 +19,7 @@ final class Scope {
     final @Nullable Definition called;
     final Symbol[] symbols;
     final Value[] values;
-    @Nullable Map<Given.Let, Value> lets;
+    @Nullable IdentityHashMap<Given.Let, Value> lets;
 
     Frame(
         @Nullable Definition called,
@@ -68,7 +68,7 @@ final class Scope {
   }
 
   /** A {@code let} sees no bound variable, so one value serves the whole frame. */
-  Map<Given.Let, Value> lets() {
+  IdentityHashMap<Given.Let, Value> lets() {
     if (frame.lets == null) {
       frame.lets = new IdentityHashMap<>();
     }

@@ -40,7 +40,7 @@ final class Encloser {
   }
 
   private final Evaluator evaluator;
-  private final Map<Expr, List<Symbol>> variables = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, List<Symbol>> variables = new IdentityHashMap<>();
 
   Encloser(Evaluator evaluator) {
     this.evaluator = evaluator;

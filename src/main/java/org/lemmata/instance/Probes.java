@@ -110,7 +110,7 @@ final class Probes {
   }
 
   private static @Nullable Point walk(Goal goal, Effort effort) {
-    return new Walk(goal, Mode.HUNT, effort, survey -> {}).run().failure;
+    return new Walk(goal, Mode.HUNT, effort).run().failure;
   }
 
   /** The first failure of a short walk; or else this one, with each integer moved towards zero. */

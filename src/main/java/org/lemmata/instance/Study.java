@@ -40,8 +40,6 @@ public final class Study {
   /** The longest exhaustive search for one instance of many, under {@code --up-to}. */
   private static final long LONG_SEARCH = 1L << 27;
 
-  private static final Consumer<Survey> UNHEARD = survey -> {};
-
   final Goal goal;
 
   /**
@@ -76,18 +74,18 @@ public final class Study {
 
   /** Evaluates the first few instances at sample values. */
   public Survey glance() {
-    return survey(Mode.SAMPLE, Effort.of(upTo, GLANCE, 25 * GLANCE), UNHEARD);
+    return survey(Mode.SAMPLE, Effort.of(upTo, GLANCE, 25 * GLANCE));
   }
 
   /** Evaluates a claim that the prover has settled: a little, or as far as {@code upTo}. */
   public Survey crossCheck() {
     if (upTo != null && !brief) {
-      return survey(Mode.SAMPLE, fullEffort(), UNHEARD);
+      return survey(Mode.SAMPLE, fullEffort());
     }
-    Survey some = survey(Mode.SAMPLE, Effort.of(upTo, CROSS_CHECK, 10 * CROSS_CHECK), UNHEARD);
+    Survey some = survey(Mode.SAMPLE, Effort.of(upTo, CROSS_CHECK, 10 * CROSS_CHECK));
     return some.sawAllowed() || some.isVacuous() || some.ending() == Ending.FAILED
         ? some
-        : survey(Mode.HUNT, Effort.of(upTo, USUAL / 5, 2 * USUAL).endingAfter(1), UNHEARD);
+        : survey(Mode.HUNT, Effort.of(upTo, USUAL / 5, 2 * USUAL).endingAfter(1));
   }
 
   /** Settles as many instances as the budget allows, or else samples them. */
@@ -142,13 +140,17 @@ public final class Study {
     }
   }
 
+  private Survey survey(Mode mode, Effort effort) {
+    return survey(mode, effort, soFar -> {});
+  }
+
   private Survey survey(Mode mode, Effort effort, Consumer<Survey> progress) {
     // These come first, so that no range is reported before they have been looked at.
     boolean allDefined = true;
     Effort vouched = effort;
     String doubt = null;
     for (Goal side : definedness) {
-      Walk walk = new Walk(side, mode, effort, UNHEARD);
+      Walk walk = new Walk(side, mode, effort);
       Survey defined = walk.run();
       if (defined.ending() == Ending.FAILED) {
         return defined;
@@ -188,7 +190,7 @@ public final class Study {
     List<Symbol> others = new ArrayList<>(goal.variables());
     others.removeAll(survey.unbounded());
     Goal part = Goal.toMeet(goal.hypothesesOver(others));
-    return new Walk(part, Mode.SETTLE, Effort.of(null, USUAL, USUAL), UNHEARD).run().isVacuous();
+    return new Walk(part, Mode.SETTLE, Effort.of(null, USUAL, USUAL)).run().isVacuous();
   }
 
   /** The counterexample of a survey that failed, or a smaller one. */
@@ -200,7 +202,7 @@ public final class Study {
   public Counterexample smallestCounterexample(Survey sampled) {
     if (hasReals() && !goal.integers().isEmpty()) {
       Survey earlier =
-          new Walk(goal, Mode.HUNT, Effort.of(upTo, CROSS_CHECK, 4 * CROSS_CHECK), UNHEARD).run();
+          new Walk(goal, Mode.HUNT, Effort.of(upTo, CROSS_CHECK, 4 * CROSS_CHECK)).run();
       if (earlier.ending() == Ending.FAILED) {
         return counterexample(earlier);
       }

@@ -65,6 +65,11 @@ final class Walk {
   private volatile boolean ranOut;
   private volatile @Nullable Survey result;
 
+  Walk(Goal goal, Examiner.Mode mode, Effort effort) {
+    this(goal, mode, effort, survey -> {});
+  }
+
+  /** A walk that tells {@code progress} of each whole shell. */
   Walk(Goal goal, Examiner.Mode mode, Effort effort, Consumer<Survey> progress) {
     this.goal = goal;
     this.mode = mode;
