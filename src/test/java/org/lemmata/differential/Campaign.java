@@ -96,7 +96,8 @@ final class Campaign {
               ? "vacuous"
               : comparison.failsOnTheGrid() ? "false" : "open");
     }
-    if (withInstances) {
+    // Otherwise the search for an allowed point is long, and the grid has nothing to hold it to.
+    if (withInstances && comparison.allowsAGridPoint()) {
       note("instances " + comparison.checkInstances(script, attempt).word());
     }
   }

@@ -35,6 +35,10 @@ final class Comparison {
     this.grid = new Grid(claim);
   }
 
+  boolean allowsAGridPoint() {
+    return grid.allowsAPoint();
+  }
+
   boolean failsOnTheGrid() {
     return !grid.failing().isEmpty();
   }
