@@ -111,6 +111,16 @@ public final class Rechecker {
       this.scripts = scripts;
     }
 
+    public Options options() {
+      return options;
+    }
+
+    /** What this version's claims may be looked up in, and saved to. */
+    public Store store() {
+      // Without a cache, not even the twin of a claim in another file may pass for cached.
+      return folder == null ? Store.NONE : store;
+    }
+
     /** The results that need no work. */
     public List<Result> known() {
       return List.copyOf(known);
@@ -168,11 +178,10 @@ public final class Rechecker {
               asEachFinishes.accept(result);
             }
           };
-      // Without a cache, not even the twin of a claim in another file may pass for cached.
-      Store kept = folder == null ? Store.NONE : store;
+
       new Checker()
           .startingWith(byIdentity(edited)::contains)
-          .check(scripts, options.withOnly(names), kept, ifAsked);
+          .check(scripts, options.withOnly(names), store(), ifAsked);
     }
   }
 

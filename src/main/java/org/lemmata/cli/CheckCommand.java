@@ -25,6 +25,7 @@ import picocli.CommandLine.Option;
 class CheckCommand extends Subcommand {
   @Mixin private final Selection selection = new Selection();
   @Mixin private final EngineFlags engine = new EngineFlags();
+  @Mixin private final RepairFlag repairs = new RepairFlag();
 
   @Option(
       names = "--format",
@@ -61,7 +62,13 @@ class CheckCommand extends Subcommand {
         new ArrayList<>(comparison == null ? List.of() : PaperLines.of(comparison));
     closing.addAll(faults.isEmpty() ? deliver(run) : List.of());
     List<Change> changes = faults.isEmpty() ? round.changes(run.results()) : List.of();
-    printout.finish(run, changes, selection, Duration.ofNanos(System.nanoTime() - start));
+    List<RepairFlag.Found> repaired =
+        switch (format) {
+          case TEXT -> repairs.tell(run.results(), round, terminal);
+          case JSON -> repairs.find(run.results(), round, terminal, found -> {});
+          case JUNIT -> List.of();
+        };
+    printout.finish(run, changes, repaired, selection, Duration.ofNanos(System.nanoTime() - start));
     if (format == Format.TEXT) {
       terminal.say(closing);
     }

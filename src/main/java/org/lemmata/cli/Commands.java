@@ -47,6 +47,7 @@ final class Commands {
     Map<String, BiFunction<Environment, Terminal, Subcommand>> commands = new LinkedHashMap<>();
     commands.put("check", CheckCommand::new);
     commands.put("explain", ExplainCommand::new);
+    commands.put("mutate", MutateCommand::new);
     commands.put("report", ReportCommand::new);
     commands.put(EvalCommand.NAME, EvalCommand::new);
     commands.put("init", InitCommand::new);

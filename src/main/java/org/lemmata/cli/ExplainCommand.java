@@ -22,6 +22,7 @@ final class ExplainCommand extends Subcommand {
   private String name = "";
 
   @Mixin private final EngineFlags engine = new EngineFlags();
+  @Mixin private final RepairFlag repairs = new RepairFlag();
 
   ExplainCommand(Environment environment, Terminal terminal) {
     super(environment, terminal);
@@ -34,8 +35,8 @@ final class ExplainCommand extends Subcommand {
     terminal.warnings(program.warnings());
     List<Script> scripts = Selection.scripts(program, only);
     terminal.progress("checking " + name);
-    Rechecker.Findings findings =
-        engine.rechecker(only, environment).next(scripts, script -> true).check(result -> {});
+    Rechecker.Round round = engine.rechecker(only, environment).next(scripts, script -> true);
+    Rechecker.Findings findings = round.check(result -> {});
     terminal.progress("");
     List<Line> lines = new ArrayList<>();
     for (Result result : findings.results()) {
@@ -45,6 +46,7 @@ final class ExplainCommand extends Subcommand {
       lines.addAll(Explanation.of(result));
     }
     terminal.say(lines);
+    repairs.tell(findings.results(), round, terminal);
     if (!findings.faults().isEmpty()) {
       terminal.errors(findings.faults().stream().map(Printout::fault).toList());
       return Exit.FAULT;

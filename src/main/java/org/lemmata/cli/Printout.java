@@ -52,10 +52,15 @@ final class Printout {
     }
   }
 
-  void finish(Run run, List<Change> changes, Selection selection, Duration time) {
+  void finish(
+      Run run,
+      List<Change> changes,
+      List<RepairFlag.Found> repairs,
+      Selection selection,
+      Duration time) {
     if (format != Format.TEXT) {
       terminal.errors(run.errors());
-      terminal.document(document(run, changes, selection::accepts));
+      terminal.document(document(run, changes, repairs, selection::accepts));
       return;
     }
     List<Line> lines = new ArrayList<>(List.of(new Line()));
@@ -70,7 +75,7 @@ final class Printout {
     terminal.errors(errors);
     if (format != Format.TEXT) {
       Run run = new Run(List.of(), List.of(), errors, null, Version.number(), List.of());
-      terminal.document(document(run, List.of(), outcome -> false));
+      terminal.document(document(run, List.of(), List.of(), outcome -> false));
     }
   }
 
@@ -81,7 +86,8 @@ final class Printout {
         "this is a bug in Lemmata, not in the script; please report it with the script");
   }
 
-  private String document(Run run, List<Change> changes, Predicate<Outcome> accepted) {
+  private String document(
+      Run run, List<Change> changes, List<RepairFlag.Found> repairs, Predicate<Outcome> accepted) {
     if (format == Format.JUNIT) {
       return Junit.text(run, accepted);
     }
@@ -89,6 +95,7 @@ final class Printout {
     JsonArray listed = new JsonArray();
     changes.forEach(change -> listed.add(json(change)));
     json.add("changes", listed);
+    json.add("repairs", EditJson.repairs(repairs));
     return Json.text(json);
   }
 

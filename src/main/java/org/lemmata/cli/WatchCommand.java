@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
@@ -19,7 +21,9 @@ import org.lemmata.script.Loader;
 import org.lemmata.script.Program;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Source;
+import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
+import org.lemmata.verdict.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -36,6 +40,7 @@ final class WatchCommand extends Subcommand {
 
   @Mixin private final Selection selection = new Selection();
   @Mixin private final EngineFlags engine = new EngineFlags();
+  @Mixin private final RepairFlag repairs = new RepairFlag();
 
   private final Loader loader = new Loader();
   private @Nullable Thread checking;
@@ -131,6 +136,16 @@ final class WatchCommand extends Subcommand {
     terminal.say(Line.of(Colour.DIM, "Watching for changes; Ctrl-C stops."));
   }
 
+  /** The results that this round has printed, the edited claims first. */
+  private static List<Result> shown(Rechecker.Round round, List<Result> results) {
+    IdentityHashMap<Claim, Result> byClaim = new IdentityHashMap<>();
+    results.forEach(result -> byClaim.put(result.claim(), result));
+    return Stream.concat(
+            round.open().stream().map(byClaim::get).filter(Objects::nonNull),
+            round.recalled().stream())
+        .toList();
+  }
+
   private void check(List<Script> scripts, Rechecker rechecker) {
     long start = System.nanoTime();
     Rechecker.Round round = rechecker.next(scripts, script -> true);
@@ -139,6 +154,8 @@ final class WatchCommand extends Subcommand {
     List<Diagnostic> faults = findings.faults().stream().map(Printout::fault).toList();
     Run run = new Run(scripts, findings.results(), faults, null, Version.number(), List.of());
     List<Change> changes = faults.isEmpty() ? round.changes(run.results()) : List.of();
-    printout.finish(run, changes, selection, Duration.ofNanos(System.nanoTime() - start));
+    printout.finish(
+        run, changes, List.of(), selection, Duration.ofNanos(System.nanoTime() - start));
+    repairs.tell(shown(round, run.results()), round, terminal);
   }
 }

@@ -49,7 +49,7 @@ final class Analyser {
     Rechecker.Round round =
         rechecker.next(
             snapshot.program().scripts(), script -> snapshot.document(script.source()).isPresent());
-    round.known().forEach(snapshot::add);
+    snapshot.checkedBy(round);
     publisher.show(snapshot);
     round
         .check(

@@ -87,7 +87,7 @@ final class Diagnostics {
             });
   }
 
-  private static Diagnostic of(Result result) {
+  static Diagnostic of(Result result) {
     Verdict verdict = result.outcome().verdict();
     DiagnosticSeverity severity =
         switch (verdict) {

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -36,10 +37,12 @@ import org.lemmata.tree.Script;
 /** The editor's notices and questions about its open files. */
 final class Documents implements TextDocumentService {
   private final Workspace workspace;
+  private final RepairFixes repairs;
   private final Runnable changed;
   private volatile boolean outlineIsTree;
 
-  Documents(Workspace workspace, Runnable changed) {
+  Documents(Workspace workspace, RepairFixes repairs, Runnable changed) {
+    this.repairs = repairs;
     this.workspace = workspace;
     this.changed = changed;
   }
@@ -130,12 +133,19 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return answer(
-        params.getTextDocument(),
-        (script, snapshot) ->
-            QuickFixes.within(script, params.getRange(), snapshot).stream()
-                .map(Either::<Command, CodeAction>forRight)
-                .toList());
+    Snapshot snapshot = workspace.snapshot();
+    Script script = snapshot.script(params.getTextDocument().getUri()).orElse(null);
+    if (script == null) {
+      return CompletableFuture.completedFuture(List.of());
+    }
+    List<CodeAction> ofErrors = QuickFixes.within(script, params.getRange(), snapshot);
+    return repairs
+        .within(script, params.getRange(), snapshot)
+        .thenApply(
+            ofClaims ->
+                Stream.concat(ofErrors.stream(), ofClaims.stream())
+                    .map(Either::<Command, CodeAction>forRight)
+                    .toList());
   }
 
   private <T> CompletableFuture<List<T>> answer(

@@ -41,7 +41,8 @@ public final class Server implements LanguageServer {
   private final Rechecker rechecker;
   private final String version;
   private final Workspace workspace = new Workspace();
-  private final Documents documents = new Documents(workspace, this::changed);
+  private final RepairFixes repairs = new RepairFixes();
+  private final Documents documents = new Documents(workspace, repairs, this::changed);
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
   private volatile @Nullable LanguageClient client;
   private volatile @Nullable Publisher publisher;
@@ -107,10 +108,12 @@ public final class Server implements LanguageServer {
   }
 
   private void changed() {
+    repairs.cancel();
     Optional.ofNullable(analyser).ifPresent(Analyser::restart);
   }
 
   private void stop() {
+    repairs.stop();
     Optional.ofNullable(analyser).ifPresent(Analyser::stop);
     Optional.ofNullable(publisher).ifPresent(Publisher::stop);
   }

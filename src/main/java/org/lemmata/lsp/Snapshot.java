@@ -3,7 +3,13 @@ package org.lemmata.lsp;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.cache.Rechecker;
+import org.lemmata.edit.Repairer;
+import org.lemmata.edit.Repairs;
+import org.lemmata.edit.Variant;
 import org.lemmata.script.Program;
 import org.lemmata.text.Source;
 import org.lemmata.tree.Claim;
@@ -16,6 +22,9 @@ final class Snapshot {
   private final Program program;
   private final IdentityHashMap<Claim, Result> results = new IdentityHashMap<>();
 
+  private final IdentityHashMap<Claim, List<Variant>> offers = new IdentityHashMap<>();
+  private volatile Rechecker.@Nullable Round round;
+
   Snapshot(List<Document> documents, Program program) {
     this.documents = List.copyOf(documents);
     this.program = program;
@@ -27,6 +36,24 @@ final class Snapshot {
 
   Program program() {
     return program;
+  }
+
+  /** Takes the round that is about to give the results. */
+  void checkedBy(Rechecker.Round started) {
+    round = started;
+    started.known().forEach(this::add);
+  }
+
+  /** Sought once, which takes time. Only one thread may ask. */
+  List<Variant> repairs(Result refuted) {
+    Rechecker.Round known = Objects.requireNonNull(round);
+    return offers.computeIfAbsent(
+        refuted.claim(),
+        claim ->
+            new Repairer(known.options(), known.store())
+                .repair(refuted)
+                .map(Repairs::offers)
+                .orElse(List.of()));
   }
 
   synchronized void add(Result result) {

@@ -86,8 +86,9 @@ class CachePropertyTest extends CommandTestBase {
       choices.put(places.get(random.nextInt(places.size())), 1 + random.nextInt(2));
       writeAll();
       String flag = random.nextInt(6) == 0 ? "--instances-only" : "--up-to=4";
-      Invocation cached = run("check", top, "--up-to=3", flag, "--format=json");
-      Invocation fresh = run("check", top, "--up-to=3", flag, "--format=json", "--no-cache");
+      Invocation cached = run("check", top, "--up-to=3", flag, "--format=json", "--no-repairs");
+      Invocation fresh =
+          run("check", top, "--up-to=3", flag, "--format=json", "--no-cache", "--no-repairs");
       String state = "edit " + edit + ": " + choices;
       assertEquals("", fresh.err(), state);
       assertEquals(fresh.status(), cached.status(), state);

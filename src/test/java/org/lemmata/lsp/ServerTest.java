@@ -98,6 +98,10 @@ class ServerTest {
 
   private List<String> fixed(String text) {
     editor.type(uri, text);
+    return afterEachFix(text);
+  }
+
+  private List<String> afterEachFix(String text) {
     Source source = new Source("", text);
     Range all = Positions.of(new Span(source, 0, text.length()));
     return editor
@@ -112,6 +116,18 @@ class ServerTest {
                     + edit.getNewText()
                     + text.substring(Positions.offset(source, edit.getRange().getEnd())))
         .toList();
+  }
+
+  @Test
+  void aRepairIsAQuickFix() throws InterruptedException {
+    String right = "real x\nclaim square \"𝔸\": (x+1)^2 = x^2 + 2x + 1\n";
+    String wrong = right.replace("2x", "31x");
+    editor.open(uri, wrong);
+    editor.await(uri, "refuted");
+    assertEquals(List.of(right), afterEachFix(wrong));
+    editor.type(uri, right);
+    editor.await(uri, "proved");
+    assertEquals(List.of(), afterEachFix(right));
   }
 
   @Test

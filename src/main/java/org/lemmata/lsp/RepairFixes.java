@@ -1,0 +1,94 @@
+package org.lemmata.lsp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.lemmata.edit.Variant;
+import org.lemmata.text.Source;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Script;
+import org.lemmata.verdict.Result;
+import org.lemmata.verdict.Verdict;
+
+/** Repairs of refuted claims as quick fixes. They are sought only when the editor asks. */
+final class RepairFixes {
+  private static final int MOST_CLAIMS = 3;
+
+  private record Request(Future<?> work, CompletableFuture<List<CodeAction>> answer) {}
+
+  private final ExecutorService thread = Threads.single("repairs");
+  private final List<Request> open = new ArrayList<>();
+
+  synchronized CompletableFuture<List<CodeAction>> within(
+      Script script, Range range, Snapshot snapshot) {
+    Source source = script.source();
+    int from = source.line(Positions.offset(source, range.getStart()));
+    int to = source.line(Positions.offset(source, range.getEnd()));
+    List<Result> refuted =
+        script.claims().stream()
+            .filter(claim -> claim.span().line() <= to && from <= source.line(claim.span().end()))
+            .flatMap(claim -> snapshot.result(claim).stream())
+            .filter(result -> result.outcome().verdict() == Verdict.REFUTED)
+            .limit(MOST_CLAIMS)
+            .toList();
+    if (refuted.isEmpty() || thread.isShutdown()) {
+      return CompletableFuture.completedFuture(List.of());
+    }
+    CompletableFuture<List<CodeAction>> answer = new CompletableFuture<>();
+    open.removeIf(request -> request.answer().isDone());
+    open.add(new Request(thread.submit(() -> answer(refuted, snapshot, answer)), answer));
+    return answer;
+  }
+
+  /** After an edit, the places in the answers would be wrong. */
+  synchronized void cancel() {
+    for (Request request : open) {
+      request.answer().complete(List.of());
+      request.work().cancel(true);
+    }
+    open.clear();
+  }
+
+  synchronized void stop() {
+    cancel();
+    thread.shutdown();
+  }
+
+  private static void answer(
+      List<Result> refuted, Snapshot snapshot, CompletableFuture<List<CodeAction>> answer) {
+    try {
+      List<CodeAction> actions = new ArrayList<>();
+      for (Result result : refuted) {
+        snapshot.repairs(result).forEach(offer -> actions.add(action(offer, result, snapshot)));
+      }
+      answer.complete(actions);
+    } catch (RuntimeException | VirtualMachineError fault) {
+      answer.completeExceptionally(fault);
+    }
+  }
+
+  private static CodeAction action(Variant offer, Result result, Snapshot snapshot) {
+    String description = offer.description();
+    CodeAction action =
+        new CodeAction(
+            Character.toUpperCase(description.charAt(0))
+                + description.substring(1)
+                + " ("
+                + Diagnostics.headline(offer.outcome())
+                + ")");
+    action.setKind(CodeActionKind.QuickFix);
+    action.setDiagnostics(List.of(Diagnostics.of(result)));
+    Span span = offer.edit().span();
+    TextEdit edit = new TextEdit(Positions.of(span), offer.edit().text());
+    action.setEdit(new WorkspaceEdit(Map.of(snapshot.uri(span.source()), List.of(edit))));
+    return action;
+  }
+}
