@@ -97,8 +97,12 @@ class RandomClaimsTest {
   private List<Goal> goals(String variables, boolean integers) {
     StringBuilder script =
         new StringBuilder(
-            "int i, j real x, y def sym(a, b, c) := [[a, b], [b, c]]\n"
-                + "def gap(a, b) for a < b := b - a\n");
+            """
+            int i, j
+            real x, y
+            def sym(a, b, c) := [[a, b], [b, c]]
+            def gap(a, b) for a < b := b - a
+            """);
     for (int n = 0; n < ROUNDS; n++) {
       script.append(
           fill("claim c" + n + " for #, #: #\n", () -> statement(1, variables, integers)));
