@@ -48,11 +48,7 @@ public final class Factoring {
                     exponents.stream().mapToInt(Integer::intValue).toArray(),
                     new cc.redberry.rings.bigint.BigInteger(coefficient))));
     PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
-        found;
-    // Rings draws from one shared random generator and keeps unguarded caches.
-    synchronized (Factoring.class) {
-      found = MultivariateFactorization.Factor(converted);
-    }
+        found = MultivariateFactorization.Factor(converted);
     List<Factor> factors = new ArrayList<>();
     for (int i = 0; i < found.size(); i++) {
       Map<List<Integer>, BigInteger> factor = new LinkedHashMap<>();

@@ -25,8 +25,8 @@ import org.lemmata.verdict.Obstacle;
 /** The entry to the general prover. Its budget is counted, so it does the same on every machine. */
 public final class Prover {
   private static final long WORK_FOR_THE_SCRIPTS_PLAN = 10_000_000;
-  private static final long WORK_FOR_A_GUESS = 700_000;
-  private static final long WORK_FOR_ALL_GUESSES = 2_500_000;
+  private static final long WORK_FOR_A_GUESS = 1_500_000;
+  private static final long WORK_FOR_ALL_GUESSES = 4_000_000;
 
   private final Claim claim;
   private final Predicate<Claim> established;

@@ -92,22 +92,30 @@ final class ClosedForms {
     if (!closes) {
       return Term.of(Series.over(false, index, first, last, body));
     }
-    int degree = body.numerator().degree(index);
     Term geometric = body.map(generator -> generator.equals(index) ? Term.ONE : Term.of(generator));
-    Term ratio = geometric.with(index, Term.ONE);
+    Term ratio = at(geometric, Affine.ONE);
     boolean isOne = kernel.signs.holds(region, ratio.subtract(Term.ONE), Sign.ZERO);
-    Term power = Term.of(index).pow(degree);
-    Term summand = isOne ? power : body;
     Term antidifference =
-        isOne
-            ? polynomialPart(power, Term.ONE, degree)
-            : polynomialPart(power, ratio, degree).multiply(geometric);
-    if (!next(antidifference).subtract(antidifference).subtract(summand).isZero()) {
-      throw Stuck.unsupported("the sum of `" + body + "`");
-    }
-    return antidifference
-        .with(index, last.plus(1).term())
-        .subtract(antidifference.with(index, first.term()));
+        kernel.algebra.remember(
+            List.of(body, index, isOne),
+            () -> {
+              int degree = body.numerator().degree(index);
+              Term power = Term.of(index).pow(degree);
+              Term found =
+                  isOne
+                      ? polynomialPart(power, Term.ONE, degree)
+                      : polynomialPart(power, ratio, degree).multiply(geometric);
+              if (!next(found).subtract(found).subtract(isOne ? power : body).isZero()) {
+                throw Stuck.unsupported("the sum of `" + body + "`");
+              }
+              return found;
+            });
+    return at(antidifference, last.plus(1)).subtract(at(antidifference, first));
+  }
+
+  private Term at(Term term, Affine place) {
+    return kernel.algebra.remember(
+        List.of(term, index, place), () -> term.with(index, place.term()));
   }
 
   private Term next(Term term) {

@@ -69,15 +69,16 @@ final class Integrality {
     Term model = term;
     int count = 0;
     for (Generator generator : term.generators()) {
+      if (generator instanceof Unknown) {
+        continue;
+      }
       int step = term.numerator().step(generator);
       Term image =
           generator instanceof Power power
               ? ofPower(region, power, step, fresh(count++), denominator(term))
               : generator instanceof Atom atom && atom.head() instanceof Atom.Native
                   ? fresh(count++)
-                  : generator instanceof Unknown unknown && unknown.isInteger()
-                      ? Term.of(generator).pow(step)
-                      : null;
+                  : null;
       if (image == null) {
         return null;
       }

@@ -3,6 +3,7 @@ package org.lemmata.prover.kernel;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.prover.region.Cases;
+import org.lemmata.prover.region.Region;
 import org.lemmata.prover.term.Stuck;
 import org.lemmata.tree.Claim;
 
@@ -27,6 +28,9 @@ final class Kernel {
   final Inertias inertias = new Inertias(this);
   final Reductions reductions = new Reductions(this);
   final Lemmas lemmas;
+
+  /** Results of pure algebra, which hold in every region. */
+  final Region algebra = Region.root();
 
   Kernel(Advisor advisor, Claim claim, Plan plan) {
     this.advisor = advisor;

@@ -60,6 +60,10 @@ final class Lemmas {
     return new Kernel(kernel.advisor, claim, new Plan(Map.of(), List.of(), lemma -> false));
   }
 
+  boolean isBringingFacts() {
+    return bringingFacts > 0;
+  }
+
   Claim claim() {
     return claim;
   }

@@ -101,7 +101,7 @@ final class Obligations {
       }
     }
     kernel.advisor.splitFurther(region, gap, sign);
-    throw failure != null ? failure : open(gap, sign);
+    throw failure != null ? failure : open(region.normal(givenLeft.subtract(givenRight)), sign);
   }
 
   private static Stuck open(Term gap, Sign sign) {

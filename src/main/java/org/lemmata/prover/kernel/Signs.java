@@ -2,6 +2,7 @@ package org.lemmata.prover.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lemmata.algebra.RealRoots;
@@ -109,7 +110,7 @@ public final class Signs {
   }
 
   /** The signs that a primitive polynomial may have. */
-  Sign ofFactor(Region region, Poly factor, boolean zeroOnly) {
+  private Sign ofFactor(Region region, Poly factor, boolean zeroOnly, boolean search) {
     Affine form = Affine.from(Term.of(factor));
     if (form != null) {
       return ofAffine(region, form);
@@ -117,7 +118,7 @@ public final class Signs {
     Sign known =
         recorded(region, factor)
             .and(region.recall(new Key(factor)) instanceof Sign above ? above : Sign.ANY);
-    if (zeroOnly ? settlesZero(known) : isSingle(known)) {
+    if ((!search && !factor.alternates()) || (zeroOnly ? settlesZero(known) : isSingle(known))) {
       return known;
     }
     splitByParity(factor);
@@ -153,7 +154,7 @@ public final class Signs {
     return sign;
   }
 
-  private List<Part> parts(Region region, Term term, boolean zeroOnly) {
+  private List<Part> parts(Region region, Term term, boolean zeroOnly, Predicate<Poly> searched) {
     List<Part> parts = new ArrayList<>();
     term.numerator()
         .factors()
@@ -161,7 +162,11 @@ public final class Signs {
         .forEach(
             (factor, power) ->
                 parts.add(
-                    new Part(factor, power, ofFactor(region, factor, zeroOnly || power % 2 == 0))));
+                    new Part(
+                        factor,
+                        power,
+                        ofFactor(
+                            region, factor, zeroOnly || power % 2 == 0, searched.test(factor)))));
     term.denominator()
         .forEach(
             (factor, power) ->
@@ -171,7 +176,8 @@ public final class Signs {
                         power,
                         zeroOnly || power % 2 == 0
                             ? Sign.NON_ZERO
-                            : ofFactor(region, factor, false).and(Sign.NON_ZERO))));
+                            : ofFactor(region, factor, false, searched.test(factor))
+                                .and(Sign.NON_ZERO))));
     return parts;
   }
 
@@ -189,7 +195,7 @@ public final class Signs {
   /** The signs that a term may have, worked out as far as a question needs. */
   Sign possible(Region region, Term given, Sign question) {
     Term term = kernel.folds.resolve(region, given);
-    return product(term, parts(region, term, isZeroOnly(question)));
+    return product(term, parts(region, term, isZeroOnly(question), factor -> true));
   }
 
   /** Whether a term has a sign throughout; where that is not seen, the region is split. */
@@ -199,8 +205,21 @@ public final class Signs {
     if (form != null) {
       return decide(region, form, sign);
     }
-    List<Part> parts = parts(region, term, isZeroOnly(sign));
+    List<Part> parts = parts(region, term, isZeroOnly(sign), factor -> false);
     Sign possible = product(term, parts);
+    if (!possible.within(sign) && possible.and(sign) != Sign.NONE) {
+      // What a lemma says of a folded call is news, so a search for it would be wasted.
+      parts =
+          parts(
+              region,
+              term,
+              isZeroOnly(sign),
+              factor ->
+                  !kernel.lemmas.isBringingFacts()
+                      || factor.size() == 1
+                      || factor.generators().stream().noneMatch(Generator::isFolded));
+      possible = product(term, parts);
+    }
     if (possible.within(sign) || possible.and(sign) == Sign.NONE) {
       return possible.within(sign);
     }

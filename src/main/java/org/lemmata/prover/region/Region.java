@@ -31,7 +31,7 @@ public final class Region {
 
   private final @Nullable Region parent;
   private final Map<Object, Optional<Region>> children = new HashMap<>();
-  private final Map<Object, Object> memory = new HashMap<>();
+  private final Memory memory;
   private final List<Told> notes = new ArrayList<>();
 
   // Set only while the region is being made.
@@ -46,6 +46,7 @@ public final class Region {
 
   private Region(@Nullable Region parent) {
     this.parent = parent;
+    memory = new Memory(parent == null ? null : parent.memory);
     if (parent != null) {
       Budget.spend(20);
       bindings = parent.bindings;
@@ -149,33 +150,18 @@ public final class Region {
   }
 
   /** A value that is computed once and is right here and below. The key determines its type. */
-  @SuppressWarnings("unchecked")
   public <T> T remember(Object key, Supplier<T> computation) {
-    Object known = recall(key);
-    return known != null ? (T) known : rememberHere(key, computation);
+    return memory.inherited(key, computation);
+  }
+
+  /** Like {@link #remember}, for a value that a smaller region may improve on. */
+  public <T> T rememberHere(Object key, Supplier<T> computation) {
+    return memory.own(key, computation);
   }
 
   /** What the nearest region from here up remembers under a key. */
   public @Nullable Object recall(Object key) {
-    Budget.spend(3);
-    for (Region region = this; region != null; region = region.parent) {
-      Object known = region.memory.get(key);
-      if (known != null) {
-        return known;
-      }
-    }
-    return null;
-  }
-
-  /** Like {@link #remember}, for a value that a smaller region may improve on. */
-  @SuppressWarnings("unchecked")
-  public <T> T rememberHere(Object key, Supplier<T> computation) {
-    Object known = memory.get(key);
-    if (known == null) {
-      known = computation.get();
-      memory.put(key, known);
-    }
-    return (T) known;
+    return memory.find(key);
   }
 
   /** Records a step for the account of the proof. */

@@ -1,6 +1,7 @@
 package org.lemmata.prover.search;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.prover.kernel.Advisor;
 import org.lemmata.prover.kernel.Certificate;
+import org.lemmata.prover.kernel.Certificates;
 import org.lemmata.prover.kernel.Syntax;
 import org.lemmata.prover.region.Region;
 import org.lemmata.prover.region.Sign;
@@ -33,6 +35,8 @@ public final class Search implements Advisor {
   private final Map<Symbol, Integer> measure;
   private final Map<Claim, Boolean> aboutNumbers = new IdentityHashMap<>();
 
+  private final Map<Poly, Certificate> lastCertificates = new HashMap<>();
+
   public Search(Claim claim, Map<Symbol, Integer> measure) {
     this.claim = claim;
     this.measure = measure;
@@ -42,7 +46,18 @@ public final class Search implements Advisor {
   public List<Certificate> certificates(Region region, Poly poly) {
     return region.rememberHere(
         List.of(Search.class, poly),
-        () -> poly.alternates() ? List.of() : SignSearch.certificates(region, poly));
+        () -> poly.alternates() ? List.of() : reusedOrNew(region, poly));
+  }
+
+  /** Neighbouring cases ask about the same polynomials, and a check is cheaper than a search. */
+  private List<Certificate> reusedOrNew(Region region, Poly poly) {
+    Certificate earlier = lastCertificates.get(poly);
+    if (earlier != null && Certificates.signShown(region, earlier, poly).within(Sign.NON_ZERO)) {
+      return List.of(earlier);
+    }
+    List<Certificate> found = SignSearch.certificates(region, poly);
+    found.stream().findFirst().ifPresent(certificate -> lastCertificates.put(poly, certificate));
+    return found;
   }
 
   @Override

@@ -111,7 +111,12 @@ final class SignSearch {
     }
     ways.add(() -> byFactors(poly, spent, wantStrict));
     List<Generator> order =
-        poly.generators().stream().sorted(Comparator.comparing(SignSearch::rank)).toList();
+        poly.generators().stream()
+            .sorted(
+                Comparator.comparing(SignSearch::rank)
+                    .thenComparing(this::ceilings)
+                    .thenComparing(SignSearch::depth))
+            .toList();
     order.forEach(generator -> ways.add(() -> bySlacks(poly, generator, spent, wantStrict)));
     order.forEach(generator -> ways.add(() -> bySquare(poly, generator, spent, wantStrict)));
     ways.add(() -> byMultiple(poly, spent, wantStrict));
@@ -137,6 +142,30 @@ final class SignSearch {
     return generator instanceof Unknown unknown
         ? (unknown.isInteger() ? 2 : 3)
         : generator instanceof Power ? 1 : 0;
+  }
+
+  /**
+   * A variable with nothing above it goes first: its bounds speak of the others, and lose nothing.
+   */
+  private long ceilings(Generator generator) {
+    Set<Unknown> variables =
+        generator instanceof Power power ? power.exponent().unknowns() : generator.unknowns();
+    return region.lattice().constraints().stream()
+            .filter(wall -> variables.stream().anyMatch(variable -> wall.coefficient(variable) < 0))
+            .count()
+        + region.facts().stream()
+            .filter(
+                fact ->
+                    fact.poly().degree(generator) == 1
+                        && fact.sign() != Sign.NON_ZERO
+                        && fact.sign()
+                            .has(-fact.poly().coefficients(generator).get(1).content().signum()))
+            .count();
+  }
+
+  /** Ties go by the order of the script, so that renaming a variable changes nothing. */
+  private static int depth(Generator generator) {
+    return generator.unknowns().stream().mapToInt(Unknown::depth).max().orElse(0);
   }
 
   private @Nullable Found byFactors(Poly poly, Set<Poly> spent, boolean wantStrict) {

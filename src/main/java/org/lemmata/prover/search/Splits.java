@@ -13,7 +13,6 @@ import org.lemmata.prover.term.Atom;
 import org.lemmata.prover.term.Generator;
 import org.lemmata.prover.term.Poly;
 import org.lemmata.prover.term.Power;
-import org.lemmata.prover.term.Series;
 import org.lemmata.prover.term.Term;
 import org.lemmata.prover.term.Unknown;
 import org.lemmata.tree.Builtin;
@@ -39,7 +38,7 @@ final class Splits {
     Sign seen = Samples.of(region).seen(term.numerator().multiply(term.expandedDenominator()));
     if (!seen.within(sign)
         && region.facts().stream()
-            .allMatch(fact -> fact.poly().generators().stream().noneMatch(Splits::isFolded))) {
+            .allMatch(fact -> fact.poly().generators().stream().noneMatch(Generator::isFolded))) {
       return;
     }
     thinDirections();
@@ -88,14 +87,10 @@ final class Splits {
 
   /** No split helps with the sign of a call about which nothing is known. */
   private boolean isUnbounded(Generator generator) {
-    return isFolded(generator)
+    return generator.isFolded()
         && !(generator instanceof Atom atom && atom.is(Builtin.FACTORIAL))
         && term.numerator().step(generator) % 2 != 0
         && region.facts().stream().noneMatch(fact -> fact.poly().generators().contains(generator));
-  }
-
-  static boolean isFolded(Generator generator) {
-    return generator instanceof Atom || generator instanceof Series;
   }
 
   /**
@@ -162,7 +157,7 @@ final class Splits {
   void peelIntegers() {
     if (region.speculations() < MOST_PEELED
         && term.unknowns().stream().allMatch(Unknown::isInteger)
-        && term.generators().stream().noneMatch(Splits::isFolded)) {
+        && term.generators().stream().noneMatch(Generator::isFolded)) {
       for (Affine wall : region.lattice().constraints()) {
         for (int depth = 1; depth <= MOST_PEELED - region.speculations(); depth++) {
           Sign beyond = Samples.beyond(region, wall.plus(-depth)).seen(term.numerator());

@@ -34,7 +34,7 @@ final class Unfolding {
     region.facts().stream()
         .filter(fact -> !region.isStale(fact))
         .forEach(fact -> folded.addAll(fact.poly().generators()));
-    folded.removeIf(generator -> !Splits.isFolded(generator) || region.unfolds(generator));
+    folded.removeIf(generator -> !generator.isFolded() || region.unfolds(generator));
     for (Generator upper :
         region.unfolded().size() < MOST_UNFOLDED ? folded : Set.<Generator>of()) {
       if (folded.stream().anyMatch(lower -> height(upper, lower) >= reach(upper))) {
@@ -86,7 +86,11 @@ final class Unfolding {
         if (shifts.get(i) != 0 && gap.isEmpty()) {
           return 0;
         }
-        height += Long.signum(shifts.get(i)) * gap.orElse(0L);
+        // The first parameter that moves is taken to be the one that the recursion runs on.
+        height +=
+            shifts.subList(0, i).stream().allMatch(shift -> shift == 0)
+                ? Long.signum(shifts.get(i)) * gap.orElse(0L)
+                : 0;
       }
       return height;
     }

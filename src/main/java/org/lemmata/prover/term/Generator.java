@@ -21,6 +21,11 @@ public abstract sealed class Generator implements Comparable<Generator>
   /** The variables that its value depends on. */
   public abstract Set<Unknown> unknowns();
 
+  /** Whether it is a call or a series that has not been unfolded. */
+  public boolean isFolded() {
+    return this instanceof Atom || this instanceof Series;
+  }
+
   /** Whether it is a power of -1, whose square is 1. */
   public boolean alternates() {
     return false;

@@ -14,7 +14,7 @@ public final class Unknown extends Generator {
   private final boolean integer;
 
   public Unknown(String name, int depth, boolean integer) {
-    super((integer ? "i" : "r") + depth + ";");
+    super((integer ? "i" : "r") + depth + ":" + name + ";");
     this.name = name;
     this.depth = depth;
     this.integer = integer;
