@@ -10,43 +10,19 @@
   <name>Lemmata</name>
   <description>Proves, refutes or checks the claims of a mathematical paper.</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <antlr.version>4.13.2</antlr.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -XepOpt:NullAway:AnnotatedPackages=org.lemmata -XepOpt:NullAway:UnannotatedSubPackages=org.lemmata.syntax.generated</errorprone>
   </properties>
-
-  <!-- Symja asks for version ranges of these, which would send Maven to other repositories. -->
-  <dependencyManagement>
-    <dependencies>
-      <dependency>
-        <groupId>org.apache.logging.log4j</groupId>
-        <artifactId>log4j-api</artifactId>
-        <version>2.21.1</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.logging.log4j</groupId>
-        <artifactId>log4j-core</artifactId>
-        <version>2.21.1</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.logging.log4j</groupId>
-        <artifactId>log4j-1.2-api</artifactId>
-        <version>2.21.1</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.logging.log4j</groupId>
-        <artifactId>log4j-slf4j2-impl</artifactId>
-        <version>2.21.1</version>
-      </dependency>
-      <dependency>
-        <groupId>org.slf4j</groupId>
-        <artifactId>slf4j-api</artifactId>
-        <version>2.0.9</version>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
 
   <dependencies>
     <dependency>
@@ -59,11 +35,47 @@
       <artifactId>matheclipse-core</artifactId>
       <version>3.0.0</version>
       <exclusions>
-        <exclusion><groupId>org.choco-solver</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>com.univocity</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.gavaghan</groupId><artifactId>*</artifactId></exclusion>
+        <!-- Neither Symja's start nor its polynomials load a class of these. -->
+        <exclusion><groupId>com.esotericsoftware</groupId><artifactId>*</artifactId></exclusion>
         <exclusion><groupId>com.github.freva</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.univocity</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>de.labathome</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.choco-solver</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.codehaus.janino</groupId><artifactId>janino</artifactId></exclusion>
+        <exclusion><groupId>org.gavaghan</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.hipparchus</groupId><artifactId>hipparchus-fft</artifactId></exclusion>
+        <exclusion><groupId>org.hipparchus</groupId><artifactId>hipparchus-stat</artifactId></exclusion>
+        <exclusion><groupId>org.jheaps</groupId><artifactId>*</artifactId></exclusion>
+        <!-- Annotations, and an empty jar. -->
+        <exclusion><groupId>com.google.code.findbugs</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.google.guava</groupId><artifactId>listenablefuture</artifactId></exclusion>
+        <exclusion><groupId>com.google.j2objc</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.checkerframework</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.jetbrains</groupId><artifactId>*</artifactId></exclusion>
+        <!-- Symja asks for version ranges of these, which would send Maven to other repositories. -->
+        <exclusion><groupId>org.apache.logging.log4j</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>org.slf4j</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-api</artifactId>
+      <version>2.21.1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.9</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- Symja's start needs this part of Janino. -->
+    <dependency>
+      <groupId>org.codehaus.janino</groupId>
+      <artifactId>commons-compiler</artifactId>
+      <version>3.1.10</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>cc.redberry</groupId>
@@ -155,6 +167,29 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.lemmata</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors><descriptor>src/main/archive/assembly.xml</descriptor></descriptors>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
