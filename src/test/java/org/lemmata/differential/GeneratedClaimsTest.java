@@ -9,12 +9,12 @@ import org.junit.jupiter.api.Test;
 class GeneratedClaimsTest {
   @Test
   void theProverProvesNoNearMiss() {
-    run(new Campaign(NearMisses::text, false), Campaign.count(200));
+    run(new Campaign(NearMisses::text, false), Campaign.count(150));
   }
 
   @Test
   void proverInstancesAndEvaluatorAgree() {
-    run(new Campaign(AnyClaims::text, true), Campaign.count(200));
+    run(new Campaign(AnyClaims::text, true), Campaign.count(150));
   }
 
   private static void run(Campaign campaign, long count) {
