@@ -7,6 +7,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.lemmata.prover.Attempt;
+import org.lemmata.verdict.Proof;
 
 class ArchitectureTest {
   /** A package may import only those before it. */
@@ -67,6 +69,27 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.matheclipse..", "cc.redberry..", "de.uni_freiburg..", "edu.jas..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheProversEntryAnnouncesAProof() {
+    noClasses()
+        .that()
+        .doNotHaveFullyQualifiedName("org.lemmata.prover.Prover")
+        .should()
+        .callConstructor(Attempt.Proved.class, Proof.class, List.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theTrustedPartDoesNotDependOnTheSearch() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(stage("prover.term"), stage("prover.region"), stage("prover.kernel"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(stage("prover.search"))
         .check(PRODUCT);
   }
 

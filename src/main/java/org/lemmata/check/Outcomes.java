@@ -71,14 +71,19 @@ final class Outcomes {
     boolean complete = survey.isComplete();
     Map<String, Outcome.Interval> range = new LinkedHashMap<>();
     Map<String, List<String>> samples = new LinkedHashMap<>();
+    Map<Symbol, Outcome.Interval> clear = tally.clearRange();
     for (Symbol variable : claim.variables()) {
-      Outcome.Interval taken = tally.range().get(variable);
+      Outcome.Interval taken = clear.get(variable);
       boolean sampledPrime =
           variable.role() == Symbol.Role.PRIME && survey.unbounded().contains(variable);
       if (taken != null && !sampledPrime) {
         range.put(variable.name(), taken);
       } else if (!tally.samples(variable).isEmpty()) {
-        samples.put(variable.name(), tally.samples(variable));
+        samples.put(
+            variable.name(),
+            tally.samples(variable).stream()
+                .filter(value -> taken == null || taken.contains(new BigInteger(value)))
+                .toList());
       }
     }
     return new Outcome(
@@ -113,7 +118,7 @@ final class Outcomes {
     }
     if (tally.skipped() > 0) {
       String count = tally.skipped() == 1 ? "1 instance was" : tally.skipped() + " instances were";
-      notes.add("the range has holes: " + count + " left out; first, " + tally.firstSkipped());
+      notes.add("outside this range, " + count + " left out; first, " + tally.firstSkipped());
     }
     if (survey.why() != null) {
       notes.add("stopped short: " + survey.why());

@@ -23,9 +23,10 @@ public final class Tally {
   private final Map<Symbol, SortedSet<Rational>> values = new LinkedHashMap<>();
   private final Map<Symbol, String> irrational = new LinkedHashMap<>();
   private final SortedSet<BigInteger> orders = new TreeSet<>();
+  private final Gaps gaps = new Gaps();
   private long passed;
   private long sampled;
-  private long skipped;
+
   private boolean mayBeAllowed;
   private boolean tooLong;
   private @Nullable String whySampled;
@@ -51,13 +52,14 @@ public final class Tally {
 
   private void pass(Point instance, List<BigInteger> searchedOrders) {
     passed++;
+    gaps.pass(instance);
     mayBeAllowed = true;
     orders.addAll(searchedOrders);
     instance
         .exact()
         .forEach(
             (variable, value) -> {
-              widen(variable, new Outcome.Interval(value.numerator(), value.numerator()));
+              widen(variable, Outcome.Interval.of(value.numerator()));
               if (variable.role() == Symbol.Role.PRIME) {
                 note(variable, value);
               }
@@ -65,10 +67,7 @@ public final class Tally {
   }
 
   private void widen(Symbol variable, Outcome.Interval more) {
-    range.merge(
-        variable,
-        more,
-        (a, b) -> new Outcome.Interval(a.least().min(b.least()), a.greatest().max(b.greatest())));
+    range.merge(variable, more, Outcome.Interval::hull);
   }
 
   private void noteReals(Point point) {
@@ -99,7 +98,7 @@ public final class Tally {
   }
 
   private void skip(Point instance, String why) {
-    skipped++;
+    gaps.skipped().add(instance);
     mayBeAllowed = true;
     if (firstSkipped == null) {
       firstSkipped = instance.exact().isEmpty() ? why : "at " + instance.describe() + ", " + why;
@@ -116,7 +115,7 @@ public final class Tally {
       sum.orders.addAll(part.orders);
       sum.passed += part.passed;
       sum.sampled += part.sampled;
-      sum.skipped += part.skipped;
+      sum.gaps.addAll(part.gaps);
       sum.mayBeAllowed |= part.mayBeAllowed;
       sum.whySampled = sum.whySampled == null ? part.whySampled : sum.whySampled;
       sum.firstSkipped = sum.firstSkipped == null ? part.firstSkipped : sum.firstSkipped;
@@ -127,6 +126,11 @@ public final class Tally {
   /** The least and greatest value of each integer variable, primes included. */
   public Map<Symbol, Outcome.Interval> range() {
     return Collections.unmodifiableMap(range);
+  }
+
+  /** A part of {@link #range} in which no instance was left out. */
+  public Map<Symbol, Outcome.Interval> clearRange() {
+    return skipped() == 0 ? range() : gaps.clearRange();
   }
 
   /** The first values taken by a prime, or by a real variable where it was only sampled. */
@@ -155,7 +159,7 @@ public final class Tally {
 
   /** How many instances were left out. */
   public long skipped() {
-    return skipped;
+    return gaps.skipped().size();
   }
 
   /** False if the hypotheses certainly exclude all that was examined. */

@@ -28,5 +28,17 @@ public record Outcome(
     List<String> notes,
     boolean timedOut) {
 
-  public record Interval(BigInteger least, BigInteger greatest) {}
+  public record Interval(BigInteger least, BigInteger greatest) {
+    public static Interval of(BigInteger value) {
+      return new Interval(value, value);
+    }
+
+    public Interval hull(Interval other) {
+      return new Interval(least.min(other.least), greatest.max(other.greatest));
+    }
+
+    public boolean contains(BigInteger value) {
+      return least.compareTo(value) <= 0 && value.compareTo(greatest) <= 0;
+    }
+  }
 }

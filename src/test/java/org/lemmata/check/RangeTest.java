@@ -95,7 +95,8 @@ class RangeTest {
         outcome(
             "for n >= 2: forall(S in subsets({h : h = 1..cases(n = 5: 40, else: 2)}), size(S) >= 0) or k > 0",
             INSTANCES.withUpTo(7));
-    assertTrue(holed.notes().get(0).startsWith("the range has holes"), holed::toString);
+    assertTrue(holed.notes().get(0).startsWith("outside this range"), holed::toString);
+    assertEquals(interval(2, 4), holed.range().get("n"));
   }
 
   @Test

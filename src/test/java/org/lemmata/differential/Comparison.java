@@ -104,8 +104,7 @@ final class Comparison {
     if (outcome.verdict() == Verdict.PROVED) {
       return true;
     }
-    return outcome.notes().stream().noneMatch(note -> note.contains("holes"))
-        && point.entrySet().stream().allMatch(at -> covers(outcome, at.getKey(), at.getValue()));
+    return point.entrySet().stream().allMatch(at -> covers(outcome, at.getKey(), at.getValue()));
   }
 
   private static boolean covers(Outcome outcome, Symbol variable, Rational value) {
