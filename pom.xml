@@ -198,7 +198,8 @@
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.5.0</version>
+        <!-- 3.5.0 walks the dependencies without their exclusions, and so meets Symja's ranges. -->
+        <version>3.0.0</version>
         <configuration>
           <java>
             <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
