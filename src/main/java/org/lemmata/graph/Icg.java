@@ -85,7 +85,7 @@ public final class Icg {
     long divisors = NumberTheory.divisorCount(powers).longValueExact();
     long branchings = powers.size() <= 2 ? divisors / 4 : 2 * divisors / 5;
     long costOfAddition = n.bitLength() <= 50 ? 1 : 20 + n.bitLength() / 32;
-    return (divisors * divisors * divisors << branchings) * costOfAddition;
+    return ((divisors * divisors * divisors) << branchings) * costOfAddition;
   }
 
   /** Returns the prime powers of n. */

@@ -218,7 +218,7 @@ final class Factoriser {
 
   private void spend(long multiplications, BigInteger modulus) {
     stopIfInterrupted();
-    long length = 1 + modulus.bitLength() / 256;
+    long length = 1L + modulus.bitLength() / 256;
     if (multiplications > (BUDGET - spent) / (length * length)) {
       throw refusal();
     }
@@ -245,7 +245,7 @@ final class Factoriser {
   }
 
   private static boolean divides(BigInteger divisor, BigInteger n) {
-    return n.bitLength() < Long.SIZE && divisor.bitLength() < Long.SIZE
+    return (n.bitLength() < Long.SIZE && divisor.bitLength() < Long.SIZE)
         ? n.longValue() % divisor.longValue() == 0
         : n.mod(divisor).signum() == 0;
   }

@@ -131,7 +131,8 @@ final class Reports {
 
   static Obstacle obstacle(Conclusion.Open open) {
     return new Obstacle(
-        open.obligation().getMessage(),
+        (open.obligation().kind() == Stuck.Kind.UNSUPPORTED ? "" : "it could not show that ")
+            + open.obligation().getMessage(),
         Account.describe(open.region(), null),
         open.unbounded()
             ? List.of("An induction needs a lower bound: add a hypothesis such as `n >= 0`.")
@@ -140,7 +141,7 @@ final class Reports {
 
   static Obstacle overBudget() {
     return new Obstacle(
-        "the claim, within the prover's budget of work",
+        "its budget of work ran out",
         "",
         List.of(
             "Split the claim into smaller ones, or prove closed forms first and name them with `using`."));

@@ -86,7 +86,11 @@ final class Inertias {
           Inertia partial = null;
           for (BiFunction<Region, Matrix, @Nullable Inertia> rule :
               List.<BiFunction<Region, Matrix, @Nullable Inertia>>of(
-                  this::byBuild, this::byDiagonal, this::byLemma, this::byEquation)) {
+                  this::byBuild,
+                  this::byDiagonal,
+                  this::byLemma,
+                  this::byEquation,
+                  this::bySummands)) {
             Inertia found = Kernel.tried(() -> rule.apply(region, a));
             if (found != null && found.zero() != null) {
               return found;
@@ -184,8 +188,9 @@ final class Inertias {
     } else if (build instanceof Matrix.Kronecker kron) {
       return noted(
           region, "Eigenvalues multiply, so the Kronecker product has", ofKronecker(region, kron));
-    } else if (build instanceof Matrix.Added sum) {
-      return kernel.reductions.withoutHint(() -> ofSum(region, sum.left(), sum.right()));
+    } else if (build instanceof Matrix.Added sum
+        && sum.right().bare().build() instanceof Matrix.Kronecker) {
+      return bySummands(region, a);
     } else if (build instanceof Matrix.Multiplied product
         && kernel.entrywise.showsEqual(
             region, product.left(), kernel.matrices.transpose(region, product.right()))) {
@@ -197,6 +202,12 @@ final class Inertias {
               kernel.linear.isPlainlyInvertible(region, product.left()) ? Term.ZERO : null));
     }
     return null;
+  }
+
+  private @Nullable Inertia bySummands(Region region, Matrix a) {
+    return a.bare().build() instanceof Matrix.Added sum
+        ? kernel.reductions.withoutHint(() -> ofSum(region, sum.left(), sum.right()))
+        : null;
   }
 
   private Inertia ofKronecker(Region region, Matrix.Kronecker kron) {

@@ -116,8 +116,7 @@ final class LinearAlgebra {
     if (kernel.small.isSmall(region, square(region, a))) {
       return kernel.small.inverse(region, a);
     } else if (!kernel.entrywise.isDiagonal(region, a)) {
-      throw new Stuck(
-          Stuck.Kind.MATRIX, () -> "a matrix of symbolic size that is inverted is diagonal");
+      throw Stuck.unsupported("the inverse of a matrix of symbolic size that is not diagonal");
     }
     Matrix inverse =
         Matrix.from(

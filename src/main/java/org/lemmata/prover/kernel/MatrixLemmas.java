@@ -82,17 +82,20 @@ final class MatrixLemmas {
     for (Claim lemma : kernel.lemmas.available()) {
       for (Syntax.Equation mention : mentions.apply(lemma.statement())) {
         T result =
-            kernel.lemmas.matching(
-                region,
-                lemma,
-                purpose,
-                mention.subject(),
-                matrix.sites(),
-                instance ->
-                    kernel.values.of(region, mention.subject(), instance) instanceof Matrix subject
-                            && kernel.entrywise.showsEqual(region, matrix, subject)
-                        ? use.of(mention.other(), instance)
-                        : null);
+            Syntax.givesNumber(mention.subject())
+                ? null
+                : kernel.lemmas.matching(
+                    region,
+                    lemma,
+                    purpose,
+                    mention.subject(),
+                    matrix.sites(),
+                    instance ->
+                        kernel.values.of(region, mention.subject(), instance)
+                                    instanceof Matrix subject
+                                && kernel.entrywise.showsEqual(region, matrix, subject)
+                            ? use.of(mention.other(), instance)
+                            : null);
         if (result != null) {
           return result;
         }

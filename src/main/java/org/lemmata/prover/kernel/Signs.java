@@ -34,7 +34,7 @@ public final class Signs {
 
   private record Part(Poly factor, int power, Sign sign) {
     boolean isOpen(boolean zeroOnly) {
-      return zeroOnly || power % 2 == 0 ? !settlesZero(sign) : !isSingle(sign);
+      return (zeroOnly || power % 2 == 0) ? !settlesZero(sign) : !isSingle(sign);
     }
   }
 
@@ -174,7 +174,7 @@ public final class Signs {
                     new Part(
                         factor,
                         power,
-                        zeroOnly || power % 2 == 0
+                        (zeroOnly || power % 2 == 0)
                             ? Sign.NON_ZERO
                             : ofFactor(region, factor, false, searched.test(factor))
                                 .and(Sign.NON_ZERO))));

@@ -102,8 +102,11 @@ public final class Account {
     Lattice outer = ancestor == null ? Lattice.ALL : ancestor.lattice();
     for (Region.Binding binding : region.bindings()) {
       Term value = region.normal(binding.value());
-      boolean isNew = ancestor == null || binding.unknown().depth() >= ancestor.depth();
-      if (!value.equals(isNew ? Term.of(binding.unknown()) : ancestor.normal(binding.value()))) {
+      Term before =
+          (ancestor == null || binding.unknown().depth() >= ancestor.depth())
+              ? Term.of(binding.unknown())
+              : ancestor.normal(binding.value());
+      if (!value.equals(before)) {
         parts.add(binding.name() + " = " + value);
       }
     }

@@ -38,7 +38,7 @@ public final class Relevance {
 
   private final List<Claim> inSight;
   private final Map<String, Integer> places = new HashMap<>();
-  private final Map<Claim, Topics> topics = new IdentityHashMap<>();
+  private final IdentityHashMap<Claim, Topics> topics = new IdentityHashMap<>();
   private final Map<Definition, Boolean> folds = new HashMap<>();
   private final Map<Definition, Set<Definition>> foldsReached = new HashMap<>();
 

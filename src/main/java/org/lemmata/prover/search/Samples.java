@@ -112,7 +112,7 @@ final class Samples {
     if (poly.generators().stream().anyMatch(generator -> value(generator, point).isEmpty())) {
       return Optional.empty();
     }
-    Budget.spend(poly.size());
+
     Rational total = Rational.ZERO;
     for (Map.Entry<Monomial, Rational> term : poly.terms().entrySet()) {
       Rational product = term.getValue();
@@ -121,6 +121,9 @@ final class Samples {
             product.multiply(
                 value(generator, point).orElseThrow().pow(term.getKey().degree(generator)));
       }
+      Budget.spend(
+          Budget.costOfArithmetic(
+              product.numerator().bitLength() + (long) product.denominator().bitLength()));
       total = total.add(product);
     }
     return Optional.of(total);

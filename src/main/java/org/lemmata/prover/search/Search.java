@@ -33,7 +33,7 @@ public final class Search implements Advisor {
 
   private final Claim claim;
   private final Map<Symbol, Integer> measure;
-  private final Map<Claim, Boolean> aboutNumbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Claim, Boolean> aboutNumbers = new IdentityHashMap<>();
 
   private final Map<Poly, Certificate> lastCertificates = new HashMap<>();
 

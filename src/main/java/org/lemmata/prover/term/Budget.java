@@ -35,6 +35,11 @@ public final class Budget {
     }
   }
 
+  /** One operation on fractions of a length; reducing them takes quadratic time. */
+  public static long costOfArithmetic(long bits) {
+    return 1 + (bits / 128) * (bits / 128);
+  }
+
   /** Gives up unless a size is within its limit. */
   public static void within(boolean smallEnough) {
     if (!smallEnough) {

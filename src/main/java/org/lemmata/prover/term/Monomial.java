@@ -56,7 +56,9 @@ public final class Monomial implements Comparable<Monomial> {
   }
 
   public Monomial multiply(Monomial other) {
-    return other == ONE ? this : this == ONE ? other : Objects.requireNonNull(merge(other, 1));
+    return other.generators.length == 0
+        ? this
+        : generators.length == 0 ? other : Objects.requireNonNull(merge(other, 1));
   }
 
   /** The quotient, or null where an exponent would be negative. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -20,13 +21,13 @@ public final class Poly implements Comparable<Poly> {
   private static final int MOST_BITS = 1 << 17;
   private static final int HIGHEST_DEGREE = 20_000;
 
-  private final TreeMap<Monomial, Rational> terms;
+  private final NavigableMap<Monomial, Rational> terms;
   private @Nullable Set<Generator> generators;
   private @Nullable String key;
   private @Nullable Factors factors;
   private int hash;
 
-  private Poly(TreeMap<Monomial, Rational> terms) {
+  private Poly(NavigableMap<Monomial, Rational> terms) {
     this.terms = terms;
   }
 
@@ -46,7 +47,7 @@ public final class Poly implements Comparable<Poly> {
 
   public static Poly sum(List<Poly> parts) {
     for (Poly part : parts) {
-      Budget.spend(part.size());
+      Budget.spend(part.size() * Budget.costOfArithmetic(part.bits()));
     }
     return sumUncounted(parts);
   }
@@ -61,7 +62,7 @@ public final class Poly implements Comparable<Poly> {
   }
 
   private static void accumulate(
-      TreeMap<Monomial, Rational> into, Monomial monomial, Rational coefficient) {
+      Map<Monomial, Rational> into, Monomial monomial, Rational coefficient) {
     if (!coefficient.isZero()) {
       into.merge(
           monomial,
@@ -179,7 +180,7 @@ public final class Poly implements Comparable<Poly> {
     }
     int bits = bits() + other.bits();
     Budget.within(bits <= MOST_BITS);
-    Budget.spend((long) size() * other.size() * (1 + bits / 256));
+    Budget.spend((long) size() * other.size() * Budget.costOfArithmetic(bits));
     TreeMap<Monomial, Rational> product = new TreeMap<>();
     terms.forEach(
         (left, a) ->
