@@ -38,7 +38,7 @@ final class Exprs {
     } else if (expr instanceof Expr.Arithmetic e && e.operator() == Expr.Operator.DIVIDE) {
       Rational above = constant(e.left());
       Rational below = constant(e.right());
-      return above == null || below == null || below.isZero() ? null : above.divide(below);
+      return (above == null || below == null || below.isZero()) ? null : above.divide(below);
     }
     return expr instanceof Expr.Literal literal ? literal.value() : null;
   }

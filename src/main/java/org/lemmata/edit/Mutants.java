@@ -58,7 +58,7 @@ final class Mutants {
     if (edit instanceof Edit.Drop drop) {
       return Optional.of(drop.dropped(claim));
     }
-    return edit instanceof Edit.Replace replace && edit.part() == Site.Part.HYPOTHESIS
+    return (edit instanceof Edit.Replace replace && edit.part() == Site.Part.HYPOTHESIS)
         ? replace.site().upwards().map(Site::node).reduce((inner, outer) -> outer)
         : Optional.empty();
   }

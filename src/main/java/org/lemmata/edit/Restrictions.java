@@ -188,7 +188,7 @@ final class Restrictions {
     List<Point> failing = Stream.concat(sample.failing().stream(), alsoOut.stream()).toList();
     List<Point> holding = sample.holding();
     // Around a point where a hypothesis is undefined there may be nothing to keep.
-    long mostKept = holding.isEmpty() && place(failing) < claim.givens().size() ? -1 : 0;
+    long mostKept = (holding.isEmpty() && place(failing) < claim.givens().size()) ? -1 : 0;
     for (Conditions.Candidate candidate : candidates) {
       Claim edited = trials.edited(candidate.edit());
       List<Expr> hypotheses = edited.hypotheses();

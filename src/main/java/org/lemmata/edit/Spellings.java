@@ -85,7 +85,7 @@ final class Spellings {
     String text = span.source().text();
     int before = skip(text, span.start() - 1, -1);
     int after = skip(text, span.end(), 1);
-    return text.startsWith("(", before) && text.startsWith(")", after)
+    return (text.startsWith("(", before) && text.startsWith(")", after))
         ? bracketed(new Span(span.source(), before, after + 1))
         : span;
   }

@@ -25,7 +25,7 @@ final class Terms {
   }
 
   static boolean isNegative(Expr term) {
-    return term instanceof Expr.Arithmetic e && Exprs.isProduct(e)
+    return (term instanceof Expr.Arithmetic e && Exprs.isProduct(e))
         ? isNegative(e.left())
         : term instanceof Expr.Negate;
   }
@@ -89,7 +89,7 @@ final class Terms {
     if ((value.isZero() && (Exprs.isProduct(above) || above instanceof Expr.Negate))
         || (value.signum() < 0 && (Exprs.isSum(above) || above instanceof Expr.Negate))) {
       // Where the whole number is -1, its neighbour is 0.
-      return value.isZero() && above instanceof Expr.Negate
+      return (value.isZero() && above instanceof Expr.Negate)
           ? renumber(site.up(), value).filter(edit -> !Exprs.isProduct(site.up().above()))
           : Optional.empty();
     } else if (above instanceof Expr.Arithmetic e

@@ -55,7 +55,7 @@ public record TextEdit(Span span, String text) {
         return new Stretch(tokens.get(head).start(), end);
       }
       return new Stretch(
-          afterHead, head == 0 && tail > 0 ? fromEnd(tokens, tail - 1).start() : end);
+          afterHead, (head == 0 && tail > 0) ? fromEnd(tokens, tail - 1).start() : end);
     }
   }
 

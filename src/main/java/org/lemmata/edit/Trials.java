@@ -105,7 +105,7 @@ final class Trials {
 
   private Optional<Variant> check(Edit edit, Claim edited, TextEdit text) {
     Optional<Outcome> outcome =
-        edit instanceof Edit.Replace replace && edit.part() == Site.Part.DEFINITION
+        (edit instanceof Edit.Replace replace && edit.part() == Site.Part.DEFINITION)
             ? afterRereading(replace, text)
             : Optional.of(check(edited, script, store));
     outcome.map(Outcome::counterexample).ifPresent(sample::add);
