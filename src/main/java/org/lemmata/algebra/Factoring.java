@@ -2,9 +2,9 @@ package org.lemmata.algebra;
 
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.PolynomialMethods;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
-import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ public final class Factoring {
 
   private Factoring() {}
 
-  /** An irreducible factor. */
+  /** A factor, which is irreducible unless the library failed. */
   public record Factor(Map<List<Integer>, BigInteger> polynomial, int multiplicity) {}
 
   /** The factors of a polynomial that is not constant, up to a constant multiple. */
@@ -38,6 +38,22 @@ public final class Factoring {
     return factors;
   }
 
+  /**
+   * Rings 2.5.8 fails on a few polynomials in several variables, while it predicts the leading
+   * coefficients of the factors. Those stay whole, which can only make an answer weaker.
+   */
+  static PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
+      decompose(MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial) {
+    try {
+      return PolynomialMethods.Factor(polynomial.copy());
+    } catch (RuntimeException fault) {
+      if (polynomial.nUsedVariables() < 2) {
+        throw fault;
+      }
+      return PolynomialFactorDecomposition.of(polynomial.copy());
+    }
+  }
+
   private static List<Factor> compute(Map<List<Integer>, BigInteger> polynomial) {
     int variables = polynomial.keySet().iterator().next().size();
     var converted = MultivariatePolynomial.zero(variables, Rings.Z, MonomialOrder.DEFAULT);
@@ -48,7 +64,7 @@ public final class Factoring {
                     exponents.stream().mapToInt(Integer::intValue).toArray(),
                     new cc.redberry.rings.bigint.BigInteger(coefficient))));
     PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
-        found = MultivariateFactorization.Factor(converted);
+        found = decompose(converted);
     List<Factor> factors = new ArrayList<>();
     for (int i = 0; i < found.size(); i++) {
       Map<List<Integer>, BigInteger> factor = new LinkedHashMap<>();

@@ -3,7 +3,6 @@ package org.lemmata.algebra;
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
-import cc.redberry.rings.poly.PolynomialMethods;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
@@ -140,7 +139,7 @@ public final class MultiPoly implements Polynomial {
     long degree = inner.degree();
     Work.charge(5000 + (length() + degree) * degree * (100 + degree + bits()));
     PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found =
-        PolynomialMethods.Factor(inner.copy());
+        Factoring.decompose(inner);
     // Rings picks random points, so its order is not the same on every run.
     return IntStream.range(0, found.size())
         .filter(i -> !found.get(i).isConstant())

@@ -10,6 +10,8 @@ import org.lemmata.prover.region.Region;
 import org.lemmata.prover.region.Sign;
 import org.lemmata.prover.term.Affine;
 import org.lemmata.prover.term.Atom;
+import org.lemmata.prover.term.Poly;
+import org.lemmata.prover.term.Power;
 import org.lemmata.prover.term.Powers;
 import org.lemmata.prover.term.Stuck;
 import org.lemmata.prover.term.Term;
@@ -42,7 +44,16 @@ final class Numbers {
           : reciprocal(region, base, () -> "`" + base + "`").pow(Math.negateExact(times));
     }
     if (!kernel.signs.holds(region, base, Sign.ZERO)) {
-      return Powers.of(base, exponent);
+      Term power = Powers.of(base, exponent);
+      // A sign such as (-1)^(n(n+1)/2) has a linear exponent on each residue class.
+      power.generators().stream()
+          .filter(
+              generator ->
+                  generator instanceof Power sign
+                      && sign.alternates()
+                      && sign.exponent().asGenerator() == null)
+          .forEach(sign -> Signs.splitByParity(Poly.of(sign)));
+      return power;
     }
     kernel.obligations.require(
         region, exponent, Sign.NON_NEGATIVE, () -> "no negative power of zero is taken");

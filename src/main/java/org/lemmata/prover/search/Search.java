@@ -114,9 +114,7 @@ public final class Search implements Advisor {
               values ->
                   point.keySet().stream()
                       .anyMatch(
-                          v ->
-                              !measure.containsKey(v)
-                                  && !Objects.equals(point.get(v), values.get(v))))
+                          v -> isMoved(v, Objects.requireNonNull(point.get(v)), values.get(v))))
           .forEach(found::add);
     } else {
       found.addAll(byCalls);
@@ -128,6 +126,14 @@ public final class Search implements Advisor {
       }
     }
     return found.stream().distinct().limit(MOST_INSTANCES).toList();
+  }
+
+  /** Whether a value differs from the claim's by more than the predecessors already cover. */
+  private boolean isMoved(Symbol variable, Term own, @Nullable Term value) {
+    return value != null
+        && (measure.containsKey(variable)
+            ? own.subtract(value).asConstant() == null
+            : !own.equals(value));
   }
 
   private boolean isChosen(Claim lemma) {

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.Rational;
 import org.lemmata.prover.kernel.Certificate;
@@ -54,8 +53,7 @@ final class SignSearch {
       Found one =
           seen.has(-direction)
               ? null
-              : new SignSearch(region)
-                  .best(poly.scale(Rational.of(direction)), Set.of(), !seen.has(0));
+              : new SignSearch(region).whole(poly.scale(Rational.of(direction)), !seen.has(0));
       if (one != null) {
         found.add(one.certificate());
         if (one.strict()) {
@@ -64,6 +62,14 @@ final class SignSearch {
       }
     }
     return found;
+  }
+
+  /**
+   * A linear program is too dear to be tried for every coefficient, so it comes last and only here.
+   */
+  private @Nullable Found whole(Poly poly, boolean wantStrict) {
+    Found found = best(poly, Set.of(), wantStrict);
+    return found != null ? found : new Squares(region, this).find(poly, wantStrict);
   }
 
   @Nullable Found nonNegative(Poly poly) {
@@ -225,7 +231,10 @@ final class SignSearch {
             ways.add(
                 () ->
                     fromOneSide(
-                        coefficients(poly, generator, slack.step()), slack, further, wantStrict)));
+                        Expansions.coefficients(poly, generator, slack.step()),
+                        slack,
+                        further,
+                        wantStrict)));
     for (Slacks.Slack lower : usable) {
       for (Slacks.Slack upper : usable) {
         if (lower.step() == upper.step()
@@ -234,7 +243,7 @@ final class SignSearch {
           ways.add(
               () ->
                   fromBothSides(
-                      coefficients(poly, generator, lower.step()),
+                      Expansions.coefficients(poly, generator, lower.step()),
                       lower,
                       upper,
                       further,
@@ -243,11 +252,6 @@ final class SignSearch {
       }
     }
     return firstGood(ways, wantStrict);
-  }
-
-  private static List<Poly> coefficients(Poly poly, Generator generator, int step) {
-    List<Poly> all = poly.coefficients(generator);
-    return IntStream.range(0, all.size()).filter(i -> i % step == 0).mapToObj(all::get).toList();
   }
 
   /** With u = a g + b, the generator is (u - b) / a. */
@@ -260,7 +264,7 @@ final class SignSearch {
     }
     Rational sign = rising != null ? Rational.ONE : Rational.MINUS_ONE;
     List<Poly> expanded =
-        substitute(
+        Expansions.substitute(
             parts,
             List.of(slack.rest().scale(sign.negate()), Poly.constant(sign)),
             List.of(slack.lead().scale(sign), Poly.ZERO));
@@ -281,35 +285,10 @@ final class SignSearch {
       return null;
     }
     List<Poly> expanded =
-        substitute(parts, List.of(lower.rest().negate(), upper.rest()), List.of(lower.lead(), c));
+        Expansions.substitute(
+            parts, List.of(lower.rest().negate(), upper.rest()), List.of(lower.lead(), c));
     Found sum = combine(expanded, upper.found(), lower.found(), spent, wantStrict);
     return sum == null ? null : sum.over(width.pow(parts.size() - 1));
-  }
-
-  /**
-   * The coefficients in u of the sum of {@code parts[i] * above^i * below^(d-i)}, both linear in u.
-   */
-  private static List<Poly> substitute(List<Poly> parts, List<Poly> above, List<Poly> below) {
-    List<Poly> result = List.of(parts.get(parts.size() - 1));
-    List<Poly> power = List.of(Poly.ONE);
-    for (int i = parts.size() - 2; i >= 0; i--) {
-      power = timesLinear(power, below);
-      result = timesLinear(result, above);
-      for (int j = 0; j < result.size(); j++) {
-        result.set(j, result.get(j).add(power.get(j).multiply(parts.get(i))));
-      }
-    }
-    return result;
-  }
-
-  private static List<Poly> timesLinear(List<Poly> poly, List<Poly> linear) {
-    List<Poly> product = new ArrayList<>();
-    for (int j = 0; j <= poly.size(); j++) {
-      product.add(
-          (j < poly.size() ? poly.get(j).multiply(linear.get(0)) : Poly.ZERO)
-              .add(j > 0 ? poly.get(j - 1).multiply(linear.get(1)) : Poly.ZERO));
-    }
-    return product;
   }
 
   /** The sum of {@code coefficients[j] * u^j * v^(d-j)}. */
@@ -341,7 +320,7 @@ final class SignSearch {
   private @Nullable Found bySquare(
       Poly poly, Generator generator, Set<Poly> spent, boolean wantStrict) {
     int step = poly.step(generator);
-    List<Poly> parts = coefficients(poly, generator, step);
+    List<Poly> parts = Expansions.coefficients(poly, generator, step);
     Set<Poly> further = with(spent, Poly.of(generator));
     Found lead =
         parts.size() == 3 && ++expansions <= MOST_EXPANSIONS
