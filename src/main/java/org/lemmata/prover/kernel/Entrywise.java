@@ -144,6 +144,17 @@ final class Entrywise {
     return region.remember(
         List.of("symmetric", a),
         () -> {
+          if (a.bare().build() instanceof Matrix.Family family) {
+            return Account.ofCases(
+                region,
+                kernel.cases.forEach(
+                    region,
+                    family.name(),
+                    family.first(),
+                    family.last(),
+                    (part, h) -> proveSymmetric(part, family.block().apply(part, h))),
+                "Each block is symmetric.");
+          }
           List<Matrix> parts = partsThatKeepSymmetry(a.bare().build());
           return !parts.isEmpty() && parts.stream().allMatch(part -> showsSymmetric(region, part))
               ? Told.of(
