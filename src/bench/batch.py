@@ -1,7 +1,6 @@
 """The sections that time a command from its start to its end."""
 
 import re
-import shutil
 import subprocess
 import sys
 from collections import Counter
@@ -11,10 +10,6 @@ from measuring import COSTS, ROOT, Failure, measure, require, table
 PEERS = ROOT / "src/bench/peers"
 WORKLOAD = PEERS / "workload.proof"
 CENTRAL = ["parity_identity", "tent_recurrence", "schur_determinant", "trace_formula"]
-CLOSED_FORM = """lemma blocks for 0 <= h < floor(k/2), eps in {-1, 1}, x >= 5:
-  Sblock(k, h, eps, x) = [[a(k, h, x), eps * alpha(x)], [eps * alpha(x), c(k, h, x)]]
-  by induction h
-"""
 ITEM = re.compile(r"^(?:def|claim|lemma|proposition|theorem|corollary|remark|assume)\s+(\w+)", re.M)
 TOKEN = re.compile(r'"[^"]*"|#.*|[^\W\d]\w*')
 
@@ -66,15 +61,8 @@ def workload(bench):
 
 
 def proved(bench):
-    shutil.copy(PEERS / "notation.proof", bench.scratch)
-    helped = bench.scratch / "helped.proof"
-    helped.write_text(WORKLOAD.read_text().replace("claim schur ", CLOSED_FORM + "claim schur "))
-    runs = {
-        "as it stands": bench.uncached(WORKLOAD),
-        "with the lemma": bench.uncached(helped, "--require", "proved"),
-    }
-    rows = [[name, verdicts(run), *run.costs()] for name, run in runs.items()]
-    return table(["The workload", "Verdicts", *COSTS], rows)
+    run = bench.uncached(WORKLOAD, "--require", "proved")
+    return table(["Verdicts", *COSTS], [[verdicts(run), *run.costs()]])
 
 
 def central(bench):

@@ -11,6 +11,7 @@ import org.lemmata.number.TooLarge;
 import org.lemmata.prover.kernel.Conclusion;
 import org.lemmata.prover.kernel.Plan;
 import org.lemmata.prover.kernel.Theorem;
+import org.lemmata.prover.search.Invariants;
 import org.lemmata.prover.search.Relevance;
 import org.lemmata.prover.search.Search;
 import org.lemmata.prover.search.Suspects;
@@ -72,9 +73,34 @@ public final class Prover {
         return found;
       }
     }
-    return new Attempt.Stopped(
-        prover.obstacle == null ? Reports.overBudget() : prover.obstacle,
-        List.copyOf(prover.suspects));
+    Attempt guessed = prover.byClosedForm();
+    return guessed != null
+        ? guessed
+        : new Attempt.Stopped(
+            prover.obstacle == null ? Reports.overBudget() : prover.obstacle,
+            List.copyOf(prover.suspects));
+  }
+
+  /** Proves a guessed closed form as a lemma of its own, and the claim from it. */
+  private @Nullable Attempt byClosedForm() {
+    Claim lemma;
+    Budget.allow(WORK_FOR_A_GUESS);
+    try {
+      lemma = Invariants.guess(claim).orElse(null);
+    } catch (Budget.Exhausted | Stuck | ArithmeticException | TooLarge | StackOverflowError none) {
+      return null;
+    } finally {
+      Budget.allow(Long.MAX_VALUE);
+    }
+    if (lemma == null
+        || !(new Prover(lemma, other -> false).byInduction(List.of())
+            instanceof Attempt.Proved form)) {
+      return null;
+    }
+    return new Prover(claim, other -> true).run(Map.of(), List.of(lemma))
+            instanceof Attempt.Proved rest
+        ? new Attempt.Proved(Reports.withClosedForm(form.proof(), rest.proof()), List.of())
+        : null;
   }
 
   private @Nullable Attempt withLemmas(List<Claim> lemmas) {

@@ -73,6 +73,20 @@ final class Reports {
     return new Proof(root, summary, theorem.lemmas().stream().map(Claim::name).toList());
   }
 
+  static Proof withClosedForm(Proof form, Proof rest) {
+    String opening =
+        "A closed form of the recursion is read off its first values, and proved by induction.";
+    Step root =
+        new Step(
+            Rule.LEMMA.word(),
+            opening,
+            List.of(
+                form.root(),
+                new Step(Rule.LEMMA.word(), "The claim follows from it:", List.of(rest.root()))));
+    return new Proof(
+        root, Stream.concat(Stream.of(opening), rest.summary().stream()).toList(), List.of());
+  }
+
   private static String phrase(Rule rule) {
     return switch (rule) {
       case SUMMATION -> "summation";

@@ -30,7 +30,7 @@ final class SmallMatrices {
         .allMatch(size -> size >= 0 && size <= LARGEST);
   }
 
-  private static List<List<Term>> table(Region region, Matrix a) {
+  static List<List<Term>> table(Region region, Matrix a) {
     return IntStream.range(0, a.rows().fixedSize(region))
         .mapToObj(
             i ->

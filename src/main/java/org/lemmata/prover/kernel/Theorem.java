@@ -36,21 +36,14 @@ public final class Theorem implements Conclusion {
   public static Conclusion attempt(Claim claim, Plan plan, Advisor advisor) {
     Kernel kernel = new Kernel(advisor, claim, plan);
     Region root = Region.root();
-    List<Cases.Variable> variables =
-        claim.variables().stream()
-            .map(symbol -> new Cases.Variable(symbol.name(), symbol.role() != Symbol.Role.REAL))
-            .toList();
     boolean[] allowed = {false};
     try {
       List<Case<Told>> cases =
           kernel.cases.forAll(
               root,
-              variables,
+              variablesOf(claim),
               (region, values) -> {
-                Map<Symbol, Term> point = new LinkedHashMap<>();
-                for (int i = 0; i < values.size(); i++) {
-                  point.put(claim.variables().get(i), region.normal(values.get(i)));
-                }
+                Map<Symbol, Term> point = pointOf(claim, region, values);
                 Scope scope = Scope.of(point);
                 kernel.lemmas.standAt(point);
                 point.forEach((symbol, value) -> excludeComposites(region, symbol, value));
@@ -70,6 +63,20 @@ public final class Theorem implements Conclusion {
       Region where = kernel.cases.regionOf(stuck);
       return new Conclusion.Open(stuck, where == null ? root : where, kernel.lemmas.wasUnbounded());
     }
+  }
+
+  static List<Cases.Variable> variablesOf(Claim claim) {
+    return claim.variables().stream()
+        .map(symbol -> new Cases.Variable(symbol.name(), symbol.role() != Symbol.Role.REAL))
+        .toList();
+  }
+
+  static Map<Symbol, Term> pointOf(Claim claim, Region region, List<Term> values) {
+    Map<Symbol, Term> point = new LinkedHashMap<>();
+    for (int i = 0; i < values.size(); i++) {
+      point.put(claim.variables().get(i), region.normal(values.get(i)));
+    }
+    return point;
   }
 
   /** A prime is at least 2, and is the common factor itself where its residue class has one. */

@@ -118,7 +118,7 @@ final class Unfolding {
   }
 
   /** For each parameter, the most that a recursive call takes off it. */
-  private static List<Long> shifts(Definition definition) {
+  static List<Long> shifts(Definition definition) {
     List<Long> shifts = new ArrayList<>(Collections.nCopies(definition.parameters().size(), 0L));
     for (Expr node : Trees.nodes(List.of(definition.body()))) {
       for (int i = 0;
