@@ -65,7 +65,7 @@ final class ClaimCheck {
     if (glance.ending() == Ending.FAILED) {
       return Outcomes.refuted(study.smallestCounterexample(glance));
     } else if (study.isVacuous(glance)) {
-      return Outcomes.vacuous();
+      return vacuousUnlessUndefined();
     } else if (glance.ending() == Ending.UNSUPPORTED
         || (glance.isComplete() && glance.sawAllowed())) {
       return Outcomes.of(claim, glance, null);
@@ -88,6 +88,19 @@ final class ClaimCheck {
           .orElseGet(() -> byInstances(glance, stopped.obstacle()));
     } else if (glance.sawAllowed()) {
       throw new InternalFault("the prover finds the hypotheses vacuous, but evaluation meets them");
+    }
+    return Outcomes.vacuous();
+  }
+
+  /** Later hypotheses may allow nothing while an earlier one is undefined far out. */
+  private Outcome vacuousUnlessUndefined() {
+    if (!instancesOnly
+        && study.mayHaveUndefinedHypothesis()
+        && Prover.attempt(claim, List.of(), lemma -> false) instanceof Attempt.Stopped stopped) {
+      return study
+          .trySuspects(stopped.suspects())
+          .map(Outcomes::refuted)
+          .orElseGet(Outcomes::vacuous);
     }
     return Outcomes.vacuous();
   }

@@ -90,7 +90,7 @@ final class Outcomes {
         complete ? Verdict.PROVED : tally.sampled() > 0 ? Verdict.SAMPLED : Verdict.CHECKED,
         range,
         samples,
-        tally.passed(),
+        tally.passedInClearRange(),
         List.of(),
         null,
         complete ? byExhaustion(claim, range, tally.passed()) : null,

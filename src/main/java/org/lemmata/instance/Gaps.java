@@ -46,6 +46,11 @@ record Gaps(List<Point> passed, List<Point> skipped) {
     return box;
   }
 
+  /** How many of the first instances to pass lie in a range. */
+  long passedWithin(Map<Symbol, Outcome.Interval> box) {
+    return passed.stream().filter(instance -> holds(box, instance)).count();
+  }
+
   private static boolean holds(Map<Symbol, Outcome.Interval> box, Point instance) {
     return box.entrySet().stream()
         .allMatch(side -> side.getValue().contains(instance.get(side.getKey()).numerator()));

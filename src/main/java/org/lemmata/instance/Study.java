@@ -68,6 +68,10 @@ public final class Study {
             .toList();
   }
 
+  public boolean mayHaveUndefinedHypothesis() {
+    return !definedness.isEmpty();
+  }
+
   public boolean hasReals() {
     return !goal.reals().isEmpty();
   }

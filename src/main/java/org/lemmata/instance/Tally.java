@@ -133,6 +133,11 @@ public final class Tally {
     return skipped() == 0 ? range() : gaps.clearRange();
   }
 
+  /** How many instances are known to have passed within {@link #clearRange}. */
+  public long passedInClearRange() {
+    return skipped() == 0 ? passed : gaps.passedWithin(clearRange());
+  }
+
   /** The first values taken by a prime, or by a real variable where it was only sampled. */
   public List<String> samples(Symbol variable) {
     return Stream.concat(

@@ -33,11 +33,27 @@ public final class Rational implements Comparable<Rational> {
     if (denominator.signum() == 0) {
       throw new ArithmeticException("division by zero");
     }
+    if (numerator.bitLength() < Long.SIZE - 1 && denominator.bitLength() < Long.SIZE - 1) {
+      return reduced(numerator.longValue(), denominator.longValue());
+    }
     BigInteger common = numerator.gcd(denominator);
     if (denominator.signum() < 0) {
       common = common.negate();
     }
     return new Rational(numerator.divide(common), denominator.divide(common));
+  }
+
+  /** Most fractions are small, and BigInteger is slow to reduce those. */
+  private static Rational reduced(long numerator, long denominator) {
+    long common = Math.abs(denominator);
+    for (long rest = Math.abs(numerator) % common; rest != 0; ) {
+      long next = common % rest;
+      common = rest;
+      rest = next;
+    }
+    common *= Long.signum(denominator);
+    return new Rational(
+        BigInteger.valueOf(numerator / common), BigInteger.valueOf(denominator / common));
   }
 
   /** Reads what {@link #toString} writes. */
@@ -57,7 +73,7 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public boolean isInteger() {
-    return denominator.equals(BigInteger.ONE);
+    return denominator.bitLength() == 1;
   }
 
   public boolean isZero() {

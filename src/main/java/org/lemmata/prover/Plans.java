@@ -1,7 +1,9 @@
 package org.lemmata.prover;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +34,9 @@ final class Plans {
             .toList();
     List<Claim> proved = all.stream().filter(lemma -> lemma.kind() != Claim.Kind.ASSUME).toList();
     List<List<Claim>> sets = new ArrayList<>();
+    if (!claim.using().isEmpty()) {
+      sets.add(namedThrough(claim, proved));
+    }
     for (List<Claim> pool : List.of(proved, all)) {
       sets.add(pool.stream().filter(lemma -> comesFirst(claim, lemma)).toList());
       sets.add(
@@ -51,6 +56,19 @@ final class Plans {
    */
   static boolean comesFirst(Claim claim, Claim lemma) {
     return Relevance.isNamedBy(claim, lemma) || isAboutMatrices(lemma);
+  }
+
+  /** Named by the claim, or by a lemma that it names, and so on. */
+  private static List<Claim> namedThrough(Claim claim, List<Claim> pool) {
+    Set<String> names = new HashSet<>();
+    Deque<Claim> pending = new ArrayDeque<>(List.of(claim));
+    while (!pending.isEmpty()) {
+      Claim next = pending.remove();
+      pool.stream()
+          .filter(other -> Relevance.isNamedBy(next, other) && names.add(other.name()))
+          .forEach(pending::add);
+    }
+    return pool.stream().filter(lemma -> names.contains(lemma.name())).toList();
   }
 
   private static boolean isAboutMatrices(Claim lemma) {

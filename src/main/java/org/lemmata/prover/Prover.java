@@ -151,7 +151,12 @@ public final class Prover {
       lastFailure = open.obligation().kind();
       unbounded = open.unbounded();
       obstacle = obstacle == null ? Reports.obstacle(open) : obstacle;
-      suspects.addAll(Suspects.in(open.region(), claim));
+      // Where no rule applied, nothing points to a failure, and only the region's corner is worth a
+      // look.
+      boolean outOfRange = lastFailure == Stuck.Kind.UNSUPPORTED;
+      Suspects.in(open.region(), claim).stream()
+          .limit(outOfRange ? 1 : Long.MAX_VALUE)
+          .forEach(suspects::add);
     } catch (Budget.Exhausted
         | Stuck
         | ArithmeticException

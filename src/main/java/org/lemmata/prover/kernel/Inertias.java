@@ -83,6 +83,15 @@ final class Inertias {
                 Term.of(Collections.frequency(signs, -1)),
                 Term.of(Collections.frequency(signs, 0)));
           }
+          // The claim's hint is meant for a matrix whose build says nothing, so it goes before the
+          // search.
+          Inertia hinted =
+              (kernel.reductions.hasHint() && !isBuiltOfBlocks(a))
+                  ? Kernel.tried(() -> kernel.reductions.inertia(region, a))
+                  : null;
+          if (hinted != null) {
+            return hinted;
+          }
           Inertia partial = null;
           for (BiFunction<Region, Matrix, @Nullable Inertia> rule :
               List.<BiFunction<Region, Matrix, @Nullable Inertia>>of(
@@ -103,6 +112,13 @@ final class Inertias {
                   : Kernel.tried(() -> kernel.reductions.inertia(region, a));
           return reduced != null ? reduced : Objects.requireNonNull(partial);
         });
+  }
+
+  private static boolean isBuiltOfBlocks(Matrix a) {
+    Matrix.Build build = a.bare().build();
+    return build instanceof Matrix.Family
+        || build instanceof Matrix.BlockDiagonal
+        || build instanceof Matrix.Kronecker;
   }
 
   private Inertia ofPart(Region region, Matrix part) {

@@ -40,6 +40,10 @@ final class Reductions {
     return suspended ? null : kernel.lemmas.claim().method();
   }
 
+  boolean hasHint() {
+    return hintsCongruence() || hint() instanceof Method.Elimination;
+  }
+
   boolean hintsCongruence() {
     return hint() instanceof Method.Congruence;
   }

@@ -113,7 +113,7 @@ public final class Signs {
   private Sign ofFactor(Region region, Poly factor, boolean zeroOnly, boolean search) {
     Affine form = Affine.from(Term.of(factor));
     if (form != null) {
-      return ofAffine(region, form);
+      return ofAffine(region, form).and(recorded(region, factor));
     }
     Sign known =
         recorded(region, factor)
@@ -203,7 +203,9 @@ public final class Signs {
     Term term = kernel.folds.resolve(region, given);
     Affine form = Affine.from(term);
     if (form != null) {
-      return decide(region, form, sign);
+      return (isZeroOnly(sign) && comparesPrimes(region, form))
+          ? differs(region, form) == (sign == Sign.NON_ZERO)
+          : decide(region, form, sign);
     }
     List<Part> parts = parts(region, term, isZeroOnly(sign), factor -> false);
     Sign possible = product(term, parts);
@@ -237,6 +239,22 @@ public final class Signs {
     }
     decide(region, linear, condition);
     throw Stuck.unsupported("the sign of `" + term + "`");
+  }
+
+  private boolean comparesPrimes(Region region, Affine form) {
+    return form.unknowns().size() > 1
+        && form.unknowns().stream()
+            .allMatch(unknown -> kernel.lemmas.isPrime(region, Term.of(unknown)));
+  }
+
+  /** Kept as a fact, since p < q and p > q would have the whole proof done twice. */
+  private boolean differs(Region region, Affine form) {
+    Poly poly = form.term().numerator().primitive();
+    Sign known = ofFactor(region, poly, true, false);
+    if (!settlesZero(known)) {
+      throw new Request.Split(new Condition.Fact(poly, Sign.ZERO), false);
+    }
+    return known != Sign.ZERO;
   }
 
   private static boolean decide(Region region, Affine form, Sign sign) {

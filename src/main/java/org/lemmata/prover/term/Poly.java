@@ -171,12 +171,12 @@ public final class Poly implements Comparable<Poly> {
   }
 
   public Poly scale(Rational factor) {
-    return multiply(constant(factor));
+    return factor.equals(Rational.ONE) ? this : multiply(constant(factor));
   }
 
   public Poly multiply(Poly other) {
-    if (equals(ONE) || other.equals(ONE)) {
-      return equals(ONE) ? other : this;
+    if (isOne() || other.isOne()) {
+      return isOne() ? other : this;
     }
     int bits = bits() + other.bits();
     Budget.within(bits <= MOST_BITS);
@@ -187,6 +187,12 @@ public final class Poly implements Comparable<Poly> {
             other.terms.forEach(
                 (right, b) -> accumulate(product, left.multiply(right), a.multiply(b))));
     return new Poly(product);
+  }
+
+  private boolean isOne() {
+    return size() == 1
+        && terms.firstKey().degree() == 0
+        && leadingCoefficient().equals(Rational.ONE);
   }
 
   private int bits() {
@@ -276,7 +282,9 @@ public final class Poly implements Comparable<Poly> {
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other
-        || (other instanceof Poly that && size() == that.size() && terms.equals(that.terms));
+        || (other instanceof Poly that
+            && hashCode() == that.hashCode()
+            && terms.equals(that.terms));
   }
 
   @Override

@@ -1,0 +1,123 @@
+package org.lemmata.proofs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lemmata.cli.Invocation;
+
+/** Runs the whole of {@code proofs/} once, as the README does. */
+class PaperTest {
+  @TempDir static Path folder;
+  private static Invocation run;
+  private static List<JsonObject> claims;
+
+  @BeforeAll
+  static void writeTheReports() throws IOException {
+    run =
+        Invocation.of(
+            folder.resolve("cache"), "report", "proofs", "--out", folder.resolve("reports"));
+    claims =
+        JsonParser.parseString(Files.readString(folder.resolve("reports/report.json")))
+            .getAsJsonObject()
+            .getAsJsonArray("claims")
+            .asList()
+            .stream()
+            .map(JsonElement::getAsJsonObject)
+            .toList();
+  }
+
+  private static boolean isProved(JsonObject claim) {
+    return claim.get("verdict").getAsString().equals("proved")
+        && claim.getAsJsonArray("assumes").isEmpty();
+  }
+
+  private static List<String> unproved(Predicate<JsonObject> chosen) {
+    assertTrue(claims.stream().anyMatch(chosen));
+    return claims.stream()
+        .filter(chosen)
+        .filter(claim -> !isProved(claim))
+        .map(claim -> claim.get("name").getAsString())
+        .toList();
+  }
+
+  private static Predicate<JsonObject> carries(String label) {
+    return claim ->
+        claim.getAsJsonArray("refs").asList().stream()
+            .anyMatch(ref -> ref.getAsString().equals(label));
+  }
+
+  @Test
+  void everyClaimHolds() {
+    assertEquals(0, run.status(), run.out() + run.err());
+  }
+
+  @Test
+  void theoremBIsProved() {
+    assertEquals(List.of(), unproved(carries("thm:parity")));
+  }
+
+  @Test
+  void sectionThreeAndTheAppendixAreProvedButForTheGeneralSchurStep() throws IOException {
+    List<String> labels =
+        Files.readAllLines(Path.of("src/test/resources/proofs/labels.tsv")).stream()
+            .map(line -> line.split("\t", -1))
+            .filter(
+                row ->
+                    !row[1].equals("definition")
+                        && Set.of("sec:parity", "app:endpoints").contains(row[2]))
+            .map(row -> row[0])
+            .toList();
+    assertEquals(
+        List.of("eq:generic-Schur-step"),
+        labels.stream().filter(label -> !unproved(carries(label)).isEmpty()).toList());
+  }
+
+  @Test
+  void everyExampleIsProved() {
+    assertEquals(
+        List.of(), unproved(claim -> claim.get("file").getAsString().contains("examples")));
+  }
+
+  @Test
+  void pastThePaperOnlyTheConjecturesAreOpen() {
+    assertEquals(
+        List.of("the_excluded_prime", "same_parity"),
+        unproved(claim -> claim.get("file").getAsString().endsWith("beyond.proof")));
+  }
+
+  @Test
+  void theBenchmarksWorkloadIsProvedAsItStands() {
+    Invocation workload =
+        Invocation.of(
+            folder.resolve("cache"),
+            "check",
+            "src/bench/peers/workload.proof",
+            "--require",
+            "proved");
+    assertEquals(0, workload.status(), workload.out());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"report.json", "appendix.tex", "standalone.tex", "brief.tex", "report.html"})
+  void theCommittedReportsAreUpToDate(String file) throws IOException {
+    assertEquals(
+        -1,
+        Files.mismatch(folder.resolve("reports").resolve(file), Path.of("reports", file)),
+        "run ./lemmata report proofs --out reports");
+  }
+}
