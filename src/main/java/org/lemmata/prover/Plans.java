@@ -85,7 +85,7 @@ final class Plans {
       return List.of(hint.variable());
     }
     return claim.variables().stream()
-        .filter(variable -> variable.role() == Symbol.Role.INT)
+        .filter(variable -> variable.role() == Symbol.Role.INT && !Syntax.isSign(claim, variable))
         .toList();
   }
 

@@ -2,7 +2,10 @@ package org.lemmata.tree;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.text.Source;
 
@@ -12,6 +15,8 @@ public final class Script {
   private final @Nullable String title;
   private final List<Script> imports;
   private final List<Item> items;
+
+  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   public Script(Source source, @Nullable String title, List<Script> imports, List<Item> items) {
     this.source = source;
@@ -56,6 +61,11 @@ public final class Script {
       imports.forEach(imported -> imported.collect(found));
       found.add(this);
     }
+  }
+
+  /** What a later stage works out from this script, once. It is freed with the script. */
+  public <T> T derived(Class<T> type, Function<Script, T> derivation) {
+    return type.cast(derived.computeIfAbsent(type, unused -> derivation.apply(this)));
   }
 
   /** The claims that {@code using} can name here, in reading order. */

@@ -22,6 +22,9 @@ public interface Advisor {
   /** A call that has been made, with null for an argument that is no number. */
   record Site(Definition definition, List<@Nullable Term> arguments) {}
 
+  /** Whether a variable in {-1, 1} should be one term whose square is 1, and not two cases. */
+  boolean keepsSignsSymbolic();
+
   /** Certificates that a polynomial, or its negative, is positive or at least not negative. */
   List<Certificate> certificates(Region region, Poly poly);
 

@@ -320,6 +320,13 @@ final class LinearAlgebra {
 
   /** A subspace of the kernel that has the kernel's dimension is the kernel. */
   Told proveKernel(Region region, Matrix a, List<Value> spanning) {
+    // The dimension goes first: where it is out of reach, that shows at once.
+    Told dimensions =
+        kernel.obligations.prove(
+            region,
+            a.columns().size(region).subtract(rank(region, a)),
+            dimension(region, spanning),
+            Sign.ZERO);
     List<Told> steps = new ArrayList<>();
     for (Value vectors : spanning) {
       Matrix image = kernel.matrices.multiply(region, a, Unfolder.matrix(vectors));
@@ -331,12 +338,6 @@ final class LinearAlgebra {
                   kernel.entrywise.proveEqual(
                       region, image, Matrices.zero(image.rows(), image.columns())))));
     }
-    Told dimensions =
-        kernel.obligations.prove(
-            region,
-            a.columns().size(region).subtract(rank(region, a)),
-            dimension(region, spanning),
-            Sign.ZERO);
     steps.add(
         Told.of(
             Rule.KERNEL, () -> "The nullity is the dimension of their span:", List.of(dimensions)));

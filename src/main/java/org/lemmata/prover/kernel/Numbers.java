@@ -35,6 +35,7 @@ final class Numbers {
 
   Term power(Region region, Term givenBase, Term givenExponent) {
     Term exponent = integer(region, givenExponent);
+    Signs.splitByParity(exponent.numerator());
     Term base = kernel.folds.resolve(region, givenBase);
     Rational fixed = exponent.asConstant();
     if (fixed != null) {
@@ -71,8 +72,10 @@ final class Numbers {
   }
 
   Affine affine(Region region, Term given) {
-    Affine form = Affine.from(integer(region, given));
+    Term term = integer(region, given);
+    Affine form = Affine.from(term);
     if (form == null) {
+      Signs.splitByParity(term.numerator());
       throw Stuck.unsupported(
           "the bound, size or index `" + given + "`, which is not linear in the integer variables");
     }

@@ -25,7 +25,7 @@ public final class Probe {
     Kernel kernel = new Kernel(advisor, claim, new Plan(Map.of(), List.of(), lemma -> false));
     return kernel.cases.forAll(
         Region.root(),
-        Theorem.variablesOf(claim),
+        Theorem.variablesOf(claim, symbol -> false),
         (region, values) -> {
           Scope general = Scope.of(Theorem.pointOf(claim, region, values));
           List<Scope> scopes =

@@ -114,7 +114,15 @@ final class Statements {
   }
 
   private boolean contains(Region region, List<Value> elements, Value wanted) {
-    return elements.stream().anyMatch(element -> equal(region, wanted, element));
+    // A power of -1 is in {-1, 1} without being either throughout: the product of the gaps is 0.
+    boolean oneOfTwo =
+        elements.size() == 2
+            && wanted instanceof Value.Scalar
+            && elements.stream().allMatch(Value.Scalar.class::isInstance)
+            && gap(region, wanted, elements.get(0))
+                .multiply(gap(region, wanted, elements.get(1)))
+                .isZero();
+    return oneOfTwo || elements.stream().anyMatch(element -> equal(region, wanted, element));
   }
 
   private static List<Value> elements(Value set) {

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.lemmata.number.Rational;
 import org.lemmata.print.Printer;
 import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Claim;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
 
 /** Questions about the tree that need no values. */
@@ -68,6 +71,28 @@ public final class Syntax {
         ? Stream.concat(conjuncts(logic.left()).stream(), conjuncts(logic.right()).stream())
             .toList()
         : List.of(bare(statement));
+  }
+
+  /** Whether the first hypothesis that reads an integer variable is {@code v in {-1, 1}}. */
+  public static boolean isSign(Claim claim, Symbol variable) {
+    Expr first =
+        claim.hypotheses().stream()
+            .filter(hypothesis -> Trees.freeVariables(List.of(hypothesis)).contains(variable))
+            .findFirst()
+            .orElse(null);
+    return variable.role() == Symbol.Role.INT
+        && first instanceof Expr.Chain chain
+        && chain.relations().equals(List.of(Expr.Relation.IN))
+        && chain.operands().get(0) instanceof Expr.Variable named
+        && named.symbol().equals(variable)
+        && chain.operands().get(1) instanceof Expr.SetOf set
+        && set.elements().stream().allMatch(Syntax::isUnit);
+  }
+
+  private static boolean isUnit(Expr expr) {
+    return (expr instanceof Expr.Negate negated ? negated.operand() : expr)
+            instanceof Expr.Literal literal
+        && literal.value().equals(Rational.ONE);
   }
 
   /** Two expressions that a statement sets equal. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.lemmata.number.NumberTheory;
 import org.lemmata.prover.region.Account;
 import org.lemmata.prover.region.Case;
@@ -41,7 +42,12 @@ public final class Theorem implements Conclusion {
       List<Case<Told>> cases =
           kernel.cases.forAll(
               root,
-              variablesOf(claim),
+              variablesOf(
+                  claim,
+                  symbol ->
+                      !plan.measure().containsKey(symbol)
+                          && advisor.keepsSignsSymbolic()
+                          && Syntax.isSign(claim, symbol)),
               (region, values) -> {
                 Map<Symbol, Term> point = pointOf(claim, region, values);
                 Scope scope = Scope.of(point);
@@ -65,9 +71,12 @@ public final class Theorem implements Conclusion {
     }
   }
 
-  static List<Cases.Variable> variablesOf(Claim claim) {
+  static List<Cases.Variable> variablesOf(Claim claim, Predicate<Symbol> isSign) {
     return claim.variables().stream()
-        .map(symbol -> new Cases.Variable(symbol.name(), symbol.role() != Symbol.Role.REAL))
+        .map(
+            symbol ->
+                new Cases.Variable(
+                    symbol.name(), symbol.role() != Symbol.Role.REAL, isSign.test(symbol)))
         .toList();
   }
 

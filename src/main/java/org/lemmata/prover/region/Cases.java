@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.prover.term.Affine;
 import org.lemmata.prover.term.Budget;
+import org.lemmata.prover.term.Powers;
 import org.lemmata.prover.term.Stuck;
 import org.lemmata.prover.term.Term;
 import org.lemmata.prover.term.Unknown;
@@ -33,8 +34,12 @@ public final class Cases {
     T at(Region region, List<Term> values);
   }
 
-  /** A variable to run over all integers or all reals. */
-  public record Variable(String name, boolean integer) {}
+  /** A variable to run over all integers or all reals; a sign runs over the powers of -1. */
+  public record Variable(String name, boolean integer, boolean sign) {
+    public Variable(String name, boolean integer) {
+      this(name, integer, false);
+    }
+  }
 
   public @Nullable Region regionOf(Stuck stuck) {
     return Objects.equals(stuck, lastStuck) ? stuckIn : null;
@@ -112,8 +117,11 @@ public final class Cases {
     Variable variable = variables.get(values.size());
     Unknown unknown =
         new Unknown(
-            variable.name() + (modulus == 1 ? "" : "′"), region.depth(), variable.integer());
-    Term value = Term.of(unknown).multiply(Term.of(modulus)).add(Term.of(residue));
+            variable.name() + ((modulus == 1 && !variable.sign()) ? "" : "′"),
+            region.depth(),
+            variable.integer());
+    Term number = Term.of(unknown).multiply(Term.of(modulus)).add(Term.of(residue));
+    Term value = variable.sign() ? Powers.of(Term.of(-1), number) : number;
     try {
       return bind(
           region.binding(new Region.Binding(variable.name(), unknown, value)),

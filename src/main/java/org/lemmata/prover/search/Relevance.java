@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +33,6 @@ public final class Relevance {
           Builtin.KERNEL,
           Builtin.RANK,
           Builtin.DET);
-  private static final Map<Script, Relevance> OF_SCRIPT = new WeakHashMap<>();
 
   private final List<Claim> inSight;
   private final Map<String, Integer> places = new HashMap<>();
@@ -65,15 +63,13 @@ public final class Relevance {
   }
 
   private static Relevance of(Script script) {
-    Relevance known = OF_SCRIPT.get(script);
-    if (known == null) {
-      known = new Relevance(script);
-      for (Claim claim : script.claims()) {
-        known.topics.put(claim, known.topicsOf(claim));
-      }
-      OF_SCRIPT.put(script, known);
-    }
-    return known;
+    return script.derived(
+        Relevance.class,
+        unused -> {
+          Relevance known = new Relevance(script);
+          script.claims().forEach(claim -> known.topics.put(claim, known.topicsOf(claim)));
+          return known;
+        });
   }
 
   private Topics known(Claim claim) {

@@ -22,8 +22,10 @@ import org.lemmata.prover.term.Generator;
 import org.lemmata.prover.term.Poly;
 import org.lemmata.prover.term.Series;
 import org.lemmata.prover.term.Term;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
+import org.lemmata.tree.Method;
 import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
 
@@ -40,6 +42,18 @@ public final class Search implements Advisor {
   public Search(Claim claim, Map<Symbol, Integer> measure) {
     this.claim = claim;
     this.measure = measure;
+  }
+
+  /** The pivots of an elimination need the two cases anyway, and would ask for them late. */
+  @Override
+  public boolean keepsSignsSymbolic() {
+    return !(claim.method() instanceof Method.Elimination)
+        && Trees.nodes(List.of(claim.statement())).stream()
+            .noneMatch(
+                node ->
+                    node instanceof Expr.Apply apply
+                        && apply.builtin() == Builtin.CONGRUENT
+                        && claim.method() == null);
   }
 
   @Override

@@ -27,8 +27,10 @@ public final class Suspects {
         for (int i = 0; i < claim.variables().size(); i++) {
           Symbol variable = claim.variables().get(i);
           Affine form = Affine.from(region.bindings().get(i).value());
-          if (form != null && variable.role() != Symbol.Role.REAL) {
-            values.put(variable, BigInteger.valueOf(region.normal(form).at(point)));
+          if (variable.role() != Symbol.Role.REAL) {
+            // What is not affine is a sign that was kept symbolic, and either value will do.
+            values.put(
+                variable, BigInteger.valueOf(form == null ? 1 : region.normal(form).at(point)));
           }
         }
         found.add(values);
