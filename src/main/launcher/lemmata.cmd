@@ -12,7 +12,7 @@ if not defined JAVA (
 
 rem The reasons for these options are in the Unix launcher, beside this file.
 set "OPTIONS=-Xmx640m -Xms400m -Xmn256m -XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable"
-set "OPTIONS=%OPTIONS% -XX:+DisplayVMOutputToStderr -XX:CompileThresholdScaling=3"
+set "OPTIONS=%OPTIONS% -XX:+DisplayVMOutputToStderr"
 set "OPTIONS=%OPTIONS% -Dfile.encoding=UTF-8 -Dsun.misc.unsafe.memory.access=allow"
 if not defined NUMBER_OF_PROCESSORS set "NUMBER_OF_PROCESSORS=1"
 if %NUMBER_OF_PROCESSORS% LEQ 4 set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1"
