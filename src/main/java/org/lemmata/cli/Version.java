@@ -6,9 +6,9 @@ import java.io.UncheckedIOException;
 import java.util.Properties;
 import picocli.CommandLine;
 
-/** The version that the build wrote into the jar. */
+/** The version that the build wrote into the resources. */
 final class Version implements CommandLine.IVersionProvider {
-  private static final String FACTS = "/META-INF/maven/org.lemmata/lemmata/pom.properties";
+  private static final String FACTS = "version.properties";
 
   static String number() {
     Properties facts = new Properties();
