@@ -8,9 +8,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
@@ -64,19 +61,7 @@ public final class Evaluator {
    * @throws TooLarge if a stated limit is reached
    */
   public static String show(Expr expr) {
-    FutureTask<String> task = new FutureTask<>(() -> showHere(expr));
-    Limits.newThread("lemmata-eval", task).start();
-    try {
-      return task.get();
-    } catch (InterruptedException interrupt) {
-      task.cancel(true);
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException failure) {
-      throw failure.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(failure.getCause());
-    }
+    return Limits.onLargeStack("lemmata-eval", () -> showHere(expr));
   }
 
   private static String showHere(Expr expr) {

@@ -1,5 +1,9 @@
 package org.lemmata.eval;
 
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import org.lemmata.number.TooLarge;
 
 /** The stated limits of evaluation. Reaching one says nothing about truth or definedness. */
@@ -28,6 +32,26 @@ public final class Limits {
     Thread thread = new Thread(null, task, name, STACK_BYTES);
     thread.setDaemon(true);
     return thread;
+  }
+
+  /**
+   * Runs a task on a {@link #newThread} and waits for it. What the task throws is thrown here, and
+   * an interrupt stops both with a {@link CancellationException}.
+   */
+  public static <T> T onLargeStack(String name, Supplier<T> task) {
+    FutureTask<T> result = new FutureTask<>(task::get);
+    newThread(name, result).start();
+    try {
+      return result.get();
+    } catch (InterruptedException interrupt) {
+      result.cancel(true);
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException failure) {
+      throw failure.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(failure.getCause());
+    }
   }
 
   static void requireBits(double bits) {

@@ -6,9 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.lemmata.eval.Limits;
 import org.lemmata.text.AtomicFiles;
 
@@ -19,17 +16,7 @@ public final class Reports {
   /** The text of every report by file name. It is the same on every run. */
   public static Map<String, String> files(Run run) {
     // The deepest formula that a script may hold needs more than an ordinary stack.
-    FutureTask<Map<String, String>> task = new FutureTask<>(() -> compose(run));
-    Limits.newThread("lemmata-report", task).start();
-    try {
-      return task.get();
-    } catch (InterruptedException interrupt) {
-      task.cancel(true);
-      Thread.currentThread().interrupt();
-      throw new CancellationException();
-    } catch (ExecutionException failure) {
-      throw new IllegalStateException("the reports could not be composed", failure.getCause());
-    }
+    return Limits.onLargeStack("lemmata-report", () -> compose(run));
   }
 
   private static Map<String, String> compose(Run run) {
