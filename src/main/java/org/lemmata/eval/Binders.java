@@ -17,16 +17,21 @@ final class Binders {
     final BigInteger first;
     private final int count;
 
+    /** The first, if all fit a long. */
+    private final long start;
+
+    private final boolean small;
+
     Integers(BigInteger first, int count) {
       this.first = first;
       this.count = count;
+      this.start = first.longValue();
+      this.small = first.bitLength() < Integer.SIZE;
     }
 
     @Override
     public Value get(int index) {
-      return first.bitLength() < Integer.SIZE
-          ? Exact.of(first.longValue() + index)
-          : Exact.of(first.add(BigInteger.valueOf(index)));
+      return small ? Exact.of(start + index) : Exact.of(first.add(BigInteger.valueOf(index)));
     }
 
     @Override

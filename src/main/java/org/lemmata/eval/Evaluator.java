@@ -1,7 +1,7 @@
 package org.lemmata.eval;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -175,11 +175,11 @@ public final class Evaluator {
   }
 
   List<Value> values(List<Expr> exprs, Scope scope) {
-    List<Value> values = new ArrayList<>(exprs.size());
-    for (int i = 0; i < exprs.size(); i++) {
-      values.add(evaluate(exprs.get(i), scope));
+    Value[] values = new Value[exprs.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = evaluate(exprs.get(i), scope);
     }
-    return values;
+    return Arrays.asList(values);
   }
 
   Scalar number(Expr expr, Scope scope) {

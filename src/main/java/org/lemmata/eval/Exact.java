@@ -6,80 +6,200 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.Rational;
 
-/** A fraction. Most are small integers, which are kept unboxed. */
+/** A fraction. Most have a short numerator and denominator, which are kept unboxed. */
 public final class Exact implements Scalar {
+  /** The sum of two numbers of this length fits a long. */
+  private static final int SHORT_BITS = 61;
+
   private static final int CACHED = 1024;
   private static final Exact[] CACHE = new Exact[2 * CACHED];
 
   static {
-    Arrays.setAll(CACHE, i -> new Exact(i - CACHED, null));
+    Arrays.setAll(CACHE, i -> new Exact(i - CACHED, 1, null));
   }
 
   static final Exact ZERO = of(0);
   static final Exact ONE = of(1);
 
-  /** The value, if {@link #isSmall}; the product of two fits a long. */
-  final int small;
+  /** The numerator of a short fraction, and so the value if {@link #isSmall}. */
+  final long top;
 
-  private final @Nullable Rational large;
+  /** The denominator of a short fraction; 0 marks one that is long. */
+  private final long bottom;
 
-  private Exact(int small, @Nullable Rational large) {
-    this.small = small;
-    this.large = large;
+  /** Always there for a long fraction. Threads that race to fill it in write equal values. */
+  private @Nullable Rational boxed;
+
+  private Exact(long top, long bottom, @Nullable Rational boxed) {
+    this.top = top;
+    this.bottom = bottom;
+    this.boxed = boxed;
   }
 
   static Exact of(long value) {
-    if (value >= -CACHED && value < CACHED) {
-      return CACHE[(int) value + CACHED];
-    }
-    return value == (int) value ? new Exact((int) value, null) : new Exact(0, Rational.of(value));
+    return value >= -CACHED && value < CACHED ? CACHE[(int) value + CACHED] : coprime(value, 1);
   }
 
   public static Exact of(BigInteger value) {
-    return of(Rational.of(value));
+    return value.bitLength() <= SHORT_BITS ? of(value.longValue()) : of(Rational.of(value));
   }
 
   public static Exact of(Rational value) {
-    return value.numerator().bitLength() < Integer.SIZE && value.isInteger()
-        ? of(value.numerator().longValue())
-        : new Exact(0, value);
+    BigInteger above = value.numerator();
+    BigInteger below = value.denominator();
+    if (above.bitLength() > SHORT_BITS || below.bitLength() > SHORT_BITS) {
+      return new Exact(0, 0, value);
+    }
+    return value.isInteger()
+        ? of(above.longValue())
+        : new Exact(above.longValue(), below.longValue(), value);
   }
 
+  private static Exact coprime(long top, long bottom) {
+    if (bottom == 1 && top >= -CACHED && top < CACHED) {
+      return CACHE[(int) top + CACHED];
+    }
+    return isShort(top) && isShort(bottom)
+        ? new Exact(top, bottom, null)
+        : new Exact(0, 0, Rational.of(top, bottom));
+  }
+
+  private static boolean isShort(long value) {
+    return value >> SHORT_BITS == value >> (Long.SIZE - 1);
+  }
+
+  /** As {@link BigInteger#bitLength}. */
+  private static int length(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value < 0 ? ~value : value);
+  }
+
+  private static boolean productIsShort(long a, long b) {
+    return Math.abs((double) a * (double) b) < (double) (1L << SHORT_BITS);
+  }
+
+  private static Exact reduced(long top, long bottom) {
+    long common = bottom == 1 ? 1 : gcd(Math.abs(top), bottom);
+    return common == 1 ? coprime(top, bottom) : coprime(top / common, bottom / common);
+  }
+
+  static long gcd(long first, long second) {
+    long a = first;
+    long b = second;
+    while (b != 0) {
+      // Division of ints is several times quicker.
+      long rest = (a | b) >> (Integer.SIZE - 1) == 0 ? (int) a % (int) b : a % b;
+      a = b;
+      b = rest;
+    }
+    return a;
+  }
+
+  private boolean crossProductsAreShort(Exact other) {
+    return bottom != 0
+        && other.bottom != 0
+        && productIsShort(top, other.bottom)
+        && productIsShort(other.top, bottom)
+        && productIsShort(bottom, other.bottom);
+  }
+
+  Exact add(Exact other) {
+    return crossProductsAreShort(other)
+        ? reduced(top * other.bottom + other.top * bottom, bottom * other.bottom)
+        : of(value().add(other.value()));
+  }
+
+  Exact multiply(Exact other) {
+    return bottom != 0
+            && other.bottom != 0
+            && productIsShort(top, other.top)
+            && productIsShort(bottom, other.bottom)
+        ? reduced(top * other.top, bottom * other.bottom)
+        : of(value().multiply(other.value()));
+  }
+
+  Exact negate() {
+    return bottom != 0 ? coprime(-top, bottom) : of(value().negate());
+  }
+
+  /** Of a number that is not zero. */
+  Exact reciprocal() {
+    return bottom != 0 ? coprime(signum() * bottom, Math.abs(top)) : of(value().pow(-1));
+  }
+
+  /** Whether {@link #pow} needs nothing longer than a long. */
+  boolean hasShortPower(long exponent) {
+    return bottom != 0 && exponent <= SHORT_BITS && (bits() + 1) * exponent <= SHORT_BITS;
+  }
+
+  /** The exponent is positive. */
+  Exact pow(int exponent) {
+    if (!hasShortPower(exponent)) {
+      return of(value().pow(exponent));
+    }
+    long above = top;
+    long below = bottom;
+    for (int i = 1; i < exponent; i++) {
+      above *= top;
+      below *= bottom;
+    }
+    return coprime(above, below);
+  }
+
+  int compareTo(Exact other) {
+    return crossProductsAreShort(other)
+        ? Long.compare(top * other.bottom, other.top * bottom)
+        : value().compareTo(other.value());
+  }
+
+  /** Whether it is an int, so that the product of two fits a long. */
   boolean isSmall() {
-    return large == null;
+    return bottom == 1 && top == (int) top;
   }
 
   boolean isInteger() {
-    return large == null || large.isInteger();
+    return bottom == 1 || (bottom == 0 && value().isInteger());
   }
 
   Rational value() {
-    return large == null ? Rational.of(small) : large;
+    Rational known = boxed;
+    if (known == null) {
+      known = bottom == 1 ? Rational.of(top) : Rational.of(top, bottom);
+      boxed = known;
+    }
+    return known;
   }
 
   int signum() {
-    return large == null ? Integer.signum(small) : large.signum();
+    return bottom != 0 ? Long.signum(top) : value().signum();
   }
 
   /** The length of numerator and denominator together. */
   long bits() {
-    return large == null
-        ? Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(small))
-        : (long) large.numerator().bitLength() + large.denominator().bitLength() - 1;
+    if (isSmall()) {
+      return length(Math.abs(top));
+    }
+    return (bottom != 0 ? length(top) : value().numerator().bitLength()) + denominatorBits() - 1;
+  }
+
+  long denominatorBits() {
+    return bottom != 0 ? length(bottom) : value().denominator().bitLength();
   }
 
   @Override
   public long weight() {
-    return large == null ? 1 : 20 + bits() / Long.SIZE;
+    return isSmall() ? 1 : 20 + (bits() >> 6);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Exact that && small == that.small && Objects.equals(large, that.large);
+    return other instanceof Exact that
+        && top == that.top
+        && bottom == that.bottom
+        && (bottom != 0 || Objects.equals(boxed, that.boxed));
   }
 
   @Override
   public int hashCode() {
-    return large == null ? small : large.hashCode();
+    return bottom != 0 ? Long.hashCode(top + (bottom - 1) * 0x9E3779B1L) : value().hashCode();
   }
 }

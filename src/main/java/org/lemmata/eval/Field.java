@@ -23,11 +23,11 @@ final class Field {
 
   /** Zero as a function, whatever the place. */
   static boolean isPlainZero(Scalar a) {
-    return a instanceof Exact exact && exact.small == 0 && exact.isSmall();
+    return a instanceof Exact exact && exact.top == 0 && exact.isSmall();
   }
 
   private static boolean isPlainOne(Scalar a) {
-    return a instanceof Exact exact && exact.small == 1;
+    return a instanceof Exact exact && exact.top == 1 && exact.isSmall();
   }
 
   /** The first operand as a function; one of the two is symbolic. */
@@ -40,13 +40,13 @@ final class Field {
   Scalar add(Scalar a, Scalar b) {
     if (a instanceof Exact x && b instanceof Exact y) {
       if (x.isSmall() && y.isSmall()) {
-        return Exact.of((long) x.small + y.small);
+        return Exact.of(x.top + y.top);
       } else if (x.isInteger() && y.isInteger()) {
         work.add(2 + (x.bits() + y.bits()) / 512);
       } else {
         payForProduct(x, y, false);
       }
-      return Exact.of(x.value().add(y.value()));
+      return x.add(y);
     } else if (isPlainZero(a) || isPlainZero(b)) {
       return isPlainZero(a) ? b : a;
     }
@@ -58,11 +58,13 @@ final class Field {
   }
 
   private void payForProduct(Exact x, Exact y, boolean integers) {
-    Limits.requireBits((double) x.bits() + (double) y.bits());
-    work.add(1 + Work.ofProduct(x.bits(), y.bits()));
+    long left = x.bits();
+    long right = y.bits();
+    long bits = left + right;
+    Limits.requireBits((double) bits);
+    work.add(1 + Work.ofProduct(left, right));
     if (!integers) {
-      long bits = x.bits() + y.bits();
-      long below = x.value().denominator().bitLength() + (long) y.value().denominator().bitLength();
+      long below = x.denominatorBits() + y.denominatorBits();
       work.add(6 + Work.ofGcd(bits, Math.min(below, bits / 2)));
     }
   }
@@ -73,7 +75,7 @@ final class Field {
 
   Scalar negate(Scalar a) {
     if (a instanceof Exact x) {
-      return x.isSmall() ? Exact.of(-(long) x.small) : Exact.of(x.value().negate());
+      return x.negate();
     }
     return new Symbolic(((Symbolic) a).fraction().negate());
   }
@@ -85,10 +87,10 @@ final class Field {
       return b;
     } else if (a instanceof Exact x && b instanceof Exact y) {
       if (x.isSmall() && y.isSmall()) {
-        return Exact.of((long) x.small * y.small);
+        return Exact.of(x.top * y.top);
       }
       payForProduct(x, y, x.isInteger() && y.isInteger());
-      return Exact.of(x.value().multiply(y.value()));
+      return x.multiply(y);
     }
     Fraction left = lift(a, b);
     Fraction right = lift(b, a);
@@ -108,7 +110,7 @@ final class Field {
   Scalar reciprocal(Scalar a) {
     if (a instanceof Exact x) {
       work.add(6 + Work.ofGcd(x.bits(), x.isInteger() ? 1 : x.bits() / 2));
-      return Exact.of(x.value().pow(-1));
+      return x.reciprocal();
     }
     return new Symbolic(((Symbolic) a).fraction().reciprocal());
   }
@@ -132,14 +134,17 @@ final class Field {
       }
       return power(reciprocal(base), exponent.negate());
     } else if (base instanceof Exact x) {
-      if (x.isSmall() && Math.abs((long) x.small) <= 1) {
+      if (x.isSmall() && Math.abs(x.top) <= 1) {
         return exponent.testBit(0) ? x : multiply(x, x);
+      } else if (exponent.bitLength() < Byte.SIZE && x.hasShortPower(exponent.longValue())) {
+        work.add(4);
+        return x.pow(exponent.intValue());
       }
       Rational value = x.value();
       double bits = (log2(value.numerator()) + log2(value.denominator())) * exponent.doubleValue();
       Limits.requireBits(bits);
       work.add(3 + Work.ofProduct((long) bits / 2, (long) bits / 2));
-      return Exact.of(value.pow(exponent.intValueExact()));
+      return x.pow(exponent.intValueExact());
     } else if (exponent.bitLength() >= Integer.SIZE - 4) {
       throw new TooLarge("a power of a real variable is too high to expand");
     }
@@ -187,10 +192,10 @@ final class Field {
   int compare(Scalar a, Scalar b) {
     if (a instanceof Exact x && b instanceof Exact y) {
       if (x.isSmall() && y.isSmall()) {
-        return Integer.compare(x.small, y.small);
+        return Long.compare(x.top, y.top);
       }
       work.add(2 + (x.isInteger() && y.isInteger() ? 0 : Work.ofProduct(x.bits(), y.bits())));
-      return x.value().compareTo(y.value());
+      return x.compareTo(y);
     }
     return sign(subtract(a, b));
   }

@@ -14,6 +14,12 @@ import org.lemmata.number.TooLarge;
 
 /** The built-ins that take integers: number theory and graphs. */
 final class IntegerBuiltins {
+  private static final int MOST_SUMS = 1 << 14;
+
+  /** A Ramanujan sum depends on its power only through the divisor shared with the modulus. */
+  private record SumKey(long modulus, long common) {}
+
+  private final Map<SumKey, Exact> ramanujanSums = new HashMap<>();
   private final Field field;
   private final Searches searches;
   private final Map<BigInteger, Icg.Maximum> maxima = new HashMap<>();
@@ -120,7 +126,18 @@ final class IntegerBuiltins {
   }
 
   Exact ramanujan(Value m, Value u) {
-    return Exact.of(NumberTheory.ramanujan(toFactor(1, m), integer(u)));
+    BigInteger modulus = toFactor(1, m);
+    BigInteger power = integer(u);
+    if (modulus.bitLength() >= Integer.SIZE || power.bitLength() >= Integer.SIZE) {
+      return Exact.of(NumberTheory.ramanujan(modulus, power));
+    }
+    if (ramanujanSums.size() > MOST_SUMS) {
+      ramanujanSums.clear();
+    }
+    long common = Exact.gcd(Math.abs(power.longValue()), modulus.longValue());
+    return ramanujanSums.computeIfAbsent(
+        new SumKey(modulus.longValue(), common),
+        key -> Exact.of(NumberTheory.ramanujan(modulus, power)));
   }
 
   ValueSet divisors(Value n) {

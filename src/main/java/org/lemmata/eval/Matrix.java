@@ -32,16 +32,20 @@ final class Matrix implements Value {
 
   /** Room for the entries of a matrix of this size, if the limits allow it. */
   static Scalar[] zeros(long rows, long columns) {
-    Limits.requireMatrix(rows, columns);
-    Work.current().add(2 + rows * columns / 4);
-    Scalar[] zeros = new Scalar[(int) (rows * columns)];
+    Scalar[] zeros = room(rows, columns);
     Arrays.fill(zeros, Exact.ZERO);
     return zeros;
   }
 
+  private static Scalar[] room(long rows, long columns) {
+    Limits.requireMatrix(rows, columns);
+    Work.current().add(2 + rows * columns / 4);
+    return new Scalar[(int) (rows * columns)];
+  }
+
   /** A matrix indexed from 1. */
   static Matrix of(long rows, long columns, Entries source) {
-    Scalar[] entries = zeros(rows, columns);
+    Scalar[] entries = room(rows, columns);
     for (int i = 0, at = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
         entries[at++] = source.at(i, j);

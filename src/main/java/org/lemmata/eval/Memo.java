@@ -30,7 +30,18 @@ final class Memo {
       return other instanceof Call that
           && hash == that.hash
           && function.equals(that.function)
-          && arguments.equals(that.arguments);
+          && arguments.size() == that.arguments.size()
+          && hasArguments(that.arguments);
+    }
+
+    /** Without the iterators of {@code List.equals}, since every call comes here. */
+    private boolean hasArguments(List<Value> others) {
+      for (int i = 0; i < arguments.size(); i++) {
+        if (!arguments.get(i).equals(others.get(i))) {
+          return false;
+        }
+      }
+      return true;
     }
 
     @Override
@@ -66,8 +77,8 @@ final class Memo {
     recent.put(call, entry);
     // A large value must not push out everything else, nor a large argument that many calls share.
     long weight = 16 + entry.value().weight();
-    for (Value argument : call.arguments) {
-      weight += argument.weight();
+    for (int i = 0; i < call.arguments.size(); i++) {
+      weight += call.arguments.get(i).weight();
     }
     recentWeight += Math.min(weight, GENERATION_WEIGHT / 2);
   }

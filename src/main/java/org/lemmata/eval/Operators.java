@@ -18,9 +18,11 @@ final class Operators {
     // Most arithmetic is on indices.
     if (left instanceof Exact a && right instanceof Exact b && a.isSmall() && b.isSmall()) {
       if (operator == Expr.Operator.ADD) {
-        return Exact.of((long) a.small + b.small);
+        return Exact.of(a.top + b.top);
       } else if (operator == Expr.Operator.SUBTRACT) {
-        return Exact.of((long) a.small - b.small);
+        return Exact.of(a.top - b.top);
+      } else if (operator == Expr.Operator.MULTIPLY) {
+        return Exact.of(a.top * b.top);
       }
     }
     return switch (operator) {
@@ -163,6 +165,9 @@ final class Operators {
   }
 
   private int position(Value index, int first, int count, String lines) {
+    if (index instanceof Exact i && i.isSmall() && i.top >= first && i.top - first < count) {
+      return (int) (i.top - first);
+    }
     BigInteger wanted = field.integer(index, "an index");
     long position = wanted.bitLength() <= Integer.SIZE ? wanted.longValue() - first : -1;
     if (position < 0 || position >= count) {

@@ -26,8 +26,8 @@ final class Scope {
         Collection<Symbol> symbols,
         Collection<? extends Value> values) {
       this.called = called;
-      this.symbols = symbols.toArray(new Symbol[0]);
-      this.values = values.toArray(new Value[0]);
+      this.symbols = symbols.toArray(new Symbol[symbols.size()]);
+      this.values = values.toArray(new Value[values.size()]);
     }
   }
 
@@ -54,9 +54,11 @@ final class Scope {
   }
 
   Value get(Symbol symbol) {
-    for (Binding binding = innermost; binding != null; binding = binding.outer()) {
-      if (binding.symbol().equals(symbol)) {
-        return binding.value();
+    if (symbol.role() == Symbol.Role.BOUND) {
+      for (Binding binding = innermost; binding != null; binding = binding.outer()) {
+        if (binding.symbol().equals(symbol)) {
+          return binding.value();
+        }
       }
     }
     for (int i = 0; i < frame.symbols.length; i++) {

@@ -3,8 +3,10 @@ package org.lemmata.graph;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
@@ -20,10 +22,22 @@ final class Layers {
   private final SortedMap<BigInteger, Integer> powers;
   private final List<BigInteger> divisors;
 
+  /** For each prime, the totients of its powers. */
+  private final Map<BigInteger, List<BigInteger>> totients = new HashMap<>();
+
   Layers(BigInteger order) {
     this.order = order;
     this.powers = NumberTheory.factor(order);
     this.divisors = NumberTheory.divisors(order);
+    powers.forEach(
+        (prime, top) -> {
+          List<BigInteger> own =
+              new ArrayList<>(List.of(BigInteger.ONE, prime.subtract(BigInteger.ONE)));
+          while (own.size() <= top) {
+            own.add(own.get(own.size() - 1).multiply(prime));
+          }
+          totients.put(prime, own);
+        });
   }
 
   SortedMap<BigInteger, Integer> powers() {
@@ -51,12 +65,19 @@ final class Layers {
       BigInteger prime = power.getKey();
       int top = power.getValue();
       int exponent = valuation(modulus, prime);
-      List<BigInteger> longer = new ArrayList<>();
+      List<BigInteger> totient = Objects.requireNonNull(totients.get(prime));
+      List<BigInteger> longer = new ArrayList<>(column.size() * (top + 1));
       for (int layer = 0; layer <= top; layer++) {
         Tally.stopIfInterrupted();
-        BigInteger size = NumberTheory.ramanujan(prime, top - layer, BigInteger.ZERO);
-        BigInteger entry = size.multiply(NumberTheory.ramanujan(prime, exponent, prime.pow(layer)));
-        column.forEach(earlier -> longer.add(earlier.multiply(entry)));
+        // The Ramanujan sum c(prime^exponent, prime^layer).
+        BigInteger sum =
+            exponent <= layer
+                ? totient.get(exponent)
+                : exponent == layer + 1 ? prime.pow(layer).negate() : BigInteger.ZERO;
+        BigInteger entry = totient.get(top - layer).multiply(sum);
+        for (BigInteger earlier : column) {
+          longer.add(earlier.multiply(entry));
+        }
       }
       column = longer;
     }

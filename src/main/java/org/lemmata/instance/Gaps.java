@@ -24,7 +24,8 @@ record Gaps(List<Point> passed, List<Point> skipped) {
   }
 
   void addAll(Gaps later) {
-    later.passed.forEach(this::pass);
+    passed.addAll(
+        later.passed.subList(0, Math.min(later.passed.size(), MOST_PASSED - passed.size())));
     skipped.addAll(later.skipped);
   }
 
