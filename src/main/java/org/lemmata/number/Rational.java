@@ -5,20 +5,37 @@ import org.jspecify.annotations.Nullable;
 
 /** An exact fraction in lowest terms, with a positive denominator. */
 public final class Rational implements Comparable<Rational> {
-  public static final Rational ZERO = of(0);
-  public static final Rational ONE = of(1);
-  public static final Rational MINUS_ONE = of(-1);
+  /** A sum of two products of numbers this long fits a long. */
+  private static final int SMALL_BITS = 30;
 
-  private final BigInteger numerator;
-  private final BigInteger denominator;
+  public static final Rational ZERO = new Rational(0, 1);
+  public static final Rational ONE = new Rational(1, 1);
+  public static final Rational MINUS_ONE = new Rational(-1, 1);
+
+  // Most fractions are small, and BigInteger is slow on those. A fraction is kept in these two
+  // exactly when both its parts fit them; otherwise `below` is 0.
+  private final int above;
+  private final int below;
+  private final @Nullable BigInteger largeNumerator;
+  private final @Nullable BigInteger largeDenominator;
+
+  private Rational(int above, int below) {
+    this.above = above;
+    this.below = below;
+    this.largeNumerator = null;
+    this.largeDenominator = null;
+  }
 
   private Rational(BigInteger numerator, BigInteger denominator) {
-    this.numerator = numerator;
-    this.denominator = denominator;
+    boolean small = numerator.bitLength() <= SMALL_BITS && denominator.bitLength() <= SMALL_BITS;
+    this.above = small ? numerator.intValue() : 0;
+    this.below = small ? denominator.intValue() : 0;
+    this.largeNumerator = numerator;
+    this.largeDenominator = denominator;
   }
 
   public static Rational of(long value) {
-    return of(BigInteger.valueOf(value));
+    return inLowestTerms(value, 1);
   }
 
   public static Rational of(BigInteger value) {
@@ -43,17 +60,27 @@ public final class Rational implements Comparable<Rational> {
     return new Rational(numerator.divide(common), denominator.divide(common));
   }
 
-  /** Most fractions are small, and BigInteger is slow to reduce those. */
   private static Rational reduced(long numerator, long denominator) {
-    long common = Math.abs(denominator);
-    for (long rest = Math.abs(numerator) % common; rest != 0; ) {
-      long next = common % rest;
-      common = rest;
-      rest = next;
+    if (denominator == 1) {
+      return of(numerator);
     }
-    common *= Long.signum(denominator);
-    return new Rational(
-        BigInteger.valueOf(numerator / common), BigInteger.valueOf(denominator / common));
+    long common = gcd(numerator, denominator) * Long.signum(denominator);
+    return inLowestTerms(numerator / common, denominator / common);
+  }
+
+  private static Rational inLowestTerms(long numerator, long denominator) {
+    return bitLength(numerator) <= SMALL_BITS && bitLength(denominator) <= SMALL_BITS
+        ? new Rational((int) numerator, (int) denominator)
+        : new Rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+  }
+
+  private static long gcd(long a, long b) {
+    return b == 0 ? Math.abs(a) : gcd(b, a % b);
+  }
+
+  /** As {@link BigInteger#bitLength}. */
+  private static int bitLength(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value < 0 ? ~value : value);
   }
 
   /** Reads what {@link #toString} writes. */
@@ -65,32 +92,46 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public BigInteger numerator() {
-    return numerator;
+    return largeNumerator != null ? largeNumerator : BigInteger.valueOf(above);
   }
 
   public BigInteger denominator() {
-    return denominator;
+    return largeDenominator != null ? largeDenominator : BigInteger.valueOf(below);
+  }
+
+  private boolean isSmall() {
+    return below != 0;
+  }
+
+  /** The bit lengths of the numerator and the denominator together. */
+  public long bits() {
+    return isSmall()
+        ? bitLength(above) + bitLength(below)
+        : (long) numerator().bitLength() + denominator().bitLength();
   }
 
   public boolean isInteger() {
-    return denominator.bitLength() == 1;
+    return isSmall() ? below == 1 : denominator().bitLength() == 1;
   }
 
   public boolean isZero() {
-    return signum() == 0;
+    return above == 0 && isSmall();
   }
 
   public int signum() {
-    return numerator.signum();
+    return isSmall() ? Integer.signum(above) : numerator().signum();
   }
 
   public Rational add(Rational other) {
-    if (isInteger() && other.isInteger()) {
-      return of(numerator.add(other.numerator));
+    if (isSmall() && other.isSmall()) {
+      return reduced(
+          (long) above * other.below + (long) other.above * below, (long) below * other.below);
+    } else if (isInteger() && other.isInteger()) {
+      return of(numerator().add(other.numerator()));
     }
     return of(
-        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-        denominator.multiply(other.denominator));
+        numerator().multiply(other.denominator()).add(other.numerator().multiply(denominator())),
+        denominator().multiply(other.denominator()));
   }
 
   public Rational subtract(Rational other) {
@@ -98,18 +139,35 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational multiply(Rational other) {
-    if (isInteger() && other.isInteger()) {
-      return of(numerator.multiply(other.numerator));
+    if (isSmall() && other.isSmall()) {
+      return reduced((long) above * other.above, (long) below * other.below);
+    } else if (isInteger() && other.isInteger()) {
+      return of(numerator().multiply(other.numerator()));
     }
-    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    return of(numerator().multiply(other.numerator()), denominator().multiply(other.denominator()));
   }
 
   public Rational divide(Rational other) {
-    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    return isSmall() && other.isSmall() && !other.isZero()
+        ? reduced((long) above * other.below, (long) below * other.above)
+        : of(numerator().multiply(other.denominator()), denominator().multiply(other.numerator()));
+  }
+
+  /** The greatest fraction that both are integer multiples of; 0 if both are 0. */
+  public Rational gcd(Rational other) {
+    if (isSmall() && other.isSmall()) {
+      return inLowestTerms(gcd(above, other.above), below / gcd(below, other.below) * other.below);
+    }
+    BigInteger shared = denominator().gcd(other.denominator());
+    return new Rational(
+        numerator().gcd(other.numerator()),
+        denominator().divide(shared).multiply(other.denominator()));
   }
 
   public Rational negate() {
-    return new Rational(numerator.negate(), denominator);
+    return isSmall()
+        ? inLowestTerms(-above, below)
+        : new Rational(numerator().negate(), denominator());
   }
 
   public Rational abs() {
@@ -117,13 +175,18 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational pow(int exponent) {
+    if (exponent == 1) {
+      return this;
+    }
     return exponent < 0
         ? ONE.divide(this).pow(Math.negateExact(exponent))
-        : new Rational(numerator.pow(exponent), denominator.pow(exponent));
+        : new Rational(numerator().pow(exponent), denominator().pow(exponent));
   }
 
   public BigInteger floor() {
-    return numerator.subtract(numerator.mod(denominator)).divide(denominator);
+    return isSmall()
+        ? BigInteger.valueOf(Math.floorDiv(above, below))
+        : numerator().subtract(numerator().mod(denominator())).divide(denominator());
   }
 
   public BigInteger ceil() {
@@ -132,23 +195,32 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public int compareTo(Rational other) {
-    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    return isSmall() && other.isSmall()
+        ? Long.compare((long) above * other.below, (long) other.above * below)
+        : numerator()
+            .multiply(other.denominator())
+            .compareTo(other.numerator().multiply(denominator()));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Rational that
-        && numerator.equals(that.numerator)
-        && denominator.equals(that.denominator);
+        && above == that.above
+        && below == that.below
+        && (isSmall()
+            || (numerator().equals(that.numerator()) && denominator().equals(that.denominator())));
   }
 
   @Override
   public int hashCode() {
-    return 31 * numerator.hashCode() + denominator.hashCode();
+    return isSmall() ? 31 * above + below : 31 * numerator().hashCode() + denominator().hashCode();
   }
 
   @Override
   public String toString() {
-    return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+    if (isSmall()) {
+      return below == 1 ? Integer.toString(above) : above + "/" + below;
+    }
+    return isInteger() ? numerator().toString() : numerator() + "/" + denominator();
   }
 }

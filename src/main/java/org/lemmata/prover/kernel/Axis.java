@@ -1,7 +1,6 @@
 package org.lemmata.prover.kernel;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.Rational;
@@ -37,9 +36,11 @@ record Axis(@Nullable Affine first, List<Affine> levels) {
   }
 
   Term size(Region region) {
-    return levels.stream()
-        .map(level -> region.normal(level).term())
-        .reduce(Term.ONE, Term::multiply);
+    Term size = Term.ONE;
+    for (Affine level : levels) {
+      size = size.multiply(region.normal(level).term());
+    }
+    return size;
   }
 
   Affine length(Region region) {
@@ -102,11 +103,8 @@ record Axis(@Nullable Affine first, List<Affine> levels) {
 
   /** The same position on another axis of this size. */
   List<Affine> carry(Region region, List<Affine> position, Axis other) {
-    boolean alike =
-        levels.size() == other.levels.size()
-            && IntStream.range(0, levels.size())
-                .allMatch(
-                    i -> region.normal(levels.get(i)).equals(region.normal(other.levels.get(i))));
-    return alike ? position : other.position(region, offset(region, position));
+    return region.normal(levels).equals(region.normal(other.levels))
+        ? position
+        : other.position(region, offset(region, position));
   }
 }

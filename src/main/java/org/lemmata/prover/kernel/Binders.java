@@ -59,9 +59,7 @@ final class Binders {
   }
 
   private Value series(Region region, Expr.Binder binder, Scope scope) {
-    boolean numbers =
-        Syntax.givesNumber(binder)
-            && scope.values().values().stream().allMatch(Value.Scalar.class::isInstance);
+    boolean numbers = Syntax.givesNumber(binder) && scope.holdsOnlyNumbers();
     Matrix matrices = numbers ? null : sumOfMatrices(region, binder, scope);
     if (matrices != null) {
       return matrices;

@@ -30,7 +30,8 @@ final class Folds {
    */
   Term resolve(Region region, Term given) {
     Term term = region.normal(given);
-    while (term.generators().stream().anyMatch(generator -> isDue(region, generator))) {
+    while (term.hasFolds()
+        && term.generators().stream().anyMatch(generator -> isDue(region, generator))) {
       Budget.spend(20);
       term =
           region.normal(

@@ -157,8 +157,8 @@ final class Matrix implements Value {
   }
 
   Term at(Region region, List<Affine> row, List<Affine> column) {
-    List<Affine> i = row.stream().map(region::normal).toList();
-    List<Affine> j = column.stream().map(region::normal).toList();
+    List<Affine> i = region.normal(row);
+    List<Affine> j = region.normal(column);
     return region.remember(List.of(this, i, j), () -> entries.at(region, i, j));
   }
 

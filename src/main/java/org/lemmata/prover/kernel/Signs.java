@@ -52,13 +52,15 @@ public final class Signs {
   /** What the facts of a region say of this very polynomial. A power is never zero. */
   static Sign recorded(Region region, Poly poly) {
     Poly primitive = poly.primitive();
-    boolean isPower =
-        primitive.size() == 1 && primitive.generators().stream().allMatch(Power.class::isInstance);
-    return region.facts().stream()
-        .filter(fact -> fact.poly().equals(primitive))
-        .map(Condition.Fact::sign)
-        .reduce(isPower ? Sign.NON_ZERO : Sign.ANY, Sign::and)
-        .times(Sign.of(poly.content().signum()));
+    boolean isPower = primitive.size() == 1;
+    for (Generator generator : primitive.generators()) {
+      isPower &= generator instanceof Power;
+    }
+    Sign known = isPower ? Sign.NON_ZERO : Sign.ANY;
+    for (Condition.Fact fact : region.facts()) {
+      known = fact.poly().equals(primitive) ? known.and(fact.sign()) : known;
+    }
+    return known.times(Sign.of(poly.content().signum()));
   }
 
   /** The exact signs of a polynomial in one generator, under what is known of that one alone. */

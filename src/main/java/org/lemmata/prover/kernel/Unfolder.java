@@ -1,5 +1,6 @@
 package org.lemmata.prover.kernel;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.lemmata.prover.region.Impossible;
 import org.lemmata.prover.region.Region;
@@ -70,7 +71,11 @@ final class Unfolder {
   }
 
   List<Value> all(Region region, List<Expr> exprs, Scope scope) {
-    return exprs.stream().map(expr -> of(region, expr, scope)).toList();
+    List<Value> values = new ArrayList<>(exprs.size());
+    for (Expr expr : exprs) {
+      values.add(of(region, expr, scope));
+    }
+    return values;
   }
 
   Term scalar(Region region, Expr expr, Scope scope) {

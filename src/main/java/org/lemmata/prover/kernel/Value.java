@@ -1,6 +1,5 @@
 package org.lemmata.prover.kernel;
 
-import java.util.Arrays;
 import java.util.List;
 import org.lemmata.prover.term.Term;
 
@@ -8,9 +7,12 @@ import org.lemmata.prover.term.Term;
 sealed interface Value permits Value.Scalar, Value.Loose, Value.Truth, Value.Finite, Matrix {
   /** A plain number if all that it was computed from were, and else possibly a 1x1 matrix. */
   static Value like(Term term, Value... sources) {
-    return Arrays.stream(sources).allMatch(Scalar.class::isInstance)
-        ? new Scalar(term)
-        : new Loose(term);
+    for (Value source : sources) {
+      if (!(source instanceof Scalar)) {
+        return new Loose(term);
+      }
+    }
+    return new Scalar(term);
   }
 
   record Scalar(Term term) implements Value {}

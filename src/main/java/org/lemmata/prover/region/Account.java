@@ -99,7 +99,7 @@ public final class Account {
   /** What cuts a region out of an ancestor, or out of everything. */
   public static String describe(Region region, @Nullable Region ancestor) {
     List<String> parts = new ArrayList<>();
-    Lattice outer = ancestor == null ? Lattice.ALL : ancestor.lattice();
+    Lattice outer = ancestor == null ? Lattice.all() : ancestor.lattice();
     for (Region.Binding binding : region.bindings()) {
       Term value = region.normal(binding.value());
       Term before =

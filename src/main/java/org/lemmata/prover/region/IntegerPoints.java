@@ -1,8 +1,6 @@
 package org.lemmata.prover.region;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,138 +19,178 @@ import org.lemmata.prover.term.Unknown;
 public final class IntegerPoints {
   private static final int MOST_ROWS = 400;
 
-  private IntegerPoints() {}
+  private enum Outcome {
+    FOUND,
+    NONE,
+    OPEN
+  }
+
+  /** The number of variables. A row has a coefficient for each, and then the constant. */
+  private final int count;
+
+  private final long[] values;
+
+  private IntegerPoints(int count) {
+    this.count = count;
+    this.values = new long[count];
+  }
 
   /** A point near the origin, or null if there is none. */
   public static @Nullable Map<Unknown, Long> find(List<Affine> constraints) {
+    List<Unknown> variables = innermostFirst(constraints);
+    int count = variables.size();
+    long[][] rows = new long[constraints.size()][];
+    for (int place = 0; place < rows.length; place++) {
+      Affine constraint = constraints.get(place);
+      rows[place] = new long[count + 1];
+      for (int i = 0; i < count; i++) {
+        rows[place][i] = constraint.coefficient(variables.get(i));
+      }
+      rows[place][count] = constraint.constant();
+    }
+    IntegerPoints search = new IntegerPoints(count);
+    Outcome outcome = search.eliminate(rows, 0);
+    if ((outcome == Outcome.OPEN ? search.askSolver(rows) : outcome) == Outcome.NONE) {
+      return null;
+    }
+    Map<Unknown, Long> point = new HashMap<>();
+    for (int i = 0; i < count; i++) {
+      point.put(variables.get(i), search.values[i]);
+    }
+    return point;
+  }
+
+  private static List<Unknown> innermostFirst(List<Affine> constraints) {
     List<Unknown> variables = new ArrayList<>();
     for (Affine constraint : constraints) {
-      for (Unknown variable : constraint.unknowns()) {
-        if (!variables.contains(variable)) {
-          variables.add(variable);
+      for (int i = 0; i < constraint.size(); i++) {
+        Unknown variable = constraint.variable(i);
+        int place = variables.size();
+        while (place > 0 && variables.get(place - 1).depth() <= variable.depth()) {
+          place--;
+        }
+        if (place == variables.size() || variables.get(place).depth() != variable.depth()) {
+          variables.add(place, variable);
         }
       }
     }
-    variables.sort(Unknown.INNERMOST_FIRST);
-    int count = variables.size();
-    List<long[]> rows = new ArrayList<>();
-    for (Affine constraint : constraints) {
-      long[] row = new long[count + 1];
-      for (int i = 0; i < count; i++) {
-        row[i] = constraint.coefficient(variables.get(i));
-      }
-      row[count] = constraint.constant();
-      rows.add(row);
-    }
-    IntegerSolver.Answer answer = eliminate(rows, 0, count);
-    if (answer instanceof IntegerSolver.GaveUp) {
-      Budget.spend(5000);
-      answer = IntegerSolver.solve(count, rows);
-    }
+    return variables;
+  }
+
+  private Outcome askSolver(long[][] rows) {
+    Budget.spend(5000);
+    IntegerSolver.Answer answer = IntegerSolver.solve(count, List.of(rows));
     if (answer instanceof IntegerSolver.Solution solution) {
-      Map<Unknown, Long> point = new HashMap<>();
       for (int i = 0; i < count; i++) {
-        point.put(variables.get(i), solution.values().get(i));
+        values[i] = solution.values().get(i);
       }
-      return point;
+      return Outcome.FOUND;
     } else if (answer instanceof IntegerSolver.NoSolution) {
-      return null;
+      return Outcome.NONE;
     }
     throw Stuck.unsupported("integer side conditions this hard");
   }
 
   /** Solves rows in which the variables before {@code next} no longer occur. */
-  private static IntegerSolver.Answer eliminate(List<long[]> given, int next, int count) {
-    Budget.spend(given.size());
-    List<long[]> rows = new ArrayList<>();
+  private Outcome eliminate(long[][] given, int next) {
+    Budget.spend(given.length);
+    long[][] rows = new long[given.length][];
+    int size = 0;
     for (long[] row : given) {
-      if (!addTightened(rows, row, next, count)) {
-        return new IntegerSolver.NoSolution();
+      long common = 0;
+      for (int i = next; i < count && common != 1; i++) {
+        common = Affine.gcd(common, row[i]);
+      }
+      if (common != 0) {
+        size = add(rows, size, common == 1 ? row : floorDivided(row, common), next);
+      } else if (row[count] < 0) {
+        return Outcome.NONE;
       }
     }
-    if (next == count) {
-      return new IntegerSolver.Solution(Collections.nCopies(count, 0L));
+    if (next == count || size > MOST_ROWS) {
+      return next == count ? Outcome.FOUND : Outcome.OPEN;
     }
-    if (rows.size() > MOST_ROWS) {
-      return new IntegerSolver.GaveUp();
+    Outcome rest = eliminate(shadow(rows, size, next), next + 1);
+    return rest == Outcome.FOUND ? extend(rows, size, next) : rest;
+  }
+
+  private static long[] floorDivided(long[] row, long divisor) {
+    long[] tight = new long[row.length];
+    for (int i = 0; i < row.length; i++) {
+      tight[i] = Math.floorDiv(row[i], divisor);
     }
-    IntegerSolver.Answer rest = eliminate(shadow(rows, next), next + 1, count);
-    return rest instanceof IntegerSolver.Solution solution
-        ? extend(solution.values(), rows, next)
-        : rest;
+    return tight;
+  }
+
+  /** Adds a row unless a parallel one is as strong, and returns how many there are then. */
+  private int add(long[][] rows, int size, long[] row, int next) {
+    for (int place = 0; place < size; place++) {
+      long[] other = rows[place];
+      int i = next;
+      while (i < count && other[i] == row[i]) {
+        i++;
+      }
+      if (i == count) {
+        rows[place] = other[count] <= row[count] ? other : row;
+        return size;
+      }
+    }
+    rows[size] = row;
+    return size + 1;
   }
 
   /** The rows without a variable, and each lower bound on it set against each upper bound. */
-  private static List<long[]> shadow(List<long[]> rows, int variable) {
-    List<long[]> shadow = new ArrayList<>();
-    for (long[] lower : rows) {
-      if (lower[variable] == 0) {
-        shadow.add(lower);
-      } else if (lower[variable] > 0) {
-        for (long[] upper : rows) {
-          if (upper[variable] < 0) {
-            long[] sum = new long[lower.length];
-            Arrays.setAll(
-                sum,
-                i ->
-                    Math.subtractExact(
-                        Math.multiplyExact(upper[i], lower[variable]),
-                        Math.multiplyExact(lower[i], upper[variable])));
-            shadow.add(sum);
-          }
+  private long[][] shadow(long[][] rows, int size, int variable) {
+    int lowers = 0;
+    int uppers = 0;
+    for (int place = 0; place < size; place++) {
+      lowers += rows[place][variable] > 0 ? 1 : 0;
+      uppers += rows[place][variable] < 0 ? 1 : 0;
+    }
+    long[][] shadow = new long[size - lowers - uppers + lowers * uppers][];
+    int filled = 0;
+    for (int place = 0; place < size; place++) {
+      long[] row = rows[place];
+      if (row[variable] == 0) {
+        shadow[filled++] = row;
+      }
+      for (int other = 0; row[variable] > 0 && other < size; other++) {
+        if (rows[other][variable] < 0) {
+          shadow[filled++] = cancel(row, rows[other], variable);
         }
       }
     }
     return shadow;
   }
 
-  /** Adds a row unless a parallel one is as strong. False if the row can never hold. */
-  private static boolean addTightened(List<long[]> rows, long[] row, int next, int count) {
-    long common = 0;
-    for (int i = next; i < count && common != 1; i++) {
-      common = Affine.gcd(common, row[i]);
+  private long[] cancel(long[] lower, long[] upper, int variable) {
+    long[] sum = new long[count + 1];
+    for (int i = variable + 1; i <= count; i++) {
+      sum[i] =
+          Math.subtractExact(
+              Math.multiplyExact(upper[i], lower[variable]),
+              Math.multiplyExact(lower[i], upper[variable]));
     }
-    if (common == 0) {
-      return row[count] >= 0;
-    }
-    long[] tight = common == 1 ? row : row.clone();
-    for (int i = next; i <= count && common != 1; i++) {
-      tight[i] = Math.floorDiv(row[i], common);
-    }
-    for (int place = 0; place < rows.size(); place++) {
-      long[] other = rows.get(place);
-      int i = next;
-      while (i < count && other[i] == tight[i]) {
-        i++;
-      }
-      if (i == count) {
-        rows.set(place, other[count] <= tight[count] ? other : tight);
-        return true;
-      }
-    }
-    rows.add(tight);
-    return true;
+    return sum;
   }
 
-  private static IntegerSolver.Answer extend(List<Long> known, List<long[]> rows, int variable) {
+  /** Chooses a value for a variable, once all after it have theirs. */
+  private Outcome extend(long[][] rows, int size, int variable) {
     long least = Long.MIN_VALUE;
     long greatest = Long.MAX_VALUE;
-    for (long[] row : rows) {
-      long rest = row[known.size()];
-      for (int i = variable + 1; i < known.size(); i++) {
-        rest = Math.addExact(rest, Math.multiplyExact(row[i], known.get(i)));
+    for (int place = 0; place < size; place++) {
+      long[] row = rows[place];
+      long rest = row[count];
+      for (int i = variable + 1; i < count; i++) {
+        rest = Math.addExact(rest, Math.multiplyExact(row[i], values[i]));
       }
       if (row[variable] > 0) {
-        least = Math.max(least, -Math.floorDiv(rest, row[variable]));
+        least = Math.max(least, Math.negateExact(Math.floorDiv(rest, row[variable])));
       } else if (row[variable] < 0) {
-        greatest = Math.min(greatest, Math.floorDiv(rest, -row[variable]));
+        greatest = Math.min(greatest, Math.floorDiv(rest, Math.negateExact(row[variable])));
       }
     }
-    if (least > greatest) {
-      return new IntegerSolver.GaveUp();
-    }
-    List<Long> values = new ArrayList<>(known);
-    values.set(variable, Math.max(least, Math.min(0, greatest)));
-    return new IntegerSolver.Solution(values);
+    values[variable] = Math.max(least, Math.min(0, greatest));
+    return least <= greatest ? Outcome.FOUND : Outcome.OPEN;
   }
 }

@@ -2,10 +2,8 @@ package org.lemmata.prover.region;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.prover.term.Affine;
@@ -17,17 +15,21 @@ import org.lemmata.prover.term.Unknown;
  * rest.
  */
 public final class Lattice {
-  static final Lattice ALL = new Lattice(List.of(), Map.of(), Map.of());
 
   private final List<Affine> constraints;
   private final Map<Unknown, Affine> solved;
   private final Map<Unknown, Long> witness;
+  private final Map<Affine, Boolean> entailed = new HashMap<>();
 
   private Lattice(
       List<Affine> constraints, Map<Unknown, Affine> solved, Map<Unknown, Long> witness) {
     this.constraints = constraints;
     this.solved = solved;
     this.witness = witness;
+  }
+
+  static Lattice all() {
+    return new Lattice(List.of(), Map.of(), Map.of());
   }
 
   public List<Affine> constraints() {
@@ -40,35 +42,66 @@ public final class Lattice {
 
   public Affine normal(Affine form) {
     Affine result = form;
-    for (Unknown variable : form.unknowns()) {
-      Affine value = solved.get(variable);
-      result = value == null ? result : result.with(variable, value);
+    for (int i = 0; i < form.size() && !solved.isEmpty(); i++) {
+      Affine value = solved.get(form.variable(i));
+      result = value == null ? result : result.with(form.variable(i), value);
     }
     return result;
   }
 
+  List<Affine> normal(List<Affine> forms) {
+    List<Affine> results = new ArrayList<>(forms.size());
+    for (Affine form : forms) {
+      results.add(normal(form));
+    }
+    return results;
+  }
+
+  /** Whether a constraint in normal form holds at every point. */
+  boolean entails(Affine form) {
+    Boolean known = entailed.get(form);
+    if (known == null) {
+      known = form.at(witness) >= 0 && (isListed(form) || !allows(List.of(form.opposite())));
+      entailed.put(form, known);
+    }
+    return known;
+  }
+
+  private boolean isListed(Affine form) {
+    for (Affine constraint : constraints) {
+      if (constraint.constant() <= form.constant() && constraint.isParallelTo(form)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean allows(List<Affine> further) {
+    return changes(further) != null;
+  }
+
   /** A point that also satisfies further constraints, in the variables that are not solved for. */
   public @Nullable Map<Unknown, Long> point(List<Affine> further) {
-    List<Affine> all = new ArrayList<>();
+    Map<Unknown, Long> changes = changes(further);
+    if (changes == null || changes.isEmpty()) {
+      return changes == null ? null : witness;
+    }
+    Map<Unknown, Long> point = new HashMap<>(witness);
+    point.putAll(changes);
+    return point;
+  }
+
+  /** The values in which such a point differs from the witness, or null if there is none. */
+  private @Nullable Map<Unknown, Long> changes(List<Affine> further) {
+    List<Affine> forms = normal(further);
     boolean satisfied = true;
-    for (Affine constraint : further) {
-      Affine form = normal(constraint);
+    for (Affine form : forms) {
       if (form.isConstant() && form.constant() < 0) {
         return null;
       }
       satisfied &= form.at(witness) >= 0;
-      all.add(form);
     }
-    if (satisfied) {
-      return witness;
-    }
-    Map<Unknown, Long> found = IntegerPoints.find(linked(all));
-    if (found == null) {
-      return null;
-    }
-    Map<Unknown, Long> point = new HashMap<>(witness);
-    point.putAll(found);
-    return point;
+    return satisfied ? Map.of() : IntegerPoints.find(linked(forms));
   }
 
   /**
@@ -79,9 +112,10 @@ public final class Lattice {
     List<Affine> all = new ArrayList<>(given);
     List<Affine> rest = new ArrayList<>(constraints);
     for (int i = 0; i < all.size() && !rest.isEmpty(); i++) {
-      for (Unknown variable : all.get(i).unknowns()) {
+      Affine form = all.get(i);
+      for (int place = 0; place < form.size(); place++) {
         for (int j = rest.size() - 1; j >= 0; j--) {
-          if (rest.get(j).coefficient(variable) != 0) {
+          if (rest.get(j).coefficient(form.variable(place)) != 0) {
             all.add(rest.remove(j));
           }
         }
@@ -101,27 +135,38 @@ public final class Lattice {
   }
 
   private static List<Affine> strongest(List<Affine> constraints) {
-    Map<Affine, Affine> byDirection = new LinkedHashMap<>();
+    List<Affine> kept = new ArrayList<>();
     for (Affine constraint : constraints) {
       Affine tight = constraint.tightened();
-      if (!tight.isConstant()) {
-        byDirection.merge(tight.direction(), tight, (a, b) -> a.constant() <= b.constant() ? a : b);
+      int place = 0;
+      while (place < kept.size() && !kept.get(place).isParallelTo(tight)) {
+        place++;
+      }
+      if (place < kept.size()) {
+        kept.set(place, kept.get(place).constant() <= tight.constant() ? kept.get(place) : tight);
+      } else if (!tight.isConstant()) {
+        kept.add(tight);
       }
     }
-    return List.copyOf(byDirection.values());
+    return List.copyOf(kept);
   }
 
   private Lattice solveEquations() {
-    if (point(constraints.stream().map(form -> form.plus(-1)).toList()) != null) {
+    // Only a constraint that the witness meets exactly can be an equation.
+    List<Affine> exact = new ArrayList<>();
+    List<Affine> strict = new ArrayList<>();
+    for (Affine form : constraints) {
+      if (form.at(witness) == 0) {
+        exact.add(form);
+        strict.add(form.plus(-1));
+      }
+    }
+    if (allows(strict)) {
       return this;
     }
-    for (Affine form : constraints) {
-      Optional<Unknown> pivot =
-          form.unknowns().stream()
-              .filter(v -> Math.abs(form.coefficient(v)) == 1)
-              .min(Unknown.INNERMOST_FIRST);
-      if (pivot.isPresent() && point(List.of(form.plus(-1))) == null) {
-        Unknown variable = pivot.get();
+    for (Affine form : exact) {
+      Unknown variable = pivot(form);
+      if (variable != null && entails(form.times(-1))) {
         Affine value = Affine.of(variable).addMultiple(form, -form.coefficient(variable));
         Map<Unknown, Affine> more = new TreeMap<>(solved);
         more.replaceAll((other, old) -> old.with(variable, value));
@@ -131,5 +176,15 @@ public final class Lattice {
       }
     }
     return this;
+  }
+
+  /** The innermost variable with a coefficient of 1 or -1. */
+  private static @Nullable Unknown pivot(Affine form) {
+    for (int i = form.size() - 1; i >= 0; i--) {
+      if (Math.abs(form.coefficient(form.variable(i))) == 1) {
+        return form.variable(i);
+      }
+    }
+    return null;
   }
 }

@@ -37,7 +37,7 @@ public final class Region {
   // Set only while the region is being made.
   private @Nullable Condition entry;
   private List<Binding> bindings = List.of();
-  private Lattice lattice = Lattice.ALL;
+  private Lattice lattice;
   private List<Condition.Fact> facts = List.of();
   private Map<Unknown, Term> solvedReals = Map.of();
   private Substitution substitution = new Substitution(Map.of());
@@ -47,10 +47,10 @@ public final class Region {
   private Region(@Nullable Region parent) {
     this.parent = parent;
     memory = new Memory(parent == null ? null : parent.memory);
+    lattice = parent == null ? Lattice.all() : parent.lattice;
     if (parent != null) {
       Budget.spend(20);
       bindings = parent.bindings;
-      lattice = parent.lattice;
       facts = parent.facts;
       solvedReals = parent.solvedReals;
       substitution = parent.substitution;
@@ -107,15 +107,17 @@ public final class Region {
     return lattice.normal(form);
   }
 
+  public List<Affine> normal(List<Affine> forms) {
+    return lattice.normal(forms);
+  }
+
   public boolean allows(List<Affine> constraints) {
-    return lattice.point(constraints) != null;
+    return lattice.allows(constraints);
   }
 
   public boolean entails(Affine constraint) {
     Affine form = normal(constraint);
-    return form.isConstant()
-        ? form.constant() >= 0
-        : rememberHere(form, () -> !allows(List.of(form.opposite())));
+    return form.isConstant() ? form.constant() >= 0 : lattice.entails(form);
   }
 
   /** Whether a constraint holds throughout; if it holds only in part, the region is split. */

@@ -14,7 +14,6 @@ public enum Sign {
   ANY("");
 
   private static final List<Sign> BY_MEMBERS = List.of(values());
-  private static final List<Integer> SIGNS = List.of(-1, 0, 1);
 
   private final String relation;
 
@@ -60,8 +59,8 @@ public enum Sign {
   /** The signs that a product can have. */
   public Sign times(Sign other) {
     Sign product = NONE;
-    for (int left : SIGNS) {
-      for (int right : SIGNS) {
+    for (int left = -1; left <= 1; left++) {
+      for (int right = -1; right <= 1; right++) {
         product = has(left) && other.has(right) ? product.or(of(left * right)) : product;
       }
     }

@@ -109,21 +109,22 @@ final class Samples {
   }
 
   private static Optional<Rational> value(Poly poly, Map<Generator, Optional<Rational>> point) {
-    if (poly.generators().stream().anyMatch(generator -> value(generator, point).isEmpty())) {
-      return Optional.empty();
+    for (Generator generator : poly.generators()) {
+      if (value(generator, point).isEmpty()) {
+        return Optional.empty();
+      }
     }
 
     Rational total = Rational.ZERO;
-    for (Map.Entry<Monomial, Rational> term : poly.terms().entrySet()) {
-      Rational product = term.getValue();
-      for (Generator generator : term.getKey().generators()) {
+    for (int i = 0; i < poly.size(); i++) {
+      Rational product = poly.coefficient(i);
+      Monomial monomial = poly.monomial(i);
+      for (int j = 0; j < monomial.size(); j++) {
         product =
             product.multiply(
-                value(generator, point).orElseThrow().pow(term.getKey().degree(generator)));
+                value(monomial.generator(j), point).orElseThrow().pow(monomial.exponent(j)));
       }
-      Budget.spend(
-          Budget.costOfArithmetic(
-              product.numerator().bitLength() + (long) product.denominator().bitLength()));
+      Budget.spend(Budget.costOfArithmetic(product.bits()));
       total = total.add(product);
     }
     return Optional.of(total);

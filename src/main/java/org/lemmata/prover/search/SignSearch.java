@@ -356,9 +356,7 @@ final class SignSearch {
               : leaf(new Certificate.Known(side), side);
       if (found != null) {
         side.terms().entrySet().stream()
-            .map(
-                term ->
-                    poly.terms().getOrDefault(term.getKey(), Rational.ZERO).divide(term.getValue()))
+            .map(term -> poly.coefficient(term.getKey()).divide(term.getValue()))
             .filter(ratio -> ratio.signum() > 0)
             .distinct()
             .forEach(

@@ -31,11 +31,11 @@ final class Simplex {
     Set<Monomial> monomials = new TreeSet<>(target.terms().keySet());
     parts.forEach(part -> monomials.addAll(part.terms().keySet()));
     for (Monomial monomial : monomials) {
-      Rational wanted = target.terms().getOrDefault(monomial, Rational.ZERO);
+      Rational wanted = target.coefficient(monomial);
       Rational sign = wanted.signum() < 0 ? Rational.MINUS_ONE : Rational.ONE;
       rows.add(
           Stream.concat(parts.stream(), Stream.of(target))
-              .map(poly -> poly.terms().getOrDefault(monomial, Rational.ZERO).multiply(sign))
+              .map(poly -> poly.coefficient(monomial).multiply(sign))
               .toArray(Rational[]::new));
     }
     // Each row starts with an artificial variable, numbered past the columns.

@@ -10,7 +10,6 @@ import org.lemmata.prover.kernel.Certificate;
 import org.lemmata.prover.region.Condition;
 import org.lemmata.prover.region.Region;
 import org.lemmata.prover.term.Generator;
-import org.lemmata.prover.term.Monomial;
 import org.lemmata.prover.term.Poly;
 import org.lemmata.prover.term.Unknown;
 
@@ -41,10 +40,6 @@ final class Squares {
         .allMatch(generator -> generator instanceof Unknown unknown && !unknown.isInteger());
   }
 
-  private static int degree(Poly poly) {
-    return poly.terms().keySet().stream().mapToInt(Monomial::degree).max().orElse(0);
-  }
-
   @Nullable Found find(Poly poly, boolean wantStrict) {
     if (!isInReals(poly) || poly.generators().size() < 2) {
       return null;
@@ -65,8 +60,8 @@ final class Squares {
             poly,
             hypotheses,
             hypotheses.stream()
-                .mapToInt(part -> degree(part.value()))
-                .reduce(degree(poly), Math::max));
+                .mapToInt(part -> part.value().degree())
+                .reduce(poly.degree(), Math::max));
     Found strict = wantStrict ? combination(poly.subtract(Poly.constant(MARGIN)), parts) : null;
     return strict != null ? strict.plus(Found.constant(MARGIN)) : combination(poly, parts);
   }
@@ -95,7 +90,7 @@ final class Squares {
     }
     List<Part> parts = new ArrayList<>();
     for (Part weight : weights) {
-      int room = degree - degree(weight.value());
+      int room = degree - weight.value().degree();
       if (room >= 0 && parts.size() < MOST_PARTS) {
         squares(roots(poly.generators(), room / 2))
             .forEach(square -> parts.add(weight.times(square)));

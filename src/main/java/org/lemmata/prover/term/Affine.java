@@ -51,14 +51,15 @@ public final class Affine {
       return null;
     }
     Affine form = ZERO;
-    for (Map.Entry<Monomial, Rational> part : term.numerator().terms().entrySet()) {
-      Rational value = part.getValue();
-      int degree = part.getKey().degree();
-      if (degree > 1 || !value.isInteger() || value.numerator().bitLength() > 60) {
+    Poly poly = term.numerator();
+    for (int i = poly.size() - 1; i >= 0; i--) {
+      Rational value = poly.coefficient(i);
+      int degree = poly.monomial(i).degree();
+      if (degree > 1 || !value.isInteger() || value.bits() > 61) {
         return null;
       } else if (degree == 0) {
         form = form.plus(value.numerator().longValue());
-      } else if (part.getKey().generators().get(0) instanceof Unknown variable
+      } else if (poly.monomial(i).generator(0) instanceof Unknown variable
           && variable.isInteger()) {
         form = form.addMultiple(of(variable), value.numerator().longValue());
       } else {
@@ -96,13 +97,18 @@ public final class Affine {
     return 0;
   }
 
-  public List<Unknown> unknowns() {
-    return Arrays.asList(variables);
+  /** The number of its variables. */
+  public int size() {
+    return variables.length;
   }
 
-  /** The form without its constant. */
-  public Affine direction() {
-    return new Affine(variables, coefficients, 0);
+  /** The variables go from the outermost in. */
+  public Unknown variable(int place) {
+    return variables[place];
+  }
+
+  public List<Unknown> unknowns() {
+    return Arrays.asList(variables);
   }
 
   /** The greatest common divisor of the coefficients; 0 for a constant. */
@@ -115,7 +121,9 @@ public final class Affine {
   }
 
   public Affine plus(long amount) {
-    return new Affine(variables, coefficients, Math.addExact(constant, amount));
+    return amount == 0
+        ? this
+        : new Affine(variables, coefficients, Math.addExact(constant, amount));
   }
 
   public Affine add(Affine other) {
@@ -127,10 +135,19 @@ public final class Affine {
   }
 
   public Affine times(long factor) {
-    return ZERO.addMultiple(this, factor);
+    long[] scaled = new long[coefficients.length];
+    for (int i = 0; i < scaled.length; i++) {
+      scaled[i] = Math.multiplyExact(coefficients[i], factor);
+    }
+    return factor == 0 ? ZERO : new Affine(variables, scaled, Math.multiplyExact(constant, factor));
   }
 
   public Affine addMultiple(Affine other, long factor) {
+    if (isConstant() || other.isConstant()) {
+      return isConstant()
+          ? other.times(factor).plus(constant)
+          : plus(Math.multiplyExact(other.constant, factor));
+    }
     Unknown[] merged = new Unknown[variables.length + other.variables.length];
     long[] sums = new long[merged.length];
     int size = 0;
@@ -148,8 +165,11 @@ public final class Affine {
               order >= 0 ? Math.multiplyExact(factor, other.coefficients[j++]) : 0);
       size += sums[size] == 0 ? 0 : 1;
     }
+    // Arrays.copyOf makes an array of objects by reflection, which is slow.
+    Unknown[] kept = new Unknown[size];
+    System.arraycopy(merged, 0, kept, 0, size);
     return new Affine(
-        Arrays.copyOf(merged, size),
+        kept,
         Arrays.copyOf(sums, size),
         Math.addExact(constant, Math.multiplyExact(other.constant, factor)));
   }
@@ -173,7 +193,9 @@ public final class Affine {
   /** The floor of the quotient by a positive number that divides every coefficient. */
   public Affine floorDivided(long divisor) {
     long[] divided = new long[coefficients.length];
-    Arrays.setAll(divided, i -> coefficients[i] / divisor);
+    for (int i = 0; i < divided.length; i++) {
+      divided[i] = coefficients[i] / divisor;
+    }
     return new Affine(variables, divided, Math.floorDiv(constant, divisor));
   }
 
@@ -197,8 +219,20 @@ public final class Affine {
     return other instanceof Affine that
         && hash == that.hash
         && constant == that.constant
-        && Arrays.equals(coefficients, that.coefficients)
-        && Arrays.equals(variables, that.variables);
+        && isParallelTo(that);
+  }
+
+  /** Whether the two differ in their constants at most. */
+  public boolean isParallelTo(Affine other) {
+    if (variables.length != other.variables.length) {
+      return false;
+    }
+    for (int i = 0; i < variables.length; i++) {
+      if (coefficients[i] != other.coefficients[i] || !variables[i].equals(other.variables[i])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

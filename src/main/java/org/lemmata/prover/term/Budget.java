@@ -7,6 +7,9 @@ public final class Budget {
   private static final ThreadLocal<long[]> LEFT =
       ThreadLocal.withInitial(() -> new long[] {Long.MAX_VALUE});
 
+  /** How often it looks whether the thread was interrupted. */
+  private static final int WORK_BETWEEN_LOOKS = 64;
+
   private Budget() {}
 
   /** The attempt has used its work, or met a number or a polynomial too large to handle. */
@@ -28,9 +31,11 @@ public final class Budget {
 
   public static void spend(long work) {
     long[] left = LEFT.get();
+    long before = left[0];
     left[0] -= work;
     within(left[0] >= 0);
-    if (Thread.currentThread().isInterrupted()) {
+    if (before / WORK_BETWEEN_LOOKS != left[0] / WORK_BETWEEN_LOOKS
+        && Thread.currentThread().isInterrupted()) {
       throw new CancellationException();
     }
   }

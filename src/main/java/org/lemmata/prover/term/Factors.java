@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.lemmata.algebra.Factoring;
@@ -21,28 +20,20 @@ public record Factors(Rational unit, SortedMap<Poly, Integer> powers) {
     if (poly.isConstant()) {
       return new Factors(poly.constantPart(), powers);
     }
-    Poly rest = poly.primitive();
     Monomial common = Monomial.ONE;
-    for (Generator generator : poly.generators()) {
-      int least =
-          poly.terms().keySet().stream()
-              .mapToInt(monomial -> monomial.degree(generator))
-              .min()
-              .orElse(0);
+    Monomial lowest = poly.monomial(0);
+    for (int place = 0; place < lowest.size(); place++) {
+      Generator generator = lowest.generator(place);
+      int least = lowest.exponent(place);
+      for (int i = 1; i < poly.size(); i++) {
+        least = Math.min(least, poly.monomial(i).degree(generator));
+      }
       if (least > 0) {
         powers.put(Poly.of(generator), least);
         common = common.multiply(Monomial.of(generator, least));
       }
     }
-    Monomial shared = common;
-    rest =
-        Poly.sum(
-            rest.terms().entrySet().stream()
-                .map(
-                    term ->
-                        Poly.of(
-                            Objects.requireNonNull(term.getKey().divide(shared)), term.getValue()))
-                .toList());
+    Poly rest = poly.primitive().without(common);
     if (!rest.isConstant()) {
       powers.putAll(split(rest));
     }
@@ -51,10 +42,7 @@ public record Factors(Rational unit, SortedMap<Poly, Integer> powers) {
 
   /** The library's factors are multiplied out again, so nothing rests on the library. */
   private static Map<Poly, Integer> split(Poly poly) {
-    if (isPlainlyIrreducible(poly)
-        || poly.size() > MOST_TERMS
-        || poly.terms().keySet().stream()
-            .anyMatch(monomial -> monomial.degree() > HIGHEST_DEGREE)) {
+    if (isPlainlyIrreducible(poly) || poly.size() > MOST_TERMS || poly.degree() > HIGHEST_DEGREE) {
       return Map.of(poly, 1);
     }
     Budget.spend(200L * poly.size());
@@ -71,23 +59,31 @@ public record Factors(Rational unit, SortedMap<Poly, Integer> powers) {
 
   /** Linear in some generator, with a single term on one side and no monomial factor. */
   private static boolean isPlainlyIrreducible(Poly poly) {
-    return poly.generators().stream()
-        .filter(generator -> poly.degree(generator) == 1)
-        .anyMatch(
-            generator -> poly.coefficients(generator).stream().anyMatch(part -> part.size() == 1));
+    for (Generator generator : poly.generators()) {
+      int occurrences = 0;
+      for (int i = 0; i < poly.size(); i++) {
+        occurrences += Math.min(1, poly.monomial(i).degree(generator));
+      }
+      if ((occurrences == 1 || occurrences == poly.size() - 1) && poly.degree(generator) == 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A polynomial with integer coefficients in the form that the algebra libraries take. */
   public static Map<List<Integer>, BigInteger> exponentForm(Poly poly, List<Generator> order) {
     Map<List<Integer>, BigInteger> form = new LinkedHashMap<>();
-    poly.terms()
-        .forEach(
-            (monomial, coefficient) -> {
-              if (!coefficient.isInteger()) {
-                throw new IllegalArgumentException("a coefficient is not an integer");
-              }
-              form.put(order.stream().map(monomial::degree).toList(), coefficient.numerator());
-            });
+    for (int i = 0; i < poly.size(); i++) {
+      if (!poly.coefficient(i).isInteger()) {
+        throw new IllegalArgumentException("a coefficient is not an integer");
+      }
+      List<Integer> exponents = new ArrayList<>();
+      for (Generator generator : order) {
+        exponents.add(poly.monomial(i).degree(generator));
+      }
+      form.put(exponents, poly.coefficient(i).numerator());
+    }
     return form;
   }
 

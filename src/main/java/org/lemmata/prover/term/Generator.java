@@ -2,16 +2,26 @@ package org.lemmata.prover.term;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.number.Rational;
 
 /** An indeterminate of the prover's polynomials. At each point it stands for one real number. */
 public abstract sealed class Generator implements Comparable<Generator>
     permits Unknown, Power, Atom, Series {
   private final String key;
   private final int hash;
+  private @Nullable Term term;
 
   Generator(String key) {
-    this.key = key;
-    this.hash = key.hashCode();
+    // Equal keys are compared all the time, which is instant once they are one object.
+    this.key = key.intern();
+    this.hash = this.key.hashCode();
+  }
+
+  final Term term() {
+    if (term == null) {
+      term = Term.of(Poly.of(Monomial.of(this, 1), Rational.ONE));
+    }
+    return term;
   }
 
   final String key() {
@@ -33,16 +43,14 @@ public abstract sealed class Generator implements Comparable<Generator>
 
   @Override
   public final int compareTo(Generator other) {
-    if (this == other) {
-      return 0;
-    }
     int order = Integer.compare(hash, other.hash);
-    return order != 0 ? order : key.compareTo(other.key);
+    return order != 0 || key.equals(other.key) ? order : key.compareTo(other.key);
   }
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return this == other || (other instanceof Generator that && key.equals(that.key));
+    return this == other
+        || (other instanceof Generator that && hash == that.hash && key.equals(that.key));
   }
 
   @Override

@@ -1,33 +1,34 @@
 package org.lemmata.prover.term;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.Rational;
 
 /** A polynomial in generators with rational coefficients. */
 public final class Poly implements Comparable<Poly> {
-  public static final Poly ZERO = new Poly(new TreeMap<>());
+  public static final Poly ZERO = new Poly(Summands.NONE);
   public static final Poly ONE = constant(Rational.ONE);
-
+  private static final Poly MINUS_ONE = constant(Rational.MINUS_ONE);
   private static final int MOST_BITS = 1 << 17;
   private static final int HIGHEST_DEGREE = 20_000;
 
-  private final NavigableMap<Monomial, Rational> terms;
-  private @Nullable Set<Generator> generators;
+  private final Summands terms;
+
+  // Worked out when first wanted.
+  private @Nullable Generators generators;
+  private @Nullable Rational content;
   private @Nullable String key;
   private @Nullable Factors factors;
+  private long bits;
   private int hash;
 
-  private Poly(NavigableMap<Monomial, Rational> terms) {
+  private Poly(Summands terms) {
     this.terms = terms;
   }
 
@@ -36,130 +37,161 @@ public final class Poly implements Comparable<Poly> {
   }
 
   public static Poly of(Generator generator) {
-    return of(Monomial.of(generator, 1), Rational.ONE);
+    return generator.term().numerator();
   }
 
   public static Poly of(Monomial monomial, Rational coefficient) {
-    TreeMap<Monomial, Rational> terms = new TreeMap<>();
-    accumulate(terms, monomial, coefficient);
-    return new Poly(terms);
+    return new Poly(Summands.of(monomial, coefficient));
   }
 
   public static Poly sum(List<Poly> parts) {
     for (Poly part : parts) {
-      Budget.spend(part.size() * Budget.costOfArithmetic(part.bits()));
+      Budget.spend(part.costOfAdding());
     }
     return sumUncounted(parts);
   }
 
   /** For what is cached across attempts, where counting would depend on who came first. */
   static Poly sumUncounted(List<Poly> parts) {
-    TreeMap<Monomial, Rational> sum = new TreeMap<>();
-    for (Poly part : parts) {
-      part.terms.forEach((monomial, coefficient) -> accumulate(sum, monomial, coefficient));
+    Summands[] all = new Summands[parts.size()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = parts.get(i).terms;
     }
-    return new Poly(sum);
+    return new Poly(Summands.sum(all, 0, all.length));
   }
 
-  private static void accumulate(
-      Map<Monomial, Rational> into, Monomial monomial, Rational coefficient) {
-    if (!coefficient.isZero()) {
-      into.merge(
-          monomial,
-          coefficient,
-          (old, added) -> {
-            Rational total = old.add(added);
-            return total.isZero() ? null : total;
-          });
-    }
+  private long costOfAdding() {
+    return size() * Budget.costOfArithmetic(bits());
   }
 
+  /** A copy of the terms, ascending. Where speed matters, go by {@link #monomial} instead. */
   public Map<Monomial, Rational> terms() {
-    return Collections.unmodifiableMap(terms);
+    return Collections.unmodifiableMap(terms.toMap());
   }
 
   public int size() {
     return terms.size();
   }
 
+  /** The monomials ascend with their place. */
+  public Monomial monomial(int place) {
+    return terms.monomial(place);
+  }
+
+  public Rational coefficient(int place) {
+    return terms.coefficient(place);
+  }
+
+  public Rational coefficient(Monomial monomial) {
+    return terms.coefficient(monomial);
+  }
+
   public boolean isZero() {
-    return terms.isEmpty();
+    return size() == 0;
   }
 
   public boolean isConstant() {
-    return isZero() || terms.lastKey().equals(Monomial.ONE);
+    return isZero() || leadingMonomial().size() == 0;
   }
 
   public Rational constantPart() {
-    return terms.getOrDefault(Monomial.ONE, Rational.ZERO);
+    return isZero() || monomial(0).size() > 0 ? Rational.ZERO : coefficient(0);
   }
 
   public Monomial leadingMonomial() {
-    return terms.lastKey();
+    return monomial(size() - 1);
   }
 
   public Rational leadingCoefficient() {
-    return terms.lastEntry().getValue();
+    return coefficient(size() - 1);
   }
 
   /** The generator that this polynomial is, if it is just one. */
   public @Nullable Generator asGenerator() {
-    return size() == 1
-            && leadingMonomial().degree() == 1
-            && leadingCoefficient().equals(Rational.ONE)
-        ? leadingMonomial().generators().get(0)
+    return size() == 1 && monomial(0).degree() == 1 && coefficient(0).equals(Rational.ONE)
+        ? monomial(0).generator(0)
         : null;
   }
 
   public Set<Generator> generators() {
-    if (generators == null) {
-      Set<Generator> found = new TreeSet<>();
-      terms.keySet().forEach(monomial -> found.addAll(monomial.generators()));
+    return occurring();
+  }
+
+  Generators occurring() {
+    Generators found = generators;
+    if (found == null) {
+      found = Generators.NONE;
+      for (int i = 0; i < size(); i++) {
+        Monomial monomial = monomial(i);
+        for (int j = 0; j < monomial.size(); j++) {
+          found = found.with(monomial.generator(j));
+        }
+      }
       generators = found;
     }
-    return generators;
+    return found;
   }
 
   public Set<Unknown> unknowns() {
     Set<Unknown> found = new TreeSet<>();
-    generators().forEach(generator -> found.addAll(generator.unknowns()));
+    for (Generator generator : generators()) {
+      found.addAll(generator.unknowns());
+    }
     return found;
   }
 
   public boolean alternates() {
-    return generators().stream().anyMatch(Generator::alternates);
+    for (int i = 0; i < size(); i++) {
+      if (monomial(i).alternates()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The highest total degree of a term. */
+  public int degree() {
+    int highest = 0;
+    for (int i = 0; i < size(); i++) {
+      highest = Math.max(highest, monomial(i).degree());
+    }
+    return highest;
   }
 
   public int degree(Generator generator) {
-    return terms.keySet().stream().mapToInt(monomial -> monomial.degree(generator)).max().orElse(0);
+    int highest = 0;
+    for (int i = 0; i < size(); i++) {
+      highest = Math.max(highest, monomial(i).degree(generator));
+    }
+    return highest;
   }
 
   /** The greatest common divisor of a generator's exponents. */
   public int step(Generator generator) {
-    return (int)
-        terms.keySet().stream()
-            .mapToLong(monomial -> monomial.degree(generator))
-            .reduce(0, Affine::gcd);
+    long common = 0;
+    for (int i = 0; i < size(); i++) {
+      common = Affine.gcd(common, monomial(i).degree(generator));
+    }
+    return (int) common;
   }
 
   /** The coefficients of the powers of a generator, from the power 0 up. */
   public List<Poly> coefficients(Generator generator) {
+    int degree = degree(generator);
+    Budget.spend(size() + (long) degree);
     List<Poly> found = new ArrayList<>();
-    Budget.spend(size() + (long) degree(generator));
-    for (int i = degree(generator); i >= 0; i--) {
-      found.add(new Poly(new TreeMap<>()));
+    for (Summands part : terms.byPowersOf(generator, degree)) {
+      found.add(new Poly(part));
     }
-    terms.forEach(
-        (monomial, coefficient) ->
-            found
-                .get(monomial.degree(generator))
-                .terms
-                .put(monomial.only(other -> !other.equals(generator)), coefficient));
     return found;
   }
 
   public Poly add(Poly other) {
-    return isZero() ? other : other.isZero() ? this : sum(List.of(this, other));
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
+    Budget.spend(costOfAdding() + other.costOfAdding());
+    return new Poly(terms.plus(other.terms));
   }
 
   public Poly subtract(Poly other) {
@@ -167,7 +199,7 @@ public final class Poly implements Comparable<Poly> {
   }
 
   public Poly negate() {
-    return scale(Rational.MINUS_ONE);
+    return multiply(MINUS_ONE);
   }
 
   public Poly scale(Rational factor) {
@@ -178,31 +210,25 @@ public final class Poly implements Comparable<Poly> {
     if (isOne() || other.isOne()) {
       return isOne() ? other : this;
     }
-    int bits = bits() + other.bits();
-    Budget.within(bits <= MOST_BITS);
-    Budget.spend((long) size() * other.size() * Budget.costOfArithmetic(bits));
-    TreeMap<Monomial, Rational> product = new TreeMap<>();
-    terms.forEach(
-        (left, a) ->
-            other.terms.forEach(
-                (right, b) -> accumulate(product, left.multiply(right), a.multiply(b))));
-    return new Poly(product);
+    long length = bits() + other.bits();
+    Budget.within(length <= MOST_BITS);
+    Budget.spend((long) size() * other.size() * Budget.costOfArithmetic(length));
+    return new Poly(terms.times(other.terms));
   }
 
   private boolean isOne() {
-    return size() == 1
-        && terms.firstKey().degree() == 0
-        && leadingCoefficient().equals(Rational.ONE);
+    return size() == 1 && monomial(0).size() == 0 && coefficient(0).equals(Rational.ONE);
   }
 
-  private int bits() {
-    int most = 0;
-    for (Rational coefficient : terms.values()) {
-      most =
-          Math.max(
-              most, coefficient.numerator().bitLength() + coefficient.denominator().bitLength());
+  private long bits() {
+    if (bits == 0) {
+      long most = 0;
+      for (int i = 0; i < size(); i++) {
+        most = Math.max(most, coefficient(i).bits());
+      }
+      bits = most;
     }
-    return most;
+    return bits;
   }
 
   public Poly pow(int exponent) {
@@ -216,40 +242,32 @@ public final class Poly implements Comparable<Poly> {
 
   /** The exact quotient, or null. A divisor that alternates has no leading term to go by. */
   public @Nullable Poly divide(Poly divisor) {
-    if (!generators().containsAll(divisor.generators())
-        || divisor.alternates()
-        || (!isZero() && terms.firstKey().divide(divisor.terms.firstKey()) == null)) {
-      return null;
-    }
-    TreeMap<Monomial, Rational> rest = new TreeMap<>(terms);
-    TreeMap<Monomial, Rational> quotient = new TreeMap<>();
-    while (!rest.isEmpty()) {
-      Monomial shift = rest.lastKey().divide(divisor.leadingMonomial());
-      if (shift == null) {
-        return null;
-      }
-      Budget.spend(divisor.size());
-      Rational factor = rest.lastEntry().getValue().divide(divisor.leadingCoefficient());
-      quotient.put(shift, factor);
-      divisor.terms.forEach(
-          (monomial, coefficient) ->
-              accumulate(rest, monomial.multiply(shift), coefficient.multiply(factor).negate()));
-    }
-    return new Poly(quotient);
+    Summands quotient =
+        occurring().includes(divisor.occurring()) && !divisor.alternates()
+            ? terms.divide(divisor.terms)
+            : null;
+    return quotient == null ? null : new Poly(quotient);
+  }
+
+  /** The quotient by a monomial that divides every term. */
+  Poly without(Monomial common) {
+    return common.size() == 0
+        ? this
+        : new Poly(Objects.requireNonNull(terms.divide(Summands.of(common, Rational.ONE))));
   }
 
   /** The fraction that leaves coprime integer coefficients, the leading one positive. */
   public Rational content() {
-    BigInteger above = BigInteger.ZERO;
-    BigInteger below = BigInteger.ONE;
-    for (Rational coefficient : terms.values()) {
-      above = above.gcd(coefficient.numerator());
-      below =
-          below.multiply(coefficient.denominator().divide(below.gcd(coefficient.denominator())));
+    Rational common = content;
+    if (common == null) {
+      common = isZero() ? Rational.ONE : Rational.ZERO;
+      for (int i = 0; i < size(); i++) {
+        common = common.gcd(coefficient(i));
+      }
+      common = !isZero() && leadingCoefficient().signum() < 0 ? common.negate() : common;
+      content = common;
     }
-    return isZero()
-        ? Rational.ONE
-        : Rational.of(leadingCoefficient().signum() < 0 ? above.negate() : above, below);
+    return common;
   }
 
   public Poly primitive() {
@@ -257,40 +275,46 @@ public final class Poly implements Comparable<Poly> {
   }
 
   public Factors factors() {
-    if (factors == null) {
-      factors = Factors.of(this);
+    Factors found = factors;
+    if (found == null) {
+      found = Factors.of(this);
+      factors = found;
     }
-    return factors;
+    return found;
   }
 
   String key() {
-    if (key == null) {
-      key =
-          terms.entrySet().stream()
-              .map(term -> term.getValue() + term.getKey().key())
-              .collect(Collectors.joining("+", "[", "]"));
+    String text = key;
+    if (text == null) {
+      StringBuilder written = new StringBuilder("[");
+      for (int i = 0; i < size(); i++) {
+        monomial(i).appendKey(written.append(i == 0 ? "" : "+").append(coefficient(i)));
+      }
+      text = written.append(']').toString();
+      key = text;
     }
-    return key;
+    return text;
   }
 
   @Override
   public int compareTo(Poly other) {
     int order = Integer.compare(hashCode(), other.hashCode());
-    return order != 0 || this == other ? order : key().compareTo(other.key());
+    return order != 0 || equals(other) ? order : key().compareTo(other.key());
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return this == other
-        || (other instanceof Poly that
-            && hashCode() == that.hashCode()
-            && terms.equals(that.terms));
+    return this == other || (other instanceof Poly that && terms.sameAs(that.terms));
   }
 
   @Override
   public int hashCode() {
     if (hash == 0) {
-      hash = terms.hashCode();
+      int mixed = 0;
+      for (int i = 0; i < size(); i++) {
+        mixed += monomial(i).hashCode() ^ coefficient(i).hashCode();
+      }
+      hash = mixed;
     }
     return hash;
   }

@@ -18,7 +18,7 @@ public final class Power extends Generator {
     super("p(" + base.key() + "," + exponent.key() + ")");
     this.base = base;
     this.exponent = exponent;
-    this.alternates = base.equals(Poly.constant(Rational.MINUS_ONE));
+    this.alternates = base.isConstant() && base.constantPart().equals(Rational.MINUS_ONE);
     unknowns.addAll(base.unknowns());
     unknowns.addAll(exponent.unknowns());
   }

@@ -29,19 +29,24 @@ public final class Powers {
 
   /** Whether a term is a polynomial in integer variables whose values are all integers. */
   public static boolean isIntegerValued(Term term) {
-    return binomialParts(term) != null;
+    return isInIntegerVariables(term)
+        && (term.numerator().content().isInteger() || binomialParts(term) != null);
   }
 
   public static boolean isInIntegerVariables(Term term) {
-    return term.isPolynomial()
-        && term.generators().stream()
-            .allMatch(g -> g instanceof Unknown unknown && unknown.isInteger());
+    Generators all = term.numerator().occurring();
+    for (int i = 0; i < all.size(); i++) {
+      if (!(all.get(i) instanceof Unknown unknown && unknown.isInteger())) {
+        return false;
+      }
+    }
+    return term.isPolynomial();
   }
 
   /** The binomial coefficient as a polynomial in its upper argument. */
   public static Term choose(Term upper, int lower) {
-    Term product = Term.ONE;
-    for (int i = 0; i < lower; i++) {
+    Term product = lower > 0 ? upper : Term.ONE;
+    for (int i = 1; i < lower; i++) {
       product =
           product.multiply(upper.subtract(Term.of(i))).multiply(Term.of(Rational.of(1, i + 1L)));
     }
@@ -56,8 +61,8 @@ public final class Powers {
     for (Poly rest = exponent.numerator(); !rest.isZero(); ) {
       Poly basis = Poly.ONE;
       Monomial lead = rest.leadingMonomial();
-      for (Generator variable : lead.generators()) {
-        basis = basis.multiply(choose(Term.of(variable), lead.degree(variable)).numerator());
+      for (int i = 0; i < lead.size(); i++) {
+        basis = basis.multiply(choose(Term.of(lead.generator(i)), lead.exponent(i)).numerator());
       }
       Rational multiple = rest.leadingCoefficient().divide(basis.leadingCoefficient());
       if (!multiple.isInteger()) {

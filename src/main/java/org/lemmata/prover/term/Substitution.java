@@ -4,18 +4,20 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** Puts values for variables all at once, wherever they occur. */
 public final class Substitution {
   private final Map<Unknown, Term> values;
   private final Map<Generator, Term> images = new HashMap<>();
+  private final Function<Generator, Term> imageOf = this::image;
 
   public Substitution(Map<Unknown, Term> values) {
     this.values = values;
   }
 
   public Term apply(Term term) {
-    return values.isEmpty() ? term : term.map(this::image);
+    return values.isEmpty() ? term : term.map(imageOf);
   }
 
   private Term image(Generator generator) {

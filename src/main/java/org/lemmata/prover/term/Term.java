@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.Rational;
 
@@ -27,10 +28,16 @@ public final class Term {
 
   private final Poly numerator;
   private final SortedMap<Poly, Integer> denominator;
+  private final boolean polynomial;
+
+  // Worked out when first wanted.
+  private @Nullable Generators generators;
+  private int hash;
 
   private Term(Poly numerator, SortedMap<Poly, Integer> denominator) {
     this.numerator = numerator;
     this.denominator = denominator;
+    this.polynomial = denominator.isEmpty();
   }
 
   public static Term of(Poly poly) {
@@ -38,7 +45,7 @@ public final class Term {
   }
 
   public static Term of(Generator generator) {
-    return of(Poly.of(generator));
+    return generator.term();
   }
 
   public static Term of(Rational value) {
@@ -73,9 +80,11 @@ public final class Term {
 
   public static Term sum(List<Term> parts) {
     SortedMap<Poly, Integer> common = new TreeMap<>();
-    parts.forEach(
-        part ->
-            part.denominator.forEach((factor, power) -> common.merge(factor, power, Math::max)));
+    for (Term part : parts) {
+      for (Map.Entry<Poly, Integer> factor : part.denominator.entrySet()) {
+        common.merge(factor.getKey(), factor.getValue(), Math::max);
+      }
+    }
     List<Poly> numerators = new ArrayList<>();
     for (Term part : parts) {
       Poly missing = Poly.ONE;
@@ -109,7 +118,7 @@ public final class Term {
   }
 
   public boolean isPolynomial() {
-    return denominator.isEmpty();
+    return polynomial;
   }
 
   public @Nullable Rational asConstant() {
@@ -117,22 +126,49 @@ public final class Term {
   }
 
   public Set<Generator> generators() {
-    if (isPolynomial()) {
-      return numerator.generators();
+    return occurring();
+  }
+
+  private Generators occurring() {
+    Generators found = generators;
+    if (found == null) {
+      found = numerator.occurring();
+      if (!polynomial) {
+        for (Poly factor : denominator.keySet()) {
+          found = found.with(factor.occurring());
+        }
+      }
+      generators = found;
     }
-    Set<Generator> found = new TreeSet<>(numerator.generators());
-    denominator.keySet().forEach(factor -> found.addAll(factor.generators()));
     return found;
+  }
+
+  /** Whether one of its generators is a call or a series that has not been unfolded. */
+  public boolean hasFolds() {
+    Generators all = occurring();
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i).isFolded()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public Set<Unknown> unknowns() {
     Set<Unknown> found = new TreeSet<>();
-    generators().forEach(generator -> found.addAll(generator.unknowns()));
+    for (Generator generator : generators()) {
+      found.addAll(generator.unknowns());
+    }
     return found;
   }
 
   public Term add(Term other) {
-    return isZero() ? other : other.isZero() ? this : sum(List.of(this, other));
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
+    return polynomial && other.polynomial
+        ? of(numerator.add(other.numerator))
+        : sum(List.of(this, other));
   }
 
   public Term subtract(Term other) {
@@ -146,11 +182,15 @@ public final class Term {
   public Term multiply(Term other) {
     if (isZero() || other.isZero()) {
       return ZERO;
+    } else if (polynomial && other.polynomial) {
+      return of(numerator.multiply(other.numerator));
     }
     Term left = reduced(numerator, other.denominator);
     Term right = reduced(other.numerator, denominator);
     SortedMap<Poly, Integer> below = new TreeMap<>(left.denominator);
-    right.denominator.forEach((factor, power) -> below.merge(factor, power, Math::addExact));
+    for (Map.Entry<Poly, Integer> factor : right.denominator.entrySet()) {
+      below.merge(factor.getKey(), factor.getValue(), Math::addExact);
+    }
     Poly above = left.numerator.multiply(right.numerator);
     return above.isZero() ? ZERO : new Term(above, below);
   }
@@ -204,6 +244,8 @@ public final class Term {
   public Term pow(int exponent) {
     if (exponent <= 0) {
       return exponent == 0 ? ONE : inverse().pow(Math.negateExact(exponent));
+    } else if (exponent == 1 || polynomial) {
+      return exponent == 1 ? this : of(numerator.pow(exponent));
     }
     SortedMap<Poly, Integer> below = new TreeMap<>();
     denominator.forEach((factor, power) -> below.put(factor, Math.multiplyExact(power, exponent)));
@@ -218,7 +260,9 @@ public final class Term {
   /** Replaces each generator by its image, without looking inside generators. */
   public Term map(Function<Generator, Term> image) {
     Map<Generator, Term> changed = new HashMap<>();
-    for (Generator generator : generators()) {
+    Generators all = occurring();
+    for (int i = 0; i < all.size(); i++) {
+      Generator generator = all.get(i);
       Term value = image.apply(generator);
       if (!value.isPolynomial() || !generator.equals(value.numerator.asGenerator())) {
         changed.put(generator, value);
@@ -235,28 +279,25 @@ public final class Term {
   }
 
   private static Term map(Poly poly, Map<Generator, Term> changed) {
+    Predicate<Generator> moves = changed::containsKey;
     Map<Monomial, List<Poly>> groups = new TreeMap<>();
-    poly.terms()
-        .forEach(
-            (monomial, coefficient) ->
-                groups
-                    .computeIfAbsent(
-                        monomial.only(changed::containsKey), unused -> new ArrayList<>())
-                    .add(
-                        Poly.of(
-                            monomial.only(generator -> !changed.containsKey(generator)),
-                            coefficient)));
+    for (int i = 0; i < poly.size(); i++) {
+      Monomial moved = poly.monomial(i).only(moves);
+      groups
+          .computeIfAbsent(moved, unused -> new ArrayList<>())
+          .add(Poly.of(poly.monomial(i).divide(moved), poly.coefficient(i)));
+    }
     List<Term> parts = new ArrayList<>();
-    groups.forEach(
-        (moved, kept) -> {
-          Term part = ONE;
-          for (Generator generator : moved.generators()) {
-            part =
-                part.multiply(
-                    Objects.requireNonNull(changed.get(generator)).pow(moved.degree(generator)));
-          }
-          parts.add(new Term(part.numerator.multiply(Poly.sum(kept)), part.denominator));
-        });
+    for (Map.Entry<Monomial, List<Poly>> group : groups.entrySet()) {
+      Monomial moved = group.getKey();
+      Term part = ONE;
+      for (int i = 0; i < moved.size(); i++) {
+        part =
+            part.multiply(
+                Objects.requireNonNull(changed.get(moved.generator(i))).pow(moved.exponent(i)));
+      }
+      parts.add(new Term(part.numerator.multiply(Poly.sum(group.getValue())), part.denominator));
+    }
     return sum(parts);
   }
 
@@ -269,16 +310,18 @@ public final class Term {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Term that
-        && numerator.equals(that.numerator)
-        && denominator.equals(that.denominator);
+    return this == other
+        || (other instanceof Term that
+            && numerator.equals(that.numerator)
+            && ((polynomial && that.polynomial) || denominator.equals(that.denominator)));
   }
 
   @Override
   public int hashCode() {
-    return isPolynomial()
-        ? numerator.hashCode()
-        : 31 * numerator.hashCode() + denominator.hashCode();
+    if (hash == 0) {
+      hash = polynomial ? numerator.hashCode() : 31 * numerator.hashCode() + denominator.hashCode();
+    }
+    return hash;
   }
 
   @Override

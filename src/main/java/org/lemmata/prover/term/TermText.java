@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.lemmata.number.Rational;
 
@@ -149,7 +148,7 @@ public final class TermText {
       monomial
           .generators()
           .forEach(generator -> powers.put(Poly.of(generator), monomial.degree(generator)));
-      parts.add(product(Objects.requireNonNull(poly.terms().get(monomial)), powers));
+      parts.add(product(poly.coefficient(monomial), powers));
     }
     // "k - h" reads better than "-h + k".
     parts.stream()
