@@ -48,32 +48,10 @@ public final class SymjaJudge {
   private static boolean isSum(
       List<Map<List<Integer>, BigInteger>> product,
       List<List<Map<List<Integer>, BigInteger>>> summands) {
-    int variables = variables(product);
-    for (List<Map<List<Integer>, BigInteger>> summand : summands) {
-      variables = Math.max(variables, variables(summand));
-    }
-    return ring(variables).isSum(product, summands);
-  }
-
-  private static SymjaRing ring(int variables) {
-    if (loaded) {
-      return SymjaRing.inVariables(variables);
-    }
-    WARMING.set(true);
     try {
-      return SymjaRing.inVariables(variables);
+      return SymjaRing.isSum(product, summands);
     } finally {
       loaded = true;
     }
-  }
-
-  private static int variables(List<Map<List<Integer>, BigInteger>> factors) {
-    int most = 1;
-    for (Map<List<Integer>, BigInteger> factor : factors) {
-      for (List<Integer> exponents : factor.keySet()) {
-        most = Math.max(most, exponents.size());
-      }
-    }
-    return most;
   }
 }

@@ -1,81 +1,89 @@
 package org.lemmata.algebra;
 
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import org.matheclipse.core.basic.Config;
-import org.matheclipse.core.expression.F;
-import org.matheclipse.core.interfaces.IASTAppendable;
+import org.matheclipse.core.expression.AbstractIntegerSym;
 import org.matheclipse.core.polynomials.longexponent.ExpVectorLong;
 import org.matheclipse.core.polynomials.longexponent.ExprPolynomial;
 import org.matheclipse.core.polynomials.longexponent.ExprPolynomialRing;
 
-/** Symja's polynomials in fresh symbols. Loading this class is what loads Symja. */
+/** Symja's polynomials over its integers, without its symbols and its evaluator. */
 final class SymjaRing {
+  private static final ExprPolynomialRing RING = BareRing.create();
+
+  /**
+   * Symja fetches the integer 1000 from the class that starts all of it. So each factor is tripled,
+   * and only multiples of 3 ever arise.
+   */
+  private static final BigInteger SCALE = BigInteger.valueOf(3);
+
+  private static final Map<List<Integer>, BigInteger> ONE = Map.of(List.of(), BigInteger.ONE);
+
   static {
-    // Otherwise a thread pool keeps the process alive.
-    Config.JAS_NO_THREADS = true;
-    // Without a named logger, Log4j complains on the terminal.
-    System.getProperties()
-        .putIfAbsent(
-            "log4j2.loggerContextFactory",
-            "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
-    // Symja's classes initialise each other in cycles, which two threads must not enter at once.
-    new SymjaRing(1).polynomial(Map.of(List.of(1), BigInteger.TWO));
+    // Symja's integer classes initialise each other, which two threads must not begin at once.
+    polynomial(Map.of(List.of(0), BigInteger.ONE, List.of(1), BigInteger.TEN.pow(20)), SCALE, 1);
   }
 
-  private static final ThreadLocal<Map<Integer, SymjaRing>> RINGS =
-      ThreadLocal.withInitial(HashMap::new);
+  private SymjaRing() {}
 
-  private final int variables;
-  private final ExprPolynomialRing ring;
-
-  private SymjaRing(int variables) {
-    this.variables = variables;
-    IASTAppendable symbols = F.ListAlloc(variables);
-    for (int i = 0; i < variables; i++) {
-      symbols.append(F.Dummy("v" + i));
-    }
-    ring = new ExprPolynomialRing(symbols);
-  }
-
-  static SymjaRing inVariables(int variables) {
-    return RINGS.get().computeIfAbsent(variables, SymjaRing::new);
-  }
-
-  boolean isSum(
+  static boolean isSum(
       List<Map<List<Integer>, BigInteger>> product,
       List<List<Map<List<Integer>, BigInteger>>> summands) {
-    ExprPolynomial rest = product(product);
+    int variables = variables(product);
+    int mostFactors = Math.max(1, product.size());
     for (List<Map<List<Integer>, BigInteger>> summand : summands) {
-      rest = rest.subtract(product(summand));
+      variables = Math.max(variables, variables(summand));
+      mostFactors = Math.max(mostFactors, summand.size());
+    }
+    ExprPolynomial rest = product(product, mostFactors, variables);
+    for (List<Map<List<Integer>, BigInteger>> summand : summands) {
+      rest = rest.subtract(product(summand, mostFactors, variables));
     }
     return rest.isZERO();
   }
 
-  private ExprPolynomial product(List<Map<List<Integer>, BigInteger>> factors) {
-    ExprPolynomial product = null;
+  private static int variables(List<Map<List<Integer>, BigInteger>> factors) {
+    int most = 1;
     for (Map<List<Integer>, BigInteger> factor : factors) {
+      for (List<Integer> exponents : factor.keySet()) {
+        most = Math.max(most, exponents.size());
+      }
+    }
+    return most;
+  }
+
+  /** The product times {@code SCALE^mostFactors}. */
+  private static ExprPolynomial product(
+      List<Map<List<Integer>, BigInteger>> factors, int mostFactors, int variables) {
+    int later = Math.max(0, factors.size() - 1);
+    ExprPolynomial product =
+        polynomial(
+            factors.isEmpty() ? ONE : factors.get(0), SCALE.pow(mostFactors - later), variables);
+    for (int i = 1; i < factors.size(); i++) {
       if (Thread.currentThread().isInterrupted()) {
         throw new CancellationException();
       }
-      product = product == null ? polynomial(factor) : product.multiply(polynomial(factor));
+      product = product.multiply(polynomial(factors.get(i), SCALE, variables));
     }
-    return product == null ? ring.getOne() : product;
+    return product;
   }
 
-  private ExprPolynomial polynomial(Map<List<Integer>, BigInteger> terms) {
-    ExprPolynomial sum = new ExprPolynomial(ring);
-    terms.forEach(
-        (exponents, coefficient) -> {
-          long[] padded = new long[variables];
-          for (int i = 0; i < exponents.size(); i++) {
-            padded[i] = exponents.get(i);
-          }
-          sum.doAddTo(F.ZZ(coefficient), new ExpVectorLong(padded));
-        });
+  private static ExprPolynomial polynomial(
+      Map<List<Integer>, BigInteger> terms, BigInteger scale, int variables) {
+    ExprPolynomial sum = new ExprPolynomial(RING);
+    for (Map.Entry<List<Integer>, BigInteger> term : terms.entrySet()) {
+      // Symja compares vectors up to the length of the first, so all must have one length.
+      long[] padded = new long[variables];
+      for (int i = 0; i < term.getKey().size(); i++) {
+        padded[i] = term.getKey().get(i);
+      }
+      if (term.getValue().signum() != 0) {
+        sum.doAddTo(
+            AbstractIntegerSym.valueOf(term.getValue().multiply(scale)), new ExpVectorLong(padded));
+      }
+    }
     return sum;
   }
 }
