@@ -1,7 +1,9 @@
 package org.lemmata.check;
 
+import java.math.BigInteger;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -11,11 +13,15 @@ import org.lemmata.eval.Declined;
 import org.lemmata.instance.Study;
 import org.lemmata.instance.Survey;
 import org.lemmata.instance.Survey.Ending;
+import org.lemmata.number.Rational;
 import org.lemmata.number.TooLarge;
 import org.lemmata.prover.Attempt;
 import org.lemmata.prover.Prover;
+import org.lemmata.text.Span;
 import org.lemmata.tree.Claim;
+import org.lemmata.tree.Expr;
 import org.lemmata.tree.Script;
+import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Obstacle;
 import org.lemmata.verdict.Outcome;
@@ -38,6 +44,7 @@ final class ClaimCheck {
   private final Claim claim;
   private final Script script;
   private final boolean instancesOnly;
+  private final boolean hasBound;
   private final Surroundings run;
   private final Study study;
 
@@ -45,6 +52,7 @@ final class ClaimCheck {
     this.claim = claim;
     this.script = script;
     this.instancesOnly = options.instancesOnly();
+    this.hasBound = options.upTo() != null;
     this.run = run;
     this.study = new Study(claim, options.upTo(), brief);
   }
@@ -64,8 +72,8 @@ final class ClaimCheck {
     Survey glance = study.glance();
     if (glance.ending() == Ending.FAILED) {
       return Outcomes.refuted(study.smallestCounterexample(glance));
-    } else if (study.isVacuous(glance)) {
-      return vacuousUnlessUndefined();
+    } else if (study.allowsNothing(glance)) {
+      return vacuousIfDefined(glance);
     } else if (glance.ending() == Ending.UNSUPPORTED
         || (glance.isComplete() && glance.sawAllowed())) {
       return Outcomes.of(claim, glance, null);
@@ -93,16 +101,47 @@ final class ClaimCheck {
   }
 
   /** Later hypotheses may allow nothing while an earlier one is undefined far out. */
-  private Outcome vacuousUnlessUndefined() {
-    if (!instancesOnly
-        && study.mayHaveUndefinedHypothesis()
-        && Prover.attempt(claim, List.of(), lemma -> false) instanceof Attempt.Stopped stopped) {
-      return study
-          .trySuspects(stopped.suspects())
-          .map(Outcomes::refuted)
-          .orElseGet(Outcomes::vacuous);
+  private Outcome vacuousIfDefined(Survey empty) {
+    if (!study.mayHaveUndefinedHypothesis()) {
+      return Outcomes.vacuous();
     }
-    return Outcomes.vacuous();
+    List<Map<Symbol, BigInteger>> suspects = List.of();
+    if (!instancesOnly) {
+      if (!(Prover.attempt(onlyHypotheses(), List.of(), lemma -> false)
+          instanceof Attempt.Stopped stopped)) {
+        return Outcomes.vacuous();
+      }
+      suspects = stopped.suspects();
+    }
+    Survey doubt = study.doubtAboutHypotheses().orElse(null);
+    if (doubt == null) {
+      return Outcomes.vacuous();
+    } else if (doubt.ending() == Ending.FAILED) {
+      return Outcomes.refuted(study.counterexample(doubt));
+    }
+    return study
+        .trySuspects(suspects)
+        .or(() -> study.tryBeyond(empty))
+        .map(Outcomes::refuted)
+        .orElseGet(() -> Outcomes.vacuousOrUndefined(doubt));
+  }
+
+  /** The claim that the hypotheses are defined wherever they are read. */
+  private Claim onlyHypotheses() {
+    Expr zero = new Expr.Literal(Rational.ZERO, "0", Span.NONE);
+    Expr trivial = new Expr.Chain(List.of(zero, zero), List.of(Expr.Relation.EQUAL), Span.NONE);
+    return new Claim(
+        claim.kind(),
+        claim.name(),
+        null,
+        List.of(),
+        claim.variables(),
+        claim.givens(),
+        trivial,
+        null,
+        List.of(),
+        claim.nameSpan(),
+        claim.span());
   }
 
   private void offer(Survey survey, @Nullable Obstacle obstacle) {
@@ -131,7 +170,11 @@ final class ClaimCheck {
     } else if (evaluated.sawAllowed() || glance.sawAllowed()) {
       return Outcomes.proved(proved.proof(), assumes, evaluated);
     }
-    return evaluated.isVacuous() ? Outcomes.vacuous() : Outcomes.of(claim, evaluated, null);
+    if (!evaluated.allowsNothing()) {
+      return Outcomes.of(claim, evaluated, null);
+    }
+    // The proof shows the hypotheses defined.
+    return assumes.isEmpty() ? Outcomes.vacuous() : vacuousIfDefined(evaluated);
   }
 
   private List<String> assumptions(List<Claim> lemmas) {
@@ -162,11 +205,11 @@ final class ClaimCheck {
             });
     if (survey.ending() == Ending.FAILED) {
       return Outcomes.refuted(study.counterexample(survey));
-    } else if (survey.isVacuous()) {
-      return Outcomes.vacuous();
+    } else if (survey.allowsNothing()) {
+      return vacuousIfDefined(survey);
     }
     Optional<Counterexample> beyond =
-        survey.isComplete() ? Optional.empty() : study.tryBeyond(survey);
+        survey.isComplete() || hasBound ? Optional.empty() : study.tryBeyond(survey);
     return beyond.map(Outcomes::refuted).orElseGet(() -> Outcomes.of(claim, survey, obstacle));
   }
 }

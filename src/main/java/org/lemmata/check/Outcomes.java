@@ -39,6 +39,13 @@ final class Outcomes {
     return bare(Verdict.VACUOUS, List.of("no values satisfy the hypotheses"));
   }
 
+  /** The hypotheses allow nothing, but the search for a point where one is undefined has no end. */
+  static Outcome vacuousOrUndefined(Survey search) {
+    return undecided(
+        "no values satisfy all the hypotheses, but one may be undefined where the earlier ones allow it"
+            + (search.isBlocked() ? ": " + search.why() : ""));
+  }
+
   static Outcome refuted(Counterexample counterexample) {
     return new Outcome(
         Verdict.REFUTED,

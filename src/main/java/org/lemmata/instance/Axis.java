@@ -84,8 +84,7 @@ record Axis(Symbol variable, List<BigInteger> first, BigInteger top) {
     }
     // Another prime multiplies the instances and seldom tells much, so primes come at half the
     // pace.
-    BigInteger step =
-        variable.role() == Symbol.Role.PRIME ? level.add(BigInteger.ONE).shiftRight(1) : level;
+    BigInteger step = Goal.isPrime(variable) ? level.add(BigInteger.ONE).shiftRight(1) : level;
     int last = first.size() - 1;
     return first.get(step.min(BigInteger.valueOf(last)).intValueExact()).max(level).min(top);
   }

@@ -13,7 +13,7 @@ record Box(Map<Symbol, Interval> intervals) {
   static Box whole(List<Symbol> variables) {
     Map<Symbol, Interval> intervals = new LinkedHashMap<>();
     for (Symbol variable : variables) {
-      boolean prime = variable.role() == Symbol.Role.PRIME;
+      boolean prime = Goal.isPrime(variable);
       intervals.put(variable, prime ? new Interval(Rational.of(2), null) : Interval.ALL);
     }
     return new Box(intervals);

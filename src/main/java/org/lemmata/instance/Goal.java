@@ -1,10 +1,8 @@
 package org.lemmata.instance;
 
-import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Scalar;
@@ -42,17 +40,12 @@ record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement) {
         new Expr.Logic(Expr.Connective.IFF, read, read, Span.NONE));
   }
 
-  /** The same goal with some of its variables pinned. */
-  Goal at(Map<Symbol, BigInteger> values) {
+  /** The same goal with those of its integer variables pinned that the point has. */
+  Goal at(Point point) {
     Stream<Expr> pins =
-        variables.stream()
-            .filter(values::containsKey)
-            .map(
-                v ->
-                    bound(
-                        v,
-                        Expr.Relation.EQUAL,
-                        Rational.of(Objects.requireNonNull(values.get(v)))));
+        integers().stream()
+            .filter(point::has)
+            .map(v -> bound(v, Expr.Relation.EQUAL, point.get(v)));
     return new Goal(variables, Stream.concat(pins, hypotheses.stream()).toList(), statement);
   }
 
@@ -71,6 +64,10 @@ record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement) {
 
   static boolean isReal(Symbol variable) {
     return variable.role() == Symbol.Role.REAL;
+  }
+
+  static boolean isPrime(Symbol variable) {
+    return variable.role() == Symbol.Role.PRIME;
   }
 
   List<Symbol> reals() {

@@ -72,7 +72,8 @@ final class Narrower {
     return narrow(box.within(variable, new Interval(null, last).scale(direction)));
   }
 
-  private @Nullable Box assume(Expr expr, boolean truth, Context context, @Nullable Box box) {
+  /** The part of the box in which a statement may have this truth value. */
+  @Nullable Box assume(Expr expr, boolean truth, Context context, @Nullable Box box) {
     if (box == null) {
       return null;
     } else if (expr instanceof Expr.Chain e) {

@@ -1,5 +1,7 @@
 package org.lemmata.instance;
 
+import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +28,22 @@ record Point(Map<Symbol, Rational> exact, @Nullable Symbol rootVariable, @Nullab
 
   /** The real variable itself, where there is only one. */
   static final Scalar UNKNOWN = Scalar.of(Fraction.of(UniPoly.X));
+
+  static final Comparator<Point> BY_SIZE = Comparator.comparing(Point::size);
+
+  static Point of(Map<Symbol, BigInteger> integers) {
+    Map<Symbol, Rational> exact = new LinkedHashMap<>();
+    integers.forEach((variable, value) -> exact.put(variable, Rational.of(value)));
+    return new Point(exact, null, null);
+  }
+
+  /** The largest absolute value of an integer variable. */
+  BigInteger size() {
+    return exact.keySet().stream()
+        .filter(variable -> !Goal.isReal(variable))
+        .map(variable -> get(variable).numerator().abs())
+        .reduce(BigInteger.ZERO, BigInteger::max);
+  }
 
   Point with(Symbol variable, Rational value) {
     Map<Symbol, Rational> more = new LinkedHashMap<>(exact);

@@ -2,7 +2,6 @@ package org.lemmata.instance;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,18 +12,24 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
+import org.lemmata.eval.Declined;
+import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.Searches;
 import org.lemmata.instance.Examiner.Mode;
+import org.lemmata.number.Rational;
+import org.lemmata.number.TooLarge;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
 import org.lemmata.verdict.Counterexample;
-import org.lemmata.verdict.Outcome;
 
 /** Looks for counterexamples at single instances far out. Nothing follows from finding none. */
 final class Probes {
   private static final int MOST_CONSTANTS = 6;
   private static final long SMALL_WALK = 300_000;
+
+  private static final long QUICK_TEST = 1000;
 
   private final Study study;
   private final long budget;
@@ -37,37 +42,76 @@ final class Probes {
     this.end = work.spent() + budget;
   }
 
-  Optional<Counterexample> at(List<Map<Symbol, BigInteger>> suspects) {
-    return suspects.stream()
-        .map(suspect -> failureAt(suspect, budget * 2 / 3))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .map(failure -> Witness.confirm(study.goal, smallest(failure)));
+  /** Tries the prover's suspects, and the primes near them. */
+  Optional<Counterexample> at(List<Point> suspects) {
+    return firstOf(suspects).or(() -> afresh().firstOf(NearPrimes.of(suspects)));
   }
 
+  /** Tries the points that are not in the range of the survey. */
   Optional<Counterexample> beyond(Survey survey) {
-    List<Map<Symbol, BigInteger>> suspects = new ArrayList<>();
+    Predicate<Point> outside = point -> !survey.tally().spans(point);
+    return firstOf(crossings().stream().filter(outside).toList())
+        .or(() -> afresh().firstOf(nearConstants().filter(outside).toList()))
+        .or(
+            () ->
+                survey.unbounded().stream().anyMatch(Goal::isPrime)
+                    ? atMorePrimes()
+                    : Optional.empty());
+  }
+
+  private Probes afresh() {
+    end = work.spent() + budget;
+    return this;
+  }
+
+  private Optional<Counterexample> firstOf(List<Point> suspects) {
+    return firstFailure(suspects)
+        .map(failure -> Witness.confirm(study.goal, smallest(failure, suspects)));
+  }
+
+  private Optional<Point> firstFailure(List<Point> suspects) {
+    return suspects.stream().map(this::failureAt).filter(Objects::nonNull).findFirst();
+  }
+
+  private Optional<Counterexample> atMorePrimes() {
+    return Optional.ofNullable(walk(study.goal, Effort.of(null, SMALL_WALK, 2 * SMALL_WALK).far()))
+        .map(point -> Witness.confirm(study.goal, point));
+  }
+
+  /** Without those that are plainly excluded, since a walk costs far more than that test. */
+  private List<Point> crossings() {
+    Searches searches = new Searches();
+    searches.allow(QUICK_TEST);
+    Evaluator evaluator = Evaluator.rational(searches);
+    return Crossings.of(study.goal).stream()
+        .filter(point -> !isExcluded(point, evaluator))
+        .toList();
+  }
+
+  private boolean isExcluded(Point point, Evaluator evaluator) {
+    List<Expr> first =
+        study.goal.hypotheses().stream()
+            .takeWhile(h -> Trees.freeVariables(List.of(h)).stream().allMatch(point::has))
+            .toList();
+    try {
+      return work.within(QUICK_TEST, () -> Goal.toMeet(first).admits(evaluator, point.values()))
+          == Goal.Reading.EXCLUDED;
+    } catch (Work.Exhausted | TooLarge | Declined unknown) {
+      return false;
+    }
+  }
+
+  private Stream<Point> nearConstants() {
+    List<Point> points = new ArrayList<>();
     for (BigInteger constant : constants()) {
       for (Symbol variable : study.goal.integers()) {
-        Outcome.Interval done = survey.tally().range().get(variable);
         Stream.of(-1, 0, 1, 2)
             .map(step -> constant.add(BigInteger.valueOf(step)))
             .flatMap(value -> Stream.of(value, value.negate()))
-            .filter(
-                value ->
-                    done == null
-                        || value.compareTo(done.least()) < 0
-                        || value.compareTo(done.greatest()) > 0)
-            .forEach(value -> suspects.add(Map.of(variable, value)));
+            .forEach(value -> points.add(Point.of(Map.of(variable, value))));
       }
     }
-    Optional<Counterexample> found = at(suspects);
-    if (found.isEmpty()
-        && survey.unbounded().stream().anyMatch(v -> v.role() == Symbol.Role.PRIME)) {
-      Point failure = walk(study.goal, Effort.of(null, SMALL_WALK, 2 * SMALL_WALK).far());
-      return Optional.ofNullable(failure).map(point -> Witness.confirm(study.goal, point));
-    }
-    return found;
+    return points.stream();
   }
 
   /** The large integers that the claim and its definitions spell out, such as 997 or 10^6. */
@@ -93,11 +137,11 @@ final class Probes {
   }
 
   /** The variables that the suspect leaves open take their first allowed values. */
-  private @Nullable Point failureAt(Map<Symbol, BigInteger> suspect, long most) {
+  private @Nullable Point failureAt(Point suspect) {
     List<Goal> goals = new ArrayList<>(study.definedness);
     goals.add(study.goal);
     for (Goal goal : goals) {
-      long share = Math.min(most, end - work.spent());
+      long share = Math.min(budget * 2 / 3, end - work.spent());
       Point failure =
           share <= 0
               ? null
@@ -113,25 +157,34 @@ final class Probes {
     return new Walk(goal, Mode.HUNT, effort).run().failure;
   }
 
-  /** The first failure of a short walk; or else this one, with each integer moved towards zero. */
-  private Point smallest(Point failure) {
-    Point early = walk(study.goal, Effort.of(null, SMALL_WALK, 2 * SMALL_WALK));
+  /** The first failure of a walk; or else the nearest suspect that fails, moved towards zero. */
+  private Point smallest(Point found, List<Point> suspects) {
+    Point early = study.firstFailureBelow(found);
     if (early != null) {
       return early;
     }
-    end = work.spent() + budget;
+    List<Point> nearer =
+        Stream.concat(suspects.stream(), crossings().stream())
+            .filter(point -> Point.BY_SIZE.compare(point, found) < 0)
+            .distinct()
+            .sorted(Point.BY_SIZE)
+            .toList();
+    Point failure = afresh().firstFailure(nearer).orElse(found);
+    afresh();
     Point[] best = {failure};
     for (Symbol variable : study.goal.integers().stream().filter(failure::has).toList()) {
-      Map<Symbol, BigInteger> pinned = new HashMap<>();
-      study.goal.integers().stream()
-          .filter(best[0]::has)
-          .forEach(v -> pinned.put(v, best[0].get(v).numerator()));
-      BigInteger value = Objects.requireNonNull(pinned.get(variable));
+      Point pinned = best[0];
+      BigInteger value = pinned.get(variable).numerator();
       Predicate<BigInteger> fails =
           size -> {
-            pinned.put(variable, value.signum() < 0 ? size.negate() : size);
-            Point smaller = failureAt(pinned, budget * 2 / 3);
-            best[0] = smaller != null && smaller.has(variable) ? smaller : best[0];
+            Point smaller =
+                failureAt(
+                    pinned.with(variable, Rational.of(value.signum() < 0 ? size.negate() : size)));
+            best[0] =
+                smaller != null
+                        && study.goal.integers().stream().filter(pinned::has).allMatch(smaller::has)
+                    ? smaller
+                    : best[0];
             return smaller != null;
           };
       // A suspect is often the least already, which one step shows.

@@ -56,7 +56,7 @@ final class Shells {
 
   private static Axis axis(
       Symbol variable, Interval interval, Goal goal, Effort effort, Evaluator evaluator) {
-    boolean prime = variable.role() == Symbol.Role.PRIME;
+    boolean prime = Goal.isPrime(variable);
     List<BigInteger> first =
         prime
             ? Axis.firstPrimes(variable, interval, goal, evaluator)
@@ -201,7 +201,7 @@ final class Shells {
   private boolean offer(Point point, Predicate<Point> visitor) {
     Work.current().add(20);
     for (Symbol variable : integers) {
-      if (variable.role() == Symbol.Role.PRIME && !Axis.isPrime(point.get(variable).numerator())) {
+      if (Goal.isPrime(variable) && !Axis.isPrime(point.get(variable).numerator())) {
         return true;
       }
     }

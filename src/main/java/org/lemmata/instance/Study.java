@@ -84,17 +84,17 @@ public final class Study {
   /** Evaluates a claim that the prover has settled: a little, or as far as {@code upTo}. */
   public Survey crossCheck() {
     if (upTo != null && !brief) {
-      return survey(Mode.SAMPLE, fullEffort());
+      return survey(Mode.SAMPLE, fullEffort(goal));
     }
     Survey some = survey(Mode.SAMPLE, Effort.of(upTo, CROSS_CHECK, 10 * CROSS_CHECK));
-    return some.sawAllowed() || some.isVacuous() || some.ending() == Ending.FAILED
+    return some.sawAllowed() || some.allowsNothing() || some.ending() == Ending.FAILED
         ? some
         : survey(Mode.HUNT, Effort.of(upTo, USUAL / 5, 2 * USUAL).endingAfter(1));
   }
 
   /** Settles as many instances as the budget allows, or else samples them. */
   public Survey settle(Consumer<Survey> progress) {
-    Effort effort = fullEffort();
+    Effort effort = fullEffort(goal);
     Survey settled = survey(Mode.SETTLE, effort, progress);
     if (hasReals() && settled.ending() == Ending.STOPPED && settled.tally().passed() == 0) {
       Survey sampled = survey(Mode.SAMPLE, effort, progress);
@@ -109,12 +109,12 @@ public final class Study {
     return settled;
   }
 
-  private Effort fullEffort() {
+  private Effort fullEffort(Goal walked) {
     Effort small = Effort.of(upTo, USUAL / 3, 4 * USUAL);
     if (brief) {
       return small;
     }
-    Optional<Shells> shells = shells(small);
+    Optional<Shells> shells = shells(walked, small);
     boolean bounded = shells.filter(known -> known.unbounded().isEmpty()).isPresent();
     if (upTo != null) {
       return Effort.of(upTo, Effort.UNLIMITED, Effort.UNLIMITED)
@@ -124,7 +124,7 @@ public final class Study {
               null, new Effort.Budget(TO_EXHAUST, Walk.SMALL_LEVEL, Limits.WORK, Limits.WORK))
           .withSearch(Limits.WORK);
     }
-    boolean oneSize = goal.reals().size() <= 1 && shells.filter(Shells::hasOneSize).isPresent();
+    boolean oneSize = walked.reals().size() <= 1 && shells.filter(Shells::hasOneSize).isPresent();
     return Effort.of(
         null,
         oneSize
@@ -132,13 +132,13 @@ public final class Study {
             : new Effort.Budget(USUAL, SEVERAL_SIZES_LEVEL, SEVERAL_SIZES, Limits.WORK / 3));
   }
 
-  private Optional<Shells> shells(Effort effort) {
+  private static Optional<Shells> shells(Goal walked, Effort effort) {
     Searches searches = new Searches();
     searches.allow(effort.search());
     try {
       return Optional.of(
           Work.current()
-              .within(USUAL, () -> new Shells(goal, effort, Evaluator.rational(searches))));
+              .within(USUAL, () -> new Shells(walked, effort, Evaluator.rational(searches))));
     } catch (Work.Exhausted | TooLarge | Declined tooHard) {
       return Optional.empty();
     }
@@ -153,11 +153,11 @@ public final class Study {
     boolean allDefined = true;
     Effort vouched = effort;
     String doubt = null;
-    for (Goal side : definedness) {
-      Walk walk = new Walk(side, mode, effort);
+    for (int i = 0; i < definedness.size(); i++) {
+      Walk walk = new Walk(definedness.get(i), mode, effort);
       Survey defined = walk.run();
       if (defined.ending() == Ending.FAILED) {
-        return defined;
+        return nearest(defined, i + 1, mode);
       }
       allDefined &= defined.isComplete();
       doubt = doubt != null ? doubt : defined.why();
@@ -180,21 +180,65 @@ public final class Study {
     if (found.ending() == Ending.REACHED && doubt != null) {
       return found.endedBy(Ending.STOPPED, "reading the hypotheses, " + doubt, null);
     }
-    return found.ending() == Ending.EXHAUSTED && !allDefined && !found.isVacuous()
+    return found.ending() == Ending.EXHAUSTED && !allDefined && !found.allowsNothing()
         ? found.endedBy(
             Ending.STOPPED, "a hypothesis may be undefined where the earlier ones allow it", null)
         : found;
   }
 
+  /** Where a hypothesis is undefined, a later one or the statement may fail nearer to zero. */
+  private Survey nearest(Survey undefined, int firstLater, Mode mode) {
+    List<Goal> later = new ArrayList<>(definedness.subList(firstLater, definedness.size()));
+    later.add(goal);
+    Survey best = undefined;
+    for (Goal other : later) {
+      Point known = Objects.requireNonNull(best.failure);
+      Survey found = new Walk(other, mode, shortWalkTo(known)).run();
+      best =
+          found.failure != null && Point.BY_SIZE.compare(found.failure, known) < 0 ? found : best;
+    }
+    return best;
+  }
+
+  /** The first failure that a walk finds among the points no larger than one that fails. */
+  @Nullable Point firstFailureBelow(Point failing) {
+    Point first = survey(Mode.HUNT, shortWalkTo(failing)).failure;
+    return first != null && Point.BY_SIZE.compare(first, failing) <= 0 ? first : null;
+  }
+
+  /** It has a budget even under {@code upTo}, so that the clock cannot lose a known failure. */
+  private Effort shortWalkTo(Point failing) {
+    long usual = brief ? USUAL / 4 : USUAL;
+    long sure = brief ? usual : SEVERAL_SIZES;
+    return Effort.of(null, new Effort.Budget(usual, Walk.SMALL_LEVEL, sure, 2 * sure))
+        .through(failing.size());
+  }
+
+  /**
+   * The first search for an undefined hypothesis that finds one, or else the first that is not
+   * complete.
+   */
+  public Optional<Survey> doubtAboutHypotheses() {
+    Survey doubt = null;
+    for (Goal side : definedness) {
+      Survey defined = new Walk(side, Mode.SETTLE, fullEffort(side)).run();
+      if (defined.ending() == Ending.FAILED) {
+        return Optional.of(defined);
+      }
+      doubt = doubt == null && !defined.isComplete() ? defined : doubt;
+    }
+    return Optional.ofNullable(doubt);
+  }
+
   /** Whether the hypotheses about real and bounded variables alone are shown to allow nothing. */
-  public boolean isVacuous(Survey survey) {
-    if (survey.isVacuous() || survey.sawAllowed()) {
-      return survey.isVacuous();
+  public boolean allowsNothing(Survey survey) {
+    if (survey.allowsNothing() || survey.sawAllowed()) {
+      return survey.allowsNothing();
     }
     List<Symbol> others = new ArrayList<>(goal.variables());
     others.removeAll(survey.unbounded());
     Goal part = Goal.toMeet(goal.hypothesesOver(others));
-    return new Walk(part, Mode.SETTLE, Effort.of(null, USUAL, USUAL)).run().isVacuous();
+    return new Walk(part, Mode.SETTLE, Effort.of(null, USUAL, USUAL)).run().allowsNothing();
   }
 
   /** The counterexample of a survey that failed, or a smaller one. */
@@ -205,9 +249,9 @@ public final class Study {
   /** The same, where only samples were tried: an earlier instance may fail between them. */
   public Counterexample smallestCounterexample(Survey sampled) {
     if (hasReals() && !goal.integers().isEmpty()) {
-      Survey earlier =
-          new Walk(goal, Mode.HUNT, Effort.of(upTo, CROSS_CHECK, 4 * CROSS_CHECK)).run();
-      if (earlier.ending() == Ending.FAILED) {
+      Survey earlier = survey(Mode.HUNT, Effort.of(upTo, CROSS_CHECK, 4 * CROSS_CHECK));
+      if (earlier.failure != null
+          && Point.BY_SIZE.compare(earlier.failure, Objects.requireNonNull(sampled.failure)) <= 0) {
         return counterexample(earlier);
       }
     }
@@ -216,11 +260,12 @@ public final class Study {
 
   /** Looks for a counterexample at some values of the integer variables, and makes it smaller. */
   public Optional<Counterexample> trySuspects(List<Map<Symbol, BigInteger>> suspects) {
-    return new Probes(this, brief ? USUAL : 2 * USUAL).at(suspects);
+    return new Probes(this, brief ? USUAL : 2 * USUAL)
+        .at(suspects.stream().map(Point::of).toList());
   }
 
-  /** Looks beyond a survey's range: near the claim's own constants, and at more primes. */
+  /** Looks beyond a survey's range: at roots, near the claim's constants, and at more primes. */
   public Optional<Counterexample> tryBeyond(Survey survey) {
-    return upTo != null ? Optional.empty() : new Probes(this, USUAL).beyond(survey);
+    return new Probes(this, USUAL).beyond(survey);
   }
 }

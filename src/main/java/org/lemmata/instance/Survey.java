@@ -82,8 +82,8 @@ public final class Survey {
     return ending == Ending.EXHAUSTED && tally.sampled() == 0 && tally.skipped() == 0;
   }
 
-  /** Whether the hypotheses are shown to allow nothing. */
-  public boolean isVacuous() {
+  /** Whether no point meets all the hypotheses. One of them may still be undefined somewhere. */
+  public boolean allowsNothing() {
     return isComplete() && !tally.mayBeAllowed();
   }
 }

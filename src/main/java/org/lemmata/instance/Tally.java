@@ -60,7 +60,7 @@ public final class Tally {
         .forEach(
             (variable, value) -> {
               widen(variable, Outcome.Interval.of(value.numerator()));
-              if (variable.role() == Symbol.Role.PRIME) {
+              if (Goal.isPrime(variable)) {
                 note(variable, value);
               }
             });
@@ -121,6 +121,16 @@ public final class Tally {
       sum.firstSkipped = sum.firstSkipped == null ? part.firstSkipped : sum.firstSkipped;
     }
     return sum;
+  }
+
+  /** Whether each value of an integer point lies between two that passed. */
+  boolean spans(Point point) {
+    return point.exact().entrySet().stream()
+        .allMatch(
+            at -> {
+              Outcome.Interval taken = range.get(at.getKey());
+              return taken != null && taken.contains(at.getValue().numerator());
+            });
   }
 
   /** The least and greatest value of each integer variable, primes included. */

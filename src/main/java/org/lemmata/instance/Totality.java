@@ -34,13 +34,19 @@ final class Totality {
     }
   }
 
+  private final Narrower narrower;
   private final Encloser encloser;
   private final Box box;
   private final Encloser.Context context;
   private final Map<Symbol, Sort> parameters;
 
   private Totality(
-      Encloser encloser, Box box, Encloser.Context context, Map<Symbol, Sort> parameters) {
+      Narrower narrower,
+      Encloser encloser,
+      Box box,
+      Encloser.Context context,
+      Map<Symbol, Sort> parameters) {
+    this.narrower = narrower;
     this.encloser = encloser;
     this.box = box;
     this.context = context;
@@ -56,7 +62,8 @@ final class Totality {
         () -> {
           Box box = earlier.narrow(Box.whole(goal.variables()));
           return box == null
-              || new Totality(new Encloser(evaluator), box, Encloser.Context.CLAIM, Map.of())
+              || new Totality(
+                          earlier, new Encloser(evaluator), box, Encloser.Context.CLAIM, Map.of())
                       .sort(goal.hypotheses().get(hypothesis))
                   == Sort.STATEMENT;
         };
@@ -89,6 +96,8 @@ final class Totality {
       return sort(e.let().body());
     } else if (expr instanceof Expr.Chain e) {
       return chain(e);
+    } else if (expr instanceof Expr.Logic e && e.connective() != Expr.Connective.IFF) {
+      return guarded(e);
     } else if (expr instanceof Expr.Binder) {
       return Sort.UNSURE;
     }
@@ -103,20 +112,42 @@ final class Totality {
     return parts.contains(Sort.STATEMENT) ? Sort.UNSURE : ofNumbers(expr, parts);
   }
 
+  /** The right side is read only where the left one has not decided. */
+  private Sort guarded(Expr.Logic logic) {
+    if (sort(logic.left()) != Sort.STATEMENT) {
+      return Sort.UNSURE;
+    }
+    Box rest =
+        narrower.assume(logic.left(), logic.connective() != Expr.Connective.OR, context, box);
+    return provided(
+        rest == null
+            || new Totality(narrower, encloser, rest, context, parameters).sort(logic.right())
+                == Sort.STATEMENT,
+        Sort.STATEMENT);
+  }
+
+  private boolean holdsThroughout(Expr statement) {
+    return sort(statement) == Sort.STATEMENT
+        && narrower.assume(statement, false, context, box) == null;
+  }
+
   private List<Sort> sortsOfParts(Expr expr) {
     return Trees.children(expr).stream().map(this::sort).toList();
   }
 
   private Sort call(Expr.Call call, List<Sort> parts) {
     Encloser.Context inside = encloser.inside(call, context, box);
-    if (inside == null || !call.definition().givens().isEmpty()) {
+    if (inside == null) {
       return Sort.UNSURE;
     }
     Map<Symbol, Sort> arguments = new HashMap<>();
     for (int i = 0; i < parts.size(); i++) {
       arguments.put(call.definition().parameters().get(i), parts.get(i));
     }
-    return new Totality(encloser, box, inside, arguments).sort(call.definition().body());
+    Totality body = new Totality(narrower, encloser, box, inside, arguments);
+    return Trees.hypotheses(call.definition().givens()).stream().allMatch(body::holdsThroughout)
+        ? body.sort(call.definition().body())
+        : Sort.UNSURE;
   }
 
   private Sort ofNumbers(Expr expr, List<Sort> parts) {

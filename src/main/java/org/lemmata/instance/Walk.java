@@ -49,6 +49,10 @@ final class Walk {
   private final Effort effort;
   private final Consumer<Survey> progress;
   private final AtomicLong nextShell = new AtomicLong();
+
+  /** The position of the first shell past the last. */
+  private final AtomicLong end = new AtomicLong(Long.MAX_VALUE);
+
   private final List<Thread> helpers = new ArrayList<>();
 
   // Guarded by this.
@@ -62,7 +66,7 @@ final class Walk {
   private volatile List<Symbol> unbounded;
   private volatile Tally total = new Tally();
   private volatile boolean sawAllowed;
-  private volatile boolean ranOut;
+
   private volatile @Nullable Survey result;
 
   Walk(Goal goal, Examiner.Mode mode, Effort effort) {
@@ -152,7 +156,7 @@ final class Walk {
           outer = shells.levelAfter(inner);
         }
         if (outer == null) {
-          ranOut = true;
+          end.accumulateAndGet(index, Math::min);
           shell = cut(level, unbounded.isEmpty() ? Ending.EXHAUSTED : Ending.REACHED, null);
         } else {
           level = outer;
@@ -296,7 +300,7 @@ final class Walk {
 
   /** After the walk: the last level that it finished, or null if it left none undone. */
   synchronized @Nullable BigInteger cutAfter() {
-    return ranOut ? null : wholeLevel;
+    return merged > end.get() ? null : wholeLevel;
   }
 
   private Survey survey(Ending ending, @Nullable String why, @Nullable Point failure) {

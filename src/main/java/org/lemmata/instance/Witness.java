@@ -39,7 +39,7 @@ final class Witness {
     Map<String, Counterexample.Coordinate> at = new LinkedHashMap<>();
     for (Symbol variable : goal.variables()) {
       if (!point.has(variable)) {
-        point = point.with(variable, Rational.of(variable.role() == Symbol.Role.PRIME ? 2 : 0));
+        point = point.with(variable, Rational.of(Goal.isPrime(variable) ? 2 : 0));
       }
       at.put(variable.name(), coordinate(point, variable));
     }
