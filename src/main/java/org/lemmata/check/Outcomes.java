@@ -102,7 +102,7 @@ final class Outcomes {
         null,
         complete ? byExhaustion(claim, range, tally.passed()) : null,
         complete ? null : obstacle,
-        notes(survey),
+        notes(claim, survey),
         false);
   }
 
@@ -117,11 +117,15 @@ final class Outcomes {
     return "no values were found that satisfy the hypotheses" + (why == null ? "" : ": " + why);
   }
 
-  private static List<String> notes(Survey survey) {
+  private static List<String> notes(Claim claim, Survey survey) {
     Tally tally = survey.tally();
     List<String> notes = new ArrayList<>();
     if (tally.whySampled() != null) {
       notes.add("not settled for all real values: " + tally.whySampled());
+    }
+    if (tally.sampled() > 0
+        && claim.variables().stream().filter(v -> v.role() == Symbol.Role.REAL).count() > 1) {
+      notes.add("not every combination of the samples was tried");
     }
     if (tally.skipped() > 0) {
       String count = tally.skipped() == 1 ? "1 instance was" : tally.skipped() + " instances were";

@@ -9,6 +9,8 @@ import java.util.function.Consumer;
 import org.lemmata.number.TooLarge;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
 
 /** Sums, products, quantifiers, and the matrices and sets that binders build. */
 final class Binders {
@@ -69,7 +71,8 @@ final class Binders {
   }
 
   /** Visits every choice of the bound variables that passes the filters. */
-  void forEach(List<Clause> clauses, int from, Scope scope, Consumer<Scope> visit) {
+  void forEach(Expr.Binder binder, int from, Scope scope, Consumer<Scope> visit) {
+    List<Clause> clauses = binder.clauses();
     if (from == clauses.size()) {
       visit.accept(scope);
     } else if (clauses.get(from) instanceof Clause.Over over) {
@@ -77,11 +80,42 @@ final class Binders {
           over.domain() instanceof Expr.Range range
               ? integers(range, scope)
               : Relations.set(evaluator.evaluate(over.domain(), scope)).elements;
+      long before = field.work.spent();
       for (int i = 0; i < domain.size(); i++) {
-        forEach(clauses, from + 1, scope.with(over.variable(), domain.get(i)), visit);
+        forEach(binder, from + 1, scope.with(over.variable(), domain.get(i)), visit);
+        if (i == 0
+            && (double) (field.work.spent() - before) * (domain.size() - 1)
+                > (double) field.work.left()) {
+          refuseIfHopeless(binder, from + 1, scope, domain.size() - 1);
+        }
       }
     } else if (evaluator.holds(((Clause.Filter) clauses.get(from)).condition(), scope)) {
-      forEach(clauses, from + 1, scope, visit);
+      forEach(binder, from + 1, scope, visit);
+    }
+  }
+
+  /**
+   * Gives up at once if the ranges from a clause on, each read so many times, have more terms than
+   * there are steps left. Only ranges that are the same every time count, so no value that could be
+   * had is refused.
+   */
+  private void refuseIfHopeless(Expr.Binder binder, int from, Scope scope, double times) {
+    if (times > (double) field.work.left()) {
+      field.work.add(field.work.left() + 1);
+    } else if (from == binder.clauses().size()) {
+      if (binder.body() instanceof Expr.Binder inner) {
+        refuseIfHopeless(inner, 0, scope, times);
+      }
+    } else if (binder.clauses().get(from) instanceof Clause.Over over
+        && over.domain() instanceof Expr.Range range
+        && Trees.nodes(List.of(range)).stream()
+            .noneMatch(
+                node ->
+                    node instanceof Expr.Variable v && v.symbol().role() == Symbol.Role.BOUND)) {
+      int size = integers(range, scope).size();
+      if (size > 0) {
+        refuseIfHopeless(binder, from + 1, scope, times * size);
+      }
     }
   }
 
@@ -105,7 +139,7 @@ final class Binders {
     Value[] total = {empty};
     boolean[] started = {false};
     forEach(
-        binder.clauses(),
+        binder,
         0,
         scope,
         inner -> {
@@ -124,11 +158,7 @@ final class Binders {
   /** A quantifier guards nothing: every term must be defined, in whatever order they are read. */
   private boolean someTermIs(boolean wanted, Expr.Binder binder, Scope scope) {
     boolean[] found = {false};
-    forEach(
-        binder.clauses(),
-        0,
-        scope,
-        inner -> found[0] |= evaluator.holds(binder.body(), inner) == wanted);
+    forEach(binder, 0, scope, inner -> found[0] |= evaluator.holds(binder.body(), inner) == wanted);
     return found[0];
   }
 
@@ -136,7 +166,7 @@ final class Binders {
     NavigableSet<Value> elements = evaluator.relations.newSet();
     long[] weight = {0};
     forEach(
-        binder.clauses(),
+        binder,
         0,
         scope,
         inner -> {
@@ -153,7 +183,7 @@ final class Binders {
   private Matrix directSum(Expr.Binder binder, Scope scope) {
     List<Value> blocks = new ArrayList<>();
     forEach(
-        binder.clauses(),
+        binder,
         0,
         scope,
         inner -> {

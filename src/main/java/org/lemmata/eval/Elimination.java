@@ -112,7 +112,12 @@ final class Elimination {
 
   Matrix inverse(Matrix a) {
     int size = a.rows;
-    Scalar[][] rows = beside(List.of(a, Matrix.identity(size))).toRows();
+    Scalar[][] rows = a.toRows();
+    Scalar[][] unit = Matrix.identity(size).toRows();
+    for (int i = 0; i < size; i++) {
+      rows[i] = Arrays.copyOf(rows[i], 2 * size);
+      System.arraycopy(unit[i], 0, rows[i], size, size);
+    }
     Echelon echelon = forward(rows, size, false);
     if (echelon.pivots().size() < size || minorIsZero(rows, echelon)) {
       throw new Undefined("the matrix is singular");

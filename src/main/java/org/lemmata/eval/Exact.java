@@ -145,6 +145,13 @@ public final class Exact implements Scalar {
     return coprime(above, below);
   }
 
+  Exact floor() {
+    if (isInteger()) {
+      return this;
+    }
+    return bottom != 0 ? of(Math.floorDiv(top, bottom)) : of(value().floor());
+  }
+
   int compareTo(Exact other) {
     return crossProductsAreShort(other)
         ? Long.compare(top * other.bottom, other.top * bottom)

@@ -40,7 +40,7 @@ final class Explainer {
     } else if (expr instanceof Expr.Binder e && e.kind() == Expr.BinderKind.FORALL) {
       List<Scope> failing = new ArrayList<>();
       evaluator.binders.forEach(
-          e.clauses(),
+          e,
           0,
           scope,
           inner -> {

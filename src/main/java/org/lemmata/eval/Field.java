@@ -218,7 +218,7 @@ final class Field {
   Exact floor(Scalar a) {
     if (a instanceof Exact x) {
       work.add(Work.ofProduct(x.bits(), x.bits()));
-      return x.isInteger() ? x : Exact.of(x.value().floor());
+      return x.floor();
     }
     if (!place.isPoint() && !place.isInterval()) {
       throw rounded();

@@ -43,6 +43,14 @@ final class IntegerBuiltins {
   }
 
   Exact mod(Value value, Value modulus) {
+    if (value instanceof Exact a
+        && modulus instanceof Exact n
+        && a.isSmall()
+        && n.isSmall()
+        && n.top > 0) {
+      field.work.add(2);
+      return Exact.of(Math.floorMod((int) a.top, (int) n.top));
+    }
     BigInteger a = integer(value);
     BigInteger n = atLeast(1, modulus);
     field.work.add(2 * Work.ofProduct(a.bitLength(), n.bitLength()));
@@ -61,7 +69,10 @@ final class IntegerBuiltins {
     for (Value value : values) {
       BigInteger next = integer(value);
       field.work.add(Work.ofGcd(common.bitLength(), next.bitLength()));
-      common = common.gcd(next);
+      common =
+          common.bitLength() < Integer.SIZE && next.bitLength() < Integer.SIZE
+              ? BigInteger.valueOf(Exact.gcd(common.longValue(), Math.abs(next.longValue())))
+              : common.gcd(next);
     }
     return Exact.of(common);
   }
@@ -103,7 +114,7 @@ final class IntegerBuiltins {
   boolean isPrime(Value value) {
     BigInteger n = integer(value);
     payForFactoring(n);
-    boolean prime = NumberTheory.isPrime(n);
+    boolean prime = Refusals.attempt("primality", n, NumberTheory::isPrime);
     // A large number that passes the quick tests needs a certificate as well.
     field.work.add(prime && n.bitLength() > 80 ? 30L * n.bitLength() * n.bitLength() : 0);
     return prime;
@@ -122,14 +133,15 @@ final class IntegerBuiltins {
   }
 
   Exact totient(Value n) {
-    return Exact.of(NumberTheory.totient(toFactor(1, n)));
+    return Exact.of(Refusals.attempt("factors", toFactor(1, n), NumberTheory::totient));
   }
 
   Exact ramanujan(Value m, Value u) {
     BigInteger modulus = toFactor(1, m);
     BigInteger power = integer(u);
     if (modulus.bitLength() >= Integer.SIZE || power.bitLength() >= Integer.SIZE) {
-      return Exact.of(NumberTheory.ramanujan(modulus, power));
+      BigInteger sum = Refusals.attempt("factors", modulus, n -> NumberTheory.ramanujan(n, power));
+      return Exact.of(sum);
     }
     if (ramanujanSums.size() > MOST_SUMS) {
       ramanujanSums.clear();
@@ -141,7 +153,8 @@ final class IntegerBuiltins {
   }
 
   ValueSet divisors(Value n) {
-    List<BigInteger> divisors = NumberTheory.divisors(toFactor(1, n));
+    List<BigInteger> divisors =
+        Refusals.attempt("divisors", toFactor(1, n), NumberTheory::divisors);
     field.work.add(8L * divisors.size());
     return ValueSet.ofAscending(divisors);
   }
@@ -149,7 +162,8 @@ final class IntegerBuiltins {
   Exact energy(Value order, Value divisors) {
     BigInteger n = toFactor(2, order);
     Set<BigInteger> d = integers(divisors);
-    long layers = NumberTheory.divisorCount(NumberTheory.factor(n)).longValue();
+    long layers =
+        NumberTheory.divisorCount(Refusals.attempt("factors", n, NumberTheory::factor)).longValue();
     field.work.add(Math.min(layers, Icg.MOST_ENERGY_TERMS) * (10L + 4L * d.size()));
     return Exact.of(inDomain(() -> Icg.energy(n, d)));
   }
@@ -168,7 +182,7 @@ final class IntegerBuiltins {
     if (maximum == null) {
       long cost;
       try {
-        cost = Icg.searchCost(n);
+        cost = Refusals.attempt("search", n, Icg::searchCost);
       } catch (TooLarge refusal) {
         throw new Declined(Declined.Cause.SEARCH_TOO_LONG, String.valueOf(refusal.getMessage()));
       }

@@ -48,6 +48,17 @@ record Effort(
     return new Effort(upTo, budget, search, shells, goesFar, lower);
   }
 
+  /** A walk that spends no more than this, unless it has no budget at all. */
+  Effort atMost(long work) {
+    Budget less =
+        new Budget(
+            Math.min(budget.usual(), work),
+            budget.sureLevel(),
+            Math.min(budget.sure(), work),
+            Math.min(budget.most(), work));
+    return isUnlimited() ? this : new Effort(upTo, less, search, shells, goesFar, lastLevel);
+  }
+
   Effort withSearch(long cost) {
     return new Effort(upTo, budget, cost, shells, goesFar, lastLevel);
   }

@@ -51,6 +51,9 @@ public final class Study {
   private final @Nullable Long upTo;
   private final boolean brief;
 
+  /** The work of walks in which nothing passed. It counts against the limit for the claim. */
+  private long spentInVain;
+
   /**
    * Prepares a claim.
    *
@@ -154,8 +157,8 @@ public final class Study {
     Effort vouched = effort;
     String doubt = null;
     for (int i = 0; i < definedness.size(); i++) {
-      Walk walk = new Walk(definedness.get(i), mode, effort);
-      Survey defined = walk.run();
+      Walk walk = new Walk(definedness.get(i), mode, affordable(effort));
+      Survey defined = run(walk);
       if (defined.ending() == Ending.FAILED) {
         return nearest(defined, i + 1, mode);
       }
@@ -165,7 +168,7 @@ public final class Study {
       vouched =
           last == null ? vouched : vouched.through(last.max(BigInteger.valueOf(Axis.FIRST_SIZES)));
     }
-    Survey found = new Walk(goal, mode, vouched, progress).run();
+    Survey found = run(new Walk(goal, mode, affordable(vouched), progress));
     if (found.ending() == Ending.REACHED && found.tally().passed() == 0) {
       // The hypotheses start further out.
       Effort further =
@@ -184,6 +187,17 @@ public final class Study {
         ? found.endedBy(
             Ending.STOPPED, "a hypothesis may be undefined where the earlier ones allow it", null)
         : found;
+  }
+
+  private Effort affordable(Effort effort) {
+    return effort.atMost(Math.max(Limits.WORK - spentInVain, SEVERAL_SIZES));
+  }
+
+  private Survey run(Walk walk) {
+    long before = Work.current().spent();
+    Survey survey = walk.run();
+    spentInVain += survey.tally().passed() == 0 ? Work.current().spent() - before : 0;
+    return survey;
   }
 
   /** Where a hypothesis is undefined, a later one or the statement may fail nearer to zero. */
@@ -221,7 +235,7 @@ public final class Study {
   public Optional<Survey> doubtAboutHypotheses() {
     Survey doubt = null;
     for (Goal side : definedness) {
-      Survey defined = new Walk(side, Mode.SETTLE, fullEffort(side)).run();
+      Survey defined = run(new Walk(side, Mode.SETTLE, affordable(fullEffort(side))));
       if (defined.ending() == Ending.FAILED) {
         return Optional.of(defined);
       }
