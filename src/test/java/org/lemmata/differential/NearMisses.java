@@ -20,7 +20,7 @@ final class NearMisses {
   }
 
   private String any() {
-    return switch (dice.between(0, 16)) {
+    return switch (dice.between(0, 21)) {
       case 0, 1, 2 -> telescopingSum();
       case 3 -> telescopingProduct();
       case 4 -> filteredSum();
@@ -34,11 +34,12 @@ final class NearMisses {
       case 12 -> diagonalInertia();
       case 13 -> pole();
       case 14 -> powerResidues();
+      case 15, 16, 17, 18, 19 -> new SideConditions(dice).any();
       default -> Probes.claim(new Dice(~seed), false);
     };
   }
 
-  private static String claim(String givens, String statement) {
+  static String claim(String givens, String statement) {
     return "claim c@ for " + givens + ": " + statement;
   }
 

@@ -16,9 +16,9 @@ final class Probes {
   /** The start of every generated script. */
   static final String PRELUDE =
       """
-      int n, k
+      int n, k, e
       real x, y
-      prime p
+      prime p, q
       def agrees(value, here, known) := here implies value = known
       def differs(value, here, known) := here implies value != known
       def fib(m) for m >= 0 := cases(m <= 1: m, else: fib(m - 1) + fib(m - 2))
