@@ -20,10 +20,12 @@ import org.lemmata.tree.Trees;
 /** Resolves {@code sum}, {@code matrix}, the set builder and their like. */
 final class Binders {
   private final ExprResolver resolver;
+  private final Names names;
   private final Problems problems;
 
-  Binders(ExprResolver resolver, Problems problems) {
+  Binders(ExprResolver resolver, Names names, Problems problems) {
     this.resolver = resolver;
+    this.names = names;
     this.problems = problems;
   }
 
@@ -42,7 +44,7 @@ final class Binders {
       String count = ranges == 1 ? "one range" : "two ranges";
       problems.error(call.span(), "`" + name + "` takes " + count + " and then its body", usage);
       return problems.placeholder(call.span());
-    } else if (ranges == 0 && clauses.stream().anyMatch(Binders::isNoCondition)) {
+    } else if (ranges == 0 && clauses.stream().anyMatch(clause -> isNoCondition(clause, scope))) {
       problems.errorOfList(
           call.span(), "only ranges and conditions stand before the body of `" + name + "`", usage);
       return problems.placeholder(call.span());
@@ -59,10 +61,12 @@ final class Binders {
     };
   }
 
-  private static boolean isNoCondition(Node clause) {
-    return clause instanceof Node.Numeral
+  private boolean isNoCondition(Node clause, Scope scope) {
+    return (clause instanceof Node.Name name && names.isVariable(name, scope))
+        || clause instanceof Node.Numeral
         || clause instanceof Node.Arithmetic
-        || clause instanceof Node.Range;
+        || clause instanceof Node.Range
+        || clause instanceof Node.Branch;
   }
 
   Expr resolve(BinderKind kind, List<Node> written, Node body, Span span, Scope outer) {

@@ -45,7 +45,7 @@ final class ExprResolver {
   ExprResolver(Names names, Problems problems) {
     this.names = names;
     this.problems = problems;
-    this.binders = new Binders(this, problems);
+    this.binders = new Binders(this, names, problems);
   }
 
   Expr resolve(Node node, Scope scope, TightUnequal where) {

@@ -45,6 +45,14 @@ final class Names {
     return file.sight.definitionNames().contains(name);
   }
 
+  /** Whether the name can only be a declared variable here, and so a number. */
+  boolean isVariable(Node.Name name, Scope scope) {
+    return owner == Owner.CLAIM
+        && file.variables.containsKey(name.text())
+        && !isDefined(name.text())
+        && scope.use(name.text(), name.span()) == null;
+  }
+
   /** The definition of that name, unless there is none or it has errors. */
   @Nullable Definition definition(String name) {
     return self != null && self.name().equals(name) ? self : file.sight.soundDefinition(name);
@@ -85,9 +93,14 @@ final class Names {
     Span span = name.span();
     String quoted = quoted(span);
     Span later = file.laterVariables.get(text);
-    String source = span.source().text();
-    if (text.equals("T") && source.startsWith("^", span.start() - 1)) {
+    Optional<String> custom =
+        later == null && definition == null && !file.laterDefinitions.containsKey(text)
+            ? Customs.advice(name)
+            : Optional.empty();
+    if (text.equals("T") && span.source().text().startsWith("^", span.start() - 1)) {
       problems.error(span, "`T` is not declared", "the transpose of `M` is `M'`");
+    } else if (custom.isPresent() && !file.sight.isIncomplete()) {
+      problems.error(span, quoted + " is not declared", custom.get());
     } else if (owner == Owner.DEFINITION && later != null) {
       problems.error(
           span,
@@ -108,6 +121,7 @@ final class Names {
       known.addAll(owner == Owner.CLAIM ? file.variables.keySet() : Set.of());
       String guess =
           Spelling.suggestion(text, known)
+              .or(() -> Customs.plainSpelling(text, known))
               .or(() -> asProduct(text, known))
               .or(() -> Builtin.named(text).map(b -> "did you mean the call `" + text + "(...)`?"))
               .map(question -> question + " Otherwise ")

@@ -1,5 +1,6 @@
 package org.lemmata.syntax;
 
+import static org.lemmata.text.Excerpts.between;
 import static org.lemmata.text.Excerpts.brief;
 import static org.lemmata.text.Excerpts.quoted;
 
@@ -18,6 +19,9 @@ final class ForeignNotation {
           ("alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu"
                   + " nu xi pi rho sigma tau upsilon phi varphi chi psi omega")
               .split(" "));
+
+  private static final String NO_INFINITY =
+      "ranges are finite; a declared variable has no bound unless a hypothesis gives one";
 
   private ForeignNotation() {}
 
@@ -41,15 +45,9 @@ final class ForeignNotation {
       return new Diagnostic(
           span, quoted(span) + " is LaTeX, which a formula cannot hold: " + hint, null);
     } else if (text.equals("!")) {
-      boolean named =
-          tokens.type(at - 1) == LemmataParser.NAME || tokens.type(at - 1) == LemmataParser.NUMBER;
-      String operand = named ? brief(tokens.span(at - 1)) : "...";
-      return new Diagnostic(
-          span,
-          Tokens.endsOperand(tokens.type(at - 1))
-              ? "there is no `!`: write `factorial(" + operand + ")`"
-              : "there is no `!`: write `not`",
-          null);
+      return new Diagnostic(span, "there is no `!`: " + forExclamation(tokens, at), null);
+    } else if (text.equals("&") && isRelation(tokens.type(at + 1))) {
+      return new Diagnostic(span, "`&` aligns LaTeX, which a formula cannot hold: leave it out", null);
     } else if ("\"“”„".contains(text)) {
       return new Diagnostic(span, "this text has no closing quote", "a text ends on its own line");
     }
@@ -58,6 +56,29 @@ final class ForeignNotation {
         first > ' ' && first < 0x7F ? "" : String.format(Locale.ROOT, " (U+%04X)", first);
     String shown = DiagnosticText.visible(text).equals(text) ? quoted(span) : "this character";
     return new Diagnostic(span, shown + number + " is not part of the language", forSign(text));
+  }
+
+  private static boolean isRelation(int type) {
+    return type >= LemmataParser.EQUAL && type <= LemmataParser.GREATER;
+  }
+
+  private static String forExclamation(Tokens tokens, int at) {
+    int before = tokens.type(at - 1);
+    if (!Tokens.endsOperand(before)) {
+      return "write `not`";
+    }
+    String operand = "...";
+    if (before == LemmataParser.NAME || before == LemmataParser.NUMBER) {
+      operand = brief(tokens.span(at - 1));
+    } else if (before == LemmataParser.RPAREN) {
+      Integer open = tokens.openBrackets(0, at - 1).peek();
+      if (open != null && tokens.type(open - 1) != LemmataParser.NAME) {
+        operand = brief(between(tokens.span(open + 1), tokens.span(at - 2)));
+      }
+    }
+    return tokens.touchesPrevious(at + 1) && tokens.span(at + 1).text().startsWith("!")
+        ? "a double factorial is `prod(i = 1..n, even(n - i), i)`"
+        : "write `factorial(" + operand + ")`";
   }
 
   private static String forCommand(String command) {
@@ -71,6 +92,11 @@ final class ForeignNotation {
           case "gt" -> ">";
           case "cdot", "times", "ast" -> "*";
           case "in" -> "in";
+          case "notin" -> "not (x in S)";
+          case "nmid" -> "not divides(a, b)";
+          case "div" -> "/";
+          case "coloneqq" -> ":=";
+          case "ell" -> "l";
           case "land", "wedge" -> "and";
           case "lor", "vee" -> "or";
           case "neg", "lnot" -> "not";
@@ -94,11 +120,16 @@ final class ForeignNotation {
       return "write `" + instead + "`";
     }
     return switch (command) {
-      case "left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "quad", "qquad" ->
+      case "left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "quad", "qquad", "displaystyle", "limits", "notag", "nonumber" ->
           "leave it out";
-      case "sqrt" -> "there are no roots, so name one, as in `for r >= 0, r^2 = x`";
+      case "sqrt" -> Slips.NO_ROOTS;
       case "dots", "ldots", "cdots" -> "write a `sum` or a `prod` over a range `a..b`";
       case "pm", "mp" -> "use a variable, as in `for eps in {-1, 1}`";
+      case "infty" -> NO_INFINITY;
+      case "mathbb" -> "a type is declared, as in `int n` or `real x`";
+      case "mathrm", "mathbf", "mathit", "mathsf", "mathcal", "operatorname", "text" ->
+          "write the bare name";
+      case "label", "tag" -> "a label goes before the colon, as `ref \"LABEL\"`";
       case "begin" -> "a matrix is `[[a, b], [c, d]]`, and pieces go in `cases(...)`";
       default -> "write it with names, calls and `+ - * / ^`";
     };
@@ -127,7 +158,7 @@ final class ForeignNotation {
       case "∀" -> "write `forall(i = a..b, ...)`, or declare a free variable";
       case "∃" -> "write `exists(i = a..b, ...)`";
       case "∉" -> "write `not (x in S)`";
-      case "√" -> "there are no roots, so name one, as in `for r >= 0, r^2 = x`";
+      case "√" -> Slips.NO_ROOTS;
       case "±", "∓" -> "use a variable, as in `for eps in {-1, 1}`";
       case "⌊", "⌋" -> "write `floor(...)`";
       case "⌈", "⌉" -> "write `ceil(...)`";
@@ -136,8 +167,7 @@ final class ForeignNotation {
       case "≻" -> "write `posdef(M)`";
       case "⪰", "≽" -> "write `psd(M)`";
       case "ᵀ", "⊤" -> "the transpose is `M'`";
-      case "∞" ->
-          "ranges are finite; a declared variable has no bound unless a hypothesis gives one";
+      case "∞" -> NO_INFINITY;
       case "—" -> "write `-`";
       case "½", "¼", "¾" -> "write a fraction as `(1/2)`";
       case "\uFFFD" -> "the file's encoding is damaged here; save it as UTF-8";

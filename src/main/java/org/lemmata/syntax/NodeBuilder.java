@@ -151,10 +151,14 @@ final class NodeBuilder {
         continue;
       }
       Operator operator = sign == LemmataParser.OVER ? Operator.DIVIDE : Operator.MULTIPLY;
-      node =
-          fault == null
-              ? arithmetic(operator, node, factor)
-              : invalid(fault, List.of(node), between(node.span(), factor.span()));
+      if (fault == null) {
+        node = arithmetic(operator, node, factor);
+      } else {
+        // A word of prose is not also reported as an unknown name.
+        boolean prose = ForeignPhrases.opening(factors.get(i - 1)).isPresent();
+        Span span = between(node.span(), factor.span());
+        node = invalid(fault, prose ? List.of() : List.of(node), span);
+      }
     }
     return node;
   }

@@ -4,6 +4,7 @@ import static org.lemmata.text.Excerpts.between;
 import static org.lemmata.text.Excerpts.brief;
 import static org.lemmata.text.Excerpts.quoted;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Span;
@@ -19,6 +20,11 @@ final class Products {
    */
   static @Nullable Diagnostic fault(@Nullable Node dividend, Node left, Node right) {
     Node last = unsigned(left);
+    boolean digitFollows = Character.isDigit(right.span().text().charAt(0));
+    if (dividend == null
+        && (last instanceof Node.Group || (last instanceof Node.Numeral && !digitFollows))) {
+      return null;
+    }
     String factor = brief(right.span());
     Span span = between(left.span(), right.span());
     if (last instanceof Node.Arithmetic power) {
@@ -29,17 +35,14 @@ final class Products {
           base + "^(" + exponent + " * " + factor + ")",
           base + "^" + exponent + " * " + factor);
     }
-    if (last instanceof Node.Numeral && Character.isDigit(factor.charAt(0))) {
+    if (last instanceof Node.Numeral && digitFollows) {
       String digits = brief(left.span());
       return new Diagnostic(
           span,
           "two numbers stand side by side",
           "write `" + digits + " * " + factor + "`, or one number without the space");
     }
-    if (!(last instanceof Node.Numeral || last instanceof Node.Group)) {
-      return missingSign(left, right, span);
-    }
-    if (dividend != null) {
+    if (dividend != null && (last instanceof Node.Numeral || last instanceof Node.Group)) {
       String above = brief(dividend.span());
       String below = brief(left.span());
       return twoWays(
@@ -47,12 +50,17 @@ final class Products {
           above + "/(" + below + " * " + factor + ")",
           "(" + above + "/" + below + ") * " + factor);
     }
-    return null;
+    return missingSign(left, right, span);
   }
 
   private static Diagnostic missingSign(Node left, Node right, Span span) {
     String product = "`" + brief(left.span()) + " * " + brief(right.span()) + "`";
     String word = right instanceof Node.Name name ? name.text() : "";
+    Optional<String> phrase = ForeignPhrases.opening(left);
+    if (phrase.isPresent()) {
+      return new Diagnostic(
+          left.span(), quoted(left.span()) + " cannot be used as in prose", phrase.get());
+    }
     String hint =
         switch (word) {
           case "mod" -> "a remainder is `mod(a, n)`";

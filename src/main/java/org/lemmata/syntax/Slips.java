@@ -12,7 +12,12 @@ import org.lemmata.text.Span;
 
 /** Messages for slips that both the parser and the resolver can meet. */
 public final class Slips {
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("([0-9]+),([0-9]+)");
+  public static final String NO_ROOTS =
+      "there are no roots, so name one, as in `for r >= 0, r^2 = x`";
+
+  /** Where the comma is decimal, points part the thousands. */
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("([0-9]+(?:\\.[0-9]{3})*),([0-9]+)");
 
   private Slips() {}
 
@@ -39,7 +44,7 @@ public final class Slips {
             .region(Math.max(0, span.start() - 20), Math.min(text.length(), span.start() + 200));
     while (found.find()) {
       if (found.end(1) >= span.start() - 1 && found.end(1) <= span.end()) {
-        String point = found.group(1) + "." + found.group(2);
+        String point = found.group(1).replace(".", "") + "." + found.group(2);
         String thousands = found.group(2).length() == 3 ? ", and no comma between thousands" : "";
         return Optional.of("; for a decimal comma write a point, `" + point + "`" + thousands);
       }

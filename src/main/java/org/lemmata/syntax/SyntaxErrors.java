@@ -73,9 +73,13 @@ final class SyntaxErrors {
   }
 
   Diagnostic describe() {
-    if (type == SCIENTIFIC || type == COMMAND || type == FOREIGN) {
-      return ForeignNotation.describe(tokens, at);
-    } else if (expected.contains(KIND)) {
+    return type == SCIENTIFIC || type == COMMAND || type == FOREIGN
+        ? ForeignNotation.describe(tokens, at)
+        : ForeignPhrases.describe(tokens, start, at).orElseGet(this::grammarFault);
+  }
+
+  private Diagnostic grammarFault() {
+    if (expected.contains(KIND)) {
       return here(
           quoted(span) + " does not start an item",
           Spelling.suggestion(span.text(), ITEM_WORDS)
@@ -148,14 +152,7 @@ final class SyntaxErrors {
   }
 
   private Optional<Diagnostic> bracketFault() {
-    Deque<Integer> open = new ArrayDeque<>();
-    for (int i = start; i < at; i++) {
-      switch (tokens.type(i)) {
-        case LPAREN, LBRACKET, LBRACE -> open.push(i);
-        case RPAREN, RBRACKET, RBRACE -> open.poll();
-        default -> {}
-      }
-    }
+    Deque<Integer> open = tokens.openBrackets(start, at);
     boolean closes = type == RPAREN || type == RBRACKET || type == RBRACE;
     if (open.isEmpty()) {
       return closes

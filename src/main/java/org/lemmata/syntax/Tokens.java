@@ -2,6 +2,7 @@ package org.lemmata.syntax;
 
 import static org.lemmata.syntax.generated.LemmataParser.BESIDE;
 import static org.lemmata.syntax.generated.LemmataParser.BY;
+import static org.lemmata.syntax.generated.LemmataParser.LBRACE;
 import static org.lemmata.syntax.generated.LemmataParser.LBRACKET;
 import static org.lemmata.syntax.generated.LemmataParser.LPAREN;
 import static org.lemmata.syntax.generated.LemmataParser.NAME;
@@ -13,7 +14,9 @@ import static org.lemmata.syntax.generated.LemmataParser.SUPERSCRIPT;
 import static org.lemmata.syntax.generated.LemmataParser.TICK;
 
 import java.text.Normalizer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
@@ -116,6 +119,19 @@ final class Tokens {
 
   boolean startsLine(int index) {
     return index == 0 || breaksLine(all.get(index - 1), all.get(index));
+  }
+
+  /** The brackets opened from {@code start} that are still open at {@code end}, innermost first. */
+  Deque<Integer> openBrackets(int start, int end) {
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = start; i < end; i++) {
+      switch (type(i)) {
+        case LPAREN, LBRACKET, LBRACE -> open.push(i);
+        case RPAREN, RBRACKET, RBRACE -> open.poll();
+        default -> {}
+      }
+    }
+    return open;
   }
 
   /** Whether nothing stands between this token and the one before. */

@@ -1,8 +1,11 @@
 package org.lemmata.text;
 
+import java.util.regex.Pattern;
+
 /** Pieces of the user's text inside a message. */
 public final class Excerpts {
   private static final int LONGEST = 60;
+  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private Excerpts() {}
 
@@ -34,6 +37,6 @@ public final class Excerpts {
   }
 
   private static String oneLine(String text) {
-    return text.replaceAll("\\s+", " ");
+    return SPACES.matcher(text).replaceAll(" ");
   }
 }
