@@ -7,10 +7,12 @@ let client;
 
 exports.activate = function () {
   const command = vscode.workspace.getConfiguration("lemmata").get("path");
+  // Only the shell can start the batch file that is the launcher on Windows.
+  const shell = process.platform === "win32";
   client = new LanguageClient(
     "lemmata",
     "Lemmata",
-    { command, args: ["lsp"] },
+    { command: shell ? `"${command}"` : command, args: ["lsp"], options: { shell } },
     {
       documentSelector: [{ scheme: "file", language: "lemmata" }],
       // An imported script may change on disk without being open.

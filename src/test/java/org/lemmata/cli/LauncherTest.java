@@ -8,11 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 
 /** The two shell scripts, in a small checkout with stand-ins for Maven and Java. */
@@ -34,13 +40,14 @@ class LauncherTest extends CommandTestBase {
         """
         #!/bin/sh
         echo build >>"$LOG"
-        echo 'what Maven says'
+        echo "what Maven says in $(locale charmap)"
         ! grep -q broken src/main/A.java && mkdir -p target home/lib && : >target/lemmata-1.jar
         """);
     executable(
         "tools/java",
         """
         #!/bin/sh
+        echo "$*" >"$LOG.java"
         while [ $# -gt 0 ] && [ "$1" != org.lemmata.cli.Main ]; do shift; done
         [ $# -eq 0 ] || shift
         printf '[%s]' "$@"
@@ -78,12 +85,35 @@ class LauncherTest extends CommandTestBase {
   void itBuildsOnlyWhenASourceChangesAndPassesArgumentsAndStatusOn() throws Exception {
     Invocation first = finish(start("eval", "2 * 3", "*"));
     assertEquals("[eval][2 * 3][*]", first.out());
-    assertHas("what Maven says", first.err());
+    assertHas("what Maven says in UTF-8", first.err());
     assertEquals(new Invocation(1, "[fail]", ""), finish(start("fail")));
     assertEquals(1, builds());
     Files.delete(folder.resolve(ROOT + "grammar/L.g4"));
     assertHas("UTF-8", finish(start("locale")).out());
     assertEquals(2, builds());
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFolderWithASpaceGetsAPlainNameOnTheClassPath() throws Exception {
+    finish(start("a"));
+    assertHas(" -cp /proc/self/fd/9/lemmata-1.jar ", Files.readString(folder.resolve("log.java")));
+  }
+
+  @Test
+  void theWindowsLauncherHasTheSameOptionsButForTheArchiveAndTheTerminal() throws IOException {
+    Set<String> unix = options("lemmata");
+    unix.removeIf(
+        option -> option.matches(".*(Archive|ClassList|Diagnostic|dump|lemmata\\.terminal).*"));
+    assertEquals(unix, options("lemmata.cmd"));
+  }
+
+  private static Set<String> options(String launcher) throws IOException {
+    return Pattern.compile("(?<=[ \"=])-[XD][^\\s\"]+")
+        .matcher(Files.readString(Path.of("src/main/launcher", launcher)))
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   @Test
