@@ -7,7 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
-import java.util.zip.ZipFile;
+import java.util.zip.Adler32;
+import java.util.zip.CRC32;
+import java.util.zip.Checksum;
 
 /** Tells this build of Lemmata from every other, so that no verdict outlives a fix. */
 final class EngineBuild {
@@ -19,26 +21,32 @@ final class EngineBuild {
     try {
       Path code =
           Path.of(EngineBuild.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-      return Digests.of(Files.isDirectory(code) ? listFolder(code) : listJar(code));
+      return Files.isDirectory(code) ? ofFolder(code) : ofJar(code);
     } catch (IOException | URISyntaxException | RuntimeException e) {
       // A build that cannot be identified shares nothing with another process.
       return UUID.randomUUID().toString();
     }
   }
 
-  /** The jar holds the pom too, and so the version of each library. */
-  private static List<String> listJar(Path jar) throws IOException {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      return zip.stream()
-          .map(entry -> entry.getName() + " " + entry.getSize() + " " + entry.getCrc())
-          .sorted()
-          .toList();
-    }
+  /**
+   * The jar holds the pom too, and so the version of each library. These two sums are native code,
+   * where a digest would first have to be compiled.
+   */
+  static String ofJar(Path jar) throws IOException {
+    byte[] bytes = Files.readAllBytes(jar);
+    return bytes.length + " " + sum(new CRC32(), bytes) + " " + sum(new Adler32(), bytes);
   }
 
-  private static List<String> listFolder(Path folder) throws IOException {
+  private static long sum(Checksum checksum, byte[] bytes) {
+    checksum.update(bytes);
+    return checksum.getValue();
+  }
+
+  private static String ofFolder(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
-      return files.map(file -> file + " " + file.toFile().lastModified()).sorted().toList();
+      List<String> stamps =
+          files.map(file -> file + " " + file.toFile().lastModified()).sorted().toList();
+      return Digests.of(stamps);
     }
   }
 }

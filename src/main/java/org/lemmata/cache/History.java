@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -78,11 +79,15 @@ final class History {
   private List<Change> recordFile(
       Script script, List<Result> results, String options, BiPredicate<Claim, Claim> relies) {
     String path = script.source().path().map(Path::toString).orElse(script.source().name());
-    String key = Digests.of(List.of("history 1", path));
+    String key = Digests.of(List.of("history 2", path));
+    String stamp = stamp(script, results, options);
+    Optional<String> stored = folder.read(key).filter(text -> text.length() > stamp.length());
+    if (stored.isPresent() && stored.get().startsWith(stamp)) {
+      return List.of();
+    }
     Map<String, Snapshot> before =
-        folder
-            .read(key)
-            .flatMap(text -> Codec.read(text, Snapshots.class))
+        stored
+            .flatMap(text -> Codec.read(text.substring(stamp.length()), Snapshots.class))
             .map(Snapshots::claims)
             .orElse(Map.of());
     Map<String, Snapshot> after = new TreeMap<>(before);
@@ -98,10 +103,19 @@ final class History {
         }
       }
     }
-    if (!after.equals(before)) {
-      folder.write(key, Codec.write(new Snapshots(after)));
-    }
+    folder.write(key, stamp + Codec.write(new Snapshots(after)));
     return changes;
+  }
+
+  /** Equal for two runs that would record the same, so that the second need not parse the entry. */
+  private String stamp(Script script, List<Result> results, String options) {
+    List<String> parts = new ArrayList<>(List.of(options, EngineBuild.ID));
+    script.claims().forEach(claim -> parts.add(claim.name()));
+    for (Result result : results) {
+      parts.add(result.outcome().verdict() + " " + result.outcome().timedOut());
+      parts.add(meanings.withOffered(script, result.claim()));
+    }
+    return Digests.of(parts);
   }
 
   private boolean stillDescribes(Snapshot snapshot, Result result, String options) {

@@ -46,16 +46,16 @@ final class VerdictCache implements Store {
 
   @Override
   public Optional<Outcome> find(Script script, Claim claim, Options options) {
-    String wideKey = wideKey(script, claim, options);
+    String question = question(script, claim, options);
     Optional<Outcome> outcome =
-        Optional.ofNullable(found.get(wideKey))
+        Optional.ofNullable(found.get(question))
             .or(
                 () ->
                     read(finalKey(script, claim, options))
                         .filter(entry -> stands(entry, script, claim, options))
-                        .or(() -> read(wideKey))
+                        .or(() -> read(wideKey(script, claim, options)))
                         .map(Entry::outcome));
-    outcome.ifPresent(known -> found.put(wideKey, known));
+    outcome.ifPresent(known -> found.put(question, known));
     return outcome;
   }
 
@@ -64,14 +64,13 @@ final class VerdictCache implements Store {
     if (outcome.timedOut()) {
       return;
     }
-    String wideKey = wideKey(script, claim, options);
-    found.put(wideKey, outcome);
+    found.put(question(script, claim, options), outcome);
     boolean isFinal =
         options.instancesOnly() || outcome.verdict() == Verdict.REFUTED || isComplete(outcome);
     Optional<Map<String, String>> lemmas =
         isFinal ? provedLemmas(outcome, script, claim, options) : Optional.empty();
     folder.write(
-        lemmas.isPresent() ? finalKey(script, claim, options) : wideKey,
+        lemmas.isPresent() ? finalKey(script, claim, options) : wideKey(script, claim, options),
         Codec.write(new Entry(outcome, lemmas.orElse(Map.of()))));
   }
 
@@ -102,6 +101,10 @@ final class VerdictCache implements Store {
 
   private Optional<Entry> read(String key) {
     return folder.read(key).flatMap(text -> Codec.read(text, Entry.class));
+  }
+
+  private String question(Script script, Claim claim, Options options) {
+    return meanings.withOffered(script, claim) + Meanings.ofOptions(options);
   }
 
   private String wideKey(Script script, Claim claim, Options options) {

@@ -1,7 +1,5 @@
 package org.lemmata.cli;
 
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +15,6 @@ import picocli.CommandLine.ParameterException;
 @Command(
     name = "lemmata",
     description = "Proves, refutes or checks the claims of a mathematical paper.",
-    versionProvider = Version.class,
     synopsisSubcommandLabel = "COMMAND",
     footer = {
       "",
@@ -61,12 +58,8 @@ final class Commands {
     CommandLine parser = new CommandLine(new Commands());
     commands.forEach(
         (word, command) -> parser.addSubcommand(word, command.apply(environment, terminal)));
+    Converters.register(parser);
     return parser
-        .registerConverter(Duration.class, Converters::seconds)
-        .registerConverter(Long.class, Converters::bound)
-        .registerConverter(Path.class, Converters::path)
-        .registerConverter(Format.class, Converters.oneOf(List.of(Format.values())))
-        .registerConverter(Requirement.class, Converters.oneOf(List.of(Requirement.values())))
         .setExpandAtFiles(false)
         .setPosixClusteredShortOptionsAllowed(false)
         .setOverwrittenOptionsAllowed(true);
@@ -102,11 +95,11 @@ final class Commands {
       throws Exception {
     List<CommandLine> named = parse(parser, arguments);
     CommandLine last = named.get(named.size() - 1);
-    if (named.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+    if (parser.isUsageHelpRequested() || last.isUsageHelpRequested()) {
       terminal.document(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
       return Exit.HOLDS;
     } else if (parser.isVersionHelpRequested()) {
-      terminal.say(Line.of(new Version().getVersion()[0]));
+      terminal.say(Line.of("lemmata " + Version.number()));
       return Exit.HOLDS;
     } else if (last.getCommand() instanceof Subcommand command) {
       return command.call();

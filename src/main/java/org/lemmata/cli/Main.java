@@ -35,11 +35,13 @@ public final class Main {
   }
 
   /**
-   * Loading Symja beside the start-up halves the wait for one small script. A whole folder is
-   * either cached and needs no Symja, or takes far longer than the loading.
+   * Loading Symja beside the start-up halves the wait for one small script. A whole folder is often
+   * cached, and then needs no Symja.
    */
   private static boolean gainsFromWarmUp(String[] arguments) {
-    if (arguments.length < 2 || !List.of("check", "explain").contains(arguments[0])) {
+    if (List.of(arguments).contains("--no-cache")) {
+      return true;
+    } else if (arguments.length < 2 || !List.of("check", "explain").contains(arguments[0])) {
       return false;
     }
     for (String argument : arguments) {

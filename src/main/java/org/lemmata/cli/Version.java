@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Properties;
-import picocli.CommandLine;
 
 /** The version that the build wrote into the resources. */
-final class Version implements CommandLine.IVersionProvider {
+final class Version {
   private static final String FACTS = "version.properties";
+
+  private Version() {}
 
   static String number() {
     Properties facts = new Properties();
@@ -20,10 +21,5 @@ final class Version implements CommandLine.IVersionProvider {
       throw new UncheckedIOException(e);
     }
     return facts.getProperty("version", "unpackaged");
-  }
-
-  @Override
-  public String[] getVersion() {
-    return new String[] {"lemmata " + number()};
   }
 }
