@@ -94,6 +94,9 @@ final class ClaimCheck {
           .trySuspects(stopped.suspects())
           .map(Outcomes::refuted)
           .orElseGet(() -> byInstances(glance, stopped.obstacle()));
+    } else if (!assumptions(((Attempt.Vacuous) attempt).lemmas()).isEmpty()) {
+      // Only a proof can rest on an assumption: "vacuous" has nowhere to list one.
+      return byInstances(glance, null);
     } else if (glance.sawAllowed()) {
       throw new InternalFault("the prover finds the hypotheses vacuous, but evaluation meets them");
     }

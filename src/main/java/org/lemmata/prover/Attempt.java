@@ -17,8 +17,12 @@ public sealed interface Attempt {
    */
   record Proved(Proof proof, List<Claim> lemmas) implements Attempt {}
 
-  /** The hypotheses are defined wherever they are read, and no point satisfies them. */
-  record Vacuous() implements Attempt {}
+  /**
+   * The hypotheses are defined wherever they are read, and no point satisfies them.
+   *
+   * @param lemmas the claims that were used to show it
+   */
+  record Vacuous(List<Claim> lemmas) implements Attempt {}
 
   /**
    * No proof was found.

@@ -144,7 +144,7 @@ public final class Prover {
       Budget.allow(Long.MAX_VALUE);
       if (conclusion instanceof Theorem theorem) {
         return theorem.isVacuous()
-            ? new Attempt.Vacuous()
+            ? new Attempt.Vacuous(theorem.lemmas())
             : new Attempt.Proved(Reports.proof(theorem, measure), theorem.lemmas());
       }
       Conclusion.Open open = (Conclusion.Open) conclusion;

@@ -48,6 +48,18 @@ class CheckerTest {
   }
 
   @Test
+  void noClaimIsVacuousOnTheStrengthOfAnAssumption() {
+    String script =
+        """
+        int n
+        def D(m) := diag(i = 1..m, cases(mod(i^3, 99991) = 1 and i > 99991: -1, else: 1))
+        assume definite for n >= 1: posdef(D(n))
+        claim met for n >= 1, not posdef(D(n)): n < 0 using definite
+        """;
+    assertEquals(Verdict.UNDECIDED, Scripts.outcome(script, Options.DEFAULT.withUpTo(3)).verdict());
+  }
+
+  @Test
   void aClaimThatRunsOutOfTimeHoldsUpNoOtherAndIsNotStored() {
     Recording store = new Recording();
     List<String> finished = new ArrayList<>();
