@@ -132,6 +132,16 @@ final class NearMisses {
 
   /** By the binomial theorem, (1 + t)^n is 1 + n t modulo t^2. */
   private String powerResidues() {
+    if (dice.oneIn(3)) {
+      int from = dice.between(0, 2);
+      return claim(
+          "n >= " + from,
+          fill(
+              "mod($0^(n + $1), $2) = mod($0^n, $2)",
+              dice.of(List.of(-2, 2, 3, 4, 6, 10)),
+              dice.between(1, 2),
+              dice.of(List.of(6, 12, 15))));
+    }
     int t = dice.of(List.of(-3, -2, 2, 3, 4, 6));
     return claim(
         "n >= " + (dice.between(0, 1) + dice.slip()),

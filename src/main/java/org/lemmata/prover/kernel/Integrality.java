@@ -118,14 +118,22 @@ final class Integrality {
     }
     Term start = base.pow(Math.toIntExact(least));
     Rational number = base.asConstant();
-    if (number == null
-        || !number.numerator().gcd(denominator).equals(BigInteger.ONE)
-        || denominator.equals(BigInteger.ONE)) {
-      return start.multiply(whole);
-    }
+    BigInteger coprime =
+        number == null ? BigInteger.ONE : coprimePart(denominator, number.numerator());
     Term t = base.subtract(Term.ONE);
+    if (coprime.equals(BigInteger.ONE)) {
+      return start.multiply(whole);
+    } else if (!coprime.equals(denominator)) {
+      return start.multiply(Term.ONE.add(t.multiply(whole)));
+    }
     return start.multiply(
         Term.ONE.add(exponent.plus(-least).term().multiply(t)).add(t.pow(2).multiply(whole)));
+  }
+
+  /** The largest divisor of a positive number that shares no prime with another. */
+  private static BigInteger coprimePart(BigInteger number, BigInteger other) {
+    BigInteger common = number.gcd(other);
+    return common.equals(BigInteger.ONE) ? number : coprimePart(number.divide(common), other);
   }
 
   /** A lower bound that is small in size, and the greatest such. */
@@ -168,23 +176,18 @@ final class Integrality {
                 .constantPart()
                 .numerator()
                 .modPow(BigInteger.valueOf(term.numerator().step(power)), modulus);
-        BigInteger coprime = modulus;
-        for (BigInteger common = coprime.gcd(base);
-            !common.equals(BigInteger.ONE);
-            common = coprime.gcd(base)) {
-          coprime = coprime.divide(common);
-        }
+        BigInteger coprime = coprimePart(modulus, base);
         Long least = least(region, Affine.of(variable));
-        if (!coprime.equals(modulus)) {
-          if (least != null
-              && least < MOST_PEELED
-              && !region.entails(Affine.of(least).subtract(Affine.of(variable)))) {
-            region.decide(Affine.of(variable).plus(-least - 1));
-          }
-          continue;
+        if (!coprime.equals(modulus)
+            && least != null
+            && least < MOST_PEELED
+            && !region.entails(Affine.of(least).subtract(Affine.of(variable)))) {
+          region.decide(Affine.of(variable).plus(-least - 1));
         }
-        for (int period = 1; period <= LONGEST_PERIOD; period++) {
-          if (base.modPow(BigInteger.valueOf(period), modulus).equals(BigInteger.ONE)) {
+        for (int period = 1;
+            period <= LONGEST_PERIOD && !coprime.equals(BigInteger.ONE);
+            period++) {
+          if (base.modPow(BigInteger.valueOf(period), coprime).equals(BigInteger.ONE)) {
             if (period > 1) {
               throw new Request.Residues(variable, period);
             }
