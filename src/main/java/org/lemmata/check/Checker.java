@@ -1,5 +1,6 @@
 package org.lemmata.check;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.lemmata.verdict.Result;
 
 /** Checks claims. Several threads may share one. */
 public final class Checker {
+  private static final int LAST_PER_CORE = 4;
+
   private final Predicate<Claim> urgent;
   private final Map<Remembering.Key, Outcome> lemmasOfEdits = new ConcurrentHashMap<>();
   private volatile boolean cancelled;
@@ -49,7 +52,9 @@ public final class Checker {
             .map(schedule::jobFor)
             .toList();
     List<Job> inTurn =
-        selected.stream().sorted(Comparator.comparing(job -> !urgent.test(job.claim))).toList();
+        longestOfTheLastFirst(selected).stream()
+            .sorted(Comparator.comparing(job -> !urgent.test(job.claim)))
+            .toList();
     List<Job> ended = schedule.run(inTurn, job -> asEachFinishes.accept(result(job)));
     return unlessFaulty(selected, ended);
   }
@@ -68,6 +73,16 @@ public final class Checker {
   /** Stops every check of this checker, now and later. */
   public void cancel() {
     cancelled = true;
+  }
+
+  /** Reading order, but a long claim that started last would leave the other cores idle. */
+  private static List<Job> longestOfTheLastFirst(List<Job> jobs) {
+    List<Job> ordered = new ArrayList<>(jobs);
+    int last = Math.min(jobs.size(), LAST_PER_CORE * Runtime.getRuntime().availableProcessors());
+    ordered
+        .subList(jobs.size() - last, jobs.size())
+        .sort(Comparator.comparingInt(job -> -job.weight()));
+    return ordered;
   }
 
   private static Result result(Job job) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.algebra.SymjaJudge;
 import org.lemmata.eval.Declined;
 import org.lemmata.instance.Study;
 import org.lemmata.instance.Survey;
@@ -66,9 +65,7 @@ final class ClaimCheck {
   }
 
   private Outcome decide() {
-    if (study.hasReals()) {
-      SymjaJudge.warmUp();
-    }
+
     Survey glance = study.glance();
     if (glance.ending() == Ending.FAILED) {
       return Outcomes.refuted(study.smallestCounterexample(glance));

@@ -1,6 +1,7 @@
 package org.lemmata.check;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -9,7 +10,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.Limits;
 import org.lemmata.tree.Claim;
+import org.lemmata.tree.Definition;
+import org.lemmata.tree.Expr;
 import org.lemmata.tree.Script;
+import org.lemmata.tree.Trees;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Verdict;
 
@@ -30,9 +34,11 @@ final class Job implements ClaimCheck.Surroundings {
   private volatile Supplier<Outcome> soFar = Outcomes::nothingYet;
   private volatile @Nullable String lateLemma;
 
+  private int weight;
+
   // Guarded by this.
   private @Nullable Thread thread;
-  private Duration excused = Duration.ZERO;
+
   private long elapsed;
   private long resumedAt;
   private boolean ticking;
@@ -42,6 +48,18 @@ final class Job implements ClaimCheck.Surroundings {
     this.script = script;
     this.edited = edited;
     this.schedule = schedule;
+  }
+
+  /** A guess at the work, for comparing claims: the nodes of the definitions that it reaches. */
+  int weight() {
+    if (weight == 0) {
+      List<Expr> bodies =
+          Trees.definitionsReached(List.of(claim.statement())).stream()
+              .map(Definition::body)
+              .toList();
+      weight = 1 + Trees.nodes(bodies).size();
+    }
+    return weight;
   }
 
   /** Does nothing the second time. */
@@ -64,13 +82,8 @@ final class Job implements ClaimCheck.Surroundings {
     return Duration.ofNanos(elapsed + (ticking ? System.nanoTime() - resumedAt : 0));
   }
 
-  /** Takes time that the job was not to blame for off its account. */
-  synchronized void excuse(Duration delay) {
-    excused = excused.plus(ticking ? delay : Duration.ZERO);
-  }
-
   synchronized boolean hasUsed(Duration allowed) {
-    return time().minus(excused).compareTo(allowed) > 0;
+    return time().compareTo(allowed) > 0;
   }
 
   /** Whether it is at work, and not waiting for a lemma. */

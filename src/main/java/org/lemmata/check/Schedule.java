@@ -18,7 +18,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.lemmata.algebra.SymjaJudge;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
 
@@ -43,7 +42,6 @@ final class Schedule {
   private final IdentityHashMap<Claim, Job> jobs = new IdentityHashMap<>();
   private final Set<Job> running = ConcurrentHashMap.newKeySet();
   private final BlockingQueue<Job> finished = new LinkedBlockingQueue<>();
-  private long lastWatch = System.nanoTime();
 
   Schedule(List<Script> scripts, Options options, Store store, BooleanSupplier cancelled) {
     this.options = options;
@@ -107,11 +105,9 @@ final class Schedule {
   }
 
   private void watchClocks() {
-    long now = System.nanoTime();
-    Duration delay = SymjaJudge.isLoading() ? Duration.ofNanos(now - lastWatch) : Duration.ZERO;
-    lastWatch = now;
+
     for (Job job : running) {
-      job.excuse(delay);
+
       if (job.hasUsed(options.timeout())) {
         job.abandon("ran out of time after " + seconds(options.timeout()) + " s");
       }

@@ -1,7 +1,5 @@
 package org.lemmata.eval;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Fraction;
@@ -20,11 +18,6 @@ public final class Referee {
 
   private static final long LARGEST_STEP = 2_000;
 
-  private static final int MOST_PENDING = 20_000;
-
-  private record Identity(List<Polynomial> product, List<List<Polynomial>> summands) {}
-
-  private final Deque<Identity> pending = new ArrayDeque<>();
   private final boolean active;
   private long left;
 
@@ -87,21 +80,9 @@ public final class Referee {
     return factors.stream().mapToLong(Polynomial::length).reduce(1, (a, b) -> a * Math.max(1, b));
   }
 
-  /** While Symja loads, evaluation goes on and its identities wait. */
-  private void judge(List<Polynomial> product, List<List<Polynomial>> summands) {
-    pending.add(new Identity(product, summands));
-    if (!SymjaJudge.isLoading() || pending.size() > MOST_PENDING) {
-      finish();
-    }
-  }
-
-  /** Judges all that still waits. It must be called before a verdict rests on the evaluation. */
-  public void finish() {
-    for (Identity next = pending.poll(); next != null; next = pending.poll()) {
-      if (!SymjaJudge.isSumOf(next.product(), next.summands())) {
-        throw new IllegalStateException(
-            "Symja denies that " + next.product() + " is " + next.summands());
-      }
+  private static void judge(List<Polynomial> product, List<List<Polynomial>> summands) {
+    if (!SymjaJudge.isSumOf(product, summands)) {
+      throw new IllegalStateException("Symja denies that " + product + " is " + summands);
     }
   }
 }

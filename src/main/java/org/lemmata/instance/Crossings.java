@@ -38,8 +38,10 @@ final class Crossings {
   private static final long PART_BUDGET = 20_000;
   private static final int STARTS = 8;
 
-  /** Few roots are prime, so more are needed. */
+  /** Few roots are prime, so more are needed once a root lies {@link #FAR} beyond its start. */
   private static final int STARTS_WITH_PRIMES = 150;
+
+  private static final BigInteger FAR = BigInteger.valueOf(Walk.SMALL_LEVEL);
 
   /** For so many starts, the neighbours of a root count as well: an inequality fails there. */
   private static final int STARTS_WITH_NEIGHBOURS = 2;
@@ -68,6 +70,7 @@ final class Crossings {
   private final List<Expr> readable = new ArrayList<>();
 
   private int starts;
+  private boolean sawFarRoot;
 
   private Crossings(Goal goal, Symbol letter, Set<Point> found) {
     this.goal = goal;
@@ -94,11 +97,12 @@ final class Crossings {
     List<Symbol> others = goal.integers().stream().filter(v -> !v.equals(letter)).toList();
     Goal rest = new Goal(others, goal.hypothesesOver(others), goal.statement());
     Shells shells = new Shells(rest, Effort.of(null, BUDGET, BUDGET).far(), rational);
-    int most = goal.integers().stream().anyMatch(Goal::isPrime) ? STARTS_WITH_PRIMES : STARTS;
+    boolean primes = goal.integers().stream().anyMatch(Goal::isPrime);
     Predicate<Point> visitor =
         start -> {
           from(start);
-          return ++starts < most && !readable.isEmpty();
+          return ++starts < (primes && sawFarRoot ? STARTS_WITH_PRIMES : STARTS)
+              && !readable.isEmpty();
         };
     BigInteger inner = Shells.BEFORE_FIRST;
     BigInteger outer = shells.levelAfter(inner);
@@ -123,7 +127,9 @@ final class Crossings {
     }
     for (Polynomial polynomial : asked) {
       for (RealRoot root : RealRoots.all((UniPoly) polynomial)) {
-        for (BigInteger value : near(root)) {
+        List<BigInteger> values = near(root);
+        sawFarRoot |= root.lower().abs().floor().compareTo(start.size().add(FAR)) > 0;
+        for (BigInteger value : values) {
           if (value.abs().compareTo(BigInteger.valueOf(Walk.SMALL_LEVEL)) > 0) {
             found.add(start.with(letter, Rational.of(value)));
           }

@@ -39,7 +39,7 @@ final class Examiner {
 
   final Searches searches = new Searches();
   final Evaluator rational = Evaluator.rational(searches);
-  final Referee referee;
+  private final Referee referee;
   private final Goal goal;
   private final Mode mode;
   private final List<Symbol> reals;

@@ -9,36 +9,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.algebra.Work;
-import org.lemmata.eval.Declined;
-import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Limits;
-import org.lemmata.eval.Searches;
 import org.lemmata.instance.Examiner.Mode;
 import org.lemmata.instance.Survey.Ending;
-import org.lemmata.number.TooLarge;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Counterexample;
 
 /** All that evaluation and the checking of instances can say about one claim. */
 public final class Study {
-  private static final long GLANCE = 40_000;
-  private static final long CROSS_CHECK = 150_000;
-  private static final long USUAL = 1_200_000;
-
-  /** For the first levels of a claim in several sizes, where each level is a large box. */
-  private static final long SEVERAL_SIZES = 4_000_000;
-
-  private static final int SEVERAL_SIZES_LEVEL = 3;
-
-  /** For a claim with few enough instances that going through them all may prove it. */
-  private static final long TO_EXHAUST = 40_000_000;
-
-  private static final double MOST_TO_EXHAUST = 2e6;
-
-  /** The longest exhaustive search for one instance of many, under {@code --up-to}. */
-  private static final long LONG_SEARCH = 1L << 27;
 
   final Goal goal;
 
@@ -48,11 +26,7 @@ public final class Study {
    */
   final List<Goal> definedness;
 
-  private final @Nullable Long upTo;
-  private final boolean brief;
-
-  /** The work of walks in which nothing passed. It counts against the limit for the claim. */
-  private long spentInVain;
+  private final Budgets budgets;
 
   /**
    * Prepares a claim.
@@ -62,8 +36,7 @@ public final class Study {
   public Study(Claim claim, @Nullable Long upTo, boolean brief) {
     Goal whole = new Goal(claim.variables(), claim.hypotheses(), claim.statement());
     this.goal = whole;
-    this.upTo = upTo;
-    this.brief = brief;
+    this.budgets = new Budgets(upTo, brief);
     this.definedness =
         IntStream.range(0, whole.hypotheses().size())
             .filter(i -> !Totality.isDefinedWhereRead(whole, i))
@@ -81,23 +54,23 @@ public final class Study {
 
   /** Evaluates the first few instances at sample values. */
   public Survey glance() {
-    return survey(Mode.SAMPLE, Effort.of(upTo, GLANCE, 25 * GLANCE));
+    return survey(Mode.SAMPLE, budgets.glance());
   }
 
   /** Evaluates a claim that the prover has settled: a little, or as far as {@code upTo}. */
   public Survey crossCheck() {
-    if (upTo != null && !brief) {
-      return survey(Mode.SAMPLE, fullEffort(goal));
+    if (budgets.reachesBound()) {
+      return survey(Mode.SAMPLE, budgets.full(goal));
     }
-    Survey some = survey(Mode.SAMPLE, Effort.of(upTo, CROSS_CHECK, 10 * CROSS_CHECK));
+    Survey some = survey(Mode.SAMPLE, budgets.crossCheck());
     return some.sawAllowed() || some.allowsNothing() || some.ending() == Ending.FAILED
         ? some
-        : survey(Mode.HUNT, Effort.of(upTo, USUAL / 5, 2 * USUAL).endingAfter(1));
+        : survey(Mode.HUNT, budgets.firstInstance());
   }
 
   /** Settles as many instances as the budget allows, or else samples them. */
   public Survey settle(Consumer<Survey> progress) {
-    Effort effort = fullEffort(goal);
+    Effort effort = budgets.full(goal);
     Survey settled = survey(Mode.SETTLE, effort, progress);
     if (hasReals() && settled.ending() == Ending.STOPPED && settled.tally().passed() == 0) {
       Survey sampled = survey(Mode.SAMPLE, effort, progress);
@@ -112,41 +85,6 @@ public final class Study {
     return settled;
   }
 
-  private Effort fullEffort(Goal walked) {
-    Effort small = Effort.of(upTo, USUAL / 3, 4 * USUAL);
-    if (brief) {
-      return small;
-    }
-    Optional<Shells> shells = shells(walked, small);
-    boolean bounded = shells.filter(known -> known.unbounded().isEmpty()).isPresent();
-    if (upTo != null) {
-      return Effort.of(upTo, Effort.UNLIMITED, Effort.UNLIMITED)
-          .withSearch(bounded ? Effort.UNLIMITED : LONG_SEARCH);
-    } else if (bounded && shells.get().volume() <= MOST_TO_EXHAUST) {
-      return Effort.of(
-              null, new Effort.Budget(TO_EXHAUST, Walk.SMALL_LEVEL, Limits.WORK, Limits.WORK))
-          .withSearch(Limits.WORK);
-    }
-    boolean oneSize = walked.reals().size() <= 1 && shells.filter(Shells::hasOneSize).isPresent();
-    return Effort.of(
-        null,
-        oneSize
-            ? new Effort.Budget(USUAL, Walk.SMALL_LEVEL, Limits.WORK, Limits.WORK)
-            : new Effort.Budget(USUAL, SEVERAL_SIZES_LEVEL, SEVERAL_SIZES, Limits.WORK / 3));
-  }
-
-  private static Optional<Shells> shells(Goal walked, Effort effort) {
-    Searches searches = new Searches();
-    searches.allow(effort.search());
-    try {
-      return Optional.of(
-          Work.current()
-              .within(USUAL, () -> new Shells(walked, effort, Evaluator.rational(searches))));
-    } catch (Work.Exhausted | TooLarge | Declined tooHard) {
-      return Optional.empty();
-    }
-  }
-
   private Survey survey(Mode mode, Effort effort) {
     return survey(mode, effort, soFar -> {});
   }
@@ -157,8 +95,8 @@ public final class Study {
     Effort vouched = effort;
     String doubt = null;
     for (int i = 0; i < definedness.size(); i++) {
-      Walk walk = new Walk(definedness.get(i), mode, affordable(effort));
-      Survey defined = run(walk);
+      Walk walk = new Walk(definedness.get(i), mode, budgets.affordable(effort));
+      Survey defined = budgets.run(walk);
       if (defined.ending() == Ending.FAILED) {
         return nearest(defined, i + 1, mode);
       }
@@ -168,17 +106,11 @@ public final class Study {
       vouched =
           last == null ? vouched : vouched.through(last.max(BigInteger.valueOf(Axis.FIRST_SIZES)));
     }
-    Survey found = run(new Walk(goal, mode, affordable(vouched), progress));
+    Survey found = budgets.run(new Walk(goal, mode, budgets.affordable(vouched), progress));
     if (found.ending() == Ending.REACHED && found.tally().passed() == 0) {
       // The hypotheses start further out.
-      Effort further =
-          Effort.of(
-                  upTo,
-                  Math.min(effort.budget().usual(), USUAL),
-                  Math.min(effort.budget().most(), 10 * USUAL))
-              .far()
-              .endingAfter(Axis.FIRST_SIZES);
-      found = new Walk(goal, mode, further, progress).run();
+
+      found = new Walk(goal, mode, budgets.further(effort), progress).run();
     }
     if (found.ending() == Ending.REACHED && doubt != null) {
       return found.endedBy(Ending.STOPPED, "reading the hypotheses, " + doubt, null);
@@ -189,17 +121,6 @@ public final class Study {
         : found;
   }
 
-  private Effort affordable(Effort effort) {
-    return effort.atMost(Math.max(Limits.WORK - spentInVain, SEVERAL_SIZES));
-  }
-
-  private Survey run(Walk walk) {
-    long before = Work.current().spent();
-    Survey survey = walk.run();
-    spentInVain += survey.tally().passed() == 0 ? Work.current().spent() - before : 0;
-    return survey;
-  }
-
   /** Where a hypothesis is undefined, a later one or the statement may fail nearer to zero. */
   private Survey nearest(Survey undefined, int firstLater, Mode mode) {
     List<Goal> later = new ArrayList<>(definedness.subList(firstLater, definedness.size()));
@@ -207,7 +128,7 @@ public final class Study {
     Survey best = undefined;
     for (Goal other : later) {
       Point known = Objects.requireNonNull(best.failure);
-      Survey found = new Walk(other, mode, shortWalkTo(known)).run();
+      Survey found = new Walk(other, mode, budgets.shortWalkTo(known)).run();
       best =
           found.failure != null && Point.BY_SIZE.compare(found.failure, known) < 0 ? found : best;
     }
@@ -216,16 +137,8 @@ public final class Study {
 
   /** The first failure that a walk finds among the points no larger than one that fails. */
   @Nullable Point firstFailureBelow(Point failing) {
-    Point first = survey(Mode.HUNT, shortWalkTo(failing)).failure;
+    Point first = survey(Mode.HUNT, budgets.shortWalkTo(failing)).failure;
     return first != null && Point.BY_SIZE.compare(first, failing) <= 0 ? first : null;
-  }
-
-  /** It has a budget even under {@code upTo}, so that the clock cannot lose a known failure. */
-  private Effort shortWalkTo(Point failing) {
-    long usual = brief ? USUAL / 4 : USUAL;
-    long sure = brief ? usual : SEVERAL_SIZES;
-    return Effort.of(null, new Effort.Budget(usual, Walk.SMALL_LEVEL, sure, 2 * sure))
-        .through(failing.size());
   }
 
   /**
@@ -235,7 +148,8 @@ public final class Study {
   public Optional<Survey> doubtAboutHypotheses() {
     Survey doubt = null;
     for (Goal side : definedness) {
-      Survey defined = run(new Walk(side, Mode.SETTLE, affordable(fullEffort(side))));
+      Survey defined =
+          budgets.run(new Walk(side, Mode.SETTLE, budgets.affordable(budgets.full(side))));
       if (defined.ending() == Ending.FAILED) {
         return Optional.of(defined);
       }
@@ -252,7 +166,7 @@ public final class Study {
     List<Symbol> others = new ArrayList<>(goal.variables());
     others.removeAll(survey.unbounded());
     Goal part = Goal.toMeet(goal.hypothesesOver(others));
-    return new Walk(part, Mode.SETTLE, Effort.of(null, USUAL, USUAL)).run().allowsNothing();
+    return new Walk(part, Mode.SETTLE, Budgets.forHypotheses()).run().allowsNothing();
   }
 
   /** The counterexample of a survey that failed, or a smaller one. */
@@ -263,7 +177,7 @@ public final class Study {
   /** The same, where only samples were tried: an earlier instance may fail between them. */
   public Counterexample smallestCounterexample(Survey sampled) {
     if (hasReals() && !goal.integers().isEmpty()) {
-      Survey earlier = survey(Mode.HUNT, Effort.of(upTo, CROSS_CHECK, 4 * CROSS_CHECK));
+      Survey earlier = survey(Mode.HUNT, budgets.betweenSamples());
       if (earlier.failure != null
           && Point.BY_SIZE.compare(earlier.failure, Objects.requireNonNull(sampled.failure)) <= 0) {
         return counterexample(earlier);
@@ -274,12 +188,11 @@ public final class Study {
 
   /** Looks for a counterexample at some values of the integer variables, and makes it smaller. */
   public Optional<Counterexample> trySuspects(List<Map<Symbol, BigInteger>> suspects) {
-    return new Probes(this, brief ? USUAL : 2 * USUAL)
-        .at(suspects.stream().map(Point::of).toList());
+    return new Probes(this, budgets.forSuspects()).at(suspects.stream().map(Point::of).toList());
   }
 
   /** Looks beyond a survey's range: at roots, near the claim's constants, and at more primes. */
   public Optional<Counterexample> tryBeyond(Survey survey) {
-    return new Probes(this, USUAL).beyond(survey);
+    return new Probes(this, Budgets.USUAL).beyond(survey);
   }
 }

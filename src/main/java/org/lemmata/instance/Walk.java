@@ -86,11 +86,7 @@ final class Walk {
     WALKING.incrementAndGet();
     try {
       Examiner examiner = new Examiner(goal, mode);
-      Survey survey = Work.current().within(effort.budget().most(), () -> lead(examiner));
-      if (survey.ending() != Ending.FAILED) {
-        examiner.referee.finish();
-      }
-      return survey;
+      return Work.current().within(effort.budget().most(), () -> lead(examiner));
     } finally {
       WALKING.decrementAndGet();
       helpers.forEach(Thread::interrupt);
@@ -174,9 +170,7 @@ final class Walk {
       if (examiner.sawAllowed()) {
         sawAllowed = true;
       }
-      if (!leads) {
-        examiner.referee.finish();
-      }
+
       merge(index, shell);
       if (shell.ending() != null) {
         return;
