@@ -1,7 +1,5 @@
 package org.lemmata.differential;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,9 +18,8 @@ import org.lemmata.tree.Script;
 final class Campaign {
   private static final int SEEDS_IN_A_SCRIPT = 50;
   private static final int SEEDS_IN_A_REPORT = 1000;
-  private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
-  /** A claim that takes more processor time is printed. It is no fault. */
+  /** A claim that takes longer is printed. It is no fault. */
   private static final Duration SLOW = Duration.ofSeconds(3);
 
   private final LongFunction<String> generator;
@@ -67,14 +64,14 @@ final class Campaign {
     Script script = Scripts.of(Probes.PRELUDE + String.join("\n", texts));
     Map<String, Claim> proved = new HashMap<>();
     for (Claim claim : script.claims()) {
-      long start = THREADS.getCurrentThreadCpuTime();
+      long start = System.nanoTime();
       try {
         compare(script, claim, proved);
       } catch (AssertionError | RuntimeException fault) {
         faults.add(claim.span().text() + "\n  " + fault);
         System.out.println("FAULT " + faults.get(faults.size() - 1));
       }
-      if (THREADS.getCurrentThreadCpuTime() - start > SLOW.toNanos()) {
+      if (System.nanoTime() - start > SLOW.toNanos()) {
         System.out.println("SLOW " + claim.span().text());
       }
     }

@@ -109,6 +109,10 @@ final class Matrix implements Value {
         && region.decide(place.plus(-1L - chosen))) {
       chosen++;
     }
+    // An index was also shown to be inside where false facts leave the region without a point.
+    if (chosen < 0 || chosen >= choices.size()) {
+      throw new Stuck(Stuck.Kind.DEFINEDNESS, () -> "an index lies inside the matrix");
+    }
     return choices.get(chosen);
   }
 

@@ -219,6 +219,10 @@ final class Numbers {
             .map(argument -> Objects.requireNonNull(argument.asConstant()).floor())
             .toList();
     BigInteger first = numbers.get(0);
+    // The domain was also shown where false facts leave the region without a point.
+    if (first.signum() <= 0 && (builtin == Builtin.TOTIENT || builtin == Builtin.RAMANUJAN)) {
+      throw new Stuck(Stuck.Kind.DEFINEDNESS, () -> "`" + builtin.spelling() + "` is defined");
+    }
     return Term.of(
         Rational.of(
             switch (builtin) {
