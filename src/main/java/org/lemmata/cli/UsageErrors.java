@@ -29,6 +29,8 @@ final class UsageErrors {
           "unknown flag `" + word + "`", suggest(word, command.optionsMap().keySet(), help));
     } else if (command.parent() != null) {
       return new Refusal("unexpected argument `" + word + "`", help);
+    } else if (command.optionsMap().containsKey("--" + word)) {
+      return new Refusal("unknown command `" + word + "`", "did you mean `--" + word + "`?");
     }
     return new Refusal(
         "unknown command `" + word + "`",

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -83,6 +84,11 @@ final class Loading {
       return resolved;
     }
     Parser.Parsed parsed = reader.read(name.toString(), identity);
+    if (!parsed.errors().isEmpty() && name.toString().toLowerCase(Locale.ROOT).endsWith(".tex")) {
+      throw new IOException(
+          "it is a manuscript, not a script; `lemmata init` starts a script for it, and `--paper`"
+              + " compares the two");
+    }
     Problems problems = new Problems();
     open.put(identity, name);
     resolved =

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
@@ -48,6 +49,10 @@ class LauncherTest extends CommandTestBase {
         """
         #!/bin/sh
         echo "$*" >"$LOG.java"
+        case $* in
+          *-Xrefused*) echo 'no such option' && exit 1 ;;
+          *--dry-run*) exit 0 ;;
+        esac
         while [ $# -gt 0 ] && [ "$1" != org.lemmata.cli.Main ]; do shift; done
         [ $# -eq 0 ] || shift
         printf '[%s]' "$@"
@@ -62,12 +67,17 @@ class LauncherTest extends CommandTestBase {
   }
 
   private Process start(String... words) throws IOException {
+    return start(Map.of(), words);
+  }
+
+  private Process start(Map<String, String> variables, String... words) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(Stream.concat(Stream.of(folder + "/link"), Stream.of(words)).toList())
             .directory(cache.toFile());
     builder.environment().clear();
     builder.environment().put("PATH", folder + "/tools:" + System.getenv("PATH"));
     builder.environment().put("LOG", folder + "/log");
+    builder.environment().putAll(variables);
     return builder.start();
   }
 
@@ -114,6 +124,22 @@ class LauncherTest extends CommandTestBase {
         .results()
         .map(MatchResult::group)
         .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  @Test
+  void anotherLocaleOrTimeZoneNeedsNoNewArchive() throws Exception {
+    finish(start("a"));
+    Invocation abroad = finish(start(Map.of("TZ", "JST-9", "LC_ALL", "C.UTF-8"), "a"));
+    assertEquals(new Invocation(0, "[a]", ""), abroad);
+  }
+
+  @Test
+  void optionsThatJavaRefusesDoNotReadAsARefutedClaim() throws Exception {
+    Invocation refused = finish(start(Map.of("LEMMATA_JAVA_OPTS", "-Xrefused"), "a"));
+    assertEquals(3, refused.status());
+    assertHas("no such option", refused.err());
+    Map<String, String> accepted = Map.of("LEMMATA_JAVA_OPTS", "-Xmx4g");
+    assertEquals(new Invocation(1, "[fail]", ""), finish(start(accepted, "fail")));
   }
 
   @Test

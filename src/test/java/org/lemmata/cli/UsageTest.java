@@ -23,6 +23,7 @@ class UsageTest extends CommandTestBase {
         "check a --timeout NaN | a positive number of seconds",
         "check a --require sampled | proved or checked",
         "report a | --out",
+        "version | did you mean `--version`?",
         "check @a | cannot read @a"
       })
   void aUsageErrorSaysWhatToType(String line, String message) {
@@ -33,6 +34,14 @@ class UsageTest extends CommandTestBase {
     Invocation json = run((Object[]) (line + " --format json").split(" "));
     assertEquals(2, json.status());
     assertHas(message, json.json().get("errors").toString());
+  }
+
+  @Test
+  void aManuscriptInPlaceOfAScriptIsNamedAsSuch() throws Exception {
+    Invocation mixedUp = run("check", write("paper.tex", "% draft\n\\documentclass{article}"));
+    assertEquals(2, mixedUp.status());
+    assertHas("it is a manuscript, not a script", mixedUp.err());
+    assertEquals(0, run("check", write("script.tex", "claim two: 1 + 1 = 2")).status());
   }
 
   @Test
