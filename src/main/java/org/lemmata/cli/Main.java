@@ -1,10 +1,8 @@
 package org.lemmata.cli;
 
-import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
-import org.lemmata.algebra.SymjaJudge;
 import org.lemmata.eval.Limits;
 
 /** The entry point. */
@@ -13,9 +11,6 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    if (gainsFromWarmUp(arguments)) {
-      SymjaJudge.warmUp();
-    }
     // Picocli would load the classes of these types, which no flag has or which have our own
     // reader.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
@@ -32,24 +27,6 @@ public final class Main {
     // What a library prints must not get into the JSON or the protocol.
     System.setOut(System.err);
     System.exit(run(List.of(arguments), environment));
-  }
-
-  /**
-   * Loading Symja beside the start-up halves the wait for one small script. A whole folder is often
-   * cached, and then needs no Symja.
-   */
-  private static boolean gainsFromWarmUp(String[] arguments) {
-    if (List.of(arguments).contains("--no-cache")) {
-      return true;
-    } else if (arguments.length < 2 || !List.of("check", "explain").contains(arguments[0])) {
-      return false;
-    }
-    for (String argument : arguments) {
-      if (new File(argument).isDirectory()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Runs one command and returns its exit status. An interrupt is passed on to the command. */

@@ -12,7 +12,6 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.algebra.SymjaJudge;
 import org.lemmata.cache.Change;
 import org.lemmata.cache.Rechecker;
 import org.lemmata.eval.Limits;
@@ -55,7 +54,6 @@ final class WatchCommand extends Subcommand {
     if (!missing.isEmpty()) {
       throw new Refusal(loader.load(missing).errors());
     }
-    SymjaJudge.warmUp();
     try {
       watch(engine.rechecker(selection.only, environment));
     } catch (InterruptedException e) {

@@ -33,7 +33,6 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.algebra.SymjaJudge;
 import org.lemmata.cache.Rechecker;
 
 /** A language server for one editor. */
@@ -72,7 +71,6 @@ public final class Server implements LanguageServer {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    SymjaJudge.warmUp();
     Optional<ClientCapabilities> able = Optional.ofNullable(params.getCapabilities());
     documents.outlineAsTree(
         able.map(ClientCapabilities::getTextDocument)

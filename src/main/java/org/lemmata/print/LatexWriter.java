@@ -40,13 +40,6 @@ final class LatexWriter {
     return write(box, Place.LINE, 0);
   }
 
-  /**
-   * On one line, with no macro but those of the AMS packages unless a name needs the typewriter.
-   */
-  static String plain(Box box) {
-    return write(box, Place.STACKED, 0);
-  }
-
   private static String write(Box box, Place place, int depth) {
     LatexWriter writer = new LatexWriter();
     writer.row(box, place, depth);

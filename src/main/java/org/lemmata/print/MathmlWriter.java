@@ -19,7 +19,7 @@ final class MathmlWriter {
 
   private MathmlWriter() {}
 
-  static String whole(Box box) {
+  private static String whole(Box box) {
     return "<math displaystyle=\"true\">" + row(box, "") + "</math>";
   }
 

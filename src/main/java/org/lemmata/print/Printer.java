@@ -14,16 +14,6 @@ public final class Printer {
     return ScriptNotation.SPACED.form(expr);
   }
 
-  /** On one line, for mathematics mode with the AMS packages. */
-  public static String latex(Expr expr) {
-    return LatexWriter.plain(MathNotation.DISPLAY.form(expr));
-  }
-
-  /** One {@code math} element. */
-  public static String mathml(Expr expr) {
-    return MathmlWriter.whole(MathNotation.DISPLAY.form(expr));
-  }
-
   /** The whole item on one line, from its kind to its hints. */
   public static String text(Claim claim) {
     return ItemText.of(claim);

@@ -10,8 +10,4 @@ import org.lemmata.tree.Script;
  * @param scripts each file once, imports first; a file with errors keeps its good items
  * @param warnings hints that were set aside, which never fail a run
  */
-public record Program(List<Script> scripts, List<Diagnostic> errors, List<Diagnostic> warnings) {
-  public Program(List<Script> scripts, List<Diagnostic> errors) {
-    this(scripts, errors, List.of());
-  }
-}
+public record Program(List<Script> scripts, List<Diagnostic> errors, List<Diagnostic> warnings) {}

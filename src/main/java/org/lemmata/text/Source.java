@@ -21,14 +21,18 @@ public final class Source {
     this.path = path;
     this.name = name;
     this.text = text;
-    this.lineStarts =
-        IntStream.rangeClosed(0, text.length()).filter(at -> startsLine(text, at)).toArray();
+    this.lineStarts = lineStarts(text.toCharArray());
   }
 
-  private static boolean startsLine(String text, int at) {
-    return at == 0
-        || text.charAt(at - 1) == '\n'
-        || (text.charAt(at - 1) == '\r' && !text.startsWith("\n", at));
+  private static int[] lineStarts(char[] text) {
+    IntStream.Builder starts = IntStream.builder().add(0);
+    for (int at = 1; at <= text.length; at++) {
+      char last = text[at - 1];
+      if (last == '\n' || (last == '\r' && (at == text.length || text[at] != '\n'))) {
+        starts.add(at);
+      }
+    }
+    return starts.build().toArray();
   }
 
   public String name() {

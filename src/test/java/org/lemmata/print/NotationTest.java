@@ -37,9 +37,13 @@ class NotationTest {
     return RandomTrees.script(CONTEXT + "claim c: " + statement).claims().get(0).statement();
   }
 
-  /** Without the thin spaces and bracket sizes, which carry no meaning. */
+  /** Without the breaks, thin spaces and bracket sizes, which carry no meaning. */
   private static String latex(Expr expr) {
-    return Printer.latex(expr).replaceAll("\\\\[,;]|\\\\big[lr]|\\\\left|\\\\right| ", "");
+    return Formula.of(expr)
+        .latex()
+        .replaceAll(
+            "\\\\penalty-?[0-9]+|\\\\[,;]|\\\\[bB]igg?[lr]|\\\\hskip1em\\\\relax|\\\\quad|\\\\left|\\\\right| ",
+            "");
   }
 
   @ParameterizedTest
@@ -91,8 +95,9 @@ class NotationTest {
   @Test
   void mathmlHasTheSameStructure() {
     assertEquals(
-        "<math displaystyle=\"true\"><mfrac><msup><mi>α</mi><mn>2</mn></msup><mi>k</mi></mfrac></math>",
-        Printer.mathml(((Expr.Chain) parse("α^2 / k = 0")).operands().get(0)));
+        "<span class=\"formula\"><math displaystyle=\"true\">"
+            + "<mfrac><msup><mi>α</mi><mn>2</mn></msup><mi>k</mi></mfrac></math></span>",
+        Formula.of(((Expr.Chain) parse("α^2 / k = 0")).operands().get(0)).html());
   }
 
   @Test
