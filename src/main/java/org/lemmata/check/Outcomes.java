@@ -43,7 +43,7 @@ final class Outcomes {
   static Outcome vacuousOrUndefined(Survey search) {
     return undecided(
         "no values satisfy all the hypotheses, but one may be undefined where the earlier ones allow it"
-            + (search.isBlocked() ? ": " + search.why() : ""));
+            + (search.why() == null ? "" : ": " + search.why()));
   }
 
   static Outcome refuted(Counterexample counterexample) {

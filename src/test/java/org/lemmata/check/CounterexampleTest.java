@@ -73,4 +73,27 @@ class CounterexampleTest {
         new Counterexample.Root("x^2 - 2", Rational.ONE, Rational.of(3, 2)),
         refutation("for x >= 1: (x^3 - 2x)^2 > 0").at().get("x"));
   }
+
+  @Test
+  void aSuspectThatIsNoPrimeMovesAlongItsLine() {
+    // The sums hide the relation from all but the prover.
+    Outcome outcome =
+        Scripts.outcome(
+            "prime p, q claim c: sum(i = 1..p, 1) != sum(i = 1..q, 1) + 9000", Options.DEFAULT);
+    assertEquals(
+        Map.of(
+            "p",
+            new Counterexample.Exact(Rational.of(9007)),
+            "q",
+            new Counterexample.Exact(Rational.of(7))),
+        Objects.requireNonNull(outcome.counterexample(), outcome::toString).at());
+  }
+
+  @Test
+  void theProverMayShowHypothesesDefinedThatAllowNothing() {
+    String claim = "int k claim c for k >= 0, 1 / sum(i = 0..k, 2) > 0, k < 0: k = k";
+    assertEquals(Verdict.VACUOUS, Scripts.outcome(claim, Options.DEFAULT).verdict());
+    assertEquals(
+        Verdict.UNDECIDED, Scripts.outcome(claim, Options.DEFAULT.withInstancesOnly()).verdict());
+  }
 }
