@@ -114,7 +114,7 @@ final class IntegerBuiltins {
   boolean isPrime(Value value) {
     BigInteger n = integer(value);
     payForFactoring(n);
-    boolean prime = Refusals.attempt("primality", n, NumberTheory::isPrime);
+    boolean prime = Refusals.isPrime(n);
     // A large number that passes the quick tests needs a certificate as well.
     field.work.add(prime && n.bitLength() > 80 ? 30L * n.bitLength() * n.bitLength() : 0);
     return prime;

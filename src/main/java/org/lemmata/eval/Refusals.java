@@ -5,17 +5,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.lemmata.number.NumberTheory;
 import org.lemmata.number.TooLarge;
 
 /**
  * The numbers that were too hard to factor. Finding that out takes seconds and has the same result
  * every time, and each stage of a check would meet the number again.
  */
-final class Refusals {
+public final class Refusals {
   private static final int MOST = 64;
   private static final Map<List<Object>, String> REASONS = new ConcurrentHashMap<>();
 
   private Refusals() {}
+
+  public static boolean isPrime(BigInteger n) {
+    return attempt("primality", n, NumberTheory::isPrime);
+  }
 
   /** Applies a function of number theory, named by {@code question}, unless it has refused n. */
   static <T> T attempt(String question, BigInteger n, Function<BigInteger, T> function) {

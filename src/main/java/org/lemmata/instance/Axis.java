@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Exact;
+import org.lemmata.eval.Refusals;
 import org.lemmata.number.NumberTheory;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Symbol;
@@ -71,7 +72,7 @@ record Axis(Symbol variable, List<BigInteger> first, BigInteger top) {
     } else if (LARGE_PRIMES.contains(n)) {
       return true;
     }
-    boolean prime = NumberTheory.isPrime(n);
+    boolean prime = Refusals.isPrime(n);
     if (prime && LARGE_PRIMES.size() < PRIMES_TRIED) {
       LARGE_PRIMES.add(n);
     }

@@ -38,6 +38,9 @@ final class Crossings {
   private static final long PART_BUDGET = 20_000;
   private static final int STARTS = 8;
 
+  /** To certify a longer prime may take seconds. */
+  private static final int PRIME_BITS = 104;
+
   /** Few roots are prime, so more are needed once a root lies {@link #FAR} beyond its start. */
   private static final int STARTS_WITH_PRIMES = 150;
 
@@ -143,6 +146,9 @@ final class Crossings {
       root.refine();
     }
     BigInteger above = root.lower().ceil();
+    if (Goal.isPrime(letter) && above.bitLength() > PRIME_BITS) {
+      return List.of();
+    }
     int side = RealRoot.of(Rational.of(above)).compare(root);
     List<BigInteger> values = new ArrayList<>();
     if (side == 0 && (!Goal.isPrime(letter) || Axis.isPrime(above))) {

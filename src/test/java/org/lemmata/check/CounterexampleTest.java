@@ -79,7 +79,8 @@ class CounterexampleTest {
     // The sums hide the relation from all but the prover.
     Outcome outcome =
         Scripts.outcome(
-            "prime p, q claim c: sum(i = 1..p, 1) != sum(i = 1..q, 1) + 9000", Options.DEFAULT);
+            "prime p, q def n(m) := sum(i = 1..m, 1) claim c: n(p) < n(q) + 9000 or n(p) > n(q) + 9000",
+            Options.DEFAULT);
     assertEquals(
         Map.of(
             "p",

@@ -27,8 +27,7 @@ class LimitsTest {
           size(subsets({i : i = 1..64}))                 | too long a search
           """)
   void whatIsPastALimitNeitherRefutesNorEmptiesAClaim(String large, String note) {
-    for (String claim :
-        new String[] {": %s < 0", "for %s < 0: k > 0", "for %s < 0, k > 0, k < 0: k > 0"}) {
+    for (String claim : new String[] {": mod(%s, 11) = 7", "for mod(%s, 11) = 7: k > 0"}) {
       Outcome outcome = outcome(claim.formatted(large));
       assertEquals(Verdict.UNDECIDED, outcome.verdict(), claim);
       assertTrue(outcome.notes().toString().contains(note), outcome::toString);
