@@ -1,20 +1,13 @@
 package org.lemmata.algebra;
 
-import cc.redberry.rings.Rings;
-import cc.redberry.rings.poly.PolynomialFactorDecomposition;
-import cc.redberry.rings.poly.PolynomialMethods;
-import cc.redberry.rings.poly.multivar.Monomial;
-import cc.redberry.rings.poly.multivar.MonomialOrder;
-import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.lemmata.number.TooLarge;
 
-/** Factors integer polynomials, given as maps from exponent vectors to coefficients. */
+/** Factors integer polynomials, given as maps from exponent vectors to non-zero coefficients. */
 public final class Factoring {
   private static final int REMEMBERED = 4000;
   private static final Map<Map<List<Integer>, BigInteger>, List<Factor>> KNOWN =
@@ -22,10 +15,10 @@ public final class Factoring {
 
   private Factoring() {}
 
-  /** A factor, which is irreducible unless the library failed. */
+  /** A factor, which is irreducible unless splitting it failed or was too much work. */
   public record Factor(Map<List<Integer>, BigInteger> polynomial, int multiplicity) {}
 
-  /** The factors of a polynomial that is not constant, up to a constant multiple. */
+  /** The factors up to a constant multiple; none for a constant, even for zero. */
   public static List<Factor> factor(Map<List<Integer>, BigInteger> polynomial) {
     List<Factor> factors = KNOWN.get(polynomial);
     if (factors == null) {
@@ -38,45 +31,22 @@ public final class Factoring {
     return factors;
   }
 
-  /**
-   * Rings 2.5.8 fails on a few polynomials in several variables, while it predicts the leading
-   * coefficients of the factors. Those stay whole, which can only make an answer weaker.
-   */
-  static PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
-      decompose(MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial) {
-    try {
-      return PolynomialMethods.Factor(polynomial.copy());
-    } catch (RuntimeException fault) {
-      if (polynomial.nUsedVariables() < 2) {
-        throw fault;
-      }
-      return PolynomialFactorDecomposition.of(polynomial.copy());
-    }
-  }
-
+  /** It charges no work, or a budget would depend on what other claims had left in the memory. */
   private static List<Factor> compute(Map<List<Integer>, BigInteger> polynomial) {
-    int variables = polynomial.keySet().iterator().next().size();
-    var converted = MultivariatePolynomial.zero(variables, Rings.Z, MonomialOrder.DEFAULT);
-    polynomial.forEach(
-        (exponents, coefficient) ->
-            converted.add(
-                new Monomial<>(
-                    exponents.stream().mapToInt(Integer::intValue).toArray(),
-                    new cc.redberry.rings.bigint.BigInteger(coefficient))));
-    PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
-        found = decompose(converted);
-    List<Factor> factors = new ArrayList<>();
-    for (int i = 0; i < found.size(); i++) {
-      Map<List<Integer>, BigInteger> factor = new LinkedHashMap<>();
-      for (var term : found.get(i)) {
-        factor.put(
-            Arrays.stream(term.exponents).boxed().toList(),
-            new BigInteger(term.coefficient.toByteArray()));
-      }
-      if (!found.get(i).isConstant()) {
-        factors.add(new Factor(factor, found.getExponent(i)));
-      }
+    if (polynomial.isEmpty()) {
+      return List.of();
+    } else if (Irreducibility.isEvident(polynomial)) {
+      return List.of(new Factor(polynomial, 1));
     }
-    return factors;
+    int variables = polynomial.keySet().iterator().next().size();
+    List<Factor> factors = new ArrayList<>();
+    try {
+      for (Polynomial.Factor factor : MultiPoly.of(variables, polynomial).unchargedFactors()) {
+        factors.add(new Factor(factor.base().terms(), factor.exponent()));
+      }
+    } catch (TooLarge limit) {
+      return List.of(new Factor(polynomial, 1));
+    }
+    return List.copyOf(factors);
   }
 }

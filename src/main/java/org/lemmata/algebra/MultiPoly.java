@@ -2,12 +2,12 @@ package org.lemmata.algebra;
 
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.number.TooLarge;
 
 /**
- * A polynomial in several variables, held by Rings. Rings changes operands in place and ignores
- * interrupts, so each call works on a copy and is paid for before it starts.
+ * A polynomial in several variables, held by Rings. Rings changes operands in place and counts no
+ * work, so each call works on a copy and is paid for before it starts.
  */
 public final class MultiPoly implements Polynomial {
   public static final int MAX_TERMS = 200_000;
@@ -118,6 +118,7 @@ public final class MultiPoly implements Polynomial {
     long degree = Math.min(inner.degree(), unwrap(other).degree());
     boolean monomial = length() == 1 || other.length() == 1;
     Work.charge(monomial ? 20 * terms : 2000 + terms * (100 + 20 * degree) + degree * degree);
+    RingsRandom.restart();
     MultivariatePolynomial<BigInteger> common =
         MultivariateGCD.PolynomialGCD(inner.copy(), unwrap(other).copy());
     if (common.isOne()) {
@@ -131,30 +132,38 @@ public final class MultiPoly implements Polynomial {
 
   @Override
   public List<Factor> factors() {
-    if (isConstant()) {
-      return List.of();
-    } else if (inner.degree() == 1) {
-      return List.of(factor(inner, 1));
-    }
     long degree = inner.degree();
-    Work.charge(5000 + (length() + degree) * degree * (100 + degree + bits()));
-    PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found =
-        Factoring.decompose(inner);
-    // Rings picks random points, so its order is not the same on every run.
-    return IntStream.range(0, found.size())
-        .filter(i -> !found.get(i).isConstant())
-        .mapToObj(i -> factor(found.get(i), found.getExponent(i)))
-        .sorted(
-            Comparator.comparingInt((Factor f) -> unwrap(f.base()).degree())
-                .thenComparingInt(f -> f.base().length())
-                .thenComparing(f -> unwrap(f.base()).toString()))
-        .toList();
+    if (degree > 1) {
+      double cost = 5000 + (double) (length() + degree) * degree * (100 + degree + bits());
+      Work.charge((long) cost);
+    }
+    List<Factor> factors = unchargedFactors();
+    factors.sort(
+        Comparator.comparingInt((Factor f) -> unwrap(f.base()).degree())
+            .thenComparingInt(f -> f.base().length())
+            .thenComparing(f -> unwrap(f.base()).toString()));
+    return factors;
+  }
+
+  /** The factors in Rings' order, in a list that the caller may change. */
+  List<Factor> unchargedFactors() {
+    List<Factor> factors = new ArrayList<>();
+    if (inner.degree() == 1) {
+      factors.add(factor(inner, 1));
+    } else if (!isConstant()) {
+      var found = RingsFactoring.factor(inner);
+      for (int i = 0; i < found.size(); i++) {
+        if (!found.get(i).isConstant()) {
+          factors.add(factor(found.get(i), found.getExponent(i)));
+        }
+      }
+    }
+    return factors;
   }
 
   private static Factor factor(MultivariatePolynomial<BigInteger> base, int exponent) {
-    MultivariatePolynomial<BigInteger> primitive = base.copy().primitivePart();
-    return new Factor(
-        new MultiPoly(primitive.signumOfLC() < 0 ? primitive.negate() : primitive), exponent);
+    // Rings' primitive part has a positive leading coefficient.
+    return new Factor(new MultiPoly(base.copy().primitivePart()), exponent);
   }
 
   @Override

@@ -41,8 +41,8 @@ public sealed interface Polynomial permits UniPoly, MultiPoly {
   Map<List<Integer>, BigInteger> terms();
 
   /**
-   * The irreducible factors of a non-zero polynomial, without a constant. Each is primitive, with a
-   * positive leading coefficient.
+   * The factors of a non-zero polynomial, without a constant. Each is primitive, with a positive
+   * leading coefficient. In one variable they are irreducible, and in several nearly always.
    */
   List<Factor> factors();
 

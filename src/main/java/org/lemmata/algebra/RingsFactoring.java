@@ -1,0 +1,72 @@
+package org.lemmata.algebra;
+
+import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.multivar.MultivariateFactorization;
+import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import cc.redberry.rings.primes.SmallPrimes;
+import java.util.concurrent.CancellationException;
+
+/** Factors Rings' polynomials, with the same result on every run. */
+final class RingsFactoring {
+  /** Up to this degree, Rings has few modular factors to combine whatever its prime. */
+  private static final int SAFE_DEGREE = 16;
+
+  private RingsFactoring() {}
+
+  /**
+   * The factors of a polynomial that is not constant, up to a constant multiple. In one variable
+   * they are irreducible. In several, one on which Rings fails stays whole.
+   */
+  static PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> factor(
+      MultivariatePolynomial<BigInteger> polynomial) {
+    RingsRandom.restart();
+    if (polynomial.isEffectiveUnivariate()) {
+      int variable = polynomial.univariateVariable();
+      return UniFactoring.factor(polynomial.asUnivariate())
+          .mapTo(
+              factor ->
+                  MultivariatePolynomial.asMultivariate(
+                      factor, polynomial.nVariables, variable, polynomial.ordering));
+    }
+    try {
+      var found =
+          MultivariateFactorization.FactorInZ(stretched(polynomial, polynomial, false))
+              .mapTo(factor -> stretched(factor, polynomial, true));
+      if (found.multiply().primitivePart().equals(polynomial.copy().primitivePart())) {
+        return found;
+      }
+    } catch (CancellationException interrupt) {
+      throw interrupt;
+    } catch (RuntimeException | AssertionError fault) {
+      // It sometimes mispredicts the leading coefficients of the factors.
+      return PolynomialFactorDecomposition.of(polynomial.copy());
+    }
+    return PolynomialFactorDecomposition.of(polynomial.copy());
+  }
+
+  /**
+   * Multiplies or divides by a prime each variable that has a high degree in {@code whole}. Rings
+   * compares several moduli only when coefficients are long, and one bad modulus stalls it.
+   */
+  private static MultivariatePolynomial<BigInteger> stretched(
+      MultivariatePolynomial<BigInteger> part,
+      MultivariatePolynomial<BigInteger> whole,
+      boolean back) {
+    var result = part.copy();
+    int prime = 2;
+    for (int i = 0; i < whole.nVariables; i++) {
+      if (whole.degree(i) > SAFE_DEGREE) {
+        prime = SmallPrimes.nextPrime(prime + 1);
+        var scaled = result.createZero();
+        for (var term : result) {
+          int power = back ? part.degree(i) - term.exponents[i] : term.exponents[i];
+          scaled.add(
+              term.setCoefficient(term.coefficient.multiply(BigInteger.valueOf(prime).pow(power))));
+        }
+        result = scaled;
+      }
+    }
+    return result.primitivePart();
+  }
+}
