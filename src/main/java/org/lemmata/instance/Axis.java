@@ -50,15 +50,21 @@ record Axis(Symbol variable, List<BigInteger> first, BigInteger top) {
     List<BigInteger> primes = new ArrayList<>();
     BigInteger candidate = leastSize(interval);
     Rational high = interval.high();
+    // A hypothesis can be dear, as about a matrix of p rows, and --up-to sets no limit on work.
+    long inVain = 0;
     for (int tried = 0;
         tried < PRIMES_TRIED
+            && inVain < Budgets.USUAL
             && primes.size() < PRIME_SAMPLE
             && (high == null || candidate.compareTo(high.floor()) <= 0);
         candidate = candidate.add(BigInteger.ONE)) {
       if (isPrime(candidate)) {
         tried++;
+        long before = Work.current().spent();
         if (own.admits(evaluator, Map.of(variable, Exact.of(candidate))) != Goal.Reading.EXCLUDED) {
           primes.add(candidate);
+        } else {
+          inVain += Work.current().spent() - before;
         }
       }
     }

@@ -250,7 +250,10 @@ final class Walk {
         ? cut(
             level,
             Ending.STOPPED,
-            at(instance) + "the work that is allowed without --up-to ran out")
+            at(instance)
+                + "the work that is allowed"
+                + (effort.upTo() == null ? " without --up-to" : "")
+                + " ran out")
         : cut(level, Ending.REACHED, null);
   }
 

@@ -1,6 +1,7 @@
 package org.lemmata.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
@@ -31,6 +32,14 @@ class RangeTest {
     assertEquals(Map.of("h", interval(1, 5), "k", interval(1, 10)), outcome.range());
     assertEquals(30, outcome.instances());
     assertEquals(List.of(), outcome.notes());
+  }
+
+  @Test
+  void theSearchForAnAllowedPrimeHasABudgetUnderABoundToo() {
+    Outcome outcome =
+        outcome("for psd(matrix(h = 1..p, k = 1..p, h - k)): p > 1", INSTANCES.withUpTo(3));
+    assertEquals(Verdict.UNDECIDED, outcome.verdict());
+    assertFalse(outcome.timedOut());
   }
 
   @Test
