@@ -24,6 +24,14 @@ public final class Trees {
 
   /** The direct parts as written: not the body of a definition or of a {@code let}. */
   public static List<Expr> children(Expr expr) {
+    // Most nodes are of these kinds, and rebuilding them would be much of the cost of a walk.
+    if (expr instanceof Expr.Literal || expr instanceof Expr.Variable) {
+      return List.of();
+    } else if (expr instanceof Expr.Arithmetic e) {
+      return List.of(e.left(), e.right());
+    } else if (expr instanceof Expr.Call e) {
+      return e.arguments();
+    }
     List<Expr> found = new ArrayList<>();
     mapChildren(
         expr,
@@ -79,7 +87,11 @@ public final class Trees {
   }
 
   private static List<Expr> map(List<Expr> parts, UnaryOperator<Expr> change) {
-    return parts.stream().map(change).toList();
+    List<Expr> changed = new ArrayList<>(parts.size());
+    for (Expr part : parts) {
+      changed.add(change.apply(part));
+    }
+    return List.copyOf(changed);
   }
 
   private static Clause map(Clause clause, UnaryOperator<Expr> change) {
@@ -101,7 +113,9 @@ public final class Trees {
     if (expr instanceof Expr.LetUse use && seen.add(use.let())) {
       collect(use.let().body(), found, seen);
     }
-    children(expr).forEach(child -> collect(child, found, seen));
+    for (Expr child : children(expr)) {
+      collect(child, found, seen);
+    }
   }
 
   /** The declared variables that the roots use, in order of first use. */

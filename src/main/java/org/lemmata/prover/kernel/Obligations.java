@@ -28,16 +28,27 @@ final class Obligations {
 
   /** A side condition, such as that a divisor is not zero. */
   void require(Region region, Term term, Sign sign, Supplier<String> what) {
-    region.remember(
-        List.of(term, sign),
-        () ->
-            showsPlainly(region, term, sign)
-                ? List.of()
-                : kernel.cases.of(
-                    region,
-                    part ->
-                        establish(
-                            part, term, Term.ZERO, sign, new Stuck(Stuck.Kind.DEFINEDNESS, what))));
+    boolean inhabited =
+        region.remember(
+            List.of(term, sign),
+            () ->
+                showsPlainly(region, term, sign)
+                    || !kernel
+                        .cases
+                        .of(
+                            region,
+                            part ->
+                                establish(
+                                    part,
+                                    term,
+                                    Term.ZERO,
+                                    sign,
+                                    new Stuck(Stuck.Kind.DEFINEDNESS, what)))
+                        .isEmpty());
+    // The cases cover the region, so with none left it has no point, and nothing has a value there.
+    if (!inhabited) {
+      throw new Impossible();
+    }
   }
 
   void require(Region region, Affine constraint, Supplier<String> what) {

@@ -2,6 +2,7 @@ package org.lemmata.prover.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -158,28 +159,21 @@ public final class Signs {
 
   private List<Part> parts(Region region, Term term, boolean zeroOnly, Predicate<Poly> searched) {
     List<Part> parts = new ArrayList<>();
-    term.numerator()
-        .factors()
-        .powers()
-        .forEach(
-            (factor, power) ->
-                parts.add(
-                    new Part(
-                        factor,
-                        power,
-                        ofFactor(
-                            region, factor, zeroOnly || power % 2 == 0, searched.test(factor)))));
-    term.denominator()
-        .forEach(
-            (factor, power) ->
-                parts.add(
-                    new Part(
-                        factor,
-                        power,
-                        (zeroOnly || power % 2 == 0)
-                            ? Sign.NON_ZERO
-                            : ofFactor(region, factor, false, searched.test(factor))
-                                .and(Sign.NON_ZERO))));
+    for (Map.Entry<Poly, Integer> above : term.numerator().factors().powers().entrySet()) {
+      Poly factor = above.getKey();
+      boolean justZero = zeroOnly || above.getValue() % 2 == 0;
+      parts.add(
+          new Part(
+              factor, above.getValue(), ofFactor(region, factor, justZero, searched.test(factor))));
+    }
+    for (Map.Entry<Poly, Integer> below : term.denominator().entrySet()) {
+      Poly factor = below.getKey();
+      Sign sign =
+          (zeroOnly || below.getValue() % 2 == 0)
+              ? Sign.ANY
+              : ofFactor(region, factor, false, searched.test(factor));
+      parts.add(new Part(factor, below.getValue(), sign.and(Sign.NON_ZERO)));
+    }
     return parts;
   }
 

@@ -124,7 +124,8 @@ public final class Lattice {
     return all;
   }
 
-  @Nullable Lattice with(Affine constraint) {
+  /** The points that also satisfy a constraint, or null if there are none. */
+  public @Nullable Lattice with(Affine constraint) {
     Map<Unknown, Long> point = point(List.of(constraint));
     if (point == null) {
       return null;

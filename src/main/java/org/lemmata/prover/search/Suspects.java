@@ -5,9 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.lemmata.prover.region.Condition;
+import org.lemmata.prover.region.Lattice;
 import org.lemmata.prover.region.Region;
+import org.lemmata.prover.region.Sign;
 import org.lemmata.prover.term.Affine;
+import org.lemmata.prover.term.Term;
 import org.lemmata.prover.term.Unknown;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Symbol;
@@ -22,7 +27,8 @@ public final class Suspects {
   public static List<Map<Symbol, BigInteger>> in(Region region, Claim claim) {
     Set<Map<Symbol, BigInteger>> found = new LinkedHashSet<>();
     if (region.depth() >= claim.variables().size()) {
-      for (Map<Unknown, Long> point : Samples.integerPoints(region.lattice(), DISTANCES)) {
+      Lattice lattice = withEquations(region);
+      for (Map<Unknown, Long> point : Samples.integerPoints(lattice, DISTANCES)) {
         Map<Symbol, BigInteger> values = new LinkedHashMap<>();
         for (int i = 0; i < claim.variables().size(); i++) {
           Symbol variable = claim.variables().get(i);
@@ -30,12 +36,24 @@ public final class Suspects {
           if (variable.role() != Symbol.Role.REAL) {
             // What is not affine is a sign that was kept symbolic, and either value will do.
             values.put(
-                variable, BigInteger.valueOf(form == null ? 1 : region.normal(form).at(point)));
+                variable, BigInteger.valueOf(form == null ? 1 : lattice.normal(form).at(point)));
           }
         }
         found.add(values);
       }
     }
     return found.stream().limit(MOST).toList();
+  }
+
+  /** An equation between primes is kept as a fact, though it is linear. */
+  private static Lattice withEquations(Region region) {
+    Lattice lattice = region.lattice();
+    for (Condition.Fact fact : region.facts()) {
+      Affine form = fact.sign() == Sign.ZERO ? Affine.from(Term.of(fact.poly())) : null;
+      for (Affine side : form == null ? List.<Affine>of() : List.of(form, form.times(-1))) {
+        lattice = Objects.requireNonNullElse(lattice.with(side), lattice);
+      }
+    }
+    return lattice;
   }
 }
