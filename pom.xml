@@ -34,48 +34,31 @@
       <groupId>org.matheclipse</groupId>
       <artifactId>matheclipse-core</artifactId>
       <version>3.0.0</version>
-      <exclusions>
-        <!-- Neither Symja's start nor its polynomials load a class of these. -->
-        <exclusion><groupId>com.esotericsoftware</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>com.github.freva</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>com.univocity</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>de.labathome</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.apache.commons</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.choco-solver</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.codehaus.janino</groupId><artifactId>janino</artifactId></exclusion>
-        <exclusion><groupId>org.gavaghan</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.hipparchus</groupId><artifactId>hipparchus-fft</artifactId></exclusion>
-        <exclusion><groupId>org.hipparchus</groupId><artifactId>hipparchus-stat</artifactId></exclusion>
-        <exclusion><groupId>org.jheaps</groupId><artifactId>*</artifactId></exclusion>
-        <!-- Annotations, and an empty jar. -->
-        <exclusion><groupId>com.google.code.findbugs</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>com.google.guava</groupId><artifactId>listenablefuture</artifactId></exclusion>
-        <exclusion><groupId>com.google.j2objc</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.checkerframework</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.jetbrains</groupId><artifactId>*</artifactId></exclusion>
-        <!-- Symja asks for version ranges of these, which would send Maven to other repositories. -->
-        <exclusion><groupId>org.apache.logging.log4j</groupId><artifactId>*</artifactId></exclusion>
-        <exclusion><groupId>org.slf4j</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
+    <!-- Of Symja's dependencies, its polynomials load only these four. Some of the others are version
+         ranges, which would send Maven to other repositories. -->
+    <dependency>
+      <groupId>org.matheclipse</groupId>
+      <artifactId>matheclipse-parser</artifactId>
+      <version>3.0.0</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-api</artifactId>
-      <version>2.21.1</version>
-      <scope>runtime</scope>
+      <groupId>de.uni-mannheim.rz.krum</groupId>
+      <artifactId>jas</artifactId>
+      <version>2.7.200</version>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-api</artifactId>
-      <version>2.0.9</version>
-      <scope>runtime</scope>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>3.0</version>
     </dependency>
-    <!-- Symja's start needs this part of Janino. -->
     <dependency>
-      <groupId>org.codehaus.janino</groupId>
-      <artifactId>commons-compiler</artifactId>
-      <version>3.1.10</version>
-      <scope>runtime</scope>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+      <version>8.5.12</version>
     </dependency>
     <dependency>
       <groupId>cc.redberry</groupId>

@@ -155,11 +155,13 @@ final class Factoriser {
 
   /** Pollard's rho with Brent's cycle finding: a factor above 1, which may be n itself. */
   private BigInteger rho(BigInteger n, BigInteger shift, int stepsPerGcd) {
+    // Long numbers are reduced by division here, which is slower than within a modular power.
+    long cost = (n.bitLength() < 256 ? 2L : 6L) * stepsPerGcd;
     BigInteger runner = TWO;
     for (long lap = stepsPerGcd; ; lap *= 2) {
       BigInteger mark = runner;
       for (long step = 0; step < lap; step += stepsPerGcd) {
-        spend(2L * stepsPerGcd, n);
+        spend(cost, n);
         BigInteger product = ONE;
         for (int i = 0; i < stepsPerGcd; i++) {
           runner = runner.multiply(runner).add(shift).mod(n);
