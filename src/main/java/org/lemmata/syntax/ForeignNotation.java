@@ -47,7 +47,8 @@ final class ForeignNotation {
     } else if (text.equals("!")) {
       return new Diagnostic(span, "there is no `!`: " + forExclamation(tokens, at), null);
     } else if (text.equals("&") && isRelation(tokens.type(at + 1))) {
-      return new Diagnostic(span, "`&` aligns LaTeX, which a formula cannot hold: leave it out", null);
+      return new Diagnostic(
+          span, "`&` aligns LaTeX, which a formula cannot hold: leave it out", null);
     } else if ("\"“”„".contains(text)) {
       return new Diagnostic(span, "this text has no closing quote", "a text ends on its own line");
     }
@@ -120,7 +121,20 @@ final class ForeignNotation {
       return "write `" + instead + "`";
     }
     return switch (command) {
-      case "left", "right", "big", "Big", "bigl", "bigr", "Bigl", "Bigr", "quad", "qquad", "displaystyle", "limits", "notag", "nonumber" ->
+      case "left",
+          "right",
+          "big",
+          "Big",
+          "bigl",
+          "bigr",
+          "Bigl",
+          "Bigr",
+          "quad",
+          "qquad",
+          "displaystyle",
+          "limits",
+          "notag",
+          "nonumber" ->
           "leave it out";
       case "sqrt" -> Slips.NO_ROOTS;
       case "dots", "ldots", "cdots" -> "write a `sum` or a `prod` over a range `a..b`";

@@ -16,8 +16,7 @@ public final class Slips {
       "there are no roots, so name one, as in `for r >= 0, r^2 = x`";
 
   /** Where the comma is decimal, points part the thousands. */
-  private static final Pattern DECIMAL_COMMA =
-      Pattern.compile("([0-9]+(?:\\.[0-9]{3})*),([0-9]+)");
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("([0-9]+(?:\\.[0-9]{3})*),([0-9]+)");
 
   private Slips() {}
 

@@ -15,7 +15,6 @@ import static org.lemmata.syntax.generated.LemmataParser.IN;
 import static org.lemmata.syntax.generated.LemmataParser.INT;
 import static org.lemmata.syntax.generated.LemmataParser.KIND;
 import static org.lemmata.syntax.generated.LemmataParser.LBRACE;
-import static org.lemmata.syntax.generated.LemmataParser.LBRACKET;
 import static org.lemmata.syntax.generated.LemmataParser.LET;
 import static org.lemmata.syntax.generated.LemmataParser.LPAREN;
 import static org.lemmata.syntax.generated.LemmataParser.MINUS;
@@ -32,7 +31,6 @@ import static org.lemmata.syntax.generated.LemmataParser.STRING;
 import static org.lemmata.syntax.generated.LemmataParser.USING;
 import static org.lemmata.text.Excerpts.quoted;
 
-import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;

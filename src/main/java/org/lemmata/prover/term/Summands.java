@@ -2,6 +2,7 @@ package org.lemmata.prover.term;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -53,8 +54,8 @@ final class Summands {
     return place < 0 ? Rational.ZERO : coefficients[place];
   }
 
-  TreeMap<Monomial, Rational> toMap() {
-    TreeMap<Monomial, Rational> terms = new TreeMap<>();
+  NavigableMap<Monomial, Rational> toMap() {
+    NavigableMap<Monomial, Rational> terms = new TreeMap<>();
     for (int i = 0; i < size; i++) {
       terms.put(monomials[i], coefficients[i]);
     }
@@ -152,8 +153,8 @@ final class Summands {
 
   private @Nullable Summands divideLong(Summands divisor) {
     int lead = divisor.size - 1;
-    TreeMap<Monomial, Rational> rest = toMap();
-    TreeMap<Monomial, Rational> quotient = new TreeMap<>();
+    NavigableMap<Monomial, Rational> rest = toMap();
+    NavigableMap<Monomial, Rational> quotient = new TreeMap<>();
     while (!rest.isEmpty()) {
       Map.Entry<Monomial, Rational> top = rest.pollLastEntry();
       if (!divisor.monomials[lead].divides(top.getKey())) {
