@@ -25,6 +25,7 @@ final class RepairFixes {
   private record Request(Future<?> work, CompletableFuture<List<CodeAction>> answer) {}
 
   private final ExecutorService thread = Threads.single("repairs");
+  private final ExecutorService replies = Threads.single("replies");
   private final List<Request> open = new ArrayList<>();
 
   synchronized CompletableFuture<List<CodeAction>> within(
@@ -45,7 +46,8 @@ final class RepairFixes {
     CompletableFuture<List<CodeAction>> answer = new CompletableFuture<>();
     open.removeIf(request -> request.answer().isDone());
     open.add(new Request(thread.submit(() -> answer(refuted, snapshot, answer)), answer));
-    return answer;
+    // The thread that completes a reply also writes it, and an interrupt would close the channel.
+    return answer.whenCompleteAsync((actions, fault) -> {}, replies);
   }
 
   /** After an edit, the places in the answers would be wrong. */
@@ -60,6 +62,7 @@ final class RepairFixes {
   synchronized void stop() {
     cancel();
     thread.shutdown();
+    replies.shutdown();
   }
 
   private static void answer(
