@@ -3,6 +3,7 @@ package org.lemmata.cli;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lemmata.cache.Rechecker;
@@ -23,6 +24,13 @@ import picocli.CommandLine.Parameters;
 /** {@code lemmata mutate}. */
 @Command(description = "Make small edits of each claim, and list those that still hold.")
 final class MutateCommand extends Subcommand {
+  static final class Formats implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of(Format.TEXT.toString(), Format.JSON.toString()).iterator();
+    }
+  }
+
   @Parameters(paramLabel = "PATH", arity = "1..*", description = "A script, or a folder of them.")
   private List<Path> paths = new ArrayList<>();
 
@@ -33,7 +41,11 @@ final class MutateCommand extends Subcommand {
       description = "Only the claims of these names.")
   private List<String> only = new ArrayList<>();
 
-  @Option(names = "--format", paramLabel = "text|json", description = "What to print on stdout.")
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      completionCandidates = Formats.class,
+      description = "What to print on stdout.")
   private Format format = Format.TEXT;
 
   @Option(

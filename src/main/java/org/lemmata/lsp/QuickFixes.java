@@ -53,12 +53,9 @@ final class QuickFixes {
     List<CodeAction> actions = new ArrayList<>();
     for (Diagnostic error : errors) {
       for (Edit edit : suggestions(error)) {
-        String text = source.text();
         texts.put(
             source.path().orElseThrow(),
-            text.substring(0, edit.span().start())
-                + edit.text()
-                + text.substring(edit.span().end()));
+            new org.lemmata.edit.TextEdit(edit.span(), edit.text()).applied());
         if (loader.load(open).errors().size() < snapshot.program().errors().size()) {
           actions.add(action(edit, error, snapshot.uri(source)));
         }

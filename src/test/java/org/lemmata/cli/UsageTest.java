@@ -50,7 +50,9 @@ class UsageTest extends CommandTestBase {
     assertHas("--instances-only", run("check", "--help").out());
     assertEquals(0, run("eval", "--help").status());
     assertTrue(run("--version").out().startsWith("lemmata "));
-    assertHas("complete -F _complete_lemmata", run("completion").out());
+    String completion = run("completion").out();
+    assertHas("complete -F _complete_lemmata", completion);
+    assertHas("=(\"text\" \"json\") #", completion);
   }
 
   @ParameterizedTest
