@@ -64,9 +64,19 @@ public final class Checker {
    * the original. It is never stored; its lemmas may be, and this checker remembers them.
    */
   public Outcome checkEdited(Claim edited, Script script, Options options, Store store) {
+    return checkVariant(edited, Job.Role.REPAIR, script, options, store);
+  }
+
+  /** As {@link #checkEdited}, but as far as the variant would be checked if a script held it. */
+  public Outcome checkMutant(Claim edited, Script script, Options options, Store store) {
+    return checkVariant(edited, Job.Role.MUTANT, script, options, store);
+  }
+
+  private Outcome checkVariant(
+      Claim edited, Job.Role role, Script script, Options options, Store store) {
     Store lemmas = new Remembering(lemmasOfEdits, store);
     Schedule schedule = new Schedule(List.of(script), options, lemmas, () -> cancelled);
-    List<Job> only = List.of(new Job(edited, script, true, schedule));
+    List<Job> only = List.of(new Job(edited, script, role, schedule));
     return unlessFaulty(only, schedule.run(only, job -> {})).get(0).outcome();
   }
 

@@ -19,6 +19,15 @@ import org.lemmata.verdict.Verdict;
 
 /** One claim on a thread of its own, with a clock that stops while it waits for a lemma. */
 final class Job implements ClaimCheck.Surroundings {
+  enum Role {
+    /** A claim of a script. No other is looked up or stored. */
+    WRITTEN,
+    /** An edit that gets the budget of a written claim. */
+    MUTANT,
+    /** An edit that somebody is waiting for, and that gets a small budget. */
+    REPAIR
+  }
+
   /** How a job ended. The first ending offered is the one that counts. */
   record Ending(Outcome outcome, boolean cached, Duration time, @Nullable Throwable fault) {}
 
@@ -30,7 +39,7 @@ final class Job implements ClaimCheck.Surroundings {
   final CompletableFuture<Ending> ending = new CompletableFuture<>();
   private final CompletableFuture<Standing> standing = new CompletableFuture<>();
   private final Schedule schedule;
-  private final boolean edited;
+  private final Role role;
   private volatile Supplier<Outcome> soFar = Outcomes::nothingYet;
   private volatile @Nullable String lateLemma;
 
@@ -43,10 +52,10 @@ final class Job implements ClaimCheck.Surroundings {
   private long resumedAt;
   private boolean ticking;
 
-  Job(Claim claim, Script script, boolean edited, Schedule schedule) {
+  Job(Claim claim, Script script, Role role, Schedule schedule) {
     this.claim = claim;
     this.script = script;
-    this.edited = edited;
+    this.role = role;
     this.schedule = schedule;
   }
 
@@ -93,11 +102,13 @@ final class Job implements ClaimCheck.Surroundings {
 
   private void run() {
     Options options = schedule.options;
+    boolean edited = role != Role.WRITTEN;
+    boolean brief = role == Role.REPAIR;
     try {
       Optional<Outcome> stored =
           edited ? Optional.empty() : schedule.store.find(script, claim, options);
       Outcome outcome =
-          stored.orElseGet(() -> new ClaimCheck(claim, script, options, edited, this).outcome());
+          stored.orElseGet(() -> new ClaimCheck(claim, script, options, brief, this).outcome());
       if (lateLemma != null && outcome.verdict() != Verdict.REFUTED) {
         outcome = Outcomes.cutShort(outcome, "the lemma " + lateLemma + " was cut short");
       }

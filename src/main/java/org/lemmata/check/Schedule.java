@@ -54,7 +54,8 @@ final class Schedule {
             script ->
                 script
                     .claims()
-                    .forEach(claim -> jobs.put(claim, new Job(claim, script, false, this))));
+                    .forEach(
+                        claim -> jobs.put(claim, new Job(claim, script, Job.Role.WRITTEN, this))));
   }
 
   Job jobFor(Claim claim) {

@@ -95,7 +95,7 @@ final class MutantTrials {
     if (text.isEmpty()) {
       return;
     }
-    Outcome outcome = checker.checkEdited(mutant, result.script(), options, store);
+    Outcome outcome = checker.checkMutant(mutant, result.script(), options, store);
     Variant variant = Variant.of(edit, claim, text.get(), outcome);
     if (outcome.verdict() == Verdict.REFUTED) {
       refuted.add(edit);

@@ -1,6 +1,7 @@
 package org.lemmata.edit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -48,6 +49,21 @@ class MutatorTest {
         survivors(mutate("claim c for n >= 2: sum(d in divisors(n), totient(d)) = n"))
             .contains(
                 "for n >= 1: sum(d in divisors(n), totient(d)) = n | the claim may hold at further points"));
+  }
+
+  @Test
+  void noMutantSurvivesThatACheckRefutes() {
+    // The sum is 48678 at n = 400, further out than a repair is checked.
+    List<Mutation.Survivor> survivors =
+        mutate("claim c for n >= 1: sum(i = 1..n, totient(i)) != 48677").survivors();
+    assertFalse(survivors.isEmpty());
+    for (Mutation.Survivor survivor : survivors) {
+      Variant mutant = survivor.variant();
+      assertEquals(
+          Scripts.check(mutant.edit().applied()).get(0).outcome().verdict(),
+          mutant.outcome().verdict(),
+          mutant.statement());
+    }
   }
 
   @Test
