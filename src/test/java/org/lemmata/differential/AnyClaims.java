@@ -31,7 +31,8 @@ final class AnyClaims {
         integers.isEmpty()
             ? dice.of(List.of(List.of("x"), List.of("x", "y")))
             : dice.oneIn(3) ? List.of("x") : List.of();
-    Expressions expressions = new Expressions(dice, true, integers, reals);
+    Setting setting = new Setting(dice, true, integers, reals);
+    Expressions expressions = setting.expressions();
     List<String> givens = new ArrayList<>();
     for (String variable : Stream.concat(integers.stream(), reals.stream()).toList()) {
       if (!dice.oneIn(4)) {
@@ -58,6 +59,9 @@ final class AnyClaims {
           case 1 -> fill("$0 or not $0", expressions.statement(1));
           default -> expressions.statement(dice.between(1, 2));
         };
-    return "claim c@ for " + String.join(", ", givens) + ": " + statement;
+    givens.addAll(0, setting.lets());
+    return setting.definitions()
+        + NearMisses.claim(String.join(", ", givens), statement)
+        + (dice.oneIn(8) ? expressions.hint() : "");
   }
 }

@@ -3,30 +3,30 @@ package org.lemmata.differential;
 import static org.lemmata.differential.Dice.fill;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Small random expressions of each kind. Most are defined nearly everywhere, but not all. */
 final class Expressions {
   private final Dice dice;
   private final boolean wholeLanguage;
+  private final Names names;
   private final List<String> integers;
   private final List<String> reals;
 
   /** Without {@code wholeLanguage}, it keeps to what the prover has rules for. */
-  Expressions(Dice dice, boolean wholeLanguage, List<String> integers, List<String> reals) {
+  Expressions(Dice dice, boolean wholeLanguage, Names names) {
     this.dice = dice;
     this.wholeLanguage = wholeLanguage;
-    this.integers = integers;
-    this.reals = reals;
+    this.names = names;
+    this.integers = names.integers();
+    this.reals = names.reals();
   }
 
   private String fresh() {
-    return "i" + integers.size();
+    return names.fresh();
   }
 
   private Expressions inner() {
-    return new Expressions(
-        dice, wholeLanguage, Stream.concat(integers.stream(), Stream.of(fresh())).toList(), reals);
+    return new Expressions(dice, wholeLanguage, names.withInteger(fresh()));
   }
 
   private String variable() {
@@ -75,7 +75,10 @@ final class Expressions {
       return leaf();
     }
     int less = dice.between(0, depth - 1);
-    return switch (dice.between(0, wholeLanguage ? 16 : 14)) {
+    if (!names.functions().isEmpty() && dice.oneIn(2)) {
+      return fill(dice.of(names.functions()) + "($0, $1)", linear(), number(less));
+    }
+    return switch (dice.between(0, wholeLanguage ? 17 : 14)) {
       case 0, 1 -> fill(dice.of("$0 + $1", "$0 - $1", "$0 * $1"), number(depth - 1), number(less));
       case 2 -> fill(dice.of("$0 / $1", "$0 / ($1^2 + 1)", "$0 / 2"), number(depth - 1), leaf());
       case 3 ->
@@ -91,7 +94,17 @@ final class Expressions {
               statement(less),
               number(less),
               leaf());
-      case 6, 7, 8 -> "sum(" + clauses() + ", " + inner().number(depth - 1) + ")";
+      case 6 ->
+          dice.oneIn(2)
+              ? "sum("
+                  + clauses()
+                  + ", "
+                  + inner().clauses()
+                  + ", "
+                  + inner().inner().number(less)
+                  + ")"
+              : "sum(" + clauses() + ", " + inner().number(less) + ")";
+      case 7, 8 -> "sum(" + clauses() + ", " + inner().number(depth - 1) + ")";
       case 9 -> "prod(" + clauses() + ", " + inner().number(less) + ")";
       case 10 ->
           fill(
@@ -126,6 +139,17 @@ final class Expressions {
                   "icg_energy(abs($0) + 2, {1})"),
               linear(),
               linear());
+      case 16 ->
+          fill(
+              dice.of(
+                  "icg_max_energy(abs($0) + 2)",
+                  "size(icg_maximisers($0))",
+                  "trace(icg_adjacency(mod($0, 4) + 2, {1})^2)",
+                  "size(matrices(1, 2, {$1, $2}))",
+                  "sum(M in matrices(2, 1, {$1, $2}), norm1(M))"),
+              linear(),
+              leaf(),
+              leaf());
       default -> fill(dice.of("size$0", "size(subsets$0)", "max$0"), set(less));
     };
   }
@@ -166,6 +190,9 @@ final class Expressions {
                 : "diag(" + indices(rows) + ", " + inner().leaf() + ")";
       } else if (columns.equals("1") && dice.oneIn(2)) {
         return "vector(" + indices(rows) + ", " + inner().leaf() + ")";
+      } else if (integers.contains(fresh())) {
+        // The range of the columns may not mention the row.
+        return new Expressions(dice, wholeLanguage, names.hidingAt(-1)).matrix(rows, columns, 0);
       }
       String entry = inner().inner().leaf();
       String band = fresh() + dice.of(" >= ", " = 1 + ", " <= ") + inner().fresh();
@@ -185,7 +212,7 @@ final class Expressions {
               matrix(rows, columns, depth - 1),
               matrix(rows, columns, 0));
       case 1 -> fill("$0 * $1", matrix(rows, middle, depth - 1), matrix(middle, columns, 0));
-      case 2 -> fill("$0'", matrix(columns, rows, depth - 1));
+      case 2 -> fill(dice.of("$0'", "transpose$0"), matrix(columns, rows, depth - 1));
       case 3 -> fill("$0 * $1", leaf(), matrix(rows, columns, depth - 1));
       case 4 ->
           fill(
@@ -226,6 +253,16 @@ final class Expressions {
         dice.between(0, 5));
   }
 
+  /** It seldom fits the claim, and must then do no harm. */
+  String hint() {
+    String side = side();
+    return switch (dice.between(0, 3)) {
+      case 0 -> " by congruence " + matrix(side, side, 0);
+      case 1 -> fill(" by elimination(h = 1..$0, [h], $1)", side, leaf());
+      default -> " by induction n";
+    };
+  }
+
   private String relation() {
     return dice.of(" = ", " != ", " < ", " <= ", " > ", " >= ");
   }
@@ -241,6 +278,9 @@ final class Expressions {
           dice.oneIn(2) ? leaf() : dice.between(-1, 2));
     }
     int less = dice.between(0, depth - 1);
+    if (!names.predicates().isEmpty() && dice.oneIn(2)) {
+      return fill(dice.of(names.predicates()) + "($0, $1)", linear(), number(less));
+    }
     String side = side();
     return switch (dice.between(0, wholeLanguage ? 9 : 7)) {
       case 0, 1 -> fill("$0" + relation() + "$1", number(depth), number(less));

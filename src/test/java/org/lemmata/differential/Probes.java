@@ -3,10 +3,10 @@ package org.lemmata.differential;
 import static org.lemmata.differential.Dice.fill;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Undefined;
 import org.lemmata.number.TooLarge;
-import org.lemmata.tree.Script;
 
 /**
  * Claims that pit a symbolic value against the evaluator's value at one point. The expression is an
@@ -26,31 +26,39 @@ final class Probes {
       def root(t) for t >= 0 := t - 1
       """;
 
-  private static final Script CONTEXT = Scripts.of(PRELUDE);
-
   private Probes() {}
 
   static String claim(Dice dice, boolean wholeLanguage) {
     boolean real = dice.oneIn(2);
-    String expression =
-        new Expressions(dice, wholeLanguage, List.of("n"), real ? List.of("x") : List.of())
-            .number(2);
+    Setting setting =
+        new Setting(dice, wholeLanguage, List.of("n"), real ? List.of("x") : List.of());
+    String expression = setting.expressions().number(2);
     int n = dice.between(-1, 5);
     String x = dice.of(Grid.REALS);
-    String known;
+    String lets = setting.lets().stream().map(let -> ", " + let).collect(Collectors.joining());
+    String known =
+        valueOf(
+            fill("probed($0, $1)", n, x),
+            setting.definitions() + "def probed(n, x) for 0 = 0" + lets + " := 0 + " + expression);
+    return setting.definitions()
+        + fill(
+            "claim c@ for n >= $0"
+                + lets
+                + ": "
+                + (dice.oneIn(3) ? "differs" : "agrees")
+                + "($1, $2, $3)",
+            Math.min(n, dice.between(-1, 2)),
+            expression,
+            "n = " + n + (real ? " and x = " + x : ""),
+            known.length() > 200 ? "0" : known);
+  }
+
+  private static String valueOf(String call, String definitions) {
     try {
-      known =
-          Evaluator.show(
-              Scripts.expression(
-                  fill("sum(n in {$0}, x in {$1}, 0 + $2)", n, x, expression), CONTEXT));
+      return Evaluator.show(
+          Scripts.expression(call, Scripts.of(PRELUDE + definitions.replace("@", ""))));
     } catch (Undefined | TooLarge none) {
-      known = "0";
+      return "0";
     }
-    return fill(
-        "claim c@ for n >= $0: " + (dice.oneIn(3) ? "differs" : "agrees") + "($1, $2, $3)",
-        Math.min(n, dice.between(-1, 2)),
-        expression,
-        "n = " + n + (real ? " and x = " + x : ""),
-        known.length() > 200 ? "0" : known);
   }
 }
