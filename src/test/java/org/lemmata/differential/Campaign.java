@@ -68,13 +68,18 @@ final class Campaign {
       try {
         compare(script, claim, proved);
       } catch (AssertionError | RuntimeException fault) {
-        faults.add(claim.span().text() + "\n  " + fault);
+        faults.add(withDefinitions(claim, texts) + "\n  " + fault);
         System.out.println("FAULT " + faults.get(faults.size() - 1));
       }
       if (System.nanoTime() - start > SLOW.toNanos()) {
-        System.out.println("SLOW " + claim.span().text());
+        System.out.println("SLOW " + withDefinitions(claim, texts));
       }
     }
+  }
+
+  private static String withDefinitions(Claim claim, List<String> texts) {
+    String own = claim.span().text();
+    return texts.stream().filter(text -> text.contains(own)).findFirst().orElse(own);
   }
 
   private void compare(Script script, Claim claim, Map<String, Claim> proved) {
