@@ -2,6 +2,7 @@ package org.lemmata.algebra;
 
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
+import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.primes.SmallPrimes;
@@ -31,18 +32,46 @@ final class RingsFactoring {
     }
     try {
       var found =
-          MultivariateFactorization.FactorInZ(stretched(polynomial, polynomial, false))
-              .mapTo(factor -> stretched(factor, polynomial, true));
+          polynomial.degreeMax() <= SAFE_DEGREE ? byRings(polynomial) : ofHighDegree(polynomial);
       if (found.multiply().primitivePart().equals(polynomial.copy().primitivePart())) {
         return found;
       }
     } catch (CancellationException interrupt) {
       throw interrupt;
     } catch (RuntimeException | AssertionError fault) {
-      // It sometimes mispredicts the leading coefficients of the factors.
+      // A limit was reached, or Rings mispredicted the leading coefficients of the factors.
       return PolynomialFactorDecomposition.of(polynomial.copy());
     }
     return PolynomialFactorDecomposition.of(polynomial.copy());
+  }
+
+  /** Rings cannot be stopped, so it gets only what nothing else settles. */
+  private static PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> ofHighDegree(
+      MultivariatePolynomial<BigInteger> polynomial) {
+    int lowest = -1;
+    for (int i = 0; i < polynomial.nVariables; i++) {
+      if (polynomial.degree(i) > 0) {
+        var without = polynomial.contentExcept(i);
+        if (!without.isConstant()) {
+          return factor(without)
+              .addAll(factor(MultivariateDivision.divideExact(polynomial, without)));
+        }
+        lowest = lowest < 0 || polynomial.degree(i) < polynomial.degree(lowest) ? i : lowest;
+      }
+    }
+    var alongALine = OneVariableViews.alongALine(polynomial);
+    if (alongALine != null) {
+      return alongALine;
+    }
+    return OneVariableViews.isIrreducibleAtAPoint(polynomial, lowest)
+        ? PolynomialFactorDecomposition.of(polynomial.copy())
+        : byRings(polynomial);
+  }
+
+  private static PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> byRings(
+      MultivariatePolynomial<BigInteger> polynomial) {
+    return MultivariateFactorization.FactorInZ(stretched(polynomial, polynomial, false))
+        .mapTo(factor -> stretched(factor, polynomial, true));
   }
 
   /**

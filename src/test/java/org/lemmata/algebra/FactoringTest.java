@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lemmata.number.TooLarge;
 
@@ -57,6 +59,34 @@ class FactoringTest {
     assertEquals(List.of(2, 5), lengths(X.pow(40).add(number(1))));
     assertEquals(List.of(2, 5), lengths(X.pow(40).add(Y.pow(40))));
     assertEquals(List.of(3), lengths(X.pow(40).add(number(1)).add(Y.pow(2))));
+  }
+
+  /** Left to itself, Rings combines the modular factors of these for hours. */
+  @Test
+  void binomialsOfHighDegreeAreSettled() {
+    Polynomial monomial = X.pow(27).multiply(Y.pow(90));
+    assertEquals(List.of(2), lengths(monomial.add(number(-3).pow(89))));
+    assertEquals(List.of(2, 3, 3), lengths(monomial.add(number(-3).pow(99))));
+    assertEquals(List.of(2, 2), lengths(monomial.add(number(-3).pow(89)).multiply(Z.add(X))));
+    assertEquals(List.of(2, 3), lengths(X.pow(30).add(Y.pow(21).multiply(Z.pow(3)))));
+    assertEquals(List.of(3), lengths(Y.pow(90).add(number(-3).pow(89)).add(X.pow(20))));
+  }
+
+  @Test
+  void productsOfHighDegreeAreSplitAsTheirPartsAre() {
+    for (int i = 0; i < 12; i++) {
+      Polynomial high = X.pow(17 + i).multiply(any()).add(Y.pow(i).multiply(number(i - 40)));
+      Polynomial low = any().pow(1 + i % 2);
+      Map<Polynomial, Integer> expected = new HashMap<>();
+      Stream.of(high, low, Z.add(number(1)))
+          .flatMap(part -> ((MultiPoly) part).unchargedFactors().stream())
+          .forEach(factor -> expected.merge(factor.base(), factor.exponent(), Integer::sum));
+      assertEquals(
+          expected,
+          ((MultiPoly) high.multiply(low).multiply(Z.add(number(1))))
+              .unchargedFactors().stream()
+                  .collect(Collectors.toMap(Polynomial.Factor::base, Polynomial.Factor::exponent)));
+    }
   }
 
   /** The least polynomial of a sum of square roots, which splits modulo every prime. */
