@@ -31,6 +31,7 @@ class Run:
     cpu: float
     megabytes: float
     output: str
+    errors: str
 
     def costs(self):
         return [f"{self.wall:.2f}", f"{self.cpu:.2f}", f"{self.megabytes:.0f}"]
@@ -44,7 +45,7 @@ def require(condition, complaint):
         raise Failure(complaint)
 
 
-def measure(command, **variables):
+def measure(command, exit_status=0, **variables):
     command = [str(word) for word in command]
     require(shutil.which(command[0]), f"{command[0]} is not installed")
     with tempfile.TemporaryFile() as out, tempfile.TemporaryFile() as err:
@@ -63,10 +64,10 @@ def measure(command, **variables):
             process.kill()
         output, errors = contents(out), contents(err)
     require(
-        process.returncode == 0,
+        process.returncode == exit_status,
         f"{' '.join(command)} ended with status {process.returncode}\n{errors or output[:2000]}",
     )
-    return Run(wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, output)
+    return Run(wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, output, errors)
 
 
 def contents(file):
@@ -99,11 +100,11 @@ class Bench:
         self.scratch = scratch
         self.launcher = options.launcher.absolute()
 
-    def median(self, command, **variables):
+    def median(self, command, exit_status=0, **variables):
         """The run of median wall time; of two in the middle, the slower."""
         runs = []
         while len(runs) < self.options.runs and sum(run.wall for run in runs) < SHORT_SECONDS:
-            runs.append(measure(command, **variables))
+            runs.append(measure(command, exit_status, **variables))
         return sorted(runs, key=lambda run: run.wall)[len(runs) // 2]
 
     def lemmata(self, *words):
