@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -131,6 +133,30 @@ class LauncherTest extends CommandTestBase {
     finish(start("a"));
     Invocation abroad = finish(start(Map.of("TZ", "JST-9", "LC_ALL", "C.UTF-8"), "a"));
     assertEquals(new Invocation(0, "[a]", ""), abroad);
+  }
+
+  @Test
+  void theClockPassingTheDateOfAJarNeedsNoNewArchive() throws Exception {
+    finish(start("a"));
+    // A zip rounds dates up, so a jar that was just unpacked can lie in the future.
+    replaceTheJar(Instant.now().plusSeconds(1));
+    finish(start("a"));
+    Thread.sleep(1100);
+    assertEquals(new Invocation(0, "[a]", ""), finish(start("a")));
+  }
+
+  @Test
+  void aJarThatIsOneSecondNewerNeedsANewArchive() throws Exception {
+    finish(start("a"));
+    replaceTheJar(Instant.parse("2020-01-01T00:00:00Z"));
+    finish(start("a"));
+    replaceTheJar(Instant.parse("2020-01-01T00:00:01Z"));
+    assertHas("preparing a quick start", finish(start("a")).err());
+  }
+
+  private void replaceTheJar(Instant date) throws IOException {
+    Path jar = write(ROOT + "target/launcher/home/lib/lemmata-1.jar", "another build");
+    Files.setLastModifiedTime(jar, FileTime.from(date));
   }
 
   @Test
