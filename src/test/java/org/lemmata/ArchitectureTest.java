@@ -1,11 +1,18 @@
 package org.lemmata;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.lemmata.prover.Attempt;
 import org.lemmata.verdict.Proof;
@@ -59,6 +66,22 @@ class ArchitectureTest {
           .check(PRODUCT);
     }
     slices().matching("org.lemmata.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theFoldersOfAStageFormNoCycle() {
+    for (String name : List.of("instance", "edit")) {
+      slices().matching("org.lemmata." + name + ".(*)").should().beFreeOfCycles().check(PRODUCT);
+    }
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    Map<String, List<String>> byName =
+        PRODUCT.that(resideOutsideOfPackages(stage("prover"), stage("kernel"))).stream()
+            .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
+            .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
+    assertEquals(List.of(), byName.values().stream().filter(names -> names.size() > 1).toList());
   }
 
   @Test

@@ -58,7 +58,7 @@ public record ClaimResult(
 
   /** Whether {@code lemmata check} accepts it: proved, checked, sampled or assumed. */
   public boolean holds() {
-    return org.lemmata.verdict.Verdict.valueOf(verdict.name()).holds();
+    return org.lemmata.verdict.VerdictKind.valueOf(verdict.name()).holds();
   }
 
   /** Whether it meets {@code --require proved}: a proof with no assumption beneath it. */

@@ -2,7 +2,7 @@ package org.lemmata.cache;
 
 import java.util.List;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /**
  * A claim whose verdict is not that of the last run.
@@ -10,16 +10,16 @@ import org.lemmata.verdict.Verdict;
  * @param edited what differs since then, each as {@code definition NAME} or {@code claim NAME}, or
  *     as {@code options}, {@code time limit} or {@code version of Lemmata}
  */
-public record Change(Result now, Verdict before, List<String> edited) {
-  private static final List<Verdict> WEAKEST_FIRST =
+public record Change(Result now, VerdictKind before, List<String> edited) {
+  private static final List<VerdictKind> WEAKEST_FIRST =
       List.of(
-          Verdict.REFUTED,
-          Verdict.VACUOUS,
-          Verdict.UNDECIDED,
-          Verdict.ASSUMED,
-          Verdict.SAMPLED,
-          Verdict.CHECKED,
-          Verdict.PROVED);
+          VerdictKind.REFUTED,
+          VerdictKind.VACUOUS,
+          VerdictKind.UNDECIDED,
+          VerdictKind.ASSUMED,
+          VerdictKind.SAMPLED,
+          VerdictKind.CHECKED,
+          VerdictKind.PROVED);
 
   public boolean rose() {
     return WEAKEST_FIRST.indexOf(now.outcome().verdict()) > WEAKEST_FIRST.indexOf(before);

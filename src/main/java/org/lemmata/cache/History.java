@@ -23,7 +23,7 @@ import org.lemmata.tree.Script;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** Remembers the last verdict of each claim of each file, to say what an edit did. */
 final class History {
@@ -34,7 +34,7 @@ final class History {
    * @param relied the parts that its statement, its hints or its proof name, directly or not
    */
   private record Snapshot(
-      Verdict verdict,
+      VerdictKind verdict,
       boolean timedOut,
       String meaning,
       String options,

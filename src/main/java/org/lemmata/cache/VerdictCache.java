@@ -11,7 +11,7 @@ import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /**
  * Keeps outcomes under their meaning, the options and the engine's build.
@@ -66,7 +66,7 @@ final class VerdictCache implements Store {
     }
     found.put(question(script, claim, options), outcome);
     boolean isFinal =
-        options.instancesOnly() || outcome.verdict() == Verdict.REFUTED || isComplete(outcome);
+        options.instancesOnly() || outcome.verdict() == VerdictKind.REFUTED || isComplete(outcome);
     Optional<Map<String, String>> lemmas =
         isFinal ? provedLemmas(outcome, script, claim, options) : Optional.empty();
     folder.write(
@@ -96,7 +96,7 @@ final class VerdictCache implements Store {
   }
 
   private static boolean isComplete(Outcome outcome) {
-    return outcome.verdict() == Verdict.PROVED && outcome.assumes().isEmpty();
+    return outcome.verdict() == VerdictKind.PROVED && outcome.assumes().isEmpty();
   }
 
   private Optional<Entry> read(String key) {

@@ -17,7 +17,7 @@ public final class Checker {
   private static final int LAST_PER_CORE = 4;
 
   private final Predicate<Claim> urgent;
-  private final Map<Remembering.Key, Outcome> lemmasOfEdits = new ConcurrentHashMap<>();
+  private final Map<MemoryStore.Key, Outcome> lemmasOfEdits = new ConcurrentHashMap<>();
   private volatile boolean cancelled;
 
   public Checker() {
@@ -74,7 +74,7 @@ public final class Checker {
 
   private Outcome checkVariant(
       Claim edited, Job.Role role, Script script, Options options, Store store) {
-    Store lemmas = new Remembering(lemmasOfEdits, store);
+    Store lemmas = new MemoryStore(lemmasOfEdits, store);
     Schedule schedule = new Schedule(List.of(script), options, lemmas, () -> cancelled);
     List<Job> only = List.of(new Job(edited, script, role, schedule));
     return unlessFaulty(only, schedule.run(only, job -> {})).get(0).outcome();

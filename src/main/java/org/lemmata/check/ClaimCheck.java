@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.Declined;
-import org.lemmata.instance.Study;
-import org.lemmata.instance.Survey;
-import org.lemmata.instance.Survey.Ending;
+import org.lemmata.instance.InstanceChecker;
+import org.lemmata.instance.walk.WalkResult;
+import org.lemmata.instance.walk.WalkResult.Ending;
 import org.lemmata.number.Rational;
 import org.lemmata.number.TooLarge;
 import org.lemmata.prover.Attempt;
@@ -24,7 +24,7 @@ import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Obstacle;
 import org.lemmata.verdict.Outcome;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** The steps for one claim: a glance, the prover, and then instances if they are still needed. */
 final class ClaimCheck {
@@ -45,7 +45,7 @@ final class ClaimCheck {
   private final boolean instancesOnly;
   private final boolean hasBound;
   private final Surroundings run;
-  private final Study study;
+  private final InstanceChecker instances;
 
   ClaimCheck(Claim claim, Script script, Options options, boolean brief, Surroundings run) {
     this.claim = claim;
@@ -53,7 +53,7 @@ final class ClaimCheck {
     this.instancesOnly = options.instancesOnly();
     this.hasBound = options.upTo() != null;
     this.run = run;
-    this.study = new Study(claim, options.upTo(), brief);
+    this.instances = new InstanceChecker(claim, options.upTo(), brief);
   }
 
   Outcome outcome() {
@@ -66,10 +66,10 @@ final class ClaimCheck {
 
   private Outcome decide() {
 
-    Survey glance = study.glance();
+    WalkResult glance = instances.glance();
     if (glance.ending() == Ending.FAILED) {
-      return Outcomes.refuted(study.smallestCounterexample(glance));
-    } else if (study.allowsNothing(glance)) {
+      return Outcomes.refuted(instances.smallestCounterexample(glance));
+    } else if (instances.allowsNothing(glance)) {
       return vacuousIfDefined(glance);
     } else if (glance.ending() == Ending.UNSUPPORTED
         || (glance.isComplete() && glance.sawAllowed())) {
@@ -87,7 +87,7 @@ final class ClaimCheck {
       if (!glance.unbounded().isEmpty() && claim.kind() != Claim.Kind.ASSUME) {
         run.staysUnproved();
       }
-      return study
+      return instances
           .trySuspects(stopped.suspects())
           .map(Outcomes::refuted)
           .orElseGet(() -> byInstances(glance, stopped.obstacle()));
@@ -101,8 +101,8 @@ final class ClaimCheck {
   }
 
   /** Later hypotheses may allow nothing while an earlier one is undefined far out. */
-  private Outcome vacuousIfDefined(Survey empty) {
-    if (!study.mayHaveUndefinedHypothesis()) {
+  private Outcome vacuousIfDefined(WalkResult empty) {
+    if (!instances.mayHaveUndefinedHypothesis()) {
       return Outcomes.vacuous();
     }
     List<Map<Symbol, BigInteger>> suspects = List.of();
@@ -113,15 +113,15 @@ final class ClaimCheck {
       }
       suspects = stopped.suspects();
     }
-    Survey doubt = study.doubtAboutHypotheses().orElse(null);
+    WalkResult doubt = instances.doubtAboutHypotheses().orElse(null);
     if (doubt == null) {
       return Outcomes.vacuous();
     } else if (doubt.ending() == Ending.FAILED) {
-      return Outcomes.refuted(study.counterexample(doubt));
+      return Outcomes.refuted(instances.counterexample(doubt));
     }
-    return study
+    return instances
         .trySuspects(suspects)
-        .or(() -> study.tryBeyond(empty))
+        .or(() -> instances.tryBeyond(empty))
         .map(Outcomes::refuted)
         .orElseGet(() -> Outcomes.vacuousOrUndefined(doubt));
   }
@@ -144,20 +144,20 @@ final class ClaimCheck {
         claim.span());
   }
 
-  private void offer(Survey survey, @Nullable Obstacle obstacle) {
-    if (survey.tally().passed() > 0 && !survey.isBlocked()) {
-      run.offer(() -> Outcomes.asKind(claim, Outcomes.of(claim, survey, obstacle)));
+  private void offer(WalkResult walked, @Nullable Obstacle obstacle) {
+    if (walked.tally().passed() > 0 && !walked.isBlocked()) {
+      run.offer(() -> Outcomes.asKind(claim, Outcomes.of(claim, walked, obstacle)));
     }
   }
 
-  private Outcome crossChecked(Attempt.Proved proved, Survey glance) {
+  private Outcome crossChecked(Attempt.Proved proved, WalkResult glance) {
     List<String> assumes = assumptions(proved.lemmas());
     if (glance.sawAllowed()) {
       run.offer(() -> Outcomes.asKind(claim, Outcomes.proved(proved.proof(), assumes, glance)));
     }
-    Survey evaluated = study.crossCheck();
+    WalkResult evaluated = instances.crossCheck();
     if (evaluated.ending() == Ending.FAILED) {
-      Counterexample counterexample = study.counterexample(evaluated);
+      Counterexample counterexample = instances.counterexample(evaluated);
       if (!assumes.isEmpty()) {
         // A sound proof from a false assumption; the counterexample is the stronger evidence.
         return Outcomes.refuted(counterexample);
@@ -187,29 +187,29 @@ final class ClaimCheck {
                       new InternalFault(
                           "the proof uses " + lemma.name() + ", which is not established"));
       names.addAll(
-          outcome.verdict() == Verdict.ASSUMED ? List.of(lemma.name()) : outcome.assumes());
+          outcome.verdict() == VerdictKind.ASSUMED ? List.of(lemma.name()) : outcome.assumes());
     }
     return List.copyOf(names);
   }
 
-  private Outcome byInstances(Survey glance, @Nullable Obstacle obstacle) {
+  private Outcome byInstances(WalkResult glance, @Nullable Obstacle obstacle) {
     offer(glance, obstacle);
     // Without real variables the glance was of the same kind, and may have got further so far.
-    long toBeat = study.hasReals() ? 0 : glance.tally().passed();
-    Survey survey =
-        study.settle(
+    long toBeat = instances.hasReals() ? 0 : glance.tally().passed();
+    WalkResult walked =
+        instances.settle(
             soFar -> {
               if (soFar.tally().passed() > toBeat) {
                 offer(soFar, obstacle);
               }
             });
-    if (survey.ending() == Ending.FAILED) {
-      return Outcomes.refuted(study.counterexample(survey));
-    } else if (survey.allowsNothing()) {
-      return vacuousIfDefined(survey);
+    if (walked.ending() == Ending.FAILED) {
+      return Outcomes.refuted(instances.counterexample(walked));
+    } else if (walked.allowsNothing()) {
+      return vacuousIfDefined(walked);
     }
     Optional<Counterexample> beyond =
-        survey.isComplete() || hasBound ? Optional.empty() : study.tryBeyond(survey);
-    return beyond.map(Outcomes::refuted).orElseGet(() -> Outcomes.of(claim, survey, obstacle));
+        walked.isComplete() || hasBound ? Optional.empty() : instances.tryBeyond(walked);
+    return beyond.map(Outcomes::refuted).orElseGet(() -> Outcomes.of(claim, walked, obstacle));
   }
 }

@@ -15,7 +15,7 @@ import org.lemmata.tree.Expr;
 import org.lemmata.tree.Script;
 import org.lemmata.tree.Trees;
 import org.lemmata.verdict.Outcome;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** One claim on a thread of its own, with a clock that stops while it waits for a lemma. */
 final class Job implements ClaimCheck.Surroundings {
@@ -109,7 +109,7 @@ final class Job implements ClaimCheck.Surroundings {
           edited ? Optional.empty() : schedule.store.find(script, claim, options);
       Outcome outcome =
           stored.orElseGet(() -> new ClaimCheck(claim, script, options, brief, this).outcome());
-      if (lateLemma != null && outcome.verdict() != Verdict.REFUTED) {
+      if (lateLemma != null && outcome.verdict() != VerdictKind.REFUTED) {
         outcome = Outcomes.cutShort(outcome, "the lemma " + lateLemma + " was cut short");
       }
       if (!edited && stored.isEmpty() && !outcome.timedOut() && !ending.isDone()) {
@@ -133,7 +133,8 @@ final class Job implements ClaimCheck.Surroundings {
 
   private void end(Outcome outcome, boolean cached, @Nullable Throwable fault) {
     if (ending.complete(new Ending(outcome, cached, time(), fault))) {
-      boolean usable = outcome.verdict() == Verdict.PROVED || outcome.verdict() == Verdict.ASSUMED;
+      boolean usable =
+          outcome.verdict() == VerdictKind.PROVED || outcome.verdict() == VerdictKind.ASSUMED;
       standing.complete(
           new Standing(
               usable ? Optional.of(outcome) : Optional.empty(),

@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.instance.Survey;
-import org.lemmata.instance.Tally;
+import org.lemmata.instance.walk.Tally;
+import org.lemmata.instance.walk.WalkResult;
 import org.lemmata.number.NumberTheory;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Symbol;
@@ -19,7 +19,7 @@ import org.lemmata.verdict.Obstacle;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
 import org.lemmata.verdict.Step;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** Turns evidence into verdicts. Every verdict that a check gives is made here. */
 final class Outcomes {
@@ -27,20 +27,20 @@ final class Outcomes {
 
   private Outcomes() {}
 
-  private static Outcome bare(Verdict verdict, List<String> notes) {
+  private static Outcome bare(VerdictKind verdict, List<String> notes) {
     return new Outcome(verdict, Map.of(), Map.of(), 0, List.of(), null, null, null, notes, false);
   }
 
   static Outcome undecided(String why) {
-    return bare(Verdict.UNDECIDED, List.of(why));
+    return bare(VerdictKind.UNDECIDED, List.of(why));
   }
 
   static Outcome vacuous() {
-    return bare(Verdict.VACUOUS, List.of("no values satisfy the hypotheses"));
+    return bare(VerdictKind.VACUOUS, List.of("no values satisfy the hypotheses"));
   }
 
   /** The hypotheses allow nothing, but the search for a point where one is undefined has no end. */
-  static Outcome vacuousOrUndefined(Survey search) {
+  static Outcome vacuousOrUndefined(WalkResult search) {
     return undecided(
         "no values satisfy all the hypotheses, but one may be undefined where the earlier ones allow it"
             + (search.why() == null ? "" : ": " + search.why()));
@@ -48,7 +48,7 @@ final class Outcomes {
 
   static Outcome refuted(Counterexample counterexample) {
     return new Outcome(
-        Verdict.REFUTED,
+        VerdictKind.REFUTED,
         Map.of(),
         Map.of(),
         0,
@@ -61,28 +61,28 @@ final class Outcomes {
   }
 
   /** From a general proof, with an evaluation that met the hypotheses somewhere. */
-  static Outcome proved(Proof proof, List<String> assumes, Survey evaluated) {
+  static Outcome proved(Proof proof, List<String> assumes, WalkResult evaluated) {
     long passed = evaluated.tally().passed();
     List<String> notes =
         passed == 0 ? List.of("no instance is small enough to evaluate as well") : List.of();
     return new Outcome(
-        Verdict.PROVED, Map.of(), Map.of(), passed, assumes, null, proof, null, notes, false);
+        VerdictKind.PROVED, Map.of(), Map.of(), passed, assumes, null, proof, null, notes, false);
   }
 
   /** From instances alone, none of which failed. */
-  static Outcome of(Claim claim, Survey survey, @Nullable Obstacle obstacle) {
-    Tally tally = survey.tally();
-    if (survey.isBlocked() || tally.passed() == 0) {
-      return undecided(whyNothing(survey));
+  static Outcome of(Claim claim, WalkResult walked, @Nullable Obstacle obstacle) {
+    Tally tally = walked.tally();
+    if (walked.isBlocked() || tally.passed() == 0) {
+      return undecided(whyNothing(walked));
     }
-    boolean complete = survey.isComplete();
+    boolean complete = walked.isComplete();
     Map<String, Outcome.Interval> range = new LinkedHashMap<>();
     Map<String, List<String>> samples = new LinkedHashMap<>();
     Map<Symbol, Outcome.Interval> clear = tally.clearRange();
     for (Symbol variable : claim.variables()) {
       Outcome.Interval taken = clear.get(variable);
       boolean sampledPrime =
-          variable.role() == Symbol.Role.PRIME && survey.unbounded().contains(variable);
+          variable.role() == Symbol.Role.PRIME && walked.unbounded().contains(variable);
       if (taken != null && !sampledPrime) {
         range.put(variable.name(), taken);
       } else if (!tally.samples(variable).isEmpty()) {
@@ -94,7 +94,9 @@ final class Outcomes {
       }
     }
     return new Outcome(
-        complete ? Verdict.PROVED : tally.sampled() > 0 ? Verdict.SAMPLED : Verdict.CHECKED,
+        complete
+            ? VerdictKind.PROVED
+            : tally.sampled() > 0 ? VerdictKind.SAMPLED : VerdictKind.CHECKED,
         range,
         samples,
         tally.passedInClearRange(),
@@ -102,23 +104,23 @@ final class Outcomes {
         null,
         complete ? byExhaustion(claim, range, tally.passed()) : null,
         complete ? null : obstacle,
-        notes(claim, survey),
+        notes(claim, walked),
         false);
   }
 
-  private static String whyNothing(Survey survey) {
-    String why = survey.why();
-    if (survey.isBlocked() || survey.sawAllowed()) {
+  private static String whyNothing(WalkResult walked) {
+    String why = walked.why();
+    if (walked.isBlocked() || walked.sawAllowed()) {
       return why != null
           ? why
           : Objects.requireNonNullElse(
-              survey.tally().firstSkipped(), "no instance could be evaluated");
+              walked.tally().firstSkipped(), "no instance could be evaluated");
     }
     return "no values were found that satisfy the hypotheses" + (why == null ? "" : ": " + why);
   }
 
-  private static List<String> notes(Claim claim, Survey survey) {
-    Tally tally = survey.tally();
+  private static List<String> notes(Claim claim, WalkResult walked) {
+    Tally tally = walked.tally();
     List<String> notes = new ArrayList<>();
     if (tally.whySampled() != null) {
       notes.add("not settled for all real values: " + tally.whySampled());
@@ -131,8 +133,8 @@ final class Outcomes {
       String count = tally.skipped() == 1 ? "1 instance was" : tally.skipped() + " instances were";
       notes.add("outside this range, " + count + " left out; first, " + tally.firstSkipped());
     }
-    if (survey.why() != null) {
-      notes.add("stopped short: " + survey.why());
+    if (walked.why() != null) {
+      notes.add("stopped short: " + walked.why());
     }
     List<BigInteger> orders = tally.orders();
     if (!orders.isEmpty()) {
@@ -186,11 +188,11 @@ final class Outcomes {
       return o;
     }
     List<String> notes = new ArrayList<>(o.notes());
-    if (o.verdict() == Verdict.PROVED && o.assumes().isEmpty()) {
+    if (o.verdict() == VerdictKind.PROVED && o.assumes().isEmpty()) {
       notes.add("it can be proved, so it need not be assumed");
     }
     return new Outcome(
-        Verdict.ASSUMED,
+        VerdictKind.ASSUMED,
         o.range(),
         o.samples(),
         o.instances(),
@@ -219,6 +221,6 @@ final class Outcomes {
   }
 
   static Outcome nothingYet() {
-    return bare(Verdict.UNDECIDED, List.of());
+    return bare(VerdictKind.UNDECIDED, List.of());
   }
 }

@@ -39,7 +39,7 @@ class CheckCommand extends Subcommand {
       description = "Hold the refs against this manuscript's labels.")
   @Nullable Path paper;
 
-  CheckCommand(Environment environment, Terminal terminal) {
+  CheckCommand(ProcessContext environment, Terminal terminal) {
     super(environment, terminal);
   }
 

@@ -1,6 +1,6 @@
 package org.lemmata.cli;
 
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** The few colours in use. The words carry the meaning, so nothing is lost without them. */
 enum Colour {
@@ -18,7 +18,7 @@ enum Colour {
     this.code = code;
   }
 
-  static Colour of(Verdict verdict) {
+  static Colour of(VerdictKind verdict) {
     return switch (verdict) {
       case PROVED -> GREEN;
       case CHECKED -> CYAN;

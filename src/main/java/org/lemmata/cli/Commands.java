@@ -40,8 +40,8 @@ final class Commands {
   /**
    * A parser for the command of that name, or else for all: reading each one's flags takes time.
    */
-  static CommandLine parser(String name, Environment environment, Terminal terminal) {
-    Map<String, BiFunction<Environment, Terminal, Subcommand>> commands = new LinkedHashMap<>();
+  static CommandLine parser(String name, ProcessContext environment, Terminal terminal) {
+    Map<String, BiFunction<ProcessContext, Terminal, Subcommand>> commands = new LinkedHashMap<>();
     commands.put("check", CheckCommand::new);
     commands.put("explain", ExplainCommand::new);
     commands.put("mutate", MutateCommand::new);
@@ -65,7 +65,7 @@ final class Commands {
         .setOverwrittenOptionsAllowed(true);
   }
 
-  static int run(List<String> arguments, Environment environment) {
+  static int run(List<String> arguments, ProcessContext environment) {
     Terminal terminal = new Terminal(environment);
     Printout printout = new Printout(terminal, Format.askedIn(arguments));
     Icg.reportProgressTo(

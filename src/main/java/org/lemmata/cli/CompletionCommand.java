@@ -6,7 +6,7 @@ import picocli.CommandLine.Command;
 /** {@code lemmata completion}. */
 @Command(description = "Print a completion script for bash and zsh.")
 final class CompletionCommand extends Subcommand {
-  CompletionCommand(Environment environment, Terminal terminal) {
+  CompletionCommand(ProcessContext environment, Terminal terminal) {
     super(environment, terminal);
   }
 

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.lemmata.edit.Mutation;
-import org.lemmata.edit.Repairs;
-import org.lemmata.edit.Variant;
+import org.lemmata.edit.change.Variant;
+import org.lemmata.edit.mutation.Mutation;
+import org.lemmata.edit.repair.Repairs;
 import org.lemmata.report.Evidence;
 import org.lemmata.text.Span;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** Repairs and mutants as text. No line starts with a verdict, as those of real claims do. */
 final class EditLines {
@@ -38,7 +38,7 @@ final class EditLines {
 
   static List<Line> of(Mutation mutation) {
     Result result = mutation.result();
-    Verdict verdict = result.outcome().verdict();
+    VerdictKind verdict = result.outcome().verdict();
     Line head = Line.of(Colour.BOLD, result.claim().name()).add(" (" + verdict.word() + "): ");
     if (!verdict.holds()) {
       return List.of(head.add(Colour.RED, "not mutated, since it is not known to hold"));

@@ -38,7 +38,7 @@ final class EngineFlags {
     return instancesOnly ? options.withInstancesOnly() : options;
   }
 
-  Rechecker rechecker(Collection<String> only, Environment environment) {
+  Rechecker rechecker(Collection<String> only, ProcessContext environment) {
     return new Rechecker(
         options(only), noCache ? null : CacheFolder.ofUser(environment.variables()).orElse(null));
   }

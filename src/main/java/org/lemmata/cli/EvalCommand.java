@@ -32,7 +32,7 @@ final class EvalCommand extends Subcommand {
   @Parameters(paramLabel = "EXPR", description = "The expression, in quotes.")
   private String text = "";
 
-  EvalCommand(Environment environment, Terminal terminal) {
+  EvalCommand(ProcessContext environment, Terminal terminal) {
     super(environment, terminal);
   }
 

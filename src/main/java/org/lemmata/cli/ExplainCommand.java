@@ -24,7 +24,7 @@ final class ExplainCommand extends Subcommand {
   @Mixin private final EngineFlags engine = new EngineFlags();
   @Mixin private final RepairFlag repairs = new RepairFlag();
 
-  ExplainCommand(Environment environment, Terminal terminal) {
+  ExplainCommand(ProcessContext environment, Terminal terminal) {
     super(environment, terminal);
   }
 

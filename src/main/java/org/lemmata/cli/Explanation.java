@@ -14,7 +14,7 @@ import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
 import org.lemmata.verdict.Result;
 import org.lemmata.verdict.Step;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** One claim with all that is known of it: the proof, the obstacle or the counterexample. */
 final class Explanation {
@@ -60,7 +60,7 @@ final class Explanation {
     lines.add(
         Line.of(Colour.of(outcome.verdict()), outcome.verdict().word())
             .add(evidence.isEmpty() ? "" : ": " + evidence));
-    boolean conditional = outcome.verdict() == Verdict.PROVED && !outcome.assumes().isEmpty();
+    boolean conditional = outcome.verdict() == VerdictKind.PROVED && !outcome.assumes().isEmpty();
     paragraph(
         "  ",
         conditional

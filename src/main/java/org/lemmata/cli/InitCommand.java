@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.paper.Label;
 import org.lemmata.paper.Manuscript;
-import org.lemmata.paper.Starter;
+import org.lemmata.paper.StarterScript;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,15 +21,15 @@ final class InitCommand extends Subcommand {
       description = "The new script; by default it goes beside the manuscript.")
   @Nullable Path out;
 
-  InitCommand(Environment environment, Terminal terminal) {
+  InitCommand(ProcessContext environment, Terminal terminal) {
     super(environment, terminal);
   }
 
   @Override
   public Integer call() {
     Manuscript manuscript = PaperLines.read(paper, terminal);
-    Path file = out != null ? out : Starter.defaultFile(paper);
-    Refusal.throwIfAny(Starter.write(manuscript, file));
+    Path file = out != null ? out : StarterScript.defaultFile(paper);
+    Refusal.throwIfAny(StarterScript.write(manuscript, file));
     long places = manuscript.labels().stream().filter(Label::needsCover).count();
     terminal.say(Line.of("Wrote " + file + ", with a place for " + Summary.count(places, "label")));
     return Exit.HOLDS;

@@ -15,7 +15,7 @@ final class LspCommand extends Subcommand {
   @Option(names = "--stdio", hidden = true)
   boolean stdio;
 
-  LspCommand(Environment environment, Terminal terminal) {
+  LspCommand(ProcessContext environment, Terminal terminal) {
     super(environment, terminal);
   }
 

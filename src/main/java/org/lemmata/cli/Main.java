@@ -16,8 +16,8 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
     System.setProperty("picocli.disable.closures", "true");
     // Only the launcher can tell whether each stream is a terminal.
-    Environment environment =
-        new Environment(
+    ProcessContext environment =
+        new ProcessContext(
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
@@ -30,7 +30,7 @@ public final class Main {
   }
 
   /** Runs one command and returns its exit status. An interrupt is passed on to the command. */
-  public static int run(List<String> arguments, Environment environment) {
+  public static int run(List<String> arguments, ProcessContext environment) {
     int[] status = {Exit.FAULT};
     // Trees are walked by recursion, which needs a deep stack.
     Thread work =

@@ -7,8 +7,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lemmata.cache.Rechecker;
-import org.lemmata.edit.Mutation;
-import org.lemmata.edit.Mutator;
+import org.lemmata.edit.mutation.Mutation;
+import org.lemmata.edit.mutation.Mutator;
 import org.lemmata.report.Json;
 import org.lemmata.report.Run;
 import org.lemmata.script.Loader;
@@ -55,7 +55,7 @@ final class MutateCommand extends Subcommand {
 
   @Mixin private final EngineFlags engine = new EngineFlags();
 
-  MutateCommand(Environment environment, Terminal terminal) {
+  MutateCommand(ProcessContext environment, Terminal terminal) {
     super(environment, terminal);
   }
 

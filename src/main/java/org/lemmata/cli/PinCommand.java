@@ -25,7 +25,7 @@ final class PinCommand extends Subcommand {
       description = "The manuscript.")
   Path paper = Path.of("");
 
-  PinCommand(Environment environment, Terminal terminal) {
+  PinCommand(ProcessContext environment, Terminal terminal) {
     super(environment, terminal);
   }
 

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.lemmata.cache.Rechecker;
-import org.lemmata.edit.Repairer;
-import org.lemmata.edit.Repairs;
+import org.lemmata.edit.repair.Repairer;
+import org.lemmata.edit.repair.Repairs;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 import picocli.CommandLine.Option;
 
 /** Looks for repairs once the verdicts are out, unless the user declines. */
@@ -22,7 +22,9 @@ final class RepairFlag {
   List<Found> find(
       List<Result> results, Rechecker.Round round, Terminal terminal, Consumer<Found> asEachEnds) {
     List<Result> refuted =
-        results.stream().filter(result -> result.outcome().verdict() == Verdict.REFUTED).toList();
+        results.stream()
+            .filter(result -> result.outcome().verdict() == VerdictKind.REFUTED)
+            .toList();
     if (declined || refuted.isEmpty()) {
       return List.of();
     }

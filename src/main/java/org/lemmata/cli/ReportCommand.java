@@ -5,7 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.lemmata.report.Reports;
+import org.lemmata.report.ReportFolder;
 import org.lemmata.report.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -20,7 +20,7 @@ final class ReportCommand extends CheckCommand {
       description = "The folder for the reports.")
   private Path folder = Path.of("");
 
-  ReportCommand(Environment environment, Terminal terminal) {
+  ReportCommand(ProcessContext environment, Terminal terminal) {
     super(environment, terminal);
   }
 
@@ -41,7 +41,9 @@ final class ReportCommand extends CheckCommand {
   @Override
   List<Line> deliver(Run run) {
     try {
-      return Reports.write(run, folder).stream().map(file -> Line.of("Wrote " + file)).toList();
+      return ReportFolder.write(run, folder).stream()
+          .map(file -> Line.of("Wrote " + file))
+          .toList();
     } catch (IOException e) {
       throw Refusal.ofWriting(folder, e);
     }

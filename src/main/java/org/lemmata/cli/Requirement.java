@@ -2,7 +2,7 @@ package org.lemmata.cli;
 
 import java.util.Locale;
 import org.lemmata.verdict.Outcome;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** The weakest verdict that a run accepts. */
 enum Requirement {
@@ -10,10 +10,10 @@ enum Requirement {
   CHECKED;
 
   boolean isMetBy(Outcome outcome) {
-    boolean proved = outcome.verdict() == Verdict.PROVED;
+    boolean proved = outcome.verdict() == VerdictKind.PROVED;
     return switch (this) {
       case PROVED -> proved && outcome.assumes().isEmpty();
-      case CHECKED -> proved || outcome.verdict() == Verdict.CHECKED;
+      case CHECKED -> proved || outcome.verdict() == VerdictKind.CHECKED;
     };
   }
 

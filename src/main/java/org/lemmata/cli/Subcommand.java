@@ -4,10 +4,10 @@ import java.util.concurrent.Callable;
 
 /** What every command has: the process around it, and a status to return. */
 abstract class Subcommand implements Callable<Integer> {
-  final Environment environment;
+  final ProcessContext environment;
   final Terminal terminal;
 
-  Subcommand(Environment environment, Terminal terminal) {
+  Subcommand(ProcessContext environment, Terminal terminal) {
     this.environment = environment;
     this.terminal = terminal;
   }

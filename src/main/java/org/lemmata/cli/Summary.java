@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.lemmata.cache.Change;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** The lines that close a run. */
 final class Summary {
@@ -16,7 +16,7 @@ final class Summary {
   static List<Line> of(List<Result> results, Selection selection, Duration time) {
     Line counts = Line.of(Colour.BOLD, count(results.size(), "claim") + ":");
     String separator = " ";
-    for (Verdict verdict : Verdict.values()) {
+    for (VerdictKind verdict : VerdictKind.values()) {
       long count = results.stream().filter(r -> r.outcome().verdict() == verdict).count();
       if (count > 0) {
         counts.add(separator).add(Colour.of(verdict), count + " " + verdict.word());
@@ -29,7 +29,7 @@ final class Summary {
         "  (" + (cached > 0 ? cached + " cached, " : "") + ResultLines.seconds(time) + ")");
     List<Line> lines = new ArrayList<>(List.of(counts));
     List<String> assuming =
-        names(results, o -> o.verdict() == Verdict.PROVED && !o.assumes().isEmpty());
+        names(results, o -> o.verdict() == VerdictKind.PROVED && !o.assumes().isEmpty());
     if (!assuming.isEmpty()) {
       lines.add(Line.of(Colour.YELLOW, "Proved from assumptions: ").add(list(assuming)));
     }

@@ -22,7 +22,7 @@ final class Terminal {
   private String detail = "";
   private boolean progressShown;
 
-  Terminal(Environment environment) {
+  Terminal(ProcessContext environment) {
     out = new PrintStream(environment.out(), false, StandardCharsets.UTF_8);
     err = new PrintStream(environment.err(), false, StandardCharsets.UTF_8);
     boolean capable = !environment.variable("TERM").equals("dumb");

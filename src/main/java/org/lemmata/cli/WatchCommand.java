@@ -44,7 +44,7 @@ final class WatchCommand extends Subcommand {
   private final Loader loader = new Loader();
   private @Nullable Thread checking;
 
-  WatchCommand(Environment environment, Terminal terminal) {
+  WatchCommand(ProcessContext environment, Terminal terminal) {
     super(environment, terminal);
   }
 

@@ -33,12 +33,12 @@ final class Builtins {
     this.enumerations = new Enumerations(searches);
   }
 
-  Value apply(Builtin builtin, List<Value> all) {
+  RuntimeValue apply(Builtin builtin, List<RuntimeValue> all) {
     if (all.isEmpty()) {
       return new Subspace(null); // Only span takes no argument.
     }
-    Value first = all.get(0);
-    Value last = all.get(all.size() - 1);
+    RuntimeValue first = all.get(0);
+    RuntimeValue last = all.get(all.size() - 1);
     return switch (builtin) {
       case MIN -> extreme(all, -1);
       case MAX -> extreme(all, 1);
@@ -62,7 +62,7 @@ final class Builtins {
       case CONGRUENT -> Truth.of(congruent(inertia(first), inertia(last)));
       case INERTIA ->
           inertia(first).orElseThrow(() -> new Undefined("the matrix is not symmetric")).column();
-      case IDENTITY -> Matrix.identity(side(first));
+      case IDENTITY -> MatrixValue.identity(side(first));
       case TRANSPOSE -> Operators.matrix(first).transpose();
       case INVERSE -> elimination.inverse(Operators.square(first));
       case DET -> elimination.determinant(Operators.square(first));
@@ -85,23 +85,25 @@ final class Builtins {
       case ICG_MAX_ENERGY -> Exact.of(integers.maximum(first).energy());
       case ICG_MAXIMISERS ->
           new ValueSet(
-              integers.maximum(first).sets().stream().<Value>map(ValueSet::ofAscending).toList());
+              integers.maximum(first).sets().stream()
+                  .<RuntimeValue>map(ValueSet::ofAscending)
+                  .toList());
     };
   }
 
-  private long side(Value value) {
+  private long side(RuntimeValue value) {
     return MatrixBuiltins.side(integers.atLeast(0, value));
   }
 
   /** The arguments, or the elements of the only one if that is a set. */
-  private static List<Value> listed(List<Value> arguments) {
+  private static List<RuntimeValue> listed(List<RuntimeValue> arguments) {
     return arguments.size() == 1 && arguments.get(0) instanceof ValueSet set
         ? set.elements
         : arguments;
   }
 
-  private Scalar extreme(List<Value> arguments, int direction) {
-    List<Value> values = listed(arguments);
+  private Scalar extreme(List<RuntimeValue> arguments, int direction) {
+    List<RuntimeValue> values = listed(arguments);
     if (values.isEmpty()) {
       throw new Undefined("the set is empty");
     }
@@ -115,7 +117,7 @@ final class Builtins {
   }
 
   /** Empty for a matrix that is not symmetric. */
-  Optional<Inertia> inertia(Value value) {
+  Optional<Inertia> inertia(RuntimeValue value) {
     return Optional.of(Operators.matrix(value))
         .filter(matrix -> Inertia.isSymmetric(matrix, field))
         .map(matrix -> Inertia.of(matrix, field));

@@ -96,7 +96,7 @@ final class Elimination {
     }
   }
 
-  Scalar determinant(Matrix a) {
+  Scalar determinant(MatrixValue a) {
     if (a.rows == 2) {
       return field.subtract(
           field.multiply(a.at(0, 0), a.at(1, 1)), field.multiply(a.at(0, 1), a.at(1, 0)));
@@ -110,10 +110,10 @@ final class Elimination {
     return echelon.oddSwaps() ? field.negate(product) : product;
   }
 
-  Matrix inverse(Matrix a) {
+  MatrixValue inverse(MatrixValue a) {
     int size = a.rows;
     Scalar[][] rows = a.toRows();
-    Scalar[][] unit = Matrix.identity(size).toRows();
+    Scalar[][] unit = MatrixValue.identity(size).toRows();
     for (int i = 0; i < size; i++) {
       rows[i] = Arrays.copyOf(rows[i], 2 * size);
       System.arraycopy(unit[i], 0, rows[i], size, size);
@@ -123,24 +123,24 @@ final class Elimination {
       throw new Undefined("the matrix is singular");
     }
     backward(rows, echelon.pivots());
-    return Matrix.of(size, size, (i, j) -> rows[i][size + j])
+    return MatrixValue.of(size, size, (i, j) -> rows[i][size + j])
         .indexedFrom(a.firstColumn, a.firstRow);
   }
 
   /** The columns of all the matrices, of which there is at least one. */
-  static Matrix beside(List<Matrix> parts) {
-    Matrix first = parts.get(0);
+  static MatrixValue beside(List<MatrixValue> parts) {
+    MatrixValue first = parts.get(0);
     int width = parts.stream().mapToInt(part -> part.columns).sum();
-    Scalar[] entries = Matrix.zeros(first.rows, width);
+    Scalar[] entries = MatrixValue.zeros(first.rows, width);
     int offset = 0;
-    for (Matrix part : parts) {
+    for (MatrixValue part : parts) {
       if (part.rows != first.rows) {
         throw Operators.mismatch(first, part);
       }
       part.copyInto(entries, offset, width);
       offset += part.columns;
     }
-    return new Matrix(first.rows, width, 1, 1, entries);
+    return new MatrixValue(first.rows, width, 1, 1, entries);
   }
 
   /** On an interval the rank is that of the functions, as far as its minor does not vanish. */
@@ -166,16 +166,16 @@ final class Elimination {
         .mapToObj(i -> rows[i][echelon.pivots().get(i)]);
   }
 
-  int rank(Matrix a) {
+  int rank(MatrixValue a) {
     return pivotsAtPlace(a.toRows(), a.columns).size();
   }
 
-  Subspace span(Matrix a) {
+  Subspace span(MatrixValue a) {
     List<Integer> pivots = pivotsAtPlace(a.toRows(), a.columns);
-    return new Subspace(Matrix.of(a.rows, pivots.size(), (i, j) -> a.at(i, pivots.get(j))));
+    return new Subspace(MatrixValue.of(a.rows, pivots.size(), (i, j) -> a.at(i, pivots.get(j))));
   }
 
-  Subspace kernel(Matrix a) {
+  Subspace kernel(MatrixValue a) {
     Scalar[][] rows = a.toRows();
     List<Integer> pivots = pivotsAtPlace(rows, a.columns);
     int[] free =
@@ -186,7 +186,7 @@ final class Elimination {
       backward(rows, pivots);
     }
     return new Subspace(
-        Matrix.of(
+        MatrixValue.of(
             a.columns,
             free.length,
             (i, j) -> {

@@ -23,12 +23,13 @@ final class Enumerations {
   ValueSet subsets(ValueSet set) {
     int size = set.elements.size();
     admit(Math.pow(2, size), size / 2, "every subset of " + size + " elements");
-    List<Value> subsets = new ArrayList<>();
+    List<RuntimeValue> subsets = new ArrayList<>();
     extend(set.elements, 0, new ArrayList<>(), subsets);
     return new ValueSet(subsets);
   }
 
-  private static void extend(List<Value> all, int from, List<Value> chosen, List<Value> subsets) {
+  private static void extend(
+      List<RuntimeValue> all, int from, List<RuntimeValue> chosen, List<RuntimeValue> subsets) {
     subsets.add(new ValueSet(List.copyOf(chosen)));
     for (int i = from; i < all.size(); i++) {
       chosen.add(all.get(i));
@@ -46,13 +47,13 @@ final class Enumerations {
         count,
         cells,
         "every " + rows + "x" + columns + " matrix over " + choices.size() + " numbers");
-    List<Value> matrices = new ArrayList<>();
+    List<RuntimeValue> matrices = new ArrayList<>();
     for (int number = 0; number < count; number++) {
       Scalar[] entries = new Scalar[cells];
       for (int cell = cells - 1, digits = number; cell >= 0; cell--, digits /= choices.size()) {
         entries[cell] = choices.get(digits % choices.size());
       }
-      matrices.add(new Matrix((int) rows, (int) columns, 1, 1, entries));
+      matrices.add(new MatrixValue((int) rows, (int) columns, 1, 1, entries));
     }
     return new ValueSet(matrices);
   }

@@ -34,7 +34,7 @@ public final class Evaluator {
   final Operators operators;
   final Relations relations;
   final Builtins builtins;
-  final Binders binders;
+  final BinderEvaluator binders;
   private final Work work;
   private final Memo memo = new Memo();
   private final Set<Memo.Call> inProgress = new HashSet<>();
@@ -46,7 +46,7 @@ public final class Evaluator {
     operators = new Operators(field, elimination);
     relations = new Relations(field, elimination);
     builtins = new Builtins(field, elimination, operators, searches);
-    binders = new Binders(this, field);
+    binders = new BinderEvaluator(this, field);
   }
 
   /** An evaluator for rational points. */
@@ -78,24 +78,25 @@ public final class Evaluator {
     }
   }
 
-  public boolean holds(Expr statement, Map<Symbol, ? extends Value> point) {
-    return outermost(() -> holds(statement, Scope.of(point)));
+  public boolean holds(Expr statement, Map<Symbol, ? extends RuntimeValue> point) {
+    return outermost(() -> holds(statement, Environment.of(point)));
   }
 
-  private Value value(Expr expr, Map<Symbol, ? extends Value> point) {
-    return outermost(() -> evaluate(expr, Scope.of(point)));
+  private RuntimeValue value(Expr expr, Map<Symbol, ? extends RuntimeValue> point) {
+    return outermost(() -> evaluate(expr, Environment.of(point)));
   }
 
   /** The value of an expression that uses no real variable, if it is a number. */
-  public Optional<Rational> rationalValue(Expr expr, Map<Symbol, ? extends Value> point) {
+  public Optional<Rational> rationalValue(Expr expr, Map<Symbol, ? extends RuntimeValue> point) {
     return value(expr, point) instanceof Exact exact
         ? Optional.of(exact.value())
         : Optional.empty();
   }
 
   /** Why a statement that is false at the point is so. */
-  public Failure explain(Expr statement, Map<Symbol, ? extends Value> point) {
-    return outermost(() -> new Explainer(this, statement).explain(statement, Scope.of(point)));
+  public Failure explain(Expr statement, Map<Symbol, ? extends RuntimeValue> point) {
+    return outermost(
+        () -> new Explainer(this, statement).explain(statement, Environment.of(point)));
   }
 
   private <T> T outermost(Supplier<T> evaluation) {
@@ -110,117 +111,120 @@ public final class Evaluator {
     }
   }
 
-  Value evaluate(Expr expr, Scope scope) {
+  RuntimeValue evaluate(Expr expr, Environment environment) {
     work.add(1);
     if (expr instanceof Expr.Variable e) {
-      return scope.get(e.symbol());
+      return environment.get(e.symbol());
     } else if (expr instanceof Expr.Literal e) {
       return Exact.of(e.value());
     }
     try {
-      return compound(expr, scope);
+      return compound(expr, environment);
     } catch (Undefined undefined) {
-      throw undefined.of(() -> quote(expr) + " is undefined" + scope.describe(field));
+      throw undefined.of(() -> quote(expr) + " is undefined" + environment.describe(field));
     }
   }
 
-  private Value compound(Expr expr, Scope scope) {
+  private RuntimeValue compound(Expr expr, Environment environment) {
     if (expr instanceof Expr.Arithmetic e) {
-      return operators.apply(e.operator(), evaluate(e.left(), scope), evaluate(e.right(), scope));
+      return operators.apply(
+          e.operator(), evaluate(e.left(), environment), evaluate(e.right(), environment));
     } else if (expr instanceof Expr.Chain e) {
-      return Truth.of(failingLink(e, scope) < 0);
+      return Truth.of(failingLink(e, environment) < 0);
     } else if (expr instanceof Expr.Cases e) {
-      return evaluate(branch(e, scope), scope);
+      return evaluate(branch(e, environment), environment);
     } else if (expr instanceof Expr.Logic e) {
-      return Truth.of(logic(e, scope));
+      return Truth.of(logic(e, environment));
     } else if (expr instanceof Expr.Negate e) {
-      return operators.negate(evaluate(e.operand(), scope));
+      return operators.negate(evaluate(e.operand(), environment));
     } else if (expr instanceof Expr.Call e) {
-      return call(e.definition(), values(e.arguments(), scope));
+      return call(e.definition(), values(e.arguments(), environment));
     } else if (expr instanceof Expr.Apply e) {
-      return apply(e.builtin(), values(e.arguments(), scope));
+      return apply(e.builtin(), values(e.arguments(), environment));
     } else if (expr instanceof Expr.Binder e) {
-      return binders.evaluate(e, scope);
+      return binders.evaluate(e, environment);
     }
-    return rare(expr, scope);
+    return rare(expr, environment);
   }
 
-  private Value rare(Expr expr, Scope scope) {
+  private RuntimeValue rare(Expr expr, Environment environment) {
     if (expr instanceof Expr.LetUse e) {
-      Value value = scope.lets().get(e.let());
+      RuntimeValue value = environment.lets().get(e.let());
       if (value == null) {
-        value = evaluate(e.let().body(), scope);
-        scope.lets().put(e.let(), value);
+        value = evaluate(e.let().body(), environment);
+        environment.lets().put(e.let(), value);
       }
       return value;
     } else if (expr instanceof Expr.Index e) {
       return operators.entry(
-          Operators.matrix(evaluate(e.target(), scope)), values(e.indices(), scope));
+          Operators.matrix(evaluate(e.target(), environment)), values(e.indices(), environment));
     } else if (expr instanceof Expr.Not e) {
-      return Truth.of(!holds(e.operand(), scope));
+      return Truth.of(!holds(e.operand(), environment));
     } else if (expr instanceof Expr.Transpose e) {
-      return Operators.matrix(evaluate(e.operand(), scope)).transpose();
+      return Operators.matrix(evaluate(e.operand(), environment)).transpose();
     } else if (expr instanceof Expr.Column e) {
-      return Matrix.of(e.entries().size(), 1, (i, j) -> number(e.entries().get(i), scope));
+      return MatrixValue.of(
+          e.entries().size(), 1, (i, j) -> number(e.entries().get(i), environment));
     } else if (expr instanceof Expr.Grid e) {
       List<List<Expr>> rows = e.rows();
-      return Matrix.of(
-          rows.size(), rows.get(0).size(), (i, j) -> number(rows.get(i).get(j), scope));
+      return MatrixValue.of(
+          rows.size(), rows.get(0).size(), (i, j) -> number(rows.get(i).get(j), environment));
     } else if (expr instanceof Expr.SetOf e) {
-      NavigableSet<Value> elements = relations.newSet();
-      values(e.elements(), scope).forEach(elements::add);
+      NavigableSet<RuntimeValue> elements = relations.newSet();
+      values(e.elements(), environment).forEach(elements::add);
       return Relations.toSet(elements);
     }
     throw new Undefined("a range stands only after `in` or in a binder");
   }
 
-  List<Value> values(List<Expr> exprs, Scope scope) {
-    Value[] values = new Value[exprs.size()];
+  List<RuntimeValue> values(List<Expr> exprs, Environment environment) {
+    RuntimeValue[] values = new RuntimeValue[exprs.size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = evaluate(exprs.get(i), scope);
+      values[i] = evaluate(exprs.get(i), environment);
     }
     return Arrays.asList(values);
   }
 
-  Scalar number(Expr expr, Scope scope) {
-    return Field.number(evaluate(expr, scope));
+  Scalar number(Expr expr, Environment environment) {
+    return Field.number(evaluate(expr, environment));
   }
 
-  BigInteger bound(Expr expr, Scope scope) {
-    return field.integer(evaluate(expr, scope), "a range bound");
+  BigInteger bound(Expr expr, Environment environment) {
+    return field.integer(evaluate(expr, environment), "a range bound");
   }
 
-  boolean holds(Expr statement, Scope scope) {
-    Value value = evaluate(statement, scope);
+  boolean holds(Expr statement, Environment environment) {
+    RuntimeValue value = evaluate(statement, environment);
     if (value instanceof Truth) {
       return value == Truth.TRUE;
     }
     throw new Undefined(quote(statement) + " is " + value.kind() + ", but a statement is needed");
   }
 
-  private boolean logic(Expr.Logic e, Scope scope) {
-    boolean left = holds(e.left(), scope);
+  private boolean logic(Expr.Logic e, Environment environment) {
+    boolean left = holds(e.left(), environment);
     return switch (e.connective()) {
-      case AND -> left && holds(e.right(), scope);
-      case OR -> left || holds(e.right(), scope);
-      case IMPLIES -> !left || holds(e.right(), scope);
-      case IFF -> left == holds(e.right(), scope);
+      case AND -> left && holds(e.right(), environment);
+      case OR -> left || holds(e.right(), environment);
+      case IMPLIES -> !left || holds(e.right(), environment);
+      case IFF -> left == holds(e.right(), environment);
     };
   }
 
   /** The first link that is false, or -1. A chain is the {@code and} of its links. */
-  int failingLink(Expr.Chain chain, Scope scope) {
-    Value left = evaluate(chain.operands().get(0), scope);
+  int failingLink(Expr.Chain chain, Environment environment) {
+    RuntimeValue left = evaluate(chain.operands().get(0), environment);
     for (int i = 0; i < chain.relations().size(); i++) {
       Expr operand = chain.operands().get(i + 1);
       if (operand instanceof Expr.Range range) {
-        if (!relations.inRange(left, bound(range.from(), scope), bound(range.to(), scope))) {
+        if (!relations.inRange(
+            left, bound(range.from(), environment), bound(range.to(), environment))) {
           return i;
         } else if (i + 1 < chain.relations().size()) {
           throw new Undefined("a range cannot be compared");
         }
       } else {
-        Value right = evaluate(operand, scope);
+        RuntimeValue right = evaluate(operand, environment);
         if (!relations.holds(chain.relations().get(i), left, right)) {
           return i;
         }
@@ -231,9 +235,9 @@ public final class Evaluator {
   }
 
   /** The branch that {@code cases} takes. */
-  Expr branch(Expr.Cases cases, Scope scope) {
+  Expr branch(Expr.Cases cases, Environment environment) {
     for (int i = 0; i < cases.branches().size(); i++) {
-      if (holds(cases.branches().get(i).condition(), scope)) {
+      if (holds(cases.branches().get(i).condition(), environment)) {
         return cases.branches().get(i).value();
       }
     }
@@ -244,24 +248,24 @@ public final class Evaluator {
     return otherwise;
   }
 
-  private Value apply(Builtin builtin, List<Value> arguments) {
+  private RuntimeValue apply(Builtin builtin, List<RuntimeValue> arguments) {
     if (!Builtins.WORTH_REMEMBERING.contains(builtin)) {
       return builtins.apply(builtin, arguments);
     }
     Memo.Call call = new Memo.Call(builtin, arguments);
-    Value known = recall(call);
+    RuntimeValue known = recall(call);
     return known != null ? known : remember(call, builtins.apply(builtin, arguments));
   }
 
-  private Value call(Definition definition, List<Value> arguments) {
+  private RuntimeValue call(Definition definition, List<RuntimeValue> arguments) {
     Memo.Call call = new Memo.Call(definition, arguments);
-    Value known = recall(call);
+    RuntimeValue known = recall(call);
     if (known != null) {
       return known;
     } else if (!inProgress.add(call)) {
       throw new Undefined(
           "the recursion does not end: "
-              + Scope.callText(definition, arguments, field)
+              + Environment.callText(definition, arguments, field)
               + " needs itself");
     } else if (inProgress.size() > Limits.CALL_DEPTH) {
       throw new Declined(
@@ -273,20 +277,22 @@ public final class Evaluator {
               + " calls, the limit");
     }
     work.add(8);
-    Scope scope = Scope.of(definition, arguments);
+    Environment environment = Environment.of(definition, arguments);
     for (Given given : definition.givens()) {
-      if (given instanceof Given.Hypothesis domain && !holds(domain.statement(), scope)) {
+      if (given instanceof Given.Hypothesis domain && !holds(domain.statement(), environment)) {
         throw new Undefined(
-            Scope.callText(definition, arguments, field) + " needs " + quote(domain.statement()));
+            Environment.callText(definition, arguments, field)
+                + " needs "
+                + quote(domain.statement()));
       }
     }
-    Value value = evaluate(definition.body(), scope);
+    RuntimeValue value = evaluate(definition.body(), environment);
     inProgress.remove(call);
     return remember(call, value);
   }
 
   /** A remembered result; or null, and then {@link #remember} must follow. */
-  private @Nullable Value recall(Memo.Call call) {
+  private @Nullable RuntimeValue recall(Memo.Call call) {
     work.add(3);
     Memo.Entry entry = memo.find(call);
     if (entry == null) {
@@ -297,7 +303,7 @@ public final class Evaluator {
     return entry.value();
   }
 
-  private Value remember(Memo.Call call, Value value) {
+  private RuntimeValue remember(Memo.Call call, RuntimeValue value) {
     memo.add(call, new Memo.Entry(value, field.place.end()));
     return value;
   }

@@ -16,33 +16,37 @@ final class Explainer {
     this.whole = whole;
   }
 
-  Failure explain(Expr expr, Scope scope) {
+  Failure explain(Expr expr, Environment environment) {
     if (expr instanceof Expr.Chain chain) {
-      return link(chain, scope);
+      return link(chain, environment);
     } else if (expr instanceof Expr.Logic e && e.connective() != Expr.Connective.IFF) {
       if (e.connective() == Expr.Connective.OR) {
-        return plain(explain(e.left(), scope).reason() + "; " + explain(e.right(), scope).reason());
+        return plain(
+            explain(e.left(), environment).reason()
+                + "; "
+                + explain(e.right(), environment).reason());
       }
-      return explain(evaluator.holds(e.left(), scope) ? e.right() : e.left(), scope);
+      return explain(evaluator.holds(e.left(), environment) ? e.right() : e.left(), environment);
     } else if (expr instanceof Expr.Logic e) {
-      boolean left = evaluator.holds(e.left(), scope);
-      Failure inner = explain(left ? e.right() : e.left(), scope);
+      boolean left = evaluator.holds(e.left(), environment);
+      Failure inner = explain(left ? e.right() : e.left(), environment);
       return plain(Evaluator.quote(left ? e.left() : e.right()) + " holds, but " + inner.reason());
     } else if (expr instanceof Expr.Not e) {
-      return plain(Evaluator.quote(e.operand()) + " holds" + scope.describe(field));
+      return plain(Evaluator.quote(e.operand()) + " holds" + environment.describe(field));
     } else if (expr instanceof Expr.LetUse e) {
-      return explain(e.let().body(), scope);
+      return explain(e.let().body(), environment);
     } else if (expr instanceof Expr.Cases e) {
-      return explain(evaluator.branch(e, scope), scope);
+      return explain(evaluator.branch(e, environment), environment);
     } else if (expr instanceof Expr.Call e) {
-      Scope inner = Scope.of(e.definition(), evaluator.values(e.arguments(), scope));
+      Environment inner =
+          Environment.of(e.definition(), evaluator.values(e.arguments(), environment));
       return explain(e.definition().body(), inner);
     } else if (expr instanceof Expr.Binder e && e.kind() == Expr.BinderKind.FORALL) {
-      List<Scope> failing = new ArrayList<>();
+      List<Environment> failing = new ArrayList<>();
       evaluator.binders.forEach(
           e,
           0,
-          scope,
+          environment,
           inner -> {
             if (failing.isEmpty() && !evaluator.holds(e.body(), inner)) {
               failing.add(inner);
@@ -50,23 +54,23 @@ final class Explainer {
           });
       return explain(e.body(), failing.get(0));
     }
-    String detail = expr instanceof Expr.Apply e ? ": " + arguments(e, scope) : "";
-    return plain(fails(expr, scope) + detail);
+    String detail = expr instanceof Expr.Apply e ? ": " + arguments(e, environment) : "";
+    return plain(fails(expr, environment) + detail);
   }
 
   private static Failure plain(String reason) {
     return new Failure(reason, null);
   }
 
-  private String fails(Expr expr, Scope scope) {
-    return Evaluator.quote(expr) + " fails" + scope.describe(field);
+  private String fails(Expr expr, Environment environment) {
+    return Evaluator.quote(expr) + " fails" + environment.describe(field);
   }
 
-  private String arguments(Expr.Apply predicate, Scope scope) {
+  private String arguments(Expr.Apply predicate, Environment environment) {
     List<String> parts = new ArrayList<>();
-    for (Value value : evaluator.values(predicate.arguments(), scope)) {
+    for (RuntimeValue value : evaluator.values(predicate.arguments(), environment)) {
       parts.add(
-          value instanceof Matrix matrix
+          value instanceof MatrixValue matrix
               ? field.show(matrix)
                   + evaluator
                       .builtins
@@ -80,8 +84,8 @@ final class Explainer {
   }
 
   @SuppressWarnings("ReferenceEquality") // The very node, not one that reads the same.
-  private Failure link(Expr.Chain chain, Scope scope) {
-    int index = evaluator.failingLink(chain, scope);
+  private Failure link(Expr.Chain chain, Environment environment) {
+    int index = evaluator.failingLink(chain, environment);
     Expr.Relation relation = chain.relations().get(index);
     List<Expr> sides = chain.operands().subList(index, index + 2);
     Expr link = new Expr.Chain(sides, List.of(relation), chain.span());
@@ -93,21 +97,23 @@ final class Explainer {
               + ", "
               + Evaluator.quote(link)
               + ", fails"
-              + scope.describe(field)
+              + environment.describe(field)
               + ": ";
     } else {
-      opening = chain == whole ? "" : fails(link, scope) + ": ";
+      opening = chain == whole ? "" : fails(link, environment) + ": ";
     }
-    Value left = evaluator.evaluate(sides.get(0), scope);
+    RuntimeValue left = evaluator.evaluate(sides.get(0), environment);
     if (sides.get(1) instanceof Expr.Range range) {
       String bounds =
-          evaluator.bound(range.from(), scope) + ".." + evaluator.bound(range.to(), scope);
+          evaluator.bound(range.from(), environment)
+              + ".."
+              + evaluator.bound(range.to(), environment);
       return plain(opening + "left side " + field.show(left) + ", right side " + bounds);
     }
-    Value right = evaluator.evaluate(sides.get(1), scope);
+    RuntimeValue right = evaluator.evaluate(sides.get(1), environment);
     if (relation == Expr.Relation.EQUAL
-        && left instanceof Matrix a
-        && right instanceof Matrix b
+        && left instanceof MatrixValue a
+        && right instanceof MatrixValue b
         && !a.isSingle()) {
       int at = evaluator.relations.firstDifference(a, b);
       String entry =
@@ -120,7 +126,7 @@ final class Explainer {
     return sides(opening, left, right);
   }
 
-  private Failure sides(String opening, Value left, Value right) {
+  private Failure sides(String opening, RuntimeValue left, RuntimeValue right) {
     String reason = opening + "left side " + field.show(left) + ", right side " + field.show(right);
     if (left instanceof Scalar a
         && right instanceof Scalar b

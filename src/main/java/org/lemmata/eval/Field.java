@@ -259,19 +259,19 @@ final class Field {
   }
 
   /** A value where a number is needed. */
-  static Scalar number(Value value) {
+  static Scalar number(RuntimeValue value) {
     if (value instanceof Exact exact) {
       return exact;
     } else if (value instanceof Symbolic symbolic) {
       return symbolic;
-    } else if (value instanceof Matrix matrix && matrix.isSingle()) {
+    } else if (value instanceof MatrixValue matrix && matrix.isSingle()) {
       return matrix.at(0, 0);
     }
     throw Undefined.expected("a number", value);
   }
 
   /** A value where an integer is needed; {@code role} is such as "a range bound". */
-  BigInteger integer(Value value, String role) {
+  BigInteger integer(RuntimeValue value, String role) {
     BigInteger integer = integerOrNull(number(value));
     if (integer == null) {
       throw new Undefined(role + " must be an integer, but is " + show(value));
@@ -280,7 +280,7 @@ final class Field {
   }
 
   /** The text of a value in a message. */
-  String show(Value value) {
+  String show(RuntimeValue value) {
     return ValueText.brief(value, place);
   }
 }

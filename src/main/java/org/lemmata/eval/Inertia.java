@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 
 /** How many eigenvalues of a symmetric matrix have each sign. */
 record Inertia(int positive, int negative, int zero) {
-  Matrix column() {
+  MatrixValue column() {
     int[] counts = {positive, negative, zero};
-    return Matrix.of(3, 1, (i, j) -> Exact.of(counts[i]));
+    return MatrixValue.of(3, 1, (i, j) -> Exact.of(counts[i]));
   }
 
-  static boolean isSymmetric(Matrix a, Field field) {
+  static boolean isSymmetric(MatrixValue a, Field field) {
     field.work.add(a.entries().size() / 2);
     for (int i = 0; i < a.rows && a.isSquare(); i++) {
       for (int j = 0; j < i; j++) {
@@ -29,7 +29,7 @@ record Inertia(int positive, int negative, int zero) {
    * only where the rank falls, so the place is asked about the product of the pivots, a largest
    * minor, and the roots of single pivots cut no cell.
    */
-  static Inertia of(Matrix a, Field field) {
+  static Inertia of(MatrixValue a, Field field) {
     Reduction reduction = new Reduction(a, field);
     int positive = 0;
     int negative = 0;
@@ -56,7 +56,7 @@ record Inertia(int positive, int negative, int zero) {
     /** How many entries of each open row are not plainly zero. */
     private final int[] filled;
 
-    Reduction(Matrix a, Field field) {
+    Reduction(MatrixValue a, Field field) {
       this.field = field;
       rows = a.toRows();
       open = new ArrayList<>(IntStream.range(0, a.rows).boxed().toList());

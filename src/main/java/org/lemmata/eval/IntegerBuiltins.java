@@ -29,11 +29,11 @@ final class IntegerBuiltins {
     this.searches = searches;
   }
 
-  BigInteger integer(Value value) {
+  BigInteger integer(RuntimeValue value) {
     return field.integer(value, "an argument");
   }
 
-  BigInteger atLeast(int least, Value value) {
+  BigInteger atLeast(int least, RuntimeValue value) {
     BigInteger integer = integer(value);
     if (integer.compareTo(BigInteger.valueOf(least)) < 0) {
       throw new Undefined(
@@ -42,7 +42,7 @@ final class IntegerBuiltins {
     return integer;
   }
 
-  Exact mod(Value value, Value modulus) {
+  Exact mod(RuntimeValue value, RuntimeValue modulus) {
     if (value instanceof Exact a
         && modulus instanceof Exact n
         && a.isSmall()
@@ -57,16 +57,16 @@ final class IntegerBuiltins {
     return Exact.of(a.mod(n));
   }
 
-  boolean divides(Value divisor, Value multiple) {
+  boolean divides(RuntimeValue divisor, RuntimeValue multiple) {
     BigInteger a = integer(divisor);
     return a.signum() == 0
         ? integer(multiple).signum() == 0
         : mod(multiple, Exact.of(a.abs())).signum() == 0;
   }
 
-  Exact gcd(List<Value> values) {
+  Exact gcd(List<RuntimeValue> values) {
     BigInteger common = BigInteger.ZERO;
-    for (Value value : values) {
+    for (RuntimeValue value : values) {
       BigInteger next = integer(value);
       field.work.add(Work.ofGcd(common.bitLength(), next.bitLength()));
       common =
@@ -77,12 +77,12 @@ final class IntegerBuiltins {
     return Exact.of(common);
   }
 
-  Exact factorial(Value value) {
+  Exact factorial(RuntimeValue value) {
     BigInteger n = atLeast(0, value);
     return Exact.of(falling(n, n));
   }
 
-  Exact binomial(Value top, Value bottom) {
+  Exact binomial(RuntimeValue top, RuntimeValue bottom) {
     BigInteger n = atLeast(0, top);
     BigInteger k = integer(bottom);
     k = k.min(n.subtract(k));
@@ -111,10 +111,10 @@ final class IntegerBuiltins {
         .multiply(balancedProduct(top.subtract(BigInteger.valueOf(half)), count - half));
   }
 
-  boolean isPrime(Value value) {
+  boolean isPrime(RuntimeValue value) {
     BigInteger n = integer(value);
     payForFactoring(n);
-    boolean prime = Refusals.isPrime(n);
+    boolean prime = HardNumbers.isPrime(n);
     // A large number that passes the quick tests needs a certificate as well.
     field.work.add(prime && n.bitLength() > 80 ? 30L * n.bitLength() * n.bitLength() : 0);
     return prime;
@@ -126,21 +126,22 @@ final class IntegerBuiltins {
     field.work.add(10 + bits * (bits <= 60 ? 4 : bits));
   }
 
-  private BigInteger toFactor(int least, Value value) {
+  private BigInteger toFactor(int least, RuntimeValue value) {
     BigInteger n = atLeast(least, value);
     payForFactoring(n);
     return n;
   }
 
-  Exact totient(Value n) {
-    return Exact.of(Refusals.attempt("factors", toFactor(1, n), NumberTheory::totient));
+  Exact totient(RuntimeValue n) {
+    return Exact.of(HardNumbers.attempt("factors", toFactor(1, n), NumberTheory::totient));
   }
 
-  Exact ramanujan(Value m, Value u) {
+  Exact ramanujan(RuntimeValue m, RuntimeValue u) {
     BigInteger modulus = toFactor(1, m);
     BigInteger power = integer(u);
     if (modulus.bitLength() >= Integer.SIZE || power.bitLength() >= Integer.SIZE) {
-      BigInteger sum = Refusals.attempt("factors", modulus, n -> NumberTheory.ramanujan(n, power));
+      BigInteger sum =
+          HardNumbers.attempt("factors", modulus, n -> NumberTheory.ramanujan(n, power));
       return Exact.of(sum);
     }
     if (ramanujanSums.size() > MOST_SUMS) {
@@ -152,37 +153,38 @@ final class IntegerBuiltins {
         key -> Exact.of(NumberTheory.ramanujan(modulus, power)));
   }
 
-  ValueSet divisors(Value n) {
+  ValueSet divisors(RuntimeValue n) {
     List<BigInteger> divisors =
-        Refusals.attempt("divisors", toFactor(1, n), NumberTheory::divisors);
+        HardNumbers.attempt("divisors", toFactor(1, n), NumberTheory::divisors);
     field.work.add(8L * divisors.size());
     return ValueSet.ofAscending(divisors);
   }
 
-  Exact energy(Value order, Value divisors) {
+  Exact energy(RuntimeValue order, RuntimeValue divisors) {
     BigInteger n = toFactor(2, order);
     Set<BigInteger> d = integers(divisors);
     long layers =
-        NumberTheory.divisorCount(Refusals.attempt("factors", n, NumberTheory::factor)).longValue();
+        NumberTheory.divisorCount(HardNumbers.attempt("factors", n, NumberTheory::factor))
+            .longValue();
     field.work.add(Math.min(layers, Icg.MOST_ENERGY_TERMS) * (10L + 4L * d.size()));
     return Exact.of(inDomain(() -> Icg.energy(n, d)));
   }
 
-  Matrix adjacency(Value order, Value divisors) {
+  MatrixValue adjacency(RuntimeValue order, RuntimeValue divisors) {
     BigInteger n = atLeast(2, order);
     Set<BigInteger> d = integers(divisors);
     int[][] entries = inDomain(() -> Icg.adjacency(n, d));
-    return Matrix.of(entries.length, entries.length, (i, j) -> Exact.of(entries[i][j]))
+    return MatrixValue.of(entries.length, entries.length, (i, j) -> Exact.of(entries[i][j]))
         .indexedFrom(0, 0);
   }
 
-  Icg.Maximum maximum(Value order) {
+  Icg.Maximum maximum(RuntimeValue order) {
     BigInteger n = toFactor(2, order);
     Icg.Maximum maximum = maxima.get(n);
     if (maximum == null) {
       long cost;
       try {
-        cost = Refusals.attempt("search", n, Icg::searchCost);
+        cost = HardNumbers.attempt("search", n, Icg::searchCost);
       } catch (TooLarge refusal) {
         throw new Declined(Declined.Cause.SEARCH_TOO_LONG, String.valueOf(refusal.getMessage()));
       }
@@ -195,7 +197,7 @@ final class IntegerBuiltins {
     return maximum;
   }
 
-  private Set<BigInteger> integers(Value value) {
+  private Set<BigInteger> integers(RuntimeValue value) {
     Set<BigInteger> integers = new TreeSet<>();
     Relations.set(value).elements.forEach(d -> integers.add(field.integer(d, "a divisor")));
     return integers;

@@ -12,10 +12,10 @@ final class Memo {
   /** A definition or built-in with its arguments. */
   static final class Call {
     private final Object function;
-    private final List<Value> arguments;
+    private final List<RuntimeValue> arguments;
     private final int hash;
 
-    Call(Object function, List<Value> arguments) {
+    Call(Object function, List<RuntimeValue> arguments) {
       this.function = function;
       this.arguments = arguments;
       int mixed = function.hashCode();
@@ -35,7 +35,7 @@ final class Memo {
     }
 
     /** Without the iterators of {@code List.equals}, since every call comes here. */
-    private boolean hasArguments(List<Value> others) {
+    private boolean hasArguments(List<RuntimeValue> others) {
       for (int i = 0; i < arguments.size(); i++) {
         if (!arguments.get(i).equals(others.get(i))) {
           return false;
@@ -51,7 +51,7 @@ final class Memo {
   }
 
   /** A result, and the questions to the place on which it depends. */
-  record Entry(Value value, Runnable questions) {}
+  record Entry(RuntimeValue value, Runnable questions) {}
 
   private Map<Call, Entry> recent = new HashMap<>();
   private Map<Call, Entry> older = new HashMap<>();

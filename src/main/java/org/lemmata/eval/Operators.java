@@ -14,7 +14,7 @@ final class Operators {
     this.elimination = elimination;
   }
 
-  Value apply(Expr.Operator operator, Value left, Value right) {
+  RuntimeValue apply(Expr.Operator operator, RuntimeValue left, RuntimeValue right) {
     // Most arithmetic is on indices.
     if (left instanceof Exact a && right instanceof Exact b && a.isSmall() && b.isSmall()) {
       if (operator == Expr.Operator.ADD) {
@@ -34,14 +34,14 @@ final class Operators {
     };
   }
 
-  Value negate(Value value) {
-    return value instanceof Matrix a
+  RuntimeValue negate(RuntimeValue value) {
+    return value instanceof MatrixValue a
         ? a.map((i, j) -> field.negate(a.at(i, j)))
         : field.negate(Field.number(value));
   }
 
-  Value add(Value left, Value right) {
-    if (left instanceof Matrix a && right instanceof Matrix b) {
+  RuntimeValue add(RuntimeValue left, RuntimeValue right) {
+    if (left instanceof MatrixValue a && right instanceof MatrixValue b) {
       requireSameSize(a, b);
       field.work.add(a.entries().size());
       return a.map((i, j) -> field.add(a.at(i, j), b.at(i, j)));
@@ -56,44 +56,44 @@ final class Operators {
     return field.add(Field.number(left), Field.number(right));
   }
 
-  static boolean isLarger(Value value) {
-    return value instanceof Matrix matrix && !matrix.isSingle();
+  static boolean isLarger(RuntimeValue value) {
+    return value instanceof MatrixValue matrix && !matrix.isSingle();
   }
 
-  static void requireSameSize(Matrix a, Matrix b) {
+  static void requireSameSize(MatrixValue a, MatrixValue b) {
     if (!a.hasSizeOf(b)) {
       throw mismatch(a, b);
     }
   }
 
-  static Undefined mismatch(Matrix a, Matrix b) {
+  static Undefined mismatch(MatrixValue a, MatrixValue b) {
     return new Undefined("the sizes do not match (" + a.kind() + " and " + b.kind() + ")");
   }
 
-  Value multiply(Value left, Value right) {
-    if (left instanceof Matrix a && right instanceof Matrix b) {
+  RuntimeValue multiply(RuntimeValue left, RuntimeValue right) {
+    if (left instanceof MatrixValue a && right instanceof MatrixValue b) {
       if (a.columns == b.rows) {
         return product(a, b);
       } else if (!a.isSingle() && !b.isSingle()) {
         throw mismatch(a, b);
       }
       return a.isSingle() ? multiple(a.at(0, 0), b) : multiple(b.at(0, 0), a);
-    } else if (left instanceof Matrix a) {
+    } else if (left instanceof MatrixValue a) {
       return multiple(Field.number(right), a);
-    } else if (right instanceof Matrix b) {
+    } else if (right instanceof MatrixValue b) {
       return multiple(Field.number(left), b);
     }
     return field.multiply(Field.number(left), Field.number(right));
   }
 
-  private Matrix multiple(Scalar factor, Matrix a) {
+  private MatrixValue multiple(Scalar factor, MatrixValue a) {
     field.work.add(a.entries().size());
     return a.map((i, j) -> field.multiply(factor, a.at(i, j)));
   }
 
   /** Only pairs of non-zero entries are visited, so bands and permutations are cheap. */
-  private Matrix product(Matrix a, Matrix b) {
-    Scalar[] result = Matrix.zeros(a.rows, b.columns);
+  private MatrixValue product(MatrixValue a, MatrixValue b) {
+    Scalar[] result = MatrixValue.zeros(a.rows, b.columns);
     int[] occupied = new int[b.columns];
     for (int inner = 0; inner < a.columns; inner++) {
       field.work.add(1 + (a.rows + b.columns) / 8);
@@ -114,16 +114,17 @@ final class Operators {
         }
       }
     }
-    return new Matrix(a.rows, b.columns, a.firstRow, b.firstColumn, result);
+    return new MatrixValue(a.rows, b.columns, a.firstRow, b.firstColumn, result);
   }
 
-  private Value power(Value base, BigInteger exponent) {
-    if (!(base instanceof Matrix a)) {
+  private RuntimeValue power(RuntimeValue base, BigInteger exponent) {
+    if (!(base instanceof MatrixValue a)) {
       return field.power(Field.number(base), exponent);
     } else if (exponent.signum() < 0) {
       return power(elimination.inverse(square(a)), exponent.negate());
     }
-    Matrix result = Matrix.identity(square(a).rows).indexedFrom(a.firstRow, a.firstColumn);
+    MatrixValue result =
+        MatrixValue.identity(square(a).rows).indexedFrom(a.firstRow, a.firstColumn);
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
       result = product(result, result);
       result = exponent.testBit(bit) ? product(result, a) : result;
@@ -131,21 +132,21 @@ final class Operators {
     return result;
   }
 
-  static Matrix matrix(Value value) {
-    if (value instanceof Matrix matrix) {
+  static MatrixValue matrix(RuntimeValue value) {
+    if (value instanceof MatrixValue matrix) {
       return matrix;
     }
     throw Undefined.expected("a matrix", value);
   }
 
-  static Matrix square(Value value) {
-    if (value instanceof Matrix matrix && matrix.isSquare()) {
+  static MatrixValue square(RuntimeValue value) {
+    if (value instanceof MatrixValue matrix && matrix.isSquare()) {
       return matrix;
     }
     throw Undefined.expected("a square matrix", value);
   }
 
-  Scalar entry(Matrix a, List<Value> indices) {
+  Scalar entry(MatrixValue a, List<RuntimeValue> indices) {
     if (indices.size() == 2) {
       return a.at(row(a, indices.get(0)), column(a, indices.get(1)));
     } else if (a.columns == 1) {
@@ -156,15 +157,15 @@ final class Operators {
     throw new Undefined(a.kind() + " needs two indices");
   }
 
-  int row(Matrix a, Value index) {
+  int row(MatrixValue a, RuntimeValue index) {
     return position(index, a.firstRow, a.rows, "rows");
   }
 
-  int column(Matrix a, Value index) {
+  int column(MatrixValue a, RuntimeValue index) {
     return position(index, a.firstColumn, a.columns, "columns");
   }
 
-  private int position(Value index, int first, int count, String lines) {
+  private int position(RuntimeValue index, int first, int count, String lines) {
     if (index instanceof Exact i && i.isSmall() && i.top >= first && i.top - first < count) {
       return (int) (i.top - first);
     }

@@ -17,7 +17,7 @@ final class Relations {
     this.elimination = elimination;
   }
 
-  boolean holds(Expr.Relation relation, Value left, Value right) {
+  boolean holds(Expr.Relation relation, RuntimeValue left, RuntimeValue right) {
     return switch (relation) {
       case EQUAL -> equal(left, right);
       case UNEQUAL -> !equal(left, right);
@@ -29,7 +29,7 @@ final class Relations {
     };
   }
 
-  private int compare(Value left, Value right) {
+  private int compare(RuntimeValue left, RuntimeValue right) {
     if (left instanceof Exact a && right instanceof Exact b) {
       return field.compare(a, b);
     } else if (Operators.isLarger(left) || Operators.isLarger(right)) {
@@ -40,10 +40,10 @@ final class Relations {
     return field.compare(Field.number(left), Field.number(right));
   }
 
-  private boolean equal(Value left, Value right) {
+  private boolean equal(RuntimeValue left, RuntimeValue right) {
     if (left instanceof Exact a && right instanceof Exact b) {
       return a.equals(b);
-    } else if (left instanceof Matrix a && right instanceof Matrix b) {
+    } else if (left instanceof MatrixValue a && right instanceof MatrixValue b) {
       return firstDifference(a, b) < 0;
     } else if (left instanceof ValueSet && right instanceof ValueSet) {
       return order(left, right) == 0;
@@ -65,7 +65,7 @@ final class Relations {
   }
 
   /** Where two matrices first differ, counting row after row, or -1. */
-  int firstDifference(Matrix a, Matrix b) {
+  int firstDifference(MatrixValue a, MatrixValue b) {
     Operators.requireSameSize(a, b);
     field.work.add(a.entries().size() / 2);
     for (int i = 0; i < a.rows; i++) {
@@ -79,19 +79,19 @@ final class Relations {
   }
 
   private boolean includes(Subspace whole, Subspace part) {
-    Matrix outer = whole.basis();
-    Matrix inner = part.basis();
+    MatrixValue outer = whole.basis();
+    MatrixValue inner = part.basis();
     if (outer == null || inner == null) {
       return part.dimension() == 0;
     }
     return elimination.rank(Elimination.beside(List.of(outer, inner))) == outer.columns;
   }
 
-  private boolean contains(Value container, Value element) {
+  private boolean contains(RuntimeValue container, RuntimeValue element) {
     if (container instanceof ValueSet set) {
       return Collections.binarySearch(set.elements, element, this::order) >= 0;
     } else if (container instanceof Subspace space) {
-      if (element instanceof Matrix column && column.columns == 1) {
+      if (element instanceof MatrixValue column && column.columns == 1) {
         return includes(space, elimination.span(column));
       }
       throw Undefined.expected("a column", element);
@@ -99,7 +99,7 @@ final class Relations {
     throw Undefined.expected("a set or a range", container);
   }
 
-  boolean inRange(Value value, BigInteger from, BigInteger to) {
+  boolean inRange(RuntimeValue value, BigInteger from, BigInteger to) {
     Scalar number = Field.number(value);
     return field.compare(number, Exact.of(from)) >= 0
         && field.compare(number, Exact.of(to)) <= 0
@@ -107,15 +107,15 @@ final class Relations {
   }
 
   /** An empty set to add to; {@link #toSet} finishes it. */
-  NavigableSet<Value> newSet() {
+  NavigableSet<RuntimeValue> newSet() {
     return new TreeSet<>(this::order);
   }
 
-  static ValueSet toSet(NavigableSet<Value> elements) {
+  static ValueSet toSet(NavigableSet<RuntimeValue> elements) {
     return new ValueSet(List.copyOf(elements));
   }
 
-  static ValueSet set(Value value) {
+  static ValueSet set(RuntimeValue value) {
     if (value instanceof ValueSet set) {
       return set;
     }
@@ -123,13 +123,13 @@ final class Relations {
   }
 
   /** A total order in which only equal values tie: numbers, then matrices, then sets. */
-  int order(Value left, Value right) {
+  int order(RuntimeValue left, RuntimeValue right) {
     field.work.add(1);
     if (rank(left) != rank(right)) {
       return Integer.compare(rank(left), rank(right));
     } else if (left instanceof ValueSet a && right instanceof ValueSet b) {
       return order(a.elements, b.elements);
-    } else if (left instanceof Matrix a && right instanceof Matrix b) {
+    } else if (left instanceof MatrixValue a && right instanceof MatrixValue b) {
       int bySize = a.rows != b.rows ? a.rows - b.rows : a.columns - b.columns;
       return bySize != 0 ? bySize : order(a.entries(), b.entries());
     } else if (left instanceof Truth a && right instanceof Truth b) {
@@ -140,7 +140,7 @@ final class Relations {
     return field.compare(Field.number(left), Field.number(right));
   }
 
-  private int order(List<? extends Value> left, List<? extends Value> right) {
+  private int order(List<? extends RuntimeValue> left, List<? extends RuntimeValue> right) {
     for (int i = 0; i < left.size() && i < right.size(); i++) {
       int order = order(left.get(i), right.get(i));
       if (order != 0) {
@@ -150,10 +150,10 @@ final class Relations {
     return left.size() - right.size();
   }
 
-  private static int rank(Value value) {
+  private static int rank(RuntimeValue value) {
     if (value instanceof Exact || value instanceof Symbolic) {
       return 0;
-    } else if (value instanceof Matrix matrix) {
+    } else if (value instanceof MatrixValue matrix) {
       return matrix.isSingle() ? 0 : 1;
     }
     return value instanceof ValueSet ? 2 : value instanceof Truth ? 3 : 4;

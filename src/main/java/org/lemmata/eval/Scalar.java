@@ -3,7 +3,7 @@ package org.lemmata.eval;
 import org.lemmata.algebra.Fraction;
 
 /** A real number. */
-public sealed interface Scalar extends Value permits Exact, Symbolic {
+public sealed interface Scalar extends RuntimeValue permits Exact, Symbolic {
   static Scalar of(Fraction fraction) {
     return fraction.isConstant() ? Exact.of(fraction.value()) : new Symbolic(fraction);
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param basis independent columns, or null for {@code span()}, which is zero in every size
  */
-record Subspace(@Nullable Matrix basis) implements Value {
+record Subspace(@Nullable MatrixValue basis) implements RuntimeValue {
   int dimension() {
     return basis == null ? 0 : basis.columns;
   }

@@ -1,7 +1,7 @@
 package org.lemmata.eval;
 
 /** The value of a statement. */
-enum Truth implements Value {
+enum Truth implements RuntimeValue {
   FALSE,
   TRUE;
 

@@ -19,7 +19,7 @@ public final class Undefined extends RuntimeException {
     this.subject = subject;
   }
 
-  static Undefined expected(String wanted, Value found) {
+  static Undefined expected(String wanted, RuntimeValue found) {
     return new Undefined(wanted + " is needed, not " + found.kind());
   }
 

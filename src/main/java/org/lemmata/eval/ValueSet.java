@@ -6,17 +6,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A finite set, whose elements ascend in the order of {@link Relations#order}. */
-final class ValueSet implements Value {
-  final List<Value> elements;
+final class ValueSet implements RuntimeValue {
+  final List<RuntimeValue> elements;
   private int hash;
   private long weight;
 
-  ValueSet(List<Value> elements) {
+  ValueSet(List<RuntimeValue> elements) {
     this.elements = elements;
   }
 
   static ValueSet ofAscending(Collection<BigInteger> integers) {
-    return new ValueSet(integers.stream().<Value>map(Exact::of).toList());
+    return new ValueSet(integers.stream().<RuntimeValue>map(Exact::of).toList());
   }
 
   @Override

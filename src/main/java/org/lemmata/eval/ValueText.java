@@ -21,17 +21,17 @@ final class ValueText {
     this.brief = brief;
   }
 
-  static String full(Value value) {
+  static String full(RuntimeValue value) {
     return new ValueText(Place.RATIONAL, false).text(value);
   }
 
   /** For messages: what is too long to read is described instead. */
-  static String brief(Value value, Place place) {
+  static String brief(RuntimeValue value, Place place) {
     String text = new ValueText(place, true).text(value);
     return text.length() <= BRIEF_LENGTH ? text : text.substring(0, BRIEF_LENGTH / 4) + "...";
   }
 
-  private String text(Value value) {
+  private String text(RuntimeValue value) {
     if (value instanceof Exact exact) {
       if (brief && exact.bits() > 3L * BRIEF_LENGTH) {
         return approximate(exact.value());
@@ -39,14 +39,14 @@ final class ValueText {
       return exact.value().toString();
     } else if (value instanceof Symbolic symbolic) {
       return PolynomialText.expanded(place.reduce(symbolic.fraction()), place.names());
-    } else if (value instanceof Matrix matrix) {
+    } else if (value instanceof MatrixValue matrix) {
       return text(matrix);
     } else if (value instanceof ValueSet set) {
       return brief && set.elements.size() > BRIEF_PARTS
           ? "a set of " + set.elements.size() + " elements"
           : list("{", set.elements, "}");
     } else if (value instanceof Subspace space) {
-      Matrix basis = space.basis();
+      MatrixValue basis = space.basis();
       return basis == null ? "span()" : rows("span(", basis.transpose(), ")");
     }
     return value == Truth.TRUE ? "true" : "false";
@@ -63,7 +63,7 @@ final class ValueText {
     return new BigDecimal(value.shiftRight(dropped)).multiply(scale);
   }
 
-  private String text(Matrix matrix) {
+  private String text(MatrixValue matrix) {
     if (matrix.rows == 0 || matrix.columns == 0) {
       return "matrix(i = 1.." + matrix.rows + ", j = 1.." + matrix.columns + ", 0)";
     } else if (brief && matrix.entries().size() > BRIEF_PARTS) {
@@ -72,13 +72,13 @@ final class ValueText {
     return matrix.columns == 1 ? list("[", matrix.entries(), "]") : rows("[", matrix, "]");
   }
 
-  private String rows(String open, Matrix matrix, String close) {
+  private String rows(String open, MatrixValue matrix, String close) {
     return Arrays.stream(matrix.toRows())
         .map(row -> list("[", Arrays.asList(row), "]"))
         .collect(Collectors.joining(", ", open, close));
   }
 
-  private String list(String open, List<? extends Value> values, String close) {
+  private String list(String open, List<? extends RuntimeValue> values, String close) {
     return values.stream().map(this::text).collect(Collectors.joining(", ", open, close));
   }
 }

@@ -51,15 +51,16 @@ final class EnergySearch {
   }
 
   Icg.Maximum run() {
-    Supplier<Tally> tallies = Tally.over(columns);
+    Supplier<ColumnSum> tallies = ColumnSum.over(columns);
     List<BigInteger> tailNorms =
         new ArrayList<>(Collections.nCopies(columns.size() + 1, BigInteger.ZERO));
     Set<Long> best = Set.of(0L);
     try {
       for (int first = columns.size() - 1; first >= 0; first--) {
         int stage = first;
-        SignSearch search =
-            new SignSearch(tallies, List.copyOf(tailNorms), first, done -> report(stage, done));
+        SignVectorSearch search =
+            new SignVectorSearch(
+                tallies, List.copyOf(tailNorms), first, done -> report(stage, done));
         search.run(Collections.min(best));
         tailNorms.set(first, search.bestNorm());
         best = search.bestSigns();
@@ -86,7 +87,7 @@ final class EnergySearch {
   private SortedSet<BigInteger> divisorSet(long signs) {
     SortedSet<BigInteger> set = new TreeSet<>();
     for (int i = 0; i < divisors.size(); i++) {
-      if (SignSearch.sign(signs, i + 1) > 0) {
+      if (SignVectorSearch.sign(signs, i + 1) > 0) {
         set.add(divisors.get(i));
       }
     }

@@ -68,7 +68,7 @@ final class Layers {
       List<BigInteger> totient = Objects.requireNonNull(totients.get(prime));
       List<BigInteger> longer = new ArrayList<>(column.size() * (top + 1));
       for (int layer = 0; layer <= top; layer++) {
-        Tally.stopIfInterrupted();
+        ColumnSum.stopIfInterrupted();
         // The Ramanujan sum c(prime^exponent, prime^layer).
         BigInteger sum =
             exponent <= layer

@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.lemmata.algebra.Work;
+import org.lemmata.instance.goal.Goal;
+import org.lemmata.instance.goal.Point;
+import org.lemmata.instance.goal.Primality;
+import org.lemmata.instance.walk.Walk;
 import org.lemmata.number.Rational;
 import org.lemmata.number.TooLarge;
 import org.lemmata.tree.Symbol;
@@ -78,6 +82,6 @@ final class NearPrimes {
   private static boolean isOfItsKind(Point point) {
     return point.exact().keySet().stream()
         .filter(Goal::isPrime)
-        .allMatch(prime -> Axis.isPrime(point.get(prime).numerator()));
+        .allMatch(prime -> Primality.isPrime(point.get(prime).numerator()));
   }
 }

@@ -20,6 +20,8 @@ import org.lemmata.eval.Referee;
 import org.lemmata.eval.Scalar;
 import org.lemmata.eval.Searches;
 import org.lemmata.eval.Undefined;
+import org.lemmata.instance.goal.Goal;
+import org.lemmata.instance.goal.Point;
 import org.lemmata.number.Rational;
 import org.lemmata.number.TooLarge;
 import org.lemmata.tree.Symbol;

@@ -74,7 +74,11 @@ final class Completions {
       for (Definition definition : visible.definitions()) {
         if (!visible.equals(script) || definition.span().start() < offset) {
           defined.add(definition.name());
-          items.add(item(definition.name(), CompletionItemKind.Function, Outline.head(definition)));
+          items.add(
+              item(
+                  definition.name(),
+                  CompletionItemKind.Function,
+                  DocumentSymbols.head(definition)));
         }
       }
     }

@@ -21,7 +21,7 @@ import org.lemmata.tree.Script;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** Errors and verdicts as the editor marks them. */
 final class Diagnostics {
@@ -88,7 +88,7 @@ final class Diagnostics {
   }
 
   static Diagnostic of(Result result) {
-    Verdict verdict = result.outcome().verdict();
+    VerdictKind verdict = result.outcome().verdict();
     DiagnosticSeverity severity =
         switch (verdict) {
           case PROVED -> DiagnosticSeverity.Hint;
@@ -103,7 +103,8 @@ final class Diagnostics {
   /** The verdict and its extent in one line. */
   static String headline(Outcome outcome) {
     String evidence = Evidence.line(outcome);
-    boolean ranged = outcome.verdict() == Verdict.CHECKED || outcome.verdict() == Verdict.SAMPLED;
+    boolean ranged =
+        outcome.verdict() == VerdictKind.CHECKED || outcome.verdict() == VerdictKind.SAMPLED;
     return outcome.verdict().word()
         + (evidence.isEmpty() ? "" : (ranged ? " for " : " ") + evidence);
   }

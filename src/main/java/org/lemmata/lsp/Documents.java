@@ -116,10 +116,10 @@ final class Documents implements TextDocumentService {
         params.getTextDocument(),
         (script, snapshot) ->
             outlineIsTree
-                ? Outline.of(script, snapshot).stream()
+                ? DocumentSymbols.of(script, snapshot).stream()
                     .map(Either::<SymbolInformation, DocumentSymbol>forRight)
                     .toList()
-                : Outline.flat(script, snapshot).stream()
+                : DocumentSymbols.flat(script, snapshot).stream()
                     .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
                     .toList());
   }
@@ -128,7 +128,7 @@ final class Documents implements TextDocumentService {
   public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
     return answer(
         params.getTextDocument(),
-        (script, snapshot) -> Outline.verdicts(script, snapshot, params.getRange()));
+        (script, snapshot) -> DocumentSymbols.verdicts(script, snapshot, params.getRange()));
   }
 
   @Override

@@ -55,7 +55,7 @@ final class QuickFixes {
       for (Edit edit : suggestions(error)) {
         texts.put(
             source.path().orElseThrow(),
-            new org.lemmata.edit.TextEdit(edit.span(), edit.text()).applied());
+            new org.lemmata.edit.change.TextEdit(edit.span(), edit.text()).applied());
         if (loader.load(open).errors().size() < snapshot.program().errors().size()) {
           actions.add(action(edit, error, snapshot.uri(source)));
         }

@@ -11,12 +11,12 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.lemmata.edit.Variant;
+import org.lemmata.edit.change.Variant;
 import org.lemmata.text.Source;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** Repairs of refuted claims as quick fixes. They are sought only when the editor asks. */
 final class RepairFixes {
@@ -37,7 +37,7 @@ final class RepairFixes {
         script.claims().stream()
             .filter(claim -> claim.span().line() <= to && from <= source.line(claim.span().end()))
             .flatMap(claim -> snapshot.result(claim).stream())
-            .filter(result -> result.outcome().verdict() == Verdict.REFUTED)
+            .filter(result -> result.outcome().verdict() == VerdictKind.REFUTED)
             .limit(MOST_CLAIMS)
             .toList();
     if (refuted.isEmpty() || thread.isShutdown()) {

@@ -119,7 +119,7 @@ final class BinderNotation {
   }
 
   private static Box name(Clause.Over over) {
-    return Names.of(over.variable().name(), false);
+    return NameNotation.of(over.variable().name(), false);
   }
 
   private static Box stack(List<Box> lines) {

@@ -24,7 +24,7 @@ public final class Formula {
   /** A hypothesis or a {@code let}, set compactly for the middle of a sentence. */
   public static Formula of(Given given) {
     if (given instanceof Given.Let let) {
-      Box name = Names.of(let.name(), false);
+      Box name = NameNotation.of(let.name(), false);
       return new Formula(Box.row(name, DEFINED_AS, MathNotation.DISPLAY.form(let.body())));
     }
     return inline(((Given.Hypothesis) given).statement());
@@ -38,7 +38,7 @@ public final class Formula {
   /** Whether it is a {@code let} whose name and body are set alike, as in K := K. */
   public static boolean saysNothing(Given given) {
     return given instanceof Given.Let let
-        && Names.of(let.name(), false).equals(MathNotation.DISPLAY.form(let.body()));
+        && NameNotation.of(let.name(), false).equals(MathNotation.DISPLAY.form(let.body()));
   }
 
   /** The notation of a definition with its own parameters, and what it stands for. */
@@ -52,12 +52,12 @@ public final class Formula {
   }
 
   public static Formula name(String name) {
-    return new Formula(Names.of(name, false));
+    return new Formula(NameNotation.of(name, false));
   }
 
   /** {@code k = 3}; the value is an integer or a fraction with a slash. */
   public static Formula value(String name, String value) {
-    return new Formula(Box.row(Names.of(name, false), Glyphs.EQUALS, fraction(value)));
+    return new Formula(Box.row(NameNotation.of(name, false), Glyphs.EQUALS, fraction(value)));
   }
 
   public static Formula number(String value) {
@@ -69,21 +69,25 @@ public final class Formula {
       return value(name, least.toString());
     }
     List<Box> parts =
-        List.of(fraction(least.toString()), Names.of(name, false), fraction(greatest.toString()));
+        List.of(
+            fraction(least.toString()),
+            NameNotation.of(name, false),
+            fraction(greatest.toString()));
     return new Formula(Box.join(parts, Glyphs.of("le")));
   }
 
   public static Formula samples(String name, List<String> values) {
     Box list = Box.join(values.stream().map(Formula::fraction).toList(), Glyphs.COMMA);
     Box set = Box.row(Glyphs.of("{"), list, Glyphs.of("}"));
-    return new Formula(Box.row(Names.of(name, false), Glyphs.of("in"), set));
+    return new Formula(Box.row(NameNotation.of(name, false), Glyphs.of("in"), set));
   }
 
   private static Box fraction(String value) {
     if (!value.matches("-?[0-9]+(/[0-9]+)?")) {
       return new Box.Words(value);
     }
-    List<Box> parts = Arrays.stream(value.replace("-", "").split("/")).map(Names::number).toList();
+    List<Box> parts =
+        Arrays.stream(value.replace("-", "").split("/")).map(NameNotation::number).toList();
     return Box.row(
         value.startsWith("-") ? Glyphs.NEGATIVE : Box.empty(), Box.join(parts, Glyphs.SLASH));
   }

@@ -33,7 +33,7 @@ final class MathNotation extends PrecedencePrinter<Box> {
   }
 
   @Override
-  Box infix(Box left, Sign sign, Box right) {
+  Box infix(Box left, OperatorSymbol sign, Box right) {
     List<Box> items = new ArrayList<>(left.items());
     // What follows an open brace would seem to belong to its middle case.
     if (left.last() instanceof Box.Fence fence && fence.close().equals(Glyphs.NO_FENCE)) {
@@ -44,14 +44,14 @@ final class MathNotation extends PrecedencePrinter<Box> {
   }
 
   @Override
-  Box prefix(Sign sign, Box operand) {
+  Box prefix(OperatorSymbol sign, Box operand) {
     // "not x = 1" is read both ways, so a negated statement is always bracketed.
-    return sign == Sign.MINUS
+    return sign == OperatorSymbol.MINUS
         ? Box.row(Glyphs.NEGATIVE, operand)
         : Box.row(glyph(sign), operand instanceof Box.Fence ? operand : brackets(operand));
   }
 
-  private static Box glyph(Sign sign) {
+  private static Box glyph(OperatorSymbol sign) {
     return switch (sign) {
       case PLUS -> Glyphs.plain(Role.BINARY, "+");
       case MINUS -> Glyphs.MINUS;
@@ -168,11 +168,11 @@ final class MathNotation extends PrecedencePrinter<Box> {
 
   private Box atom(Expr expr) {
     if (expr instanceof Expr.Literal e) {
-      return Names.number(e.digits());
+      return NameNotation.number(e.digits());
     } else if (expr instanceof Expr.Variable e) {
-      return Names.of(e.symbol().name(), false);
+      return NameNotation.of(e.symbol().name(), false);
     } else if (expr instanceof Expr.LetUse e) {
-      return Names.of(e.let().name(), false);
+      return NameNotation.of(e.let().name(), false);
     } else if (expr instanceof Expr.Index e) {
       Box target = operand(e.target(), Level.ATOM);
       Box base = target.last() instanceof Box.Scripts ? brackets(target) : target;
@@ -222,7 +222,7 @@ final class MathNotation extends PrecedencePrinter<Box> {
     String tex = call.definition().tex();
     List<Expr> arguments = call.arguments();
     if (tex == null || tex.isBlank() || wouldSwell(tex, arguments)) {
-      Box name = Names.of(call.definition().name(), !arguments.isEmpty());
+      Box name = NameNotation.of(call.definition().name(), !arguments.isEmpty());
       return new Term<>(
           arguments.isEmpty() ? name : Box.row(name, brackets(list(arguments))), Level.ATOM);
     }
@@ -244,7 +244,8 @@ final class MathNotation extends PrecedencePrinter<Box> {
       Expr argument = call.arguments().get(i);
       boolean shown = i < 9 && tex.replace("\\#", "").contains("#" + (i + 1));
       if (!shown && !Printer.text(argument).equals(parameter)) {
-        hidden.add(Box.row(Names.of(parameter, false), Glyphs.EQUALS, SCRIPT.form(argument)));
+        hidden.add(
+            Box.row(NameNotation.of(parameter, false), Glyphs.EQUALS, SCRIPT.form(argument)));
       }
     }
     return hidden;

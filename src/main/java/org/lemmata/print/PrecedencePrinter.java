@@ -13,9 +13,9 @@ abstract class PrecedencePrinter<T> {
 
   abstract T brackets(T inner);
 
-  abstract T infix(T left, Sign sign, T right);
+  abstract T infix(T left, OperatorSymbol sign, T right);
 
-  abstract T prefix(Sign sign, T operand);
+  abstract T prefix(OperatorSymbol sign, T operand);
 
   /** The loosest form that may follow a minus sign. */
   abstract Level afterMinus();
@@ -47,8 +47,8 @@ abstract class PrecedencePrinter<T> {
   final Term<T> term(Expr expr) {
     if (expr instanceof Expr.Arithmetic e) {
       return switch (e.operator()) {
-        case ADD -> sum(e, Sign.PLUS);
-        case SUBTRACT -> sum(e, Sign.MINUS);
+        case ADD -> sum(e, OperatorSymbol.PLUS);
+        case SUBTRACT -> sum(e, OperatorSymbol.MINUS);
         case MULTIPLY -> product(e.left(), e.right());
         case DIVIDE -> quotient(e.left(), e.right());
         case POWER -> power(e.left(), e.right());
@@ -58,7 +58,7 @@ abstract class PrecedencePrinter<T> {
     } else if (expr instanceof Expr.Chain e) {
       return chain(e);
     } else if (expr instanceof Expr.Not e) {
-      return new Term<>(prefix(Sign.NOT, operand(e.operand(), Level.NOT)), Level.NOT);
+      return new Term<>(prefix(OperatorSymbol.NOT, operand(e.operand(), Level.NOT)), Level.NOT);
     } else if (expr instanceof Expr.Logic e) {
       return logic(e);
     }
@@ -66,10 +66,10 @@ abstract class PrecedencePrinter<T> {
   }
 
   final Term<T> negated(Term<T> term) {
-    return new Term<>(prefix(Sign.MINUS, operand(term, afterMinus())), Level.SIGNED);
+    return new Term<>(prefix(OperatorSymbol.MINUS, operand(term, afterMinus())), Level.SIGNED);
   }
 
-  private Term<T> sum(Expr.Arithmetic sum, Sign sign) {
+  private Term<T> sum(Expr.Arithmetic sum, OperatorSymbol sign) {
     T left = operand(sum.left(), Level.SUM);
     return new Term<>(infix(left, sign, operand(sum.right(), Level.WIDE_PRODUCT)), Level.SUM);
   }
@@ -78,7 +78,7 @@ abstract class PrecedencePrinter<T> {
     T form = operand(chain.operands().get(0), Level.RANGE);
     for (int i = 0; i < chain.relations().size(); i++) {
       T next = operand(chain.operands().get(i + 1), Level.RANGE);
-      form = infix(form, Sign.of(chain.relations().get(i)), next);
+      form = infix(form, OperatorSymbol.of(chain.relations().get(i)), next);
     }
     return new Term<>(form, Level.RELATION);
   }
@@ -88,7 +88,7 @@ abstract class PrecedencePrinter<T> {
     boolean groupsRight = logic.connective() == Expr.Connective.IMPLIES;
     T left = side(logic.left(), level, !groupsRight);
     T right = side(logic.right(), level, groupsRight);
-    return new Term<>(infix(left, Sign.of(logic.connective()), right), level);
+    return new Term<>(infix(left, OperatorSymbol.of(logic.connective()), right), level);
   }
 
   private T side(Expr expr, Level connective, boolean mayRepeat) {

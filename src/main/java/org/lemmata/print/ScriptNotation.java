@@ -26,14 +26,14 @@ final class ScriptNotation extends PrecedencePrinter<String> {
   }
 
   @Override
-  String infix(String left, Sign sign, String right) {
-    String space = sign == Sign.PLUS || sign == Sign.MINUS ? gap : " ";
+  String infix(String left, OperatorSymbol sign, String right) {
+    String space = sign == OperatorSymbol.PLUS || sign == OperatorSymbol.MINUS ? gap : " ";
     return left + space + sign.spelling() + space + right;
   }
 
   @Override
-  String prefix(Sign sign, String operand) {
-    return sign.spelling() + (sign == Sign.NOT ? " " : "") + operand;
+  String prefix(OperatorSymbol sign, String operand) {
+    return sign.spelling() + (sign == OperatorSymbol.NOT ? " " : "") + operand;
   }
 
   @Override

@@ -9,7 +9,7 @@ import org.lemmata.tree.Item;
 import org.lemmata.tree.Ref;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** The verification appendix in LaTeX: in full, in brief, and wrapped to compile alone. */
 final class Appendix {
@@ -74,7 +74,7 @@ final class Appendix {
     tex.add("Rule", ".8pt");
     tex.row(VERDICT_COLUMNS, "Verdict", "\\hfill Claims", "Meaning");
     tex.add("Rule", ".4pt");
-    for (Verdict verdict : Verdict.values()) {
+    for (VerdictKind verdict : VerdictKind.values()) {
       int count = run.with(verdict).size();
       tex.row(
           VERDICT_COLUMNS,
@@ -108,7 +108,7 @@ final class Appendix {
   /** Names by number what holds on the evidence but has no proof. */
   private void partlyEstablished() {
     List<String> lists = new ArrayList<>();
-    for (Verdict verdict : List.of(Verdict.CHECKED, Verdict.SAMPLED)) {
+    for (VerdictKind verdict : List.of(VerdictKind.CHECKED, VerdictKind.SAMPLED)) {
       List<String> numbers = run.with(verdict).stream().map(this::number).toList();
       if (!numbers.isEmpty()) {
         String list =

@@ -4,7 +4,7 @@ import java.util.List;
 import org.lemmata.tree.Claim;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** The claims of a run in one table, without their statements. */
 final class BriefTable {
@@ -72,7 +72,7 @@ final class BriefTable {
   }
 
   private static boolean isTested(Outcome outcome) {
-    return outcome.verdict() == Verdict.CHECKED || outcome.verdict() == Verdict.SAMPLED;
+    return outcome.verdict() == VerdictKind.CHECKED || outcome.verdict() == VerdictKind.SAMPLED;
   }
 
   private static boolean isQualified(Outcome outcome) {
@@ -81,7 +81,7 @@ final class BriefTable {
 
   private static boolean isMinor(Result result) {
     return result.claim().refs().isEmpty()
-        && result.outcome().verdict() == Verdict.PROVED
+        && result.outcome().verdict() == VerdictKind.PROVED
         && !Sentences.isConditional(result);
   }
 }

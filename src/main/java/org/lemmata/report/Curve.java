@@ -78,7 +78,7 @@ record Curve(
     Symbol x = reals.get(0);
     Rational witness = Objects.requireNonNull(point.get(x));
     boolean exact = counterexample.at().get(x.name()) instanceof Counterexample.Exact;
-    Probe probe = new Probe(point, x);
+    LineEvaluator probe = new LineEvaluator(point, x);
     List<Expr.Chain> links = links(claim.statement());
     // A fraction only comes near an irrational counterexample, and the link may hold there.
     Stream<Curve> curves =
@@ -111,7 +111,7 @@ record Curve(
       return Optional.empty();
     }
     Claim positive = program.scripts().get(0).claims().get(0);
-    Probe probe = new Probe(Map.of(), positive.variables().get(0));
+    LineEvaluator probe = new LineEvaluator(Map.of(), positive.variables().get(0));
     Rational low = root.above();
     Rational high = root.below();
     boolean positiveAtLow = probe.holds(positive.statement(), low);
@@ -149,7 +149,8 @@ record Curve(
   }
 
   /** A window with whole ends, narrowed if the hypotheses exclude most of it. */
-  private static List<Sample> around(Rational witness, Claim claim, Expr.Chain link, Probe probe) {
+  private static List<Sample> around(
+      Rational witness, Claim claim, Expr.Chain link, LineEvaluator probe) {
     Rational centre = Rational.of(witness.floor());
     Rational reach =
         Rational.of(centre.abs().divide(Rational.of(2)).ceil().max(BigInteger.valueOf(4)));
@@ -172,11 +173,11 @@ record Curve(
         .mapToObj(i -> from.add(to.subtract(from).multiply(Rational.of(i, STEPS))));
   }
 
-  private static boolean allows(Claim claim, Rational x, Probe probe) {
+  private static boolean allows(Claim claim, Rational x, LineEvaluator probe) {
     return claim.hypotheses().stream().allMatch(hypothesis -> probe.holds(hypothesis, x));
   }
 
-  private static Sample sample(Rational x, Claim claim, Expr.Chain link, Probe probe) {
+  private static Sample sample(Rational x, Claim claim, Expr.Chain link, LineEvaluator probe) {
     if (!allows(claim, x, probe)) {
       return new Sample(x, State.EXCLUDED, null);
     }

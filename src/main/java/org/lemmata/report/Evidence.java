@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Outcome;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** The words for what stands behind a verdict, shared by the terminal and every report. */
 public final class Evidence {
@@ -73,7 +73,7 @@ public final class Evidence {
   }
 
   /** What a verdict guarantees, for a reader who has never seen one. */
-  public static String meaning(Verdict verdict) {
+  public static String meaning(VerdictKind verdict) {
     return switch (verdict) {
       case PROVED -> "True for every allowed value of every variable.";
       case CHECKED ->

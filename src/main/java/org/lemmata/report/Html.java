@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import org.lemmata.print.Formula;
 import org.lemmata.print.Markup;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** The pieces of the web page. */
 final class Html implements Medium {
@@ -38,7 +38,7 @@ final class Html implements Medium {
   }
 
   /** A shape for each verdict, so that colour is never the only sign. */
-  static String mark(Verdict verdict) {
+  static String mark(VerdictKind verdict) {
     return switch (verdict) {
       case PROVED -> "■";
       case CHECKED -> "◧";
@@ -50,7 +50,7 @@ final class Html implements Medium {
     };
   }
 
-  static String badge(Verdict verdict, String suffix) {
+  static String badge(VerdictKind verdict, String suffix) {
     return "<span class=\"verdict %s\"><span aria-hidden=\"true\">%s</span> %s%s</span>"
         .formatted(verdict.word(), mark(verdict), verdict.word(), suffix);
   }

@@ -17,7 +17,7 @@ import org.lemmata.verdict.Obstacle;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** A run as one JSON object. */
 public final class Json {
@@ -59,7 +59,7 @@ public final class Json {
     json.addProperty("format", FORMAT);
     json.addProperty("version", run.version());
     JsonObject counts = new JsonObject();
-    for (Verdict verdict : Verdict.values()) {
+    for (VerdictKind verdict : VerdictKind.values()) {
       counts.addProperty(verdict.word(), run.with(verdict).size());
     }
     json.add("counts", counts);
@@ -104,7 +104,7 @@ public final class Json {
 
   private static void addExtent(JsonObject json, Outcome outcome) {
     // Beside "proved", a range would read as a limit of the proof.
-    if (outcome.verdict() == Verdict.PROVED || outcome.verdict() == Verdict.REFUTED) {
+    if (outcome.verdict() == VerdictKind.PROVED || outcome.verdict() == VerdictKind.REFUTED) {
       return;
     }
     if (!outcome.range().isEmpty()) {

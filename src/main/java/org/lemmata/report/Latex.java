@@ -11,7 +11,7 @@ import org.lemmata.print.Formula;
 import org.lemmata.print.TexText;
 import org.lemmata.tree.Ref;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** A LaTeX document being written, in ASCII, with the macros of {@code macros.tex}. */
 final class Latex implements Medium {
@@ -87,7 +87,7 @@ final class Latex implements Medium {
     return "\\lemmataRef{%s}{%s}%s{%s}".formatted(key, kind, command, code(label));
   }
 
-  static String verdict(Verdict verdict) {
+  static String verdict(VerdictKind verdict) {
     return (verdict.holds() ? "\\lemmataHolds{" : "\\lemmataFails{") + verdict.word() + "}";
   }
 

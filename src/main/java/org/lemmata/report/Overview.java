@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.lemmata.paper.Coverage;
 import org.lemmata.tree.Ref;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** What every report says first: what holds, what does not, and what the scripts leave out. */
 final class Overview {
@@ -24,7 +24,7 @@ final class Overview {
         + " that is what the paper says is for the reader to judge.";
   }
 
-  static String meaning(Run run, Verdict verdict) {
+  static String meaning(Run run, VerdictKind verdict) {
     long conditional = run.with(verdict).stream().filter(Sentences::isConditional).count();
     return Evidence.meaning(verdict)
         + (conditional == 0
@@ -36,7 +36,7 @@ final class Overview {
   static List<Result> concerns(Run run) {
     return Stream.of(
             run.results().stream().filter(result -> !result.outcome().verdict().holds()),
-            run.with(Verdict.ASSUMED).stream(),
+            run.with(VerdictKind.ASSUMED).stream(),
             run.results().stream().filter(Sentences::isConditional))
         .flatMap(Function.identity())
         .toList();

@@ -6,7 +6,7 @@ import org.lemmata.tree.Definition;
 import org.lemmata.tree.Item;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** {@code report.html}: one file that loads nothing, and reads in full without its script. */
 final class Page {
@@ -68,7 +68,7 @@ final class Page {
   private void overview() {
     element("p", html.text(Overview.introduction(run)));
     line("<table><thead><tr><th>Verdict</th><th>Claims</th><th>Meaning</th></tr></thead><tbody>");
-    for (Verdict verdict : Verdict.values()) {
+    for (VerdictKind verdict : VerdictKind.values()) {
       int count = run.with(verdict).size();
       line(count == 0 ? "<tr class=\"none\">" : "<tr>");
       line(
@@ -102,7 +102,7 @@ final class Page {
     line(
         "<form id=\"controls\" role=\"search\" autocomplete=\"off\" hidden><fieldset aria-label=\"Verdict\">");
     line("<label><input type=\"radio\" name=\"verdict\" value=\"all\" checked>all</label>");
-    for (Verdict verdict : Verdict.values()) {
+    for (VerdictKind verdict : VerdictKind.values()) {
       if (!run.with(verdict).isEmpty()) {
         String input = "<input type=\"radio\" name=\"verdict\" value=\"" + verdict.word() + "\">";
         element("label", input + Html.badge(verdict, " " + run.with(verdict).size()));

@@ -6,7 +6,7 @@ import org.lemmata.paper.Coverage;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /**
  * All that one command found.
@@ -25,7 +25,7 @@ public record Run(
     String version,
     List<String> options) {
 
-  public List<Result> with(Verdict verdict) {
+  public List<Result> with(VerdictKind verdict) {
     return results.stream().filter(result -> result.outcome().verdict() == verdict).toList();
   }
 }

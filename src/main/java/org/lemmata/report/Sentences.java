@@ -16,7 +16,7 @@ import org.lemmata.verdict.Obstacle;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** What the appendix and the page say about a claim, in the same words. */
 final class Sentences {
@@ -43,7 +43,8 @@ final class Sentences {
 
   /** Whether the verdict is "proved" only so far as some assumptions hold. */
   static boolean isConditional(Result result) {
-    return result.outcome().verdict() == Verdict.PROVED && !result.outcome().assumes().isEmpty();
+    return result.outcome().verdict() == VerdictKind.PROVED
+        && !result.outcome().assumes().isEmpty();
   }
 
   static String count(long count, String noun) {
@@ -157,7 +158,7 @@ final class Sentences {
     return medium.math(Formula.value(name, Evidence.value(value)));
   }
 
-  private static String tested(Verdict verdict) {
+  private static String tested(VerdictKind verdict) {
     return switch (verdict) {
       case PROVED -> "Confirmed by exact evaluation for ";
       case CHECKED -> "Checked for ";
@@ -196,7 +197,7 @@ final class Sentences {
             .filter(v -> v.role() == Symbol.Role.REAL && !outcome.samples().containsKey(v.name()))
             .map(v -> name(v.name()))
             .toList();
-    return outcome.verdict() != Verdict.CHECKED || names.isEmpty()
+    return outcome.verdict() != VerdictKind.CHECKED || names.isEmpty()
         ? ""
         : ", each for all allowed " + series(names);
   }

@@ -4,8 +4,8 @@ import static org.lemmata.text.Excerpts.between;
 import static org.lemmata.text.Excerpts.brief;
 
 import java.util.Optional;
+import org.lemmata.syntax.CommonMistakes;
 import org.lemmata.syntax.Node;
-import org.lemmata.syntax.Slips;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Expr.Relation;
@@ -38,7 +38,7 @@ final class Ambiguities {
               + ", "
               + brief(upper.span())
               + "`";
-      return Optional.of(Slips.twoWays(between(first.span(), second.span()), both, apart));
+      return Optional.of(CommonMistakes.twoWays(between(first.span(), second.span()), both, apart));
     }
     return Optional.empty();
   }
@@ -75,7 +75,7 @@ final class Ambiguities {
     Span right = chain.operands().get(link + 1).span();
     String before = brief(new Span(sign.source(), left.span().start(), last.span().start()));
     return Optional.of(
-        Slips.twoWays(
+        CommonMistakes.twoWays(
             between(left.span(), right),
             "`" + brief(left.span()) + " != " + brief(right) + "`",
             "`" + before + "factorial(" + brief(last.bare().span()) + ") = " + brief(right) + "`"));
@@ -90,7 +90,7 @@ final class Ambiguities {
     String low = brief(pair.entries().get(0).span());
     String high = brief(pair.entries().get(1).span());
     Diagnostic fault =
-        Slips.twoWays(
+        CommonMistakes.twoWays(
             between(member.span(), domain.span()),
             "`" + low + " <= " + x + " <= " + high + "`",
             "`" + x + " in {" + low + ", " + high + "}`");

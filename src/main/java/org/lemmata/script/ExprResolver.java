@@ -34,7 +34,7 @@ final class ExprResolver {
 
   private final Names names;
   private final Problems problems;
-  private final Binders binders;
+  private final BinderResolver binders;
   private final IdentityHashMap<Given.Let, Integer> letDepths = new IdentityHashMap<>();
   private final Set<String> variablesUsed = new HashSet<>();
   private TightUnequal refused = TightUnequal.NOWHERE;
@@ -45,10 +45,10 @@ final class ExprResolver {
   ExprResolver(Names names, Problems problems) {
     this.names = names;
     this.problems = problems;
-    this.binders = new Binders(this, names, problems);
+    this.binders = new BinderResolver(this, names, problems);
   }
 
-  Expr resolve(Node node, Scope scope, TightUnequal where) {
+  Expr resolve(Node node, LocalNames scope, TightUnequal where) {
     TightUnequal outer = refused;
     refused = where;
     Expr expr = resolve(node, scope);
@@ -57,12 +57,12 @@ final class ExprResolver {
   }
 
   /** A filter, or the condition of a branch. */
-  Expr condition(Node node, Scope scope) {
+  Expr condition(Node node, LocalNames scope) {
     return resolve(
         node, scope, refused == TightUnequal.EVERYWHERE ? refused : TightUnequal.NOWHERE);
   }
 
-  Given.Let let(Node.Name name, Node body, Span span, Scope scope) {
+  Given.Let let(Node.Name name, Node body, Span span, LocalNames scope) {
     deepest = 0;
     Given.Let let = new Given.Let(name.text(), resolve(body, scope), span);
     letDepths.put(let, deepest);
@@ -74,11 +74,11 @@ final class ExprResolver {
     return variablesUsed.contains(name);
   }
 
-  Binders binders() {
+  BinderResolver binders() {
     return binders;
   }
 
-  Expr resolve(Node written, Scope scope) {
+  Expr resolve(Node written, LocalNames scope) {
     Node node = written.bare();
     if (!fits(0, node.span())) {
       return problems.placeholder(node.span());
@@ -102,7 +102,7 @@ final class ExprResolver {
     return !tooDeep;
   }
 
-  private Expr convert(Node node, Scope scope) {
+  private Expr convert(Node node, LocalNames scope) {
     Span span = node.span();
     if (node instanceof Node.Numeral n) {
       BigDecimal decimal = new BigDecimal(n.digits());
@@ -147,7 +147,7 @@ final class ExprResolver {
     return problems.placeholder(span);
   }
 
-  private List<Expr> all(List<Node> nodes, Scope scope) {
+  private List<Expr> all(List<Node> nodes, LocalNames scope) {
     List<Expr> resolved = new ArrayList<>(nodes.size());
     for (Node node : nodes) {
       resolved.add(resolve(node, scope));
@@ -155,7 +155,7 @@ final class ExprResolver {
     return List.copyOf(resolved);
   }
 
-  private Expr value(Node.Name name, Scope scope) {
+  private Expr value(Node.Name name, LocalNames scope) {
     Expr expr = names.value(name, scope);
     if (expr instanceof Expr.Variable use && use.symbol().role() != Symbol.Role.BOUND) {
       variablesUsed.add(use.symbol().name());
@@ -166,7 +166,7 @@ final class ExprResolver {
   }
 
   /** What follows {@code member in}, or a binder's {@code member =}. */
-  Expr domain(Node member, Node domain, Scope scope) {
+  Expr domain(Node member, Node domain, LocalNames scope) {
     if (domain.bare() instanceof Node.Range range) {
       return new Expr.Range(resolve(range.from(), scope), resolve(range.to(), scope), range.span());
     }
@@ -175,7 +175,7 @@ final class ExprResolver {
     return interval.isPresent() ? problems.placeholder(domain.span()) : resolve(domain, scope);
   }
 
-  private Expr chain(Node.Chain chain, Scope scope) {
+  private Expr chain(Node.Chain chain, LocalNames scope) {
     List<Node> written = chain.operands();
     List<Expr> operands = new ArrayList<>(List.of(resolve(written.get(0), scope)));
     int links = chain.relations().size();
@@ -193,7 +193,7 @@ final class ExprResolver {
     return new Expr.Chain(List.copyOf(operands), List.copyOf(chain.relations()), chain.span());
   }
 
-  private Expr index(Node.Index index, Scope scope) {
+  private Expr index(Node.Index index, LocalNames scope) {
     if (index.target() instanceof Node.Name name && names.explainSquareCall(name, scope)) {
       return problems.placeholder(index.span());
     } else if (index.indices().size() > 2) {
@@ -203,7 +203,7 @@ final class ExprResolver {
         resolve(index.target(), scope), all(index.indices(), scope), index.span());
   }
 
-  private Expr brackets(Node.Brackets brackets, Scope scope) {
+  private Expr brackets(Node.Brackets brackets, LocalNames scope) {
     List<Node> entries = brackets.entries();
     if (entries.stream().noneMatch(Node.Brackets.class::isInstance)) {
       return new Expr.Column(all(entries, scope), brackets.span());
@@ -225,7 +225,7 @@ final class ExprResolver {
     return new Expr.Grid(List.copyOf(rows), brackets.span());
   }
 
-  private Expr call(Node.Call call, Scope scope) {
+  private Expr call(Node.Call call, LocalNames scope) {
     String name = call.name().text();
     List<Node> arguments = call.arguments();
     int count = arguments.size();
@@ -260,7 +260,7 @@ final class ExprResolver {
     return problems.placeholder(call.span());
   }
 
-  private Expr cases(Node.Call call, Scope scope) {
+  private Expr cases(Node.Call call, LocalNames scope) {
     String usage = "write `" + Functions.usage(Functions.CASES) + "`";
     List<Expr.Branch> branches = new ArrayList<>();
     Expr otherwise = null;

@@ -10,7 +10,7 @@ import org.lemmata.tree.Symbol;
 
 /** The names that one file has given so far, and for messages those that it gives anywhere. */
 final class FileNames {
-  final Sight sight;
+  final VisibleItems visible;
   final Map<String, Symbol> variables = new LinkedHashMap<>();
 
   /** Names in a declaration that could not be read. */
@@ -19,7 +19,7 @@ final class FileNames {
   final Map<String, Span> laterVariables = new HashMap<>();
   final Map<String, Span> laterDefinitions = new HashMap<>();
 
-  FileNames(Sight sight) {
-    this.sight = sight;
+  FileNames(VisibleItems visible) {
+    this.visible = visible;
   }
 }

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.syntax.CommonMistakes;
 import org.lemmata.syntax.Node;
-import org.lemmata.syntax.Slips;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr.BinderKind;
 
@@ -119,7 +119,7 @@ public final class Functions {
       return Optional.of("write `" + usage(ours) + "`");
     }
     return switch (lower) {
-      case "sqrt" -> Optional.of(Slips.NO_ROOTS);
+      case "sqrt" -> Optional.of(CommonMistakes.NO_ROOTS);
       case "exp", "log", "ln", "sin", "cos", "tan" ->
           Optional.of("arithmetic is exact and rational, so there is no `" + lower + "`");
       default -> Optional.empty();

@@ -24,7 +24,7 @@ final class ItemResolver {
   private final FileNames file;
   private final Problems problems;
   private final Map<Kinds.Instance, Kind> kindsOfCalls;
-  private Scope scope = Scope.EMPTY;
+  private LocalNames scope = LocalNames.EMPTY;
 
   ItemResolver(FileNames file, Problems problems, Map<Kinds.Instance, Kind> kindsOfCalls) {
     this.file = file;

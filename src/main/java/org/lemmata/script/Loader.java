@@ -75,13 +75,15 @@ public final class Loader {
 
   private static Expression resolve(Source source, @Nullable Script context) {
     Problems problems = new Problems();
-    FileNames file = new FileNames(context == null ? new Sight() : Sight.of(context));
+    FileNames file = new FileNames(context == null ? new VisibleItems() : VisibleItems.of(context));
     ExprResolver resolver =
         new ExprResolver(new Names(file, Names.Owner.EXPRESSION, null, problems), problems);
     List<Diagnostic> ofSyntax = new ArrayList<>();
     Optional<Expr> expr =
         Parser.expression(source, ofSyntax)
-            .map(node -> resolver.resolve(node, Scope.EMPTY, ExprResolver.TightUnequal.EVERYWHERE));
+            .map(
+                node ->
+                    resolver.resolve(node, LocalNames.EMPTY, ExprResolver.TightUnequal.EVERYWHERE));
     expr.ifPresent(new Kinds(problems, new HashMap<>(), null)::of);
     List<Diagnostic> errors = Loading.inOrder(ofSyntax, problems.errors);
     return new Expression(errors.isEmpty() ? expr.orElseThrow() : null, errors);

@@ -45,7 +45,7 @@ final class Methods {
     this.variables = variables;
   }
 
-  @Nullable Method resolve(Declaration.Hint hint, Scope scope) {
+  @Nullable Method resolve(Declaration.Hint hint, LocalNames scope) {
     String name = hint.name().text();
     List<Node> arguments = hint.arguments();
     int count = arguments.size();
@@ -55,7 +55,9 @@ final class Methods {
       List<Expr> parts = matrices(arguments, scope);
       return fitting(
           new Method.Congruence(parts.get(0), count == 2 ? parts.get(1) : null), parts, hint);
-    } else if (name.equals("elimination") && count == 3 && Binders.bindsRange(arguments.get(0))) {
+    } else if (name.equals("elimination")
+        && count == 3
+        && BinderResolver.bindsRange(arguments.get(0))) {
       Clause.Over blocks = resolver.binders().over((Node.Chain) arguments.get(0), scope);
       Expr.Range range = (Expr.Range) blocks.domain();
       kinds.of(range);
@@ -76,13 +78,13 @@ final class Methods {
     return null;
   }
 
-  private List<Expr> matrices(List<Node> written, Scope scope) {
+  private List<Expr> matrices(List<Node> written, LocalNames scope) {
     List<Expr> parts = written.stream().map(node -> resolver.resolve(node, scope)).toList();
     parts.forEach(part -> kinds.need(part, Kind.MATRIX));
     return parts;
   }
 
-  private @Nullable Method induction(Node.Name name, Scope scope) {
+  private @Nullable Method induction(Node.Name name, LocalNames scope) {
     for (Symbol variable : variables) {
       if (variable.name().equals(name.text()) && variable.role() == Symbol.Role.INT) {
         return new Method.Induction(variable);

@@ -42,11 +42,11 @@ final class Names {
   }
 
   boolean isDefined(String name) {
-    return file.sight.definitionNames().contains(name);
+    return file.visible.definitionNames().contains(name);
   }
 
   /** Whether the name can only be a declared variable here, and so a number. */
-  boolean isVariable(Node.Name name, Scope scope) {
+  boolean isVariable(Node.Name name, LocalNames scope) {
     return owner == Owner.CLAIM
         && file.variables.containsKey(name.text())
         && !isDefined(name.text())
@@ -55,11 +55,11 @@ final class Names {
 
   /** The definition of that name, unless there is none or it has errors. */
   @Nullable Definition definition(String name) {
-    return self != null && self.name().equals(name) ? self : file.sight.soundDefinition(name);
+    return self != null && self.name().equals(name) ? self : file.visible.soundDefinition(name);
   }
 
   /** A name without arguments. */
-  Expr value(Node.Name name, Scope scope) {
+  Expr value(Node.Name name, LocalNames scope) {
     String text = name.text();
     Span span = name.span();
     Expr local = scope.use(text, span);
@@ -88,18 +88,18 @@ final class Names {
     return problems.placeholder(span);
   }
 
-  private void explainValue(Node.Name name, @Nullable Definition definition, Scope scope) {
+  private void explainValue(Node.Name name, @Nullable Definition definition, LocalNames scope) {
     String text = name.text();
     Span span = name.span();
     String quoted = quoted(span);
     Span later = file.laterVariables.get(text);
     Optional<String> custom =
         later == null && definition == null && !file.laterDefinitions.containsKey(text)
-            ? Customs.advice(name)
+            ? ConventionalNames.advice(name)
             : Optional.empty();
     if (text.equals("T") && span.source().text().startsWith("^", span.start() - 1)) {
       problems.error(span, "`T` is not declared", "the transpose of `M` is `M'`");
-    } else if (custom.isPresent() && !file.sight.isIncomplete()) {
+    } else if (custom.isPresent() && !file.visible.isIncomplete()) {
       problems.error(span, quoted + " is not declared", custom.get());
     } else if (owner == Owner.DEFINITION && later != null) {
       problems.error(
@@ -115,13 +115,13 @@ final class Names {
           span,
           quoted + " is not declared until " + place(later, span),
           "move the declaration above this claim");
-    } else if (!explainLater(name) && !file.sight.isIncomplete()) {
+    } else if (!explainLater(name) && !file.visible.isIncomplete()) {
       List<String> known = new ArrayList<>(scope.names());
-      known.addAll(file.sight.definitionNames());
+      known.addAll(file.visible.definitionNames());
       known.addAll(owner == Owner.CLAIM ? file.variables.keySet() : Set.of());
       String guess =
           Spelling.suggestion(text, known)
-              .or(() -> Customs.plainSpelling(text, known))
+              .or(() -> ConventionalNames.plainSpelling(text, known))
               .or(() -> asProduct(text, known))
               .or(() -> Builtin.named(text).map(b -> "did you mean the call `" + text + "(...)`?"))
               .map(question -> question + " Otherwise ")
@@ -159,7 +159,7 @@ final class Names {
   }
 
   /** Reports a call of what is neither a definition nor a built-in. */
-  void explainCall(Node.Call call, Scope scope) {
+  void explainCall(Node.Call call, LocalNames scope) {
     Node.Name name = call.name();
     Span span = name.span();
     problems.spoil();
@@ -168,8 +168,8 @@ final class Names {
     }
     if (scope.use(name.text(), span) != null || file.variables.containsKey(name.text())) {
       problems.error(call.span(), quoted(span) + " is not a function", productHint(call));
-    } else if (!file.sight.isIncomplete()) {
-      List<String> known = new ArrayList<>(file.sight.definitionNames());
+    } else if (!file.visible.isIncomplete()) {
+      List<String> known = new ArrayList<>(file.visible.definitionNames());
       known.addAll(Functions.builtInNames());
       problems.error(
           span,
@@ -181,7 +181,7 @@ final class Names {
   }
 
   /** Reports {@code Sum[...]} and the like, and tells whether it was one. */
-  boolean explainSquareCall(Node.Name name, Scope scope) {
+  boolean explainSquareCall(Node.Name name, LocalNames scope) {
     String text = name.text();
     Definition definition = definition(text);
     if (scope.use(text, name.span()) != null

@@ -3,8 +3,8 @@ package org.lemmata.script;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.syntax.CommonMistakes;
 import org.lemmata.syntax.ReadingLimits;
-import org.lemmata.syntax.Slips;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Expr;
@@ -42,7 +42,7 @@ final class Problems {
 
   /** An error that a decimal comma within the span would explain. */
   void errorOfList(Span span, String message, @Nullable String hint) {
-    error(Slips.orDecimalComma(span, new Diagnostic(span, message, hint)));
+    error(CommonMistakes.orDecimalComma(span, new Diagnostic(span, message, hint)));
   }
 
   boolean isFull() {

@@ -24,7 +24,7 @@ import org.lemmata.tree.Symbol;
 /** Resolves the items of one file, from top to bottom. */
 final class Resolver {
   /** A file as its importers see it. */
-  record Resolved(Script script, Sight sight) {}
+  record Resolved(Script script, VisibleItems visible) {}
 
   /** Loads an import, or reports why it cannot. */
   interface Importer {
@@ -33,8 +33,8 @@ final class Resolver {
 
   private final Problems problems;
   private final Importer importer;
-  private final Sight sight = new Sight();
-  private final FileNames file = new FileNames(sight);
+  private final VisibleItems visible = new VisibleItems();
+  private final FileNames file = new FileNames(visible);
   private final Map<Kinds.Instance, Kind> kindsOfCalls = new HashMap<>();
   private final Set<Script> imports = new LinkedHashSet<>();
   private final List<Item> items = new ArrayList<>();
@@ -51,8 +51,8 @@ final class Resolver {
       problems.startItem();
       resolve(item);
     }
-    List<Item> checked = Uses.check(items, sight, problems);
-    return new Resolved(new Script(parsed.source(), title, List.copyOf(imports), checked), sight);
+    List<Item> checked = Uses.check(items, visible, problems);
+    return new Resolved(new Script(parsed.source(), title, List.copyOf(imports), checked), visible);
   }
 
   private void foresee(Declaration item) {
@@ -65,17 +65,17 @@ final class Resolver {
 
   private void resolve(Declaration item) {
     if (item instanceof Declaration.Def def) {
-      sight.addDefinition(def.name(), problems);
+      visible.addDefinition(def.name(), problems);
       Definition definition = new ItemResolver(file, problems, kindsOfCalls).definition(def);
       if (problems.itemIsSound()) {
-        sight.keep(definition);
+        visible.keep(definition);
         items.add(definition);
       }
     } else if (item instanceof Declaration.Assertion assertion) {
-      sight.addClaim(assertion.name(), problems);
+      visible.addClaim(assertion.name(), problems);
       Claim claim = new ItemResolver(file, problems, kindsOfCalls).claim(assertion);
       if (problems.itemIsSound()) {
-        sight.keep(claim);
+        visible.keep(claim);
         items.add(claim);
       }
     } else if (item instanceof Declaration.Variables variables) {
@@ -87,13 +87,13 @@ final class Resolver {
     } else if (item instanceof Declaration.Title heading) {
       entitle(heading.text());
     } else if (item instanceof Declaration.BrokenDef broken) {
-      sight.addDefinition(broken.name(), problems);
+      visible.addDefinition(broken.name(), problems);
     } else if (item instanceof Declaration.BrokenAssertion broken) {
-      sight.addClaim(broken.name(), problems);
+      visible.addClaim(broken.name(), problems);
     } else if (item instanceof Declaration.BrokenVariables broken) {
       broken.names().forEach(name -> file.lostVariables.add(name.text()));
     } else {
-      sight.markIncomplete();
+      visible.markIncomplete();
     }
   }
 
@@ -108,9 +108,9 @@ final class Resolver {
   private void include(Declaration.Text name) {
     Optional<Resolved> imported = importer.load(name);
     if (imported.isEmpty()) {
-      sight.markIncomplete();
+      visible.markIncomplete();
     } else if (!imports.contains(imported.get().script())
-        && sight.include(imported.get().sight(), name.span(), problems)) {
+        && visible.include(imported.get().visible(), name.span(), problems)) {
       imports.add(imported.get().script());
     }
   }

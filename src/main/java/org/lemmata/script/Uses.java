@@ -16,21 +16,21 @@ import org.lemmata.tree.Item;
 
 /** Checks the {@code using} lists of one file. Imports form no circle, so none leaves the file. */
 final class Uses {
-  private final Sight sight;
+  private final VisibleItems visible;
   private final Problems problems;
   private final Map<String, Claim> own = new LinkedHashMap<>();
   private final Set<Claim.Use> dropped = new HashSet<>();
   private final Set<String> done = new HashSet<>();
   private final Set<String> path = new LinkedHashSet<>();
 
-  private Uses(Sight sight, Problems problems) {
-    this.sight = sight;
+  private Uses(VisibleItems visible, Problems problems) {
+    this.visible = visible;
     this.problems = problems;
   }
 
   /** The items, with only such uses as name a sound claim and close no circle. */
-  static List<Item> check(List<Item> items, Sight sight, Problems problems) {
-    Uses uses = new Uses(sight, problems);
+  static List<Item> check(List<Item> items, VisibleItems visible, Problems problems) {
+    Uses uses = new Uses(visible, problems);
     for (Item item : items) {
       if (item instanceof Claim claim) {
         uses.own.put(claim.name(), claim);
@@ -54,7 +54,7 @@ final class Uses {
         circle(use);
       } else if (used != null) {
         visit(used);
-      } else if (!sight.hasSoundClaim(use.name())) {
+      } else if (!visible.hasSoundClaim(use.name())) {
         dropped.add(use);
         unknown(use);
       }
@@ -76,13 +76,15 @@ final class Uses {
   }
 
   private void unknown(Claim.Use use) {
-    if (!sight.claimNames().contains(use.name()) && !sight.isIncomplete() && !problems.isFull()) {
+    if (!visible.claimNames().contains(use.name())
+        && !visible.isIncomplete()
+        && !problems.isFull()) {
       problems.error(
           use.span(),
           "no claim in sight is named " + quoted(use.span()),
-          sight.definitionNames().contains(use.name())
+          visible.definitionNames().contains(use.name())
               ? "that is a definition, which needs no `using`"
-              : Spelling.suggestion(use.name(), sight.claimNames())
+              : Spelling.suggestion(use.name(), visible.claimNames())
                   .orElse("`using` names claims of this file and of its imports"));
     }
   }

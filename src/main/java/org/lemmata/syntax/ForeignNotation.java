@@ -36,7 +36,7 @@ final class ForeignNotation {
           Character.isDigit(power.charAt(0))
               ? power
               : " " + power.charAt(0) + " " + power.substring(1);
-      return Slips.twoWays(
+      return CommonMistakes.twoWays(
           span,
           "`" + parts[0] + " * 10^" + power.replace("+", "") + "`",
           "`" + parts[0] + " * " + letter + rest + "`");
@@ -136,7 +136,7 @@ final class ForeignNotation {
           "notag",
           "nonumber" ->
           "leave it out";
-      case "sqrt" -> Slips.NO_ROOTS;
+      case "sqrt" -> CommonMistakes.NO_ROOTS;
       case "dots", "ldots", "cdots" -> "write a `sum` or a `prod` over a range `a..b`";
       case "pm", "mp" -> "use a variable, as in `for eps in {-1, 1}`";
       case "infty" -> NO_INFINITY;
@@ -172,7 +172,7 @@ final class ForeignNotation {
       case "∀" -> "write `forall(i = a..b, ...)`, or declare a free variable";
       case "∃" -> "write `exists(i = a..b, ...)`";
       case "∉" -> "write `not (x in S)`";
-      case "√" -> Slips.NO_ROOTS;
+      case "√" -> CommonMistakes.NO_ROOTS;
       case "±", "∓" -> "use a variable, as in `for eps in {-1, 1}`";
       case "⌊", "⌋" -> "write `floor(...)`";
       case "⌈", "⌉" -> "write `ceil(...)`";

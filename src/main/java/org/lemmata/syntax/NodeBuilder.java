@@ -145,7 +145,8 @@ final class NodeBuilder {
       Diagnostic fault = null;
       if (sign == LemmataParser.BESIDE) {
         boolean divisor = i > 1 && rule.ops.get(i - 2).getType() == LemmataParser.OVER;
-        fault = Products.fault(divisor ? factors.get(i - 2) : null, factors.get(i - 1), factor);
+        fault =
+            ImplicitProducts.fault(divisor ? factors.get(i - 2) : null, factors.get(i - 1), factor);
       }
       if (fault != null && node instanceof Node.Invalid) {
         continue;
@@ -192,7 +193,7 @@ final class NodeBuilder {
       String high = plain(exponent.span());
       String one = "`(%s^%s)^%s`".formatted(low, middle, high);
       String other = "`%s^(%s^%s)`".formatted(low, middle, high);
-      return invalid(Slips.twoWays(span, one, other), List.of(base, exponent), span);
+      return invalid(CommonMistakes.twoWays(span, one, other), List.of(base, exponent), span);
     }
     return arithmetic(Operator.POWER, base, braced(exponent));
   }
@@ -244,7 +245,7 @@ final class NodeBuilder {
       }
 
       boolean interval = tokens.type(group.getStart().getTokenIndex() - 1) == LemmataParser.IN;
-      return invalid(Slips.tuple(inner, interval, span), List.of(), span);
+      return invalid(CommonMistakes.tuple(inner, interval, span), List.of(), span);
     } else if (rule instanceof BracketsContext brackets) {
       return new Node.Brackets(list(brackets.list()), span);
     } else if (rule instanceof BracesContext braces) {

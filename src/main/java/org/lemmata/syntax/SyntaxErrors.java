@@ -184,7 +184,7 @@ final class SyntaxErrors {
       return missing("a comma", null);
     }
     return type == COMMA
-        ? Slips.orDecimalComma(
+        ? CommonMistakes.orDecimalComma(
             span, here("a comma cannot stand here", "join statements with `and`"))
         : here(quoted(span) + " cannot stand here", form());
   }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param timedOut whether the clock cut the check short
  */
 public record Outcome(
-    Verdict verdict,
+    VerdictKind verdict,
     Map<String, Interval> range,
     Map<String, List<String>> samples,
     long instances,

@@ -110,7 +110,8 @@ class LemmataTest {
   @Test
   void thePublicVerdictsAreThoseOfTheEngine() {
     assertEquals(
-        Arrays.toString(org.lemmata.verdict.Verdict.values()), Arrays.toString(Verdict.values()));
+        Arrays.toString(org.lemmata.verdict.VerdictKind.values()),
+        Arrays.toString(Verdict.values()));
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.lemmata.tree.Script;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
 import org.lemmata.verdict.Step;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** Which outcomes outlast an edit of a lemma. */
 class VerdictCacheTest {
@@ -37,10 +37,10 @@ class VerdictCacheTest {
     cache = new VerdictCache(new CacheFolder(root), new Meanings());
   }
 
-  private static Outcome outcome(Verdict verdict, boolean timedOut, String... lemmas) {
+  private static Outcome outcome(VerdictKind verdict, boolean timedOut, String... lemmas) {
     Step step = new Step("rule", "`α`", List.of(new Step("inner", "", List.of())));
     Proof proof =
-        verdict == Verdict.PROVED ? new Proof(step, List.of("So."), List.of(lemmas)) : null;
+        verdict == VerdictKind.PROVED ? new Proof(step, List.of("So."), List.of(lemmas)) : null;
     Map<String, Outcome.Interval> range =
         Map.of("k", new Outcome.Interval(BigInteger.ONE, BigInteger.TEN.pow(30)));
     return new Outcome(
@@ -58,12 +58,12 @@ class VerdictCacheTest {
   @Test
   void aProofFallsWithTheLemmaThatItUsed() {
     load(SCRIPT);
-    save(0, outcome(Verdict.PROVED, false));
-    save(1, outcome(Verdict.PROVED, false, "base"));
+    save(0, outcome(VerdictKind.PROVED, false));
+    save(1, outcome(VerdictKind.PROVED, false, "base"));
     load(SCRIPT);
-    assertEquals(Optional.of(outcome(Verdict.PROVED, false, "base")), find(1));
+    assertEquals(Optional.of(outcome(VerdictKind.PROVED, false, "base")), find(1));
     load(SCRIPT.replace("2^k", "3^k"));
-    save(0, outcome(Verdict.PROVED, false));
+    save(0, outcome(VerdictKind.PROVED, false));
     assertEquals(Optional.empty(), find(1));
     load(SCRIPT.replace("lemma base", "assume base"));
     assertEquals(Optional.empty(), find(1));
@@ -72,7 +72,7 @@ class VerdictCacheTest {
   @Test
   void whatTheClockCutShortIsNotKept() {
     load(SCRIPT);
-    save(0, outcome(Verdict.CHECKED, true));
+    save(0, outcome(VerdictKind.CHECKED, true));
     assertEquals(Optional.empty(), find(0));
   }
 }

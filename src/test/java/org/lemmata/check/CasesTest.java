@@ -18,7 +18,7 @@ import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** A test for each claim of the example scripts, against the {@code #>} comment above it. */
 class CasesTest {
@@ -54,7 +54,7 @@ class CasesTest {
         acceptable(words.get(1)).contains(outcome.verdict()),
         () -> result.claim().name() + " " + comment + ", but " + outcome);
     assertFalse(outcome.notes().toString().contains("internal fault"), outcome::toString);
-    if (outcome.verdict() == Verdict.REFUTED) {
+    if (outcome.verdict() == VerdictKind.REFUTED) {
       Map<String, Counterexample.Coordinate> at =
           Objects.requireNonNull(outcome.counterexample()).at();
       assertEquals(
@@ -65,12 +65,12 @@ class CasesTest {
     }
   }
 
-  private static Set<Verdict> acceptable(String word) {
+  private static Set<VerdictKind> acceptable(String word) {
     return switch (word) {
-      case "holds" -> Set.of(Verdict.PROVED, Verdict.CHECKED, Verdict.SAMPLED);
-      case "false" -> Set.of(Verdict.REFUTED);
-      case "unproved" -> Set.of(Verdict.REFUTED, Verdict.SAMPLED);
-      default -> Set.of(Verdict.valueOf(word.toUpperCase(Locale.ROOT)));
+      case "holds" -> Set.of(VerdictKind.PROVED, VerdictKind.CHECKED, VerdictKind.SAMPLED);
+      case "false" -> Set.of(VerdictKind.REFUTED);
+      case "unproved" -> Set.of(VerdictKind.REFUTED, VerdictKind.SAMPLED);
+      default -> Set.of(VerdictKind.valueOf(word.toUpperCase(Locale.ROOT)));
     };
   }
 

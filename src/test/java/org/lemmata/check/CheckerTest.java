@@ -21,7 +21,7 @@ import org.lemmata.tree.Expr;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 class CheckerTest {
   private static final String SLOW = "sum(i = 1..10^6, j = 1..10^6, i * j) > 0";
@@ -56,7 +56,8 @@ class CheckerTest {
         assume definite for n >= 1: posdef(D(n))
         claim met for n >= 1, not posdef(D(n)): n < 0 using definite
         """;
-    assertEquals(Verdict.UNDECIDED, Scripts.outcome(script, Options.DEFAULT.withUpTo(3)).verdict());
+    assertEquals(
+        VerdictKind.UNDECIDED, Scripts.outcome(script, Options.DEFAULT.withUpTo(3)).verdict());
   }
 
   @Test
@@ -74,7 +75,7 @@ class CheckerTest {
                 result -> finished.add(result.claim().name()));
     assertEquals(Set.of("quick", "slow"), Set.copyOf(finished));
     Outcome slow = results.get(0).outcome();
-    assertEquals(Verdict.UNDECIDED, slow.verdict());
+    assertEquals(VerdictKind.UNDECIDED, slow.verdict());
     assertTrue(slow.timedOut());
     assertEquals(List.of("ran out of time after 1.5 s"), slow.notes());
     assertEquals(Set.of("quick"), store.saved.keySet());
@@ -85,7 +86,7 @@ class CheckerTest {
     Options options =
         Options.DEFAULT.withInstancesOnly().withUpTo(9).withTimeout(Duration.ofMillis(1500));
     Outcome outcome = Scripts.outcome("int i, j, k claim c for k >= 1: k < 4 or " + SLOW, options);
-    assertEquals(Verdict.CHECKED, outcome.verdict());
+    assertEquals(VerdictKind.CHECKED, outcome.verdict());
     assertEquals(
         new Outcome.Interval(BigInteger.ONE, BigInteger.valueOf(3)), outcome.range().get("k"));
     assertTrue(outcome.timedOut());
@@ -97,7 +98,7 @@ class CheckerTest {
     List<Result> results =
         Scripts.check(Scripts.of(script), Options.DEFAULT.withOnly(Set.of("top")));
     assertEquals(1, results.size());
-    assertEquals(Verdict.PROVED, results.get(0).outcome().verdict());
+    assertEquals(VerdictKind.PROVED, results.get(0).outcome().verdict());
     assertEquals(List.of("grows"), results.get(0).outcome().assumes());
   }
 
@@ -127,7 +128,7 @@ class CheckerTest {
                 new Checker()
                     .check(Scripts.of(script), Options.DEFAULT.withUpTo(20), store, result -> {}));
     assertEquals(
-        List.of(Verdict.PROVED, Verdict.UNDECIDED, Verdict.PROVED),
+        List.of(VerdictKind.PROVED, VerdictKind.UNDECIDED, VerdictKind.PROVED),
         fault.results().stream().map(result -> result.outcome().verdict()).toList());
     assertTrue(fault.results().get(0).cached());
     assertFalse(store.saved.containsKey("misled"));
@@ -152,7 +153,7 @@ class CheckerTest {
             c.span());
     Recording store = new Recording();
     assertEquals(
-        Verdict.REFUTED,
+        VerdictKind.REFUTED,
         new Checker().checkEdited(negated, script, Options.DEFAULT, store).verdict());
     assertEquals(Map.of(), store.saved);
   }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lemmata.number.Rational;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Outcome;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 class CounterexampleTest {
   private static Counterexample refutation(String claim) {
@@ -37,7 +37,7 @@ class CounterexampleTest {
     assertTrue(paper.contains(before));
     Outcome edited =
         Scripts.outcome(paper.replace(before, after), Options.DEFAULT.withOnly(Set.of(name)));
-    assertEquals(Verdict.REFUTED, edited.verdict());
+    assertEquals(VerdictKind.REFUTED, edited.verdict());
   }
 
   @ParameterizedTest
@@ -93,8 +93,9 @@ class CounterexampleTest {
   @Test
   void theProverMayShowHypothesesDefinedThatAllowNothing() {
     String claim = "int k claim c for k >= 0, 1 / sum(i = 0..k, 2) > 0, k < 0: k = k";
-    assertEquals(Verdict.VACUOUS, Scripts.outcome(claim, Options.DEFAULT).verdict());
+    assertEquals(VerdictKind.VACUOUS, Scripts.outcome(claim, Options.DEFAULT).verdict());
     assertEquals(
-        Verdict.UNDECIDED, Scripts.outcome(claim, Options.DEFAULT.withInstancesOnly()).verdict());
+        VerdictKind.UNDECIDED,
+        Scripts.outcome(claim, Options.DEFAULT.withInstancesOnly()).verdict());
   }
 }

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lemmata.verdict.Outcome;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 class LimitsTest {
   private static Outcome outcome(String claim) {
@@ -29,7 +29,7 @@ class LimitsTest {
   void whatIsPastALimitNeitherRefutesNorEmptiesAClaim(String large, String note) {
     for (String claim : new String[] {": mod(%s, 11) = 7", "for mod(%s, 11) = 7: k > 0"}) {
       Outcome outcome = outcome(claim.formatted(large));
-      assertEquals(Verdict.UNDECIDED, outcome.verdict(), claim);
+      assertEquals(VerdictKind.UNDECIDED, outcome.verdict(), claim);
       assertTrue(outcome.notes().toString().contains(note), outcome::toString);
     }
   }
@@ -37,11 +37,11 @@ class LimitsTest {
   @Test
   void aLongFirstRowIsNoReasonToGiveUp() {
     String sum = "sum(i = 1..10^4, j = 1..cases(i = 1: 10^5, else: 1), 1)";
-    assertEquals(Verdict.PROVED, outcome(": " + sum + " = 109999").verdict());
+    assertEquals(VerdictKind.PROVED, outcome(": " + sum + " = 109999").verdict());
   }
 
   @Test
   void aMatrixWithinTheLimitHasAnInverse() {
-    assertEquals(Verdict.PROVED, outcome(": trace(inverse(identity(1500))) = 1500").verdict());
+    assertEquals(VerdictKind.PROVED, outcome(": trace(inverse(identity(1500))) = 1500").verdict());
   }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.lemmata.verdict.Outcome;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 class RangeTest {
   private static final Options INSTANCES = Options.DEFAULT.withInstancesOnly();
@@ -28,7 +28,7 @@ class RangeTest {
   void everyInstanceUpToTheBoundIsCounted() {
     Outcome outcome =
         outcome("for 1 <= h <= ceil(k/2), x > 4: A(k, h, x) > 0", INSTANCES.withUpTo(10));
-    assertEquals(Verdict.CHECKED, outcome.verdict());
+    assertEquals(VerdictKind.CHECKED, outcome.verdict());
     assertEquals(Map.of("h", interval(1, 5), "k", interval(1, 10)), outcome.range());
     assertEquals(30, outcome.instances());
     assertEquals(List.of(), outcome.notes());
@@ -38,16 +38,17 @@ class RangeTest {
   void theSearchForAnAllowedPrimeHasABudgetUnderABoundToo() {
     Outcome outcome =
         outcome("for psd(matrix(h = 1..p, k = 1..p, h - k)): p > 1", INSTANCES.withUpTo(3));
-    assertEquals(Verdict.UNDECIDED, outcome.verdict());
+    assertEquals(VerdictKind.UNDECIDED, outcome.verdict());
     assertFalse(outcome.timedOut());
   }
 
   @Test
-  void sharingShellsBetweenThreadsLosesNone() {
+  void sharingLevelsBetweenThreadsLosesNone() {
     String claim =
         "for 0 <= h <= k: sum(n = 1..h, 2n) + cases(k = 190 and h = 7: %d, else: 0) = h^2 + h";
     assertEquals(201 * 202 / 2, outcome(claim.formatted(0), INSTANCES.withUpTo(200)).instances());
-    assertEquals(Verdict.REFUTED, outcome(claim.formatted(1), INSTANCES.withUpTo(200)).verdict());
+    assertEquals(
+        VerdictKind.REFUTED, outcome(claim.formatted(1), INSTANCES.withUpTo(200)).verdict());
   }
 
   @Test
@@ -80,7 +81,7 @@ class RangeTest {
     assertEquals(
         Map.of("p", List.of("5", "7", "11", "13", "17", "19", "23", "29")), primes.samples());
     Outcome reals = outcome("for x >= -2: floor(x) <= x", INSTANCES);
-    assertEquals(Verdict.SAMPLED, reals.verdict());
+    assertEquals(VerdictKind.SAMPLED, reals.verdict());
     assertTrue(
         Objects.requireNonNull(reals.samples().get("x"))
             .containsAll(List.of("-2", "-3/2", "0", "1/2", "2", "3", "5")));
@@ -97,7 +98,7 @@ class RangeTest {
   void aSkippedSearchIsOwnedUpToAndProvesNothing() {
     Outcome outcome =
         outcome("for n in {6, 720720}, h in {1, 2}: icg_max_energy(n) > 0", INSTANCES);
-    assertEquals(Verdict.CHECKED, outcome.verdict());
+    assertEquals(VerdictKind.CHECKED, outcome.verdict());
     assertTrue(outcome.notes().toString().contains("n = 720720"));
     assertTrue(outcome.notes().contains("orders searched: 6"));
     Outcome holed =

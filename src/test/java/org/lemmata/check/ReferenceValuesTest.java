@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** Values that were computed without Lemmata, each stated as a claim that must be proved. */
 class ReferenceValuesTest {
@@ -30,7 +30,7 @@ class ReferenceValuesTest {
                     rows.get(i),
                     () ->
                         assertEquals(
-                            Verdict.PROVED, results.get(i).outcome().verdict(), rows.get(i))));
+                            VerdictKind.PROVED, results.get(i).outcome().verdict(), rows.get(i))));
   }
 
   private static String statement(String row) {

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lemmata.verdict.Outcome;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 class CheckCommandTest extends CommandTestBase {
   private static final String MIXED =
@@ -76,7 +76,8 @@ class CheckCommandTest extends CommandTestBase {
     "VACUOUS, false, false, false",
     "UNDECIDED, false, false, false"
   })
-  void whatMeetsARequirement(Verdict verdict, boolean assuming, boolean proved, boolean checked) {
+  void whatMeetsARequirement(
+      VerdictKind verdict, boolean assuming, boolean proved, boolean checked) {
     List<String> assumes = assuming ? List.of("a") : List.of();
     Outcome outcome =
         new Outcome(verdict, Map.of(), Map.of(), 1, assumes, null, null, null, List.of(), false);

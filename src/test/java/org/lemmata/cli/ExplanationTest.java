@@ -16,10 +16,10 @@ import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
 import org.lemmata.verdict.Result;
 import org.lemmata.verdict.Step;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 class ExplanationTest extends CommandTestBase {
-  private String explain(Verdict verdict, Proof proof, Obstacle obstacle) throws IOException {
+  private String explain(VerdictKind verdict, Proof proof, Obstacle obstacle) throws IOException {
     Path file = write("a.proof", "int k\nlemma c \"Title\" for k >= 0: k >= 0");
     Script script = new Loader().load(List.of(file)).scripts().get(0);
     Outcome outcome =
@@ -37,7 +37,7 @@ class ExplanationTest extends CommandTestBase {
     Step even =
         new Step("case", "Even.", List.of(new Step("identity", "It is " + formula, List.of())));
     Step root = new Step("split", "Two cases.", List.of(even, new Step("case", "Odd.", List.of())));
-    String text = explain(Verdict.PROVED, new Proof(root, List.of(), List.of("base")), null);
+    String text = explain(VerdictKind.PROVED, new Proof(root, List.of(), List.of("base")), null);
     assertHas(
         """
         Proof
@@ -57,7 +57,9 @@ class ExplanationTest extends CommandTestBase {
   void anObstacleComesWithItsAdvice() throws IOException {
     String text =
         explain(
-            Verdict.CHECKED, null, new Obstacle("`f > 0`", "`k >= 2`", List.of("Add a lemma.")));
+            VerdictKind.CHECKED,
+            null,
+            new Obstacle("`f > 0`", "`k >= 2`", List.of("Add a lemma.")));
     assertHas("`f > 0`\n  where `k >= 2`\n\nWhat may help\n  - Add a lemma.\n", text);
   }
 

@@ -28,7 +28,7 @@ public record Invocation(int status, String out, String err) {
     int status =
         Main.run(
             Stream.of(words).map(String::valueOf).toList(),
-            new Environment(
+            new ProcessContext(
                 InputStream.nullInputStream(), out, err, variables, onTerminal, onTerminal));
     return new Invocation(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));

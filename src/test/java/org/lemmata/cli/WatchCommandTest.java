@@ -21,8 +21,8 @@ class WatchCommandTest extends CommandTestBase {
   private int read;
 
   private void watch(Path path) {
-    Environment environment =
-        new Environment(
+    ProcessContext environment =
+        new ProcessContext(
             InputStream.nullInputStream(),
             output,
             output,

@@ -21,7 +21,7 @@ import org.lemmata.tree.Script;
 import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Outcome;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** Holds the prover and the instance checker against the evaluator, and against each other. */
 final class Comparison {
@@ -54,18 +54,18 @@ final class Comparison {
     return attempt;
   }
 
-  Verdict checkInstances(Script script, Attempt attempt) {
+  VerdictKind checkInstances(Script script, Attempt attempt) {
     Outcome outcome =
         new Checker()
             .check(
                 List.of(script), INSTANCES.withOnly(Set.of(claim.name())), Store.NONE, result -> {})
             .get(0)
             .outcome();
-    Verdict verdict = outcome.verdict();
-    if (verdict == Verdict.REFUTED) {
+    VerdictKind verdict = outcome.verdict();
+    if (verdict == VerdictKind.REFUTED) {
       assertInstanceOf(Attempt.Stopped.class, attempt, "its instances refute it");
       confirm(Objects.requireNonNull(outcome.counterexample()));
-    } else if (verdict == Verdict.VACUOUS) {
+    } else if (verdict == VerdictKind.VACUOUS) {
       assertFalse(grid.allowsAPoint(), "its instances make it vacuous, but it allows a point");
     } else if (verdict.holds()) {
       assertFalse(attempt instanceof Attempt.Vacuous, "vacuous, but an instance passed");
@@ -101,7 +101,7 @@ final class Comparison {
   }
 
   private static boolean vouchesFor(Outcome outcome, Map<Symbol, Rational> point) {
-    if (outcome.verdict() == Verdict.PROVED) {
+    if (outcome.verdict() == VerdictKind.PROVED) {
       return true;
     }
     return point.entrySet().stream().allMatch(at -> covers(outcome, at.getKey(), at.getValue()));
@@ -114,7 +114,7 @@ final class Comparison {
           && value.numerator().compareTo(range.greatest()) <= 0;
     }
     return variable.role() == Symbol.Role.REAL
-        ? outcome.verdict() == Verdict.CHECKED
+        ? outcome.verdict() == VerdictKind.CHECKED
         : outcome.samples().getOrDefault(variable.name(), List.of()).contains(value.toString());
   }
 }

@@ -10,6 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lemmata.check.Options;
 import org.lemmata.check.Store;
+import org.lemmata.edit.change.Variant;
+import org.lemmata.edit.mutation.Mutation;
+import org.lemmata.edit.mutation.Mutator;
 
 class MutatorTest {
   private static Mutation mutate(String text) {

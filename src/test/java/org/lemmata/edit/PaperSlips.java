@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 import org.lemmata.check.Checker;
 import org.lemmata.check.Options;
 import org.lemmata.check.Store;
+import org.lemmata.edit.change.Exprs;
+import org.lemmata.edit.change.NodeReplacer;
+import org.lemmata.edit.change.TextEdit;
 import org.lemmata.script.Loader;
 import org.lemmata.script.Program;
 import org.lemmata.text.Source;
@@ -27,7 +30,7 @@ import org.lemmata.tree.Script;
 import org.lemmata.tree.Trees;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /**
  * Spoils one token of the paper at a time. It works on the text and shares nothing with the edits
@@ -141,7 +144,7 @@ final class PaperSlips {
           return Optional.empty();
         }
         Result result = check(program, user.name(), store);
-        if (result.outcome().verdict() == Verdict.REFUTED) {
+        if (result.outcome().verdict() == VerdictKind.REFUTED) {
           return Optional.of(new Slip(description, place.script(), result, store));
         }
       }
@@ -161,7 +164,7 @@ final class PaperSlips {
             claim ->
                 Exprs.same(claim, item)
                     || (item instanceof Definition used
-                        && Substitution.definitionsOf(claim).contains(used)))
+                        && NodeReplacer.definitionsOf(claim).contains(used)))
         .limit(USERS_TRIED)
         .filter(claim -> claim.span().source().equals(home.source()))
         .toList();

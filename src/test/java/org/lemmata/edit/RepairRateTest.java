@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.lemmata.check.Options;
+import org.lemmata.edit.change.Variant;
+import org.lemmata.edit.repair.Repairer;
 import org.lemmata.print.Printer;
 import org.lemmata.script.Loader;
 import org.lemmata.script.Program;

@@ -13,6 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lemmata.check.Options;
 import org.lemmata.check.Store;
+import org.lemmata.edit.change.Variant;
+import org.lemmata.edit.repair.Repairer;
+import org.lemmata.edit.repair.Repairs;
 import org.lemmata.print.Printer;
 import org.lemmata.verdict.Result;
 

@@ -8,6 +8,11 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lemmata.edit.change.Edit;
+import org.lemmata.edit.change.EditSpeller;
+import org.lemmata.edit.change.Exprs;
+import org.lemmata.edit.change.TextEdit;
+import org.lemmata.edit.mutation.Mutants;
 import org.lemmata.print.Printer;
 import org.lemmata.text.Source;
 import org.lemmata.text.Span;
@@ -29,7 +34,7 @@ class SpellingTest {
   void everyEditHasATextThatReadsAsItsTree(String text) {
     Script script = Scripts.load(HEAD + text);
     Claim claim = script.claims().get(0);
-    Proofreader proofreader = new Proofreader(script, claim);
+    EditSpeller speller = new EditSpeller(script, claim);
     List<Edit> edits = new ArrayList<>(Mutants.of(claim));
     Expr bound =
         Exprs.relation(
@@ -39,7 +44,7 @@ class SpellingTest {
     assertTrue(edits.size() > 30);
     for (Edit edit : edits) {
       String wanted = Printer.statement(edit.applyTo(claim));
-      TextEdit spelt = proofreader.spell(edit).orElseThrow(() -> new AssertionError(wanted));
+      TextEdit spelt = speller.spell(edit).orElseThrow(() -> new AssertionError(wanted));
       assertEquals(wanted, Printer.statement(Scripts.load(spelt.applied()).claims().get(0)));
     }
   }

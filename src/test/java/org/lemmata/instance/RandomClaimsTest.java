@@ -19,6 +19,13 @@ import org.lemmata.eval.Declined;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Referee;
 import org.lemmata.eval.Searches;
+import org.lemmata.instance.bounds.Totality;
+import org.lemmata.instance.goal.Goal;
+import org.lemmata.instance.goal.Point;
+import org.lemmata.instance.reals.CaseSplit;
+import org.lemmata.instance.reals.Sweep;
+import org.lemmata.instance.walk.Effort;
+import org.lemmata.instance.walk.PointEnumerator;
 import org.lemmata.number.Rational;
 import org.lemmata.print.Printer;
 import org.lemmata.tree.Symbol;
@@ -133,17 +140,17 @@ class RandomClaimsTest {
   }
 
   @Test
-  void shellsListEveryAllowedPointOnceAndTotalHypothesesAreDefined() {
+  void levelsListEveryAllowedPointOnceAndTotalHypothesesAreDefined() {
     for (Goal goal : goals("i j", true)) {
       Evaluator evaluator = Evaluator.rational(new Searches());
-      Shells shells =
-          new Shells(goal, Effort.of(6L, Effort.UNLIMITED, Effort.UNLIMITED), evaluator);
+      PointEnumerator points =
+          new PointEnumerator(goal, Effort.of(6L, Effort.UNLIMITED, Effort.UNLIMITED), evaluator);
       Set<Map<Symbol, Rational>> listed = new HashSet<>();
-      BigInteger inner = Shells.BEFORE_FIRST;
-      for (BigInteger outer = shells.levelAfter(inner);
+      BigInteger inner = PointEnumerator.BEFORE_FIRST;
+      for (BigInteger outer = points.levelAfter(inner);
           outer != null && inner.compareTo(BigInteger.valueOf(6)) < 0;
-          outer = shells.levelAfter(inner)) {
-        assertTrue(shells.visit(inner, outer, point -> listed.add(point.exact())), text(goal));
+          outer = points.levelAfter(inner)) {
+        assertTrue(points.visit(inner, outer, point -> listed.add(point.exact())), text(goal));
         inner = outer;
       }
       boolean total = Totality.isDefinedWhereRead(goal, 0) && Totality.isDefinedWhereRead(goal, 1);

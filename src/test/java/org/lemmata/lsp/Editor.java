@@ -32,8 +32,8 @@ import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
-import org.lemmata.cli.Environment;
 import org.lemmata.cli.Main;
+import org.lemmata.cli.ProcessContext;
 
 /** A real client, joined to {@code lemmata lsp} by two of the system's pipes. */
 final class Editor implements LanguageClient {
@@ -46,8 +46,8 @@ final class Editor implements LanguageClient {
   private int version;
 
   Editor(Path cache) throws IOException {
-    Environment environment =
-        new Environment(
+    ProcessContext environment =
+        new ProcessContext(
             Channels.newInputStream(requests.source()),
             Channels.newOutputStream(answers.sink()),
             System.err,

@@ -52,10 +52,12 @@ class ManuscriptFuzzTest {
       manuscript
           .labels()
           .forEach(label -> assertEquals(24, manuscript.digest(label.name()).length()));
-      Path script = Starter.defaultFile(file);
+      Path script = StarterScript.defaultFile(file);
       assertEquals(
           List.of(),
-          new Loader(Map.of(script, Starter.text(manuscript))).load(List.of(script)).errors());
+          new Loader(Map.of(script, StarterScript.text(manuscript)))
+              .load(List.of(script))
+              .errors());
     } finally {
       Files.delete(file);
     }

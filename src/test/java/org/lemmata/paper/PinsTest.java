@@ -92,8 +92,8 @@ class PinsTest {
 
   @Test
   void theStarterIsAScriptWhosePlacesCanBeFilled() throws IOException {
-    Path file = Starter.defaultFile(folder.resolve("paper.tex"));
-    assertEquals(List.of(), Starter.write(paper(TEX), file));
+    Path file = StarterScript.defaultFile(folder.resolve("paper.tex"));
+    assertEquals(List.of(), StarterScript.write(paper(TEX), file));
     String text = Files.readString(file);
     assertTrue(text.contains("# eq:def (equation, paper.tex:3)\n#   s = 1\n"), text);
     String filled = text.replaceAll("# (\\w+ \\w+ ref .*) for HYPOTHESES: STATEMENT", "$1: 1 = 1");
@@ -105,7 +105,7 @@ class PinsTest {
         script.items().stream()
             .map(item -> item instanceof Claim claim ? claim.name() : ((Item.Section) item).title())
             .toList());
-    assertEquals(1, Starter.write(paper(TEX), file).size());
+    assertEquals(1, StarterScript.write(paper(TEX), file).size());
     assertEquals(filled, Files.readString(file));
   }
 }

@@ -27,7 +27,7 @@ import org.lemmata.differential.Grid;
 import org.lemmata.differential.Scripts;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /**
  * What each rule must refuse, beside twins that it must prove. The prover is called directly, so
@@ -75,11 +75,13 @@ class RulesTest {
       }
       case "refuted" -> {
         assertInstanceOf(Attempt.Stopped.class, attempt, found);
-        assertEquals(Verdict.REFUTED, verdict(script, claim, Options.DEFAULT), claim.name());
+        assertEquals(VerdictKind.REFUTED, verdict(script, claim, Options.DEFAULT), claim.name());
       }
       case "checked" ->
           assertEquals(
-              Verdict.CHECKED, verdict(script, claim, Options.DEFAULT.withUpTo(9)), claim.name());
+              VerdictKind.CHECKED,
+              verdict(script, claim, Options.DEFAULT.withUpTo(9)),
+              claim.name());
       default -> throw new AssertionError("unknown expectation " + comment.group(1));
     }
   }
@@ -105,7 +107,7 @@ class RulesTest {
     return script.claims().stream().noneMatch(own -> own.name().equals(lemma.name()));
   }
 
-  private static Verdict verdict(Script script, Claim claim, Options options) {
+  private static VerdictKind verdict(Script script, Claim claim, Options options) {
     Options only = options.withOnly(Set.of(claim.name()));
     return new Checker()
         .check(script.withImports(), only, Store.NONE, result -> {})

@@ -19,7 +19,7 @@ import org.lemmata.script.Loader;
 import org.lemmata.text.TexNotation;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Outcome;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 class AppendixTest {
   @TempDir Path folder;
@@ -62,7 +62,7 @@ class AppendixTest {
 
   @Test
   void theFirstPageSaysWhatHoldsAndWhatDoesNot() throws Exception {
-    Reports.write(Runs.tour(), folder);
+    ReportFolder.write(Runs.tour(), folder);
     compile("standalone");
     assertShows(
         printed("standalone"),
@@ -84,7 +84,7 @@ class AppendixTest {
 
   @Test
   void aManuscriptLendsItsNumbersAndKeepsItsMacros() throws Exception {
-    Reports.write(Runs.tour(), folder);
+    ReportFolder.write(Runs.tour(), folder);
     host(
         "twocolumn",
         "\\newtheorem{lemma}{Lemma}\\newcommand{\\lemmataRow}{its own}",
@@ -113,7 +113,7 @@ class AppendixTest {
             .formatted(ascii, foreign, "w".repeat(300));
     Outcome outcome =
         Runs.refuted("`" + ascii + "\u0007 " + "9".repeat(900), "größe", "7".repeat(400));
-    Reports.write(Runs.of(Runs.scripts(text), claim -> outcome, null), folder);
+    ReportFolder.write(Runs.of(Runs.scripts(text), claim -> outcome, null), folder);
     compile("brief");
     compile("standalone");
     assertShows(
@@ -156,7 +156,7 @@ class AppendixTest {
       text.append(
           "claim c%s for %s > 0: %s = 0\n".formatted(i, i < 4 ? sides.get(i) : "x", sides.get(i)));
     }
-    Reports.write(
+    ReportFolder.write(
         Runs.of(Runs.scripts(text.toString()), c -> Runs.proved(List.of(), List.of()), null),
         folder);
     compile("standalone");
@@ -188,7 +188,7 @@ class AppendixTest {
     for (int i = 0; i < notations.size(); i++) {
       text.append("def f%s(a) tex \"%s\" := a\n".formatted(i, notations.get(i)));
     }
-    Reports.write(
+    ReportFolder.write(
         Runs.of(Runs.scripts(text.toString()), c -> Runs.proved(List.of(), List.of()), null),
         folder);
     compile("standalone");
@@ -197,7 +197,8 @@ class AppendixTest {
   @Test
   void everyStatementOfThePaperFits() throws Exception {
     List<Script> scripts = Runs.load(new Loader(), Path.of("proofs"));
-    Reports.write(Runs.of(scripts, claim -> Runs.tested(Verdict.CHECKED, Map.of()), null), folder);
+    ReportFolder.write(
+        Runs.of(scripts, claim -> Runs.tested(VerdictKind.CHECKED, Map.of()), null), folder);
     compile("standalone");
   }
 }

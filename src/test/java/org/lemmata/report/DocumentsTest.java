@@ -27,7 +27,7 @@ import org.lemmata.text.Span;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Result;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
@@ -93,7 +93,8 @@ class DocumentsTest {
     Element lenient = xml(Junit.text(Runs.tour(), outcome -> outcome.verdict().holds()));
     assertEquals("10", lenient.getAttribute("tests"));
     assertEquals("5", lenient.getAttribute("failures"));
-    Element strict = xml(Junit.text(Runs.tour(), outcome -> outcome.verdict() == Verdict.PROVED));
+    Element strict =
+        xml(Junit.text(Runs.tour(), outcome -> outcome.verdict() == VerdictKind.PROVED));
     assertEquals(8, strict.getElementsByTagName("failure").getLength());
   }
 
@@ -109,7 +110,7 @@ class DocumentsTest {
     List<String> primes = List.of("2", "3", "5", "7", "11", "13", "31", "101");
     assertEquals(
         "n = 1..12, p in {2, 3, 5, 7, 11, 13 and 2 more}",
-        Evidence.line(Runs.tested(Verdict.CHECKED, Map.of("p", primes))));
+        Evidence.line(Runs.tested(VerdictKind.CHECKED, Map.of("p", primes))));
     assertEquals("assuming a", Evidence.line(Runs.proved(List.of(), List.of("a"))));
   }
 
@@ -121,7 +122,7 @@ class DocumentsTest {
             .map(r -> new Result(r.script(), r.claim(), r.outcome(), true, Duration.ofSeconds(3)))
             .toList();
     Map<String, String> files =
-        Reports.files(
+        ReportFolder.files(
             new Run(
                 moved.scripts(),
                 cached,
@@ -129,7 +130,7 @@ class DocumentsTest {
                 moved.coverage(),
                 moved.version(),
                 moved.options()));
-    assertEquals(Reports.files(Runs.tour()), files);
+    assertEquals(ReportFolder.files(Runs.tour()), files);
     assertFalse(files.get("report.json").contains("cached"));
   }
 
@@ -137,10 +138,10 @@ class DocumentsTest {
   void oldReportsStayWhenOneCannotBeReplaced(@TempDir Path folder) throws IOException {
     Path old = Files.writeString(folder.resolve("appendix.tex"), "old");
     Files.createDirectory(folder.resolve("report.json"));
-    assertThrows(IOException.class, () -> Reports.write(Runs.tour(), folder));
+    assertThrows(IOException.class, () -> ReportFolder.write(Runs.tour(), folder));
     assertEquals("old", Files.readString(old));
     Files.delete(folder.resolve("report.json"));
-    Set<Path> written = Set.copyOf(Reports.write(Runs.tour(), folder));
+    Set<Path> written = Set.copyOf(ReportFolder.write(Runs.tour(), folder));
     assertNotEquals("old", Files.readString(old));
     try (Stream<Path> files = Files.list(folder)) {
       assertEquals(written, files.collect(Collectors.toSet()));

@@ -22,7 +22,7 @@ import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
 import org.lemmata.verdict.Result;
 import org.lemmata.verdict.Step;
-import org.lemmata.verdict.Verdict;
+import org.lemmata.verdict.VerdictKind;
 
 /** Runs with given outcomes, so that a test of a report does not depend on the checker. */
 final class Runs {
@@ -70,12 +70,12 @@ final class Runs {
     return switch (claim.name()) {
       case "closed_form" -> proved(List.of(), List.of());
       case "positive" -> proved(List.of("closed_form", "fermat"), List.of("fermat"));
-      case "greek" -> tested(Verdict.SAMPLED, Map.of("α", List.of("2", "-1/2")));
-      case "fermat" -> tested(Verdict.ASSUMED, Map.of("p", List.of("2", "3", "5")));
-      case "smith" -> tested(Verdict.CHECKED, Map.of());
+      case "greek" -> tested(VerdictKind.SAMPLED, Map.of("α", List.of("2", "-1/2")));
+      case "fermat" -> tested(VerdictKind.ASSUMED, Map.of("p", List.of("2", "3", "5")));
+      case "smith" -> tested(VerdictKind.CHECKED, Map.of());
       case "dips" -> refuted("left side -1, right side 0", "k", "1", "x", "2");
-      case "misses" -> bare(Verdict.UNDECIDED, "the time ran out");
-      default -> bare(Verdict.VACUOUS, "no value of `k` is allowed");
+      case "misses" -> bare(VerdictKind.UNDECIDED, "the time ran out");
+      default -> bare(VerdictKind.VACUOUS, "no value of `k` is allowed");
     };
   }
 
@@ -84,10 +84,10 @@ final class Runs {
         new Step("cases", "Split on `i < 1`", List.of(new Step("zero", "`x - x = 0`", List.of())));
     Proof proof = new Proof(root, List.of("Two cases, `i < 1` and `i >= 1`."), lemmas);
     return new Outcome(
-        Verdict.PROVED, Map.of(), Map.of(), 0, assumes, null, proof, null, List.of(), false);
+        VerdictKind.PROVED, Map.of(), Map.of(), 0, assumes, null, proof, null, List.of(), false);
   }
 
-  static Outcome tested(Verdict verdict, Map<String, List<String>> samples) {
+  static Outcome tested(VerdictKind verdict, Map<String, List<String>> samples) {
     var range = Map.of("n", new Outcome.Interval(BigInteger.ONE, BigInteger.valueOf(12)));
     Obstacle obstacle =
         new Obstacle("`det` has no closed form", "`n >= 1`", List.of("try `by induction n`"));
@@ -105,7 +105,7 @@ final class Runs {
 
   static Outcome refuted(Counterexample counterexample) {
     return new Outcome(
-        Verdict.REFUTED,
+        VerdictKind.REFUTED,
         Map.of(),
         Map.of(),
         0,
@@ -117,7 +117,7 @@ final class Runs {
         false);
   }
 
-  static Outcome bare(Verdict verdict, String note) {
+  static Outcome bare(VerdictKind verdict, String note) {
     return new Outcome(
         verdict, Map.of(), Map.of(), 0, List.of(), null, null, null, List.of(note), false);
   }

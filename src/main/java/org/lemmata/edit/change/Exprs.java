@@ -1,0 +1,109 @@
+package org.lemmata.edit.change;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.number.Rational;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+
+/** Builds trees that no file holds. */
+public final class Exprs {
+  public static final Expr FALSE = relation(number(0), Expr.Relation.EQUAL, number(1));
+
+  private Exprs() {}
+
+  public static Expr number(long value) {
+    return number(Rational.of(value));
+  }
+
+  /** The tree that the number's usual spelling reads as. */
+  public static Expr number(Rational value) {
+    BigInteger size = value.numerator().abs();
+    Expr whole = new Expr.Literal(Rational.of(size), size.toString(), Span.NONE);
+    Expr signed = value.signum() < 0 ? negate(whole) : whole;
+    return value.isInteger()
+        ? signed
+        : apply(Expr.Operator.DIVIDE, signed, number(Rational.of(value.denominator())));
+  }
+
+  /** The value of a tree such as {@link #number} builds. */
+  public static @Nullable Rational constant(Expr expr) {
+    if (expr instanceof Expr.Negate minus) {
+      Rational size = constant(minus.operand());
+      return size == null ? null : size.negate();
+    } else if (expr instanceof Expr.Arithmetic e && e.operator() == Expr.Operator.DIVIDE) {
+      Rational above = constant(e.left());
+      Rational below = constant(e.right());
+      return (above == null || below == null || below.isZero()) ? null : above.divide(below);
+    }
+    return expr instanceof Expr.Literal literal ? literal.value() : null;
+  }
+
+  public static Expr variable(Symbol symbol) {
+    return new Expr.Variable(symbol, Span.NONE);
+  }
+
+  static Expr negate(Expr operand) {
+    return new Expr.Negate(operand, Span.NONE);
+  }
+
+  public static Expr apply(Expr.Operator operator, Expr left, Expr right) {
+    return new Expr.Arithmetic(operator, left, right, Span.NONE);
+  }
+
+  public static Expr apply(Builtin builtin, Expr argument) {
+    return new Expr.Apply(builtin, List.of(argument), Span.NONE);
+  }
+
+  public static Expr shifted(Expr expr, long step) {
+    return apply(
+        step < 0 ? Expr.Operator.SUBTRACT : Expr.Operator.ADD, expr, number(Math.abs(step)));
+  }
+
+  public static Expr relation(Expr left, Expr.Relation relation, Expr right) {
+    return new Expr.Chain(List.of(left, right), List.of(relation), Span.NONE);
+  }
+
+  public static Expr join(Expr.Connective connective, Expr left, Expr right) {
+    return new Expr.Logic(connective, left, right, Span.NONE);
+  }
+
+  /** The relation that says the same with its sides exchanged. */
+  public static Expr.Relation mirrored(Expr.Relation relation) {
+    return switch (relation) {
+      case LESS -> Expr.Relation.GREATER;
+      case AT_MOST -> Expr.Relation.AT_LEAST;
+      case GREATER -> Expr.Relation.LESS;
+      case AT_LEAST -> Expr.Relation.AT_MOST;
+      case EQUAL, UNEQUAL, IN -> relation;
+    };
+  }
+
+  public static boolean is(@Nullable Expr expr, Expr.Operator... operators) {
+    return expr instanceof Expr.Arithmetic e && List.of(operators).contains(e.operator());
+  }
+
+  public static boolean isSum(@Nullable Expr expr) {
+    return is(expr, Expr.Operator.ADD, Expr.Operator.SUBTRACT);
+  }
+
+  static boolean isProduct(@Nullable Expr expr) {
+    return is(expr, Expr.Operator.MULTIPLY, Expr.Operator.DIVIDE);
+  }
+
+  /** Whether two are the very same node, and do not merely read the same. */
+  @SuppressWarnings("ReferenceEquality")
+  public static boolean same(@Nullable Object one, @Nullable Object other) {
+    return one == other;
+  }
+
+  public static <T> List<T> with(List<T> list, int index, T element) {
+    List<T> changed = new ArrayList<>(list);
+    changed.set(index, element);
+    return List.copyOf(changed);
+  }
+}

@@ -1,0 +1,252 @@
+package org.lemmata.edit.repair;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.edit.change.Edit;
+import org.lemmata.edit.change.Exprs;
+import org.lemmata.edit.change.Site;
+import org.lemmata.edit.trial.Assignment;
+import org.lemmata.edit.trial.Sample;
+import org.lemmata.number.Rational;
+import org.lemmata.print.Printer;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Expr.Relation;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
+
+/** The hypotheses that might keep a claim away from its known failures, plainest first. */
+final class Conditions {
+  /**
+   * One way to narrow the claim.
+   *
+   * @param excluded the points that it leaves out, in words that can follow "only for"
+   */
+  record Candidate(Edit edit, @Nullable String excluded) {}
+
+  private static final List<Relation> ORDERS =
+      List.of(Relation.AT_LEAST, Relation.GREATER, Relation.AT_MOST, Relation.LESS);
+  private static final int MOST_THRESHOLDS = 24;
+  private static final int MOST_PAIRED = 6;
+
+  private final Claim claim;
+  private final int place;
+  private final List<Candidate> found = new ArrayList<>();
+
+  /** A new hypothesis goes to this place of the {@code for} list. */
+  Conditions(Claim claim, int place) {
+    this.claim = claim;
+    this.place = place;
+  }
+
+  List<Candidate> found() {
+    return found;
+  }
+
+  void onInteger(Symbol variable, List<Assignment> failing) {
+    SortedSet<Rational> values = new TreeSet<>();
+    failing.forEach(point -> values.add(point.get(variable)));
+    Expr v = Exprs.variable(variable);
+    Rational next = values.last().add(Rational.ONE);
+    while (!Sample.fits(variable, next)) {
+      next = next.add(Rational.ONE);
+    }
+    boolean onlyTheFirst =
+        values.size() == 1 && leastValue(variable).filter(values.first()::equals).isPresent();
+    Relation left = onlyTheFirst ? Relation.EQUAL : Relation.AT_MOST;
+    bound(variable, Relation.AT_LEAST, next, quoted(v, left, Exprs.number(values.last())));
+    if (variable.role() == Symbol.Role.INT) {
+      add(Exprs.apply(Builtin.EVEN, v), "odd " + variable);
+      add(Exprs.apply(Builtin.ODD, v), "even " + variable);
+    }
+    Rational below = values.first().subtract(Rational.ONE);
+    bound(
+        variable,
+        Relation.AT_MOST,
+        below,
+        quoted(v, Relation.AT_LEAST, Exprs.number(values.first())));
+    relate(v, Relation.UNEQUAL, Exprs.number(values.first()));
+  }
+
+  private Optional<Rational> leastValue(Symbol variable) {
+    return ownBound(variable, true)
+        .map(OwnBound::least)
+        .or(() -> Optional.of(Rational.of(2)).filter(two -> variable.role() == Symbol.Role.PRIME));
+  }
+
+  void onReal(Symbol variable, Thresholds thresholds) {
+    Expr v = Exprs.variable(variable);
+    List<Rational> values = thresholds.values().stream().limit(MOST_THRESHOLDS).toList();
+    for (Rational value : values) {
+      Expr number = Exprs.number(value);
+      ORDERS.forEach(order -> bound(variable, order, value, quoted(v, negated(order), number)));
+      relate(v, Relation.UNEQUAL, number);
+    }
+    for (int i = 0; i + 1 < values.size(); i++) {
+      Expr low = Exprs.number(values.get(i));
+      Expr high = Exprs.number(values.get(i + 1));
+      for (Relation order : List.of(Relation.AT_MOST, Relation.LESS)) {
+        Relation other = Exprs.mirrored(negated(order));
+        add(between(low, order, v, high), "`" + Printer.text(outside(low, other, v, high)) + "`");
+        add(outside(low, order, v, high), "`" + Printer.text(between(low, other, v, high)) + "`");
+      }
+    }
+  }
+
+  /**
+   * Irrational thresholds, which only their polynomials can name, with a bound to pick one root.
+   */
+  void onPolynomials(Symbol variable, Thresholds thresholds) {
+    List<Expr> signs = new ArrayList<>();
+    for (Expr polynomial : thresholds.polynomials()) {
+      for (Relation order : ORDERS) {
+        relate(polynomial, order, Exprs.number(0));
+        signs.add(Exprs.relation(polynomial, order, Exprs.number(0)));
+      }
+    }
+    for (Rational value : thresholds.values().stream().limit(MOST_PAIRED).toList()) {
+      for (Relation order : List.of(Relation.GREATER, Relation.LESS)) {
+        Expr side = Exprs.relation(Exprs.variable(variable), order, Exprs.number(value));
+        signs.forEach(sign -> add(Exprs.join(Expr.Connective.AND, side, sign), null));
+      }
+    }
+  }
+
+  private static Expr between(Expr low, Relation order, Expr v, Expr high) {
+    return new Expr.Chain(List.of(low, v, high), List.of(order, order), Span.NONE);
+  }
+
+  private static Expr outside(Expr low, Relation order, Expr v, Expr high) {
+    return Exprs.join(
+        Expr.Connective.OR,
+        Exprs.relation(v, order, low),
+        Exprs.relation(v, Exprs.mirrored(order), high));
+  }
+
+  void onDivisors() {
+    for (Site site : Site.of(claim)) {
+      Expr divisor = null;
+      if (site.isRightOf(Expr.Operator.DIVIDE)) {
+        divisor = site.node();
+      } else if (site.above() instanceof Expr.Apply e && e.builtin() == Builtin.INVERSE) {
+        divisor = Exprs.apply(Builtin.DET, site.node());
+      }
+      List<Symbol> bound = site.boundVariables();
+      if (divisor != null
+          && Exprs.constant(divisor) == null
+          && (place == claim.givens().size() || site.part() == Site.Part.HYPOTHESIS)
+          && Trees.nodes(List.of(divisor)).stream()
+              .noneMatch(node -> node instanceof Expr.Variable e && bound.contains(e.symbol()))) {
+        relate(divisor, Relation.UNEQUAL, Exprs.number(0));
+      }
+    }
+  }
+
+  void onSeveralVariables() {
+    List<Symbol> few = claim.variables().stream().limit(MOST_PAIRED).toList();
+    List<Expr> reals =
+        few.stream().filter(v -> v.role() == Symbol.Role.REAL).map(Exprs::variable).toList();
+    for (Relation order : reals.size() < 2 ? List.<Relation>of() : ORDERS.subList(0, 2)) {
+      reals.stream()
+          .map(v -> Exprs.relation(v, order, Exprs.number(0)))
+          .reduce((all, next) -> Exprs.join(Expr.Connective.AND, all, next))
+          .ifPresent(all -> add(all, null));
+    }
+    for (int i = 0; i < few.size(); i++) {
+      for (Symbol other : few.subList(i + 1, few.size())) {
+        if (other.role() == few.get(i).role()) {
+          Expr first = Exprs.variable(few.get(i));
+          relate(first, Relation.UNEQUAL, Exprs.variable(other));
+          ORDERS.forEach(order -> relate(first, order, Exprs.variable(other)));
+        }
+      }
+    }
+  }
+
+  private void relate(Expr left, Relation relation, Expr right) {
+    add(Exprs.relation(left, relation, right), quoted(left, negated(relation), right));
+  }
+
+  private void add(Expr hypothesis, @Nullable String excluded) {
+    found.add(new Candidate(new Edit.Add(place, hypothesis), excluded));
+  }
+
+  /** Moves the bound that the claim has on that side, or else adds one. */
+  private void bound(Symbol variable, Relation order, Rational value, String excluded) {
+    Optional<OwnBound> own = ownBound(variable, isLower(order));
+    if (own.isPresent()) {
+      found.add(new Candidate(own.get().moved(order, value), excluded));
+    } else {
+      add(Exprs.relation(Exprs.variable(variable), order, Exprs.number(value)), excluded);
+    }
+  }
+
+  /** A link between a variable and a number at one end of a hypothesis. */
+  private record OwnBound(Expr.Chain chain, int link, int numberAt, Rational value) {
+    Relation order() {
+      Relation written = chain.relations().get(link);
+      return numberAt > link ? written : Exprs.mirrored(written);
+    }
+
+    Rational least() {
+      return Rational.of(
+          order() == Relation.GREATER ? value.floor().add(BigInteger.ONE) : value.ceil());
+    }
+
+    Edit moved(Relation order, Rational to) {
+      Expr moved =
+          new Expr.Chain(
+              Exprs.with(chain.operands(), numberAt, Exprs.number(to)),
+              Exprs.with(chain.relations(), link, numberAt > link ? order : Exprs.mirrored(order)),
+              Span.NONE);
+      return new Edit.Replace(
+          Edit.Kind.BOUND, new Site(chain, null, 0, Site.Part.HYPOTHESIS), moved);
+    }
+  }
+
+  private Optional<OwnBound> ownBound(Symbol variable, boolean lower) {
+    for (Expr hypothesis : claim.hypotheses()) {
+      if (hypothesis instanceof Expr.Chain chain) {
+        int last = chain.relations().size();
+        for (int end : List.of(0, last)) {
+          Rational value = Exprs.constant(chain.operands().get(end));
+          if (value != null
+              && chain.operands().get(end == 0 ? 1 : last - 1) instanceof Expr.Variable v
+              && v.symbol().equals(variable)) {
+            OwnBound bound = new OwnBound(chain, end == 0 ? 0 : last - 1, end, value);
+            if (ORDERS.contains(bound.order()) && isLower(bound.order()) == lower) {
+              return Optional.of(bound);
+            }
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isLower(Relation order) {
+    return order == Relation.AT_LEAST || order == Relation.GREATER;
+  }
+
+  private static Relation negated(Relation relation) {
+    return switch (relation) {
+      case AT_LEAST -> Relation.LESS;
+      case GREATER -> Relation.AT_MOST;
+      case AT_MOST -> Relation.GREATER;
+      case LESS -> Relation.AT_LEAST;
+      case UNEQUAL -> Relation.EQUAL;
+      default -> throw new IllegalArgumentException(relation.name());
+    };
+  }
+
+  private static String quoted(Expr left, Relation relation, Expr right) {
+    return "`" + Printer.text(Exprs.relation(left, relation, right)) + "`";
+  }
+}

@@ -1,0 +1,5 @@
+/** Finds nearby claims that hold, for one that is refuted. */
+@NullMarked
+package org.lemmata.edit.repair;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,151 @@
+package org.lemmata.edit.trial;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lemmata.number.NumberTheory;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Symbol;
+import org.lemmata.verdict.Counterexample;
+
+/** Allowed points around a first one, sorted by whether a claim holds there. */
+public final class Sample {
+  private static final int POINTS = 40;
+  private static final long WORK = 500_000;
+  private static final int LONGEST_LINE = 200;
+  private static final List<Rational> REAL_STEPS =
+      Stream.of("1", "-1", "1/2", "-1/2", "3", "-3", "10", "-10", "1/64", "-1/64", "100", "-100")
+          .map(Rational::parse)
+          .toList();
+
+  private final Claim claim;
+  private final VariantEvaluator evaluator;
+  private final Set<Assignment> seen = new HashSet<>();
+  private final List<Assignment> failing = new ArrayList<>();
+  private final List<Assignment> holding = new ArrayList<>();
+
+  private final List<Assignment> besideRoots = new ArrayList<>();
+
+  public Sample(Claim claim, VariantEvaluator evaluator, Counterexample known) {
+    this.claim = claim;
+    this.evaluator = evaluator;
+    add(known);
+    long end = evaluator.spent() + WORK;
+    List<Assignment> walk =
+        Assignment.of(known, claim)
+            .map(start -> around(claim, evaluator, start, POINTS))
+            .orElseGet(() -> firstPoints(claim, evaluator, POINTS));
+    walk.stream().takeWhile(point -> evaluator.spent() < end).forEach(this::add);
+  }
+
+  public static List<Assignment> firstPoints(Claim claim, VariantEvaluator evaluator, int count) {
+    return evaluator
+        .firstPoint(claim)
+        .map(first -> around(claim, evaluator, first, count))
+        .orElse(List.of());
+  }
+
+  /** Allowed points, by steps from the start that move each variable early on. */
+  private static List<Assignment> around(
+      Claim claim, VariantEvaluator evaluator, Assignment start, int count) {
+    List<Assignment> found = new ArrayList<>(List.of(start));
+    Set<Assignment> seen = new HashSet<>(found);
+    long end = evaluator.spent() + WORK;
+    for (int next = 0;
+        next < found.size() && found.size() < count && evaluator.spent() < end;
+        next++) {
+      Assignment from = found.get(next);
+      List<Iterator<Assignment>> lines =
+          claim.variables().stream()
+              .map(
+                  variable ->
+                      steps(
+                              variable,
+                              from.get(variable),
+                              from.get(variable).equals(start.get(variable)))
+                          .stream()
+                          .map(value -> from.with(variable, value))
+                          .filter(point -> seen.add(point) && evaluator.allows(claim, point))
+                          .limit(variable.role() == Symbol.Role.REAL ? REAL_STEPS.size() : 3)
+                          .toList()
+                          .iterator())
+              .toList();
+      while (lines.stream().anyMatch(Iterator::hasNext)) {
+        lines.stream().filter(Iterator::hasNext).forEach(line -> found.add(line.next()));
+      }
+    }
+    return found.subList(0, Math.min(found.size(), Math.max(count, 1 + claim.variables().size())));
+  }
+
+  private static List<Rational> steps(Symbol variable, Rational from, boolean atStart) {
+    if (variable.role() == Symbol.Role.REAL) {
+      Stream<Rational> scaled = Stream.of(from.multiply(Rational.of(2, 3)), from.negate());
+      return atStart
+          ? Stream.concat(REAL_STEPS.stream().map(from::add), scaled).toList()
+          : List.of();
+    }
+    return IntStream.rangeClosed(1, 12)
+        .flatMap(step -> IntStream.of(step, -step))
+        .mapToObj(step -> from.add(Rational.of(step)))
+        .filter(value -> fits(variable, value))
+        .toList();
+  }
+
+  public static boolean fits(Symbol variable, Rational value) {
+    return variable.role() != Symbol.Role.PRIME
+        || (value.signum() > 0 && NumberTheory.isPrime(value.numerator()));
+  }
+
+  /** Follows an integer variable upwards from a failure, until the claim holds. */
+  public void climb(Assignment from, Symbol variable) {
+    long end = evaluator.spent() + WORK / 2;
+    for (int step = 1; step <= LONGEST_LINE && evaluator.spent() < end; step++) {
+      Assignment point = from.with(variable, from.get(variable).add(Rational.of(step)));
+      if (fits(variable, point.get(variable))) {
+        add(point);
+        if (holding.contains(point)) {
+          return;
+        }
+      }
+    }
+  }
+
+  public void add(Counterexample counterexample) {
+    Assignment.of(counterexample, claim)
+        .ifPresentOrElse(
+            this::add, () -> besideRoots.addAll(Assignment.beside(counterexample, claim)));
+  }
+
+  /** Points that enclose the known failures at irrational numbers. */
+  public List<Assignment> besideRoots() {
+    return List.copyOf(besideRoots);
+  }
+
+  public void add(Assignment point) {
+    if (point.covers(claim) && seen.add(point)) {
+      VariantEvaluator.Reading reading = evaluator.read(claim, point);
+      if (reading == VariantEvaluator.Reading.FAILS) {
+        failing.add(point);
+      } else if (reading == VariantEvaluator.Reading.HOLDS) {
+        holding.add(point);
+      }
+    }
+  }
+
+  public List<Assignment> failing() {
+    return List.copyOf(failing);
+  }
+
+  public List<Assignment> holding() {
+    return List.copyOf(holding);
+  }
+
+  public List<Assignment> all() {
+    return Stream.concat(failing.stream(), holding.stream()).toList();
+  }
+}

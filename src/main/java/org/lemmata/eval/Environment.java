@@ -1,0 +1,99 @@
+package org.lemmata.eval;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.tree.Definition;
+import org.lemmata.tree.Given;
+import org.lemmata.tree.Symbol;
+
+/** The values of the visible variables: those of a claim or a call, then those of binders. */
+final class Environment {
+  /** What all scopes of one claim's point or of one call share. */
+  private static final class Frame {
+    final @Nullable Definition called;
+    final Symbol[] symbols;
+    final RuntimeValue[] values;
+    @Nullable IdentityHashMap<Given.Let, RuntimeValue> lets;
+
+    Frame(
+        @Nullable Definition called,
+        Collection<Symbol> symbols,
+        Collection<? extends RuntimeValue> values) {
+      this.called = called;
+      this.symbols = symbols.toArray(new Symbol[symbols.size()]);
+      this.values = values.toArray(new RuntimeValue[values.size()]);
+    }
+  }
+
+  private record Binding(Symbol symbol, RuntimeValue value, @Nullable Binding outer) {}
+
+  private final Frame frame;
+  private final @Nullable Binding innermost;
+
+  private Environment(Frame frame, @Nullable Binding innermost) {
+    this.frame = frame;
+    this.innermost = innermost;
+  }
+
+  static Environment of(Map<Symbol, ? extends RuntimeValue> point) {
+    return new Environment(new Frame(null, point.keySet(), point.values()), null);
+  }
+
+  static Environment of(Definition called, List<RuntimeValue> arguments) {
+    return new Environment(new Frame(called, called.parameters(), arguments), null);
+  }
+
+  Environment with(Symbol symbol, RuntimeValue value) {
+    return new Environment(frame, new Binding(symbol, value, innermost));
+  }
+
+  RuntimeValue get(Symbol symbol) {
+    if (symbol.role() == Symbol.Role.BOUND) {
+      for (Binding binding = innermost; binding != null; binding = binding.outer()) {
+        if (binding.symbol().equals(symbol)) {
+          return binding.value();
+        }
+      }
+    }
+    for (int i = 0; i < frame.symbols.length; i++) {
+      if (frame.symbols[i].equals(symbol)) {
+        return frame.values[i];
+      }
+    }
+    throw new IllegalStateException(symbol + " has no value");
+  }
+
+  /** A {@code let} sees no bound variable, so one value serves the whole frame. */
+  IdentityHashMap<Given.Let, RuntimeValue> lets() {
+    if (frame.lets == null) {
+      frame.lets = new IdentityHashMap<>();
+    }
+    return frame.lets;
+  }
+
+  /** Such as " for j = 3 in R(2, 5)", or nothing at the top of a claim. */
+  String describe(Field field) {
+    Deque<String> bound = new ArrayDeque<>();
+    for (Binding binding = innermost; binding != null; binding = binding.outer()) {
+      bound.push(binding.symbol().name() + " = " + field.show(binding.value()));
+    }
+    return (bound.isEmpty() ? "" : " for " + String.join(", ", bound))
+        + (frame.called == null
+            ? ""
+            : " in " + callText(frame.called, List.of(frame.values), field));
+  }
+
+  static String callText(Definition called, List<RuntimeValue> arguments, Field field) {
+    return arguments.isEmpty()
+        ? called.name()
+        : arguments.stream()
+            .map(field::show)
+            .collect(Collectors.joining(", ", called.name() + "(", ")"));
+  }
+}

@@ -1,0 +1,13 @@
+package org.lemmata.eval;
+
+/**
+ * What an expression stands for. {@code equals} says that two values can replace each other
+ * everywhere; the language's own equality is in {@link Relations}.
+ */
+public sealed interface RuntimeValue permits Scalar, Truth, MatrixValue, ValueSet, Subspace {
+  /** Roughly the memory held, in words. */
+  long weight();
+
+  /** What a message calls it, such as "a set". */
+  String kind();
+}

@@ -1,0 +1,169 @@
+package org.lemmata.instance.bounds;
+
+import java.math.BigInteger;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.algebra.Work;
+import org.lemmata.number.Rational;
+
+/** A closed interval of real numbers; null is an infinite end. */
+public record Interval(@Nullable Rational low, @Nullable Rational high) {
+  public static final Interval ALL = new Interval(null, null);
+  static final Interval NON_NEGATIVE = new Interval(Rational.ZERO, null);
+
+  /** Larger powers are not worked out; the interval is widened instead. */
+  private static final int MOST_BITS = 1 << 13;
+
+  public static Interval of(Rational value) {
+    return new Interval(value, value);
+  }
+
+  public static Interval of(BigInteger low, BigInteger high) {
+    return new Interval(Rational.of(low), Rational.of(high));
+  }
+
+  boolean isEmpty() {
+    return low != null && high != null && low.compareTo(high) > 0;
+  }
+
+  public boolean isBounded() {
+    return low != null && high != null;
+  }
+
+  /** The only value, or null if there are more. */
+  public @Nullable Rational single() {
+    return low != null && low.equals(high) ? low : null;
+  }
+
+  Interval meet(Interval other) {
+    return negate().below(other.negate().high).negate().below(other.high);
+  }
+
+  private Interval below(@Nullable Rational bound) {
+    return bound == null || (high != null && high.compareTo(bound) <= 0)
+        ? this
+        : new Interval(low, bound);
+  }
+
+  Interval hull(Interval other) {
+    return new Interval(min(other).low, max(other).high);
+  }
+
+  Interval min(Interval other) {
+    Rational least =
+        low == null || other.low == null ? null : low.compareTo(other.low) < 0 ? low : other.low;
+    return new Interval(least, below(other.high).high);
+  }
+
+  Interval max(Interval other) {
+    return negate().min(other.negate()).negate();
+  }
+
+  public Interval negate() {
+    return new Interval(high == null ? null : high.negate(), low == null ? null : low.negate());
+  }
+
+  public Interval add(Interval other) {
+    return new Interval(
+        low == null || other.low == null ? null : sum(low, other.low),
+        high == null || other.high == null ? null : sum(high, other.high));
+  }
+
+  Interval scale(Rational factor) {
+    if (factor.equals(Rational.ONE)) {
+      return this;
+    } else if (factor.signum() <= 0) {
+      return factor.isZero() ? of(factor) : negate().scale(factor.negate());
+    }
+    return new Interval(
+        low == null ? null : product(low, factor), high == null ? null : product(high, factor));
+  }
+
+  private static Rational sum(Rational a, Rational b) {
+    if (a.isZero() || b.isZero()) {
+      return a.isZero() ? b : a;
+    }
+    pay(a, b);
+    return a.add(b);
+  }
+
+  private static Rational product(Rational a, Rational b) {
+    pay(a, b);
+    return a.multiply(b);
+  }
+
+  private static void pay(Rational a, Rational b) {
+    long bits = bits(a) + bits(b);
+    boolean integers = a.isInteger() && b.isInteger();
+    Work.current().add(integers ? Work.ofProduct(bits, bits) : 4 + Work.ofGcd(bits, bits));
+  }
+
+  private static long bits(Rational value) {
+    return (long) value.numerator().bitLength() + value.denominator().bitLength();
+  }
+
+  private boolean isNonNegative() {
+    return low != null && low.signum() >= 0;
+  }
+
+  Interval multiply(Interval other) {
+    if (low != null && high != null) {
+      return other.scale(low).hull(other.scale(high));
+    } else if (other.isBounded()) {
+      return other.multiply(this);
+    } else if (isNonNegative() && other.isNonNegative()) {
+      return new Interval(other.scale(Objects.requireNonNull(low)).low, null);
+    } else if (negate().isNonNegative()) {
+      return negate().multiply(other).negate();
+    }
+    return other.negate().isNonNegative() ? multiply(other.negate()).negate() : ALL;
+  }
+
+  /** Of the values that are not zero. */
+  Interval reciprocal() {
+    if (low != null && low.signum() >= 0 && (high == null || high.signum() > 0)) {
+      return new Interval(
+          high == null ? Rational.ZERO : high.pow(-1), low.isZero() ? null : low.pow(-1));
+    }
+    return low != null && low.signum() >= 0
+        ? ALL
+        : negate().isNonNegative() ? negate().reciprocal().negate() : ALL;
+  }
+
+  public Interval abs() {
+    return max(negate()).meet(NON_NEGATIVE);
+  }
+
+  /** The values of a power whose exponent is an integer in the other interval. */
+  Interval pow(Interval exponent) {
+    Rational fixed = exponent.single();
+    if (fixed != null && fixed.isInteger() && fixed.signum() > 0 && bits(fixed) < 12) {
+      int n = fixed.numerator().intValueExact();
+      Interval base = n % 2 == 0 ? abs() : this;
+      return new Interval(
+          base.low == null || bits(base.low) * n > MOST_BITS ? null : base.low.pow(n),
+          base.high == null || bits(base.high) * n > MOST_BITS ? null : base.high.pow(n));
+    } else if (low != null && low.compareTo(Rational.ONE) >= 0 && exponent.isNonNegative()) {
+      // The power grows with both operands.
+      BigInteger affordable = BigInteger.valueOf(MOST_BITS / bits(low));
+      int least = Objects.requireNonNull(exponent.low).floor().min(affordable).intValueExact();
+      boolean small =
+          high != null
+              && exponent.high != null
+              && exponent.high.ceil().doubleValue() * (double) bits(high) <= MOST_BITS;
+      return new Interval(
+          low.pow(least),
+          small && high != null && exponent.high != null
+              ? high.pow(exponent.high.ceil().intValueExact())
+              : null);
+    }
+    return isNonNegative() ? NON_NEGATIVE : ALL;
+  }
+
+  /** The smallest interval with the same integers. */
+  Interval integers() {
+    return new Interval(
+        low == null || low.isInteger() ? low : Rational.of(low.ceil()),
+        high == null || high.isInteger() ? high : Rational.of(high.floor()));
+  }
+}

@@ -1,0 +1,222 @@
+package org.lemmata.instance.bounds;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.lemmata.algebra.Work;
+import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.Searches;
+import org.lemmata.instance.goal.Goal;
+import org.lemmata.number.Rational;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
+
+/**
+ * Tells from its form, and from the bounds that earlier hypotheses give, that a hypothesis is
+ * defined wherever it is read.
+ */
+public final class Totality {
+  /** Calls multiply the nodes to look at. Beyond this work the answer is no. */
+  private static final long BUDGET = 300_000;
+
+  /** What an expression certainly is. {@code UNSURE} may be undefined. */
+  private enum Sort {
+    INTEGER,
+    NUMBER,
+    STATEMENT,
+    UNSURE;
+
+    boolean isNumber() {
+      return this == INTEGER || this == NUMBER;
+    }
+  }
+
+  private final Narrower narrower;
+  private final Encloser encloser;
+  private final Bounds box;
+  private final Encloser.Context context;
+  private final Map<Symbol, Sort> parameters;
+
+  private Totality(
+      Narrower narrower,
+      Encloser encloser,
+      Bounds box,
+      Encloser.Context context,
+      Map<Symbol, Sort> parameters) {
+    this.narrower = narrower;
+    this.encloser = encloser;
+    this.box = box;
+    this.context = context;
+    this.parameters = parameters;
+  }
+
+  public static boolean isDefinedWhereRead(Goal goal, int hypothesis) {
+    Searches searches = new Searches();
+    searches.allow(BUDGET);
+    Evaluator evaluator = Evaluator.rational(searches);
+    Narrower earlier = new Narrower(goal.hypotheses().subList(0, hypothesis), evaluator);
+    Supplier<Boolean> test =
+        () -> {
+          Bounds box = earlier.narrow(Bounds.whole(goal.variables()));
+          return box == null
+              || new Totality(
+                          earlier, new Encloser(evaluator), box, Encloser.Context.CLAIM, Map.of())
+                      .sort(goal.hypotheses().get(hypothesis))
+                  == Sort.STATEMENT;
+        };
+    try {
+      return Work.current().within(BUDGET, test);
+    } catch (Work.Exhausted exhausted) {
+      return false;
+    }
+  }
+
+  private Sort sort(Expr expr) {
+    Work.current().add(10);
+    Sort sort = byForm(expr);
+    Rational value =
+        sort == Sort.UNSURE && context.open().isEmpty() ? encloser.constant(expr, expr, box) : null;
+    return value == null ? sort : sortOf(value);
+  }
+
+  private static Sort sortOf(Rational value) {
+    return value.isInteger() ? Sort.INTEGER : Sort.NUMBER;
+  }
+
+  private Sort byForm(Expr expr) {
+    if (expr instanceof Expr.Literal e) {
+      return sortOf(e.value());
+    } else if (expr instanceof Expr.Variable e) {
+      Sort free = Goal.isReal(e.symbol()) ? Sort.NUMBER : Sort.INTEGER;
+      return e.symbol().isFree() ? free : parameters.getOrDefault(e.symbol(), Sort.UNSURE);
+    } else if (expr instanceof Expr.LetUse e) {
+      return sort(e.let().body());
+    } else if (expr instanceof Expr.Chain e) {
+      return chain(e);
+    } else if (expr instanceof Expr.Logic e && e.connective() != Expr.Connective.IFF) {
+      return guarded(e);
+    } else if (expr instanceof Expr.Binder) {
+      return Sort.UNSURE;
+    }
+    List<Sort> parts = sortsOfParts(expr);
+    if (parts.contains(Sort.UNSURE)) {
+      return Sort.UNSURE;
+    } else if (expr instanceof Expr.Logic || expr instanceof Expr.Not) {
+      return parts.stream().noneMatch(Sort::isNumber) ? Sort.STATEMENT : Sort.UNSURE;
+    } else if (expr instanceof Expr.Call e) {
+      return call(e, parts);
+    }
+    return parts.contains(Sort.STATEMENT) ? Sort.UNSURE : ofNumbers(expr, parts);
+  }
+
+  /** The right side is read only where the left one has not decided. */
+  private Sort guarded(Expr.Logic logic) {
+    if (sort(logic.left()) != Sort.STATEMENT) {
+      return Sort.UNSURE;
+    }
+    Bounds rest =
+        narrower.assume(logic.left(), logic.connective() != Expr.Connective.OR, context, box);
+    return provided(
+        rest == null
+            || new Totality(narrower, encloser, rest, context, parameters).sort(logic.right())
+                == Sort.STATEMENT,
+        Sort.STATEMENT);
+  }
+
+  private boolean holdsThroughout(Expr statement) {
+    return sort(statement) == Sort.STATEMENT
+        && narrower.assume(statement, false, context, box) == null;
+  }
+
+  private List<Sort> sortsOfParts(Expr expr) {
+    return Trees.children(expr).stream().map(this::sort).toList();
+  }
+
+  private Sort call(Expr.Call call, List<Sort> parts) {
+    Encloser.Context inside = encloser.inside(call, context, box);
+    if (inside == null) {
+      return Sort.UNSURE;
+    }
+    Map<Symbol, Sort> arguments = new HashMap<>();
+    for (int i = 0; i < parts.size(); i++) {
+      arguments.put(call.definition().parameters().get(i), parts.get(i));
+    }
+    Totality body = new Totality(narrower, encloser, box, inside, arguments);
+    return Trees.hypotheses(call.definition().givens()).stream().allMatch(body::holdsThroughout)
+        ? body.sort(call.definition().body())
+        : Sort.UNSURE;
+  }
+
+  private Sort ofNumbers(Expr expr, List<Sort> parts) {
+    boolean integers = !parts.contains(Sort.NUMBER);
+    Sort same = integers ? Sort.INTEGER : Sort.NUMBER;
+    if (expr instanceof Expr.Negate) {
+      return same;
+    } else if (expr instanceof Expr.Arithmetic e) {
+      return switch (e.operator()) {
+        case ADD, SUBTRACT, MULTIPLY -> same;
+        case DIVIDE -> provided(isNonZero(e.right()), Sort.NUMBER);
+        case POWER ->
+            provided(
+                parts.get(1) == Sort.INTEGER,
+                isAtLeast(0, e.right()) ? same : provided(isNonZero(e.left()), Sort.NUMBER));
+      };
+    } else if (expr instanceof Expr.Apply e) {
+      return switch (e.builtin()) {
+        case MIN, MAX, ABS -> same;
+        case FLOOR, CEIL -> Sort.INTEGER;
+        case GCD -> provided(integers, same);
+        case MOD -> provided(integers && isAtLeast(1, e.arguments().get(1)), same);
+        case FACTORIAL, BINOMIAL -> provided(integers && isAtLeast(0, e.arguments().get(0)), same);
+        case TOTIENT -> provided(integers && isAtLeast(1, e.arguments().get(0)), same);
+        case EVEN, ODD, IS_PRIME, DIVIDES -> provided(integers, Sort.STATEMENT);
+        default -> Sort.UNSURE;
+      };
+    }
+    return Sort.UNSURE;
+  }
+
+  private static Sort provided(boolean condition, Sort sort) {
+    return condition ? sort : Sort.UNSURE;
+  }
+
+  private Interval values(Expr expr) {
+    Enclosure known = encloser.enclose(expr, context, box);
+    return known == null ? Interval.ALL : known.values(box);
+  }
+
+  private boolean isAtLeast(int least, Expr expr) {
+    Rational low = values(expr).low();
+    return low != null && low.compareTo(Rational.of(least)) >= 0;
+  }
+
+  private boolean isNonZero(Expr expr) {
+    return values(expr).meet(Interval.of(Rational.ZERO)).isEmpty();
+  }
+
+  private Sort chain(Expr.Chain chain) {
+    int last = chain.relations().size();
+    boolean total = true;
+    for (int i = 0; i <= last && total; i++) {
+      Expr operand = chain.operands().get(i);
+      boolean container = i > 0 && chain.relations().get(i - 1) == Expr.Relation.IN;
+      total = container ? i == last && isContainer(operand) : sort(operand).isNumber();
+    }
+    return provided(total, Sort.STATEMENT);
+  }
+
+  private boolean isContainer(Expr expr) {
+    if (expr instanceof Expr.SetOf) {
+      return sortsOfParts(expr).stream().allMatch(Sort::isNumber);
+    } else if (expr instanceof Expr.Range) {
+      return sortsOfParts(expr).stream().allMatch(Sort.INTEGER::equals);
+    } else if (expr instanceof Expr.Apply e && e.builtin() == Builtin.DIVISORS) {
+      return sort(e.arguments().get(0)) == Sort.INTEGER && isAtLeast(1, e.arguments().get(0));
+    }
+    return sort(new Expr.Apply(Builtin.SIZE, List.of(expr), Span.NONE)) == Sort.INTEGER;
+  }
+}

@@ -1,0 +1,116 @@
+package org.lemmata.instance.goal;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.Scalar;
+import org.lemmata.eval.Undefined;
+import org.lemmata.number.Rational;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
+
+/** For all values of the variables that the hypotheses allow, the statement is defined and true. */
+public record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement) {
+  /** What evaluation says at one place. */
+  public enum Reading {
+    EXCLUDED,
+    PASSED,
+    /** The statement is false, or it or a hypothesis is undefined. */
+    FAILED
+  }
+
+  private static final Expr TRUE =
+      relation(constant(Rational.ZERO), Expr.Relation.EQUAL, constant(Rational.ZERO));
+
+  /** A goal that passes exactly where the hypotheses are met. */
+  public static Goal toMeet(List<Expr> hypotheses) {
+    return new Goal(Trees.freeVariables(hypotheses), hypotheses, TRUE);
+  }
+
+  /** The goal that a hypothesis is defined wherever the earlier ones let it be read. */
+  public Goal definednessOf(int hypothesis) {
+    Expr read = hypotheses.get(hypothesis);
+    return new Goal(
+        Trees.freeVariables(hypotheses.subList(0, hypothesis + 1)),
+        hypotheses.subList(0, hypothesis),
+        new Expr.Logic(Expr.Connective.IFF, read, read, Span.NONE));
+  }
+
+  /** The same goal with those of its integer variables pinned that the point has. */
+  public Goal at(Point point) {
+    Stream<Expr> pins =
+        integers().stream()
+            .filter(point::has)
+            .map(v -> bound(v, Expr.Relation.EQUAL, point.get(v)));
+    return new Goal(variables, Stream.concat(pins, hypotheses.stream()).toList(), statement);
+  }
+
+  public static Expr bound(Symbol variable, Expr.Relation relation, Rational value) {
+    return relation(new Expr.Variable(variable, Span.NONE), relation, constant(value));
+  }
+
+  public static Expr relation(Expr left, Expr.Relation relation, Expr right) {
+    return new Expr.Chain(List.of(left, right), List.of(relation), Span.NONE);
+  }
+
+  public static Expr constant(Rational value) {
+    Expr size = new Expr.Literal(value.abs(), value.abs().toString(), Span.NONE);
+    return value.signum() < 0 ? new Expr.Negate(size, Span.NONE) : size;
+  }
+
+  public static boolean isReal(Symbol variable) {
+    return variable.role() == Symbol.Role.REAL;
+  }
+
+  public static boolean isPrime(Symbol variable) {
+    return variable.role() == Symbol.Role.PRIME;
+  }
+
+  public List<Symbol> reals() {
+    return variables.stream().filter(Goal::isReal).toList();
+  }
+
+  /** The integer variables, primes included. */
+  public List<Symbol> integers() {
+    return variables.stream().filter(variable -> !isReal(variable)).toList();
+  }
+
+  /** The hypotheses in which only these variables occur. */
+  public List<Expr> hypothesesOver(Collection<Symbol> known) {
+    return hypotheses.stream()
+        .filter(hypothesis -> known.containsAll(Trees.freeVariables(List.of(hypothesis))))
+        .toList();
+  }
+
+  /** Reads only the hypotheses: {@code PASSED} means that they are met. */
+  public Reading admits(Evaluator evaluator, Map<Symbol, Scalar> values) {
+    try {
+      for (Expr hypothesis : hypotheses) {
+        if (!evaluator.holds(hypothesis, values)) {
+          return Reading.EXCLUDED;
+        }
+      }
+      return Reading.PASSED;
+    } catch (Undefined undefined) {
+      return Reading.FAILED;
+    }
+  }
+
+  /** Reads only the statement. */
+  public Reading concludes(Evaluator evaluator, Map<Symbol, Scalar> values) {
+    try {
+      return evaluator.holds(statement, values) ? Reading.PASSED : Reading.FAILED;
+    } catch (Undefined undefined) {
+      return Reading.FAILED;
+    }
+  }
+
+  public Reading read(Evaluator evaluator, Map<Symbol, Scalar> values) {
+    Reading admitted = admits(evaluator, values);
+    return admitted == Reading.PASSED ? concludes(evaluator, values) : admitted;
+  }
+}

@@ -1,0 +1,97 @@
+package org.lemmata.instance.goal;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.algebra.Fraction;
+import org.lemmata.algebra.RealRoot;
+import org.lemmata.algebra.UniPoly;
+import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.Exact;
+import org.lemmata.eval.Referee;
+import org.lemmata.eval.Scalar;
+import org.lemmata.eval.Searches;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Symbol;
+
+/**
+ * Values of some variables: fractions, and at most one irrational number.
+ *
+ * @param root a root of an irreducible polynomial, the value of {@code rootVariable}
+ */
+public record Point(
+    Map<Symbol, Rational> exact, @Nullable Symbol rootVariable, @Nullable RealRoot root) {
+  public static final Point NONE = new Point(Map.of(), null, null);
+
+  /** The real variable itself, where there is only one. */
+  public static final Scalar UNKNOWN = Scalar.of(Fraction.of(UniPoly.X));
+
+  public static final Comparator<Point> BY_SIZE = Comparator.comparing(Point::size);
+
+  public static Point of(Map<Symbol, BigInteger> integers) {
+    Map<Symbol, Rational> exact = new LinkedHashMap<>();
+    integers.forEach((variable, value) -> exact.put(variable, Rational.of(value)));
+    return new Point(exact, null, null);
+  }
+
+  /** The largest absolute value of an integer variable. */
+  public BigInteger size() {
+    return exact.keySet().stream()
+        .filter(variable -> !Goal.isReal(variable))
+        .map(variable -> get(variable).numerator().abs())
+        .reduce(BigInteger.ZERO, BigInteger::max);
+  }
+
+  public Point with(Symbol variable, Rational value) {
+    Map<Symbol, Rational> more = new LinkedHashMap<>(exact);
+    more.put(variable, value);
+    return new Point(more, rootVariable, root);
+  }
+
+  /** The number must come from {@link RealRoot#minimal}. */
+  public Point with(Symbol variable, RealRoot number) {
+    return number.isExact() ? with(variable, number.lower()) : new Point(exact, variable, number);
+  }
+
+  public Point without(Symbol variable) {
+    Map<Symbol, Rational> fewer = new LinkedHashMap<>(exact);
+    fewer.remove(variable);
+    return new Point(fewer, rootVariable, root);
+  }
+
+  public Rational get(Symbol variable) {
+    return Objects.requireNonNull(exact.get(variable));
+  }
+
+  public boolean has(Symbol variable) {
+    return exact.containsKey(variable) || variable.equals(rootVariable);
+  }
+
+  /** A fresh map, for the evaluator that {@link #evaluator} gives. */
+  public Map<Symbol, Scalar> values() {
+    Map<Symbol, Scalar> values = new LinkedHashMap<>();
+    exact.forEach((variable, value) -> values.put(variable, Exact.of(value)));
+    if (rootVariable != null) {
+      values.put(rootVariable, UNKNOWN);
+    }
+    return values;
+  }
+
+  /** The given evaluator if all values are fractions, or else one for the root's field. */
+  public Evaluator evaluator(Evaluator rational, Searches searches) {
+    return root == null || rootVariable == null
+        ? rational
+        : new Evaluator(new AlgebraicPoint(root, rootVariable.name()), Referee.none(), searches);
+  }
+
+  /** Such as "k = 3, h = 1". */
+  public String describe() {
+    return exact.entrySet().stream()
+        .map(entry -> entry.getKey().name() + " = " + entry.getValue())
+        .collect(Collectors.joining(", "));
+  }
+}

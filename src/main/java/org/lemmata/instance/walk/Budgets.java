@@ -1,0 +1,139 @@
+package org.lemmata.instance.walk;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.algebra.Work;
+import org.lemmata.eval.Declined;
+import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.Limits;
+import org.lemmata.eval.Searches;
+import org.lemmata.instance.goal.Goal;
+import org.lemmata.instance.goal.Point;
+import org.lemmata.number.TooLarge;
+
+/** How much work each walk over one claim's instances gets. */
+public final class Budgets {
+  private static final long GLANCE = 40_000;
+  private static final long CROSS_CHECK = 150_000;
+  public static final long USUAL = 1_200_000;
+
+  /** For the first levels of a claim in several sizes, where each level is a large box. */
+  private static final long SEVERAL_SIZES = 4_000_000;
+
+  private static final int SEVERAL_SIZES_LEVEL = 3;
+
+  /** For a claim with few enough instances that going through them all may prove it. */
+  private static final long TO_EXHAUST = 40_000_000;
+
+  private static final double MOST_TO_EXHAUST = 2e6;
+
+  /** The longest exhaustive search for one instance of many, under {@code --up-to}. */
+  private static final long LONG_SEARCH = 1L << 27;
+
+  private final @Nullable Long upTo;
+  private final boolean brief;
+
+  /** The work of walks in which nothing passed. It counts against the limit for the claim. */
+  private long spentInVain;
+
+  public Budgets(@Nullable Long upTo, boolean brief) {
+    this.upTo = upTo;
+    this.brief = brief;
+  }
+
+  /** Whether every instance up to the user's bound is to be evaluated. */
+  public boolean reachesBound() {
+    return upTo != null && !brief;
+  }
+
+  public Effort glance() {
+    return Effort.of(upTo, GLANCE, 25 * GLANCE);
+  }
+
+  public Effort crossCheck() {
+    return Effort.of(upTo, CROSS_CHECK, 10 * CROSS_CHECK);
+  }
+
+  public Effort firstInstance() {
+    return Effort.of(upTo, USUAL / 5, 2 * USUAL).endingAfter(1);
+  }
+
+  public Effort betweenSamples() {
+    return Effort.of(upTo, CROSS_CHECK, 4 * CROSS_CHECK);
+  }
+
+  public static Effort forHypotheses() {
+    return Effort.of(null, USUAL, USUAL);
+  }
+
+  public long forSuspects() {
+    return brief ? USUAL : 2 * USUAL;
+  }
+
+  /** For hypotheses that start beyond the reach of another walk. */
+  public Effort further(Effort near) {
+    return Effort.of(
+            upTo,
+            Math.min(near.budget().usual(), USUAL),
+            Math.min(near.budget().most(), 10 * USUAL))
+        .far()
+        .endingAfter(VariableSizes.FIRST_SIZES);
+  }
+
+  public Effort full(Goal walked) {
+    Effort small = Effort.of(upTo, USUAL / 3, 4 * USUAL);
+    if (brief) {
+      return small;
+    }
+    Optional<PointEnumerator> points = pointsOf(walked, small);
+    boolean bounded = points.filter(known -> known.unbounded().isEmpty()).isPresent();
+    if (upTo != null) {
+      return Effort.of(upTo, Effort.UNLIMITED, Effort.UNLIMITED)
+          .withSearch(bounded ? Effort.UNLIMITED : LONG_SEARCH);
+    } else if (bounded && points.get().volume() <= MOST_TO_EXHAUST) {
+      return Effort.of(
+              null, new Effort.Budget(TO_EXHAUST, Walk.SMALL_LEVEL, Limits.WORK, Limits.WORK))
+          .withSearch(Limits.WORK);
+    }
+    boolean oneSize =
+        walked.reals().size() <= 1 && points.filter(PointEnumerator::hasOneSize).isPresent();
+    return Effort.of(
+        null,
+        oneSize
+            ? new Effort.Budget(USUAL, Walk.SMALL_LEVEL, Limits.WORK, Limits.WORK)
+            : new Effort.Budget(USUAL, SEVERAL_SIZES_LEVEL, SEVERAL_SIZES, Limits.WORK / 3));
+  }
+
+  private static Optional<PointEnumerator> pointsOf(Goal walked, Effort effort) {
+    Searches searches = new Searches();
+    searches.allow(effort.search());
+    try {
+      return Optional.of(
+          Work.current()
+              .within(
+                  USUAL, () -> new PointEnumerator(walked, effort, Evaluator.rational(searches))));
+    } catch (Work.Exhausted | TooLarge | Declined tooHard) {
+      return Optional.empty();
+    }
+  }
+
+  /** It has a budget even under {@code upTo}, so that the clock cannot lose a known failure. */
+  public Effort shortWalkTo(Point failing) {
+    long usual = brief ? USUAL / 4 : USUAL;
+    long sure = brief ? usual : SEVERAL_SIZES;
+    return Effort.of(null, new Effort.Budget(usual, Walk.SMALL_LEVEL, sure, 2 * sure))
+        .through(failing.size());
+  }
+
+  public Effort affordable(Effort effort) {
+    return effort.atMost(Math.max(Limits.WORK - spentInVain, SEVERAL_SIZES));
+  }
+
+  /** Runs a walk, and notes its work if nothing passes. */
+  public WalkResult run(Walk walk) {
+    long before = Work.current().spent();
+    WalkResult walked = walk.run();
+    spentInVain += walked.tally().passed() == 0 ? Work.current().spent() - before : 0;
+    return walked;
+  }
+}
