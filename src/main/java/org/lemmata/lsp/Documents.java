@@ -139,13 +139,14 @@ final class Documents implements TextDocumentService {
       return CompletableFuture.completedFuture(List.of());
     }
     List<CodeAction> ofErrors = QuickFixes.within(script, params.getRange(), snapshot);
-    return repairs
-        .within(script, params.getRange(), snapshot)
-        .thenApply(
-            ofClaims ->
-                Stream.concat(ofErrors.stream(), ofClaims.stream())
-                    .map(Either::<Command, CodeAction>forRight)
-                    .toList());
+    return repairs.within(
+        script,
+        params.getRange(),
+        snapshot,
+        ofClaims ->
+            Stream.concat(ofErrors.stream(), ofClaims.stream())
+                .map(Either::<Command, CodeAction>forRight)
+                .toList());
   }
 
   private <T> CompletableFuture<List<T>> answer(

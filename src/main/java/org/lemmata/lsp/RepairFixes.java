@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Range;
@@ -24,12 +26,21 @@ final class RepairFixes {
 
   private record Request(Future<?> work, CompletableFuture<List<CodeAction>> answer) {}
 
+  private final BiFunction<Snapshot, Result, List<Variant>> search;
   private final ExecutorService thread = Threads.single("repairs");
   private final ExecutorService replies = Threads.single("replies");
   private final List<Request> open = new ArrayList<>();
 
-  synchronized CompletableFuture<List<CodeAction>> within(
-      Script script, Range range, Snapshot snapshot) {
+  RepairFixes(BiFunction<Snapshot, Result, List<Variant>> search) {
+    this.search = search;
+  }
+
+  /**
+   * The reply to a request. Cancelling it stops the search, which cancelling a future derived from
+   * it would not: so the caller says here how the reply is made from the fixes.
+   */
+  synchronized <T> CompletableFuture<T> within(
+      Script script, Range range, Snapshot snapshot, Function<List<CodeAction>, T> asReply) {
     Source source = script.source();
     int from = source.line(Positions.offset(source, range.getStart()));
     int to = source.line(Positions.offset(source, range.getEnd()));
@@ -41,13 +52,24 @@ final class RepairFixes {
             .limit(MOST_CLAIMS)
             .toList();
     if (refuted.isEmpty() || thread.isShutdown()) {
-      return CompletableFuture.completedFuture(List.of());
+      return CompletableFuture.completedFuture(asReply.apply(List.of()));
     }
     CompletableFuture<List<CodeAction>> answer = new CompletableFuture<>();
     open.removeIf(request -> request.answer().isDone());
-    open.add(new Request(thread.submit(() -> answer(refuted, snapshot, answer)), answer));
+    Future<?> work = thread.submit(() -> answer(refuted, snapshot, answer));
+    open.add(new Request(work, answer));
     // The thread that completes a reply also writes it, and an interrupt would close the channel.
-    return answer.whenCompleteAsync((actions, fault) -> {}, replies);
+    CompletableFuture<T> reply =
+        answer.whenCompleteAsync((actions, fault) -> {}, replies).thenApply(asReply);
+    var unused =
+        reply.whenComplete(
+            (sent, fault) -> {
+              if (reply.isCancelled()) {
+                work.cancel(true);
+                answer.cancel(false);
+              }
+            });
+    return reply;
   }
 
   /** After an edit, the places in the answers would be wrong. */
@@ -65,12 +87,14 @@ final class RepairFixes {
     replies.shutdown();
   }
 
-  private static void answer(
+  private void answer(
       List<Result> refuted, Snapshot snapshot, CompletableFuture<List<CodeAction>> answer) {
     try {
       List<CodeAction> actions = new ArrayList<>();
       for (Result result : refuted) {
-        snapshot.repairs(result).forEach(offer -> actions.add(action(offer, result, snapshot)));
+        search
+            .apply(snapshot, result)
+            .forEach(offer -> actions.add(action(offer, result, snapshot)));
       }
       answer.complete(actions);
     } catch (RuntimeException | VirtualMachineError fault) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.function.Function;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
@@ -27,7 +26,10 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -40,7 +42,7 @@ public final class Server implements LanguageServer {
   private final Rechecker rechecker;
   private final String version;
   private final Workspace workspace = new Workspace();
-  private final RepairFixes repairs = new RepairFixes();
+  private final RepairFixes repairs = new RepairFixes(Snapshot::repairs);
   private final Documents documents = new Documents(workspace, repairs, this::changed);
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
   private volatile @Nullable LanguageClient client;
@@ -57,7 +59,13 @@ public final class Server implements LanguageServer {
   public int serve(InputStream in, OutputStream out) {
     ExecutorService reader = Threads.single("reader");
     Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(this, in, out, reader, Function.identity());
+        new GuardedLauncher()
+            .setLocalService(this)
+            .setRemoteInterface(LanguageClient.class)
+            .setInput(in)
+            .setOutput(out)
+            .setExecutorService(reader)
+            .create();
     client = launcher.getRemoteProxy();
     Future<?> listening = launcher.startListening();
     // The one thread comes to this when its input ends.
@@ -141,6 +149,17 @@ public final class Server implements LanguageServer {
   @Override
   public void setTrace(SetTraceParams params) {
     // The server writes no trace.
+  }
+
+  /** LSP4J's usual wiring, with the {@link Lifecycle} in front of the server. */
+  private static final class GuardedLauncher extends Launcher.Builder<LanguageClient> {
+    @Override
+    protected RemoteEndpoint createRemoteEndpoint(MessageJsonHandler json) {
+      Lifecycle server = new Lifecycle(ServiceEndpoints.toEndpoint(localServices));
+      RemoteEndpoint editor = new RemoteEndpoint(new StreamMessageConsumer(output, json), server);
+      json.setMethodProvider(editor);
+      return editor;
+    }
   }
 
   /** The editor's notices about files that are not open. */

@@ -1,6 +1,5 @@
 package org.lemmata.lsp;
 
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -42,21 +41,9 @@ final class Workspace {
     return snapshot;
   }
 
-  private static Path path(String uri) {
-    try {
-      URI parsed = URI.create(uri.replace(" ", "%20"));
-      if ("file".equals(parsed.getScheme())) {
-        return ScriptFiles.identity(Path.of(URI.create(parsed.toASCIIString())));
-      }
-    } catch (IllegalArgumentException e) {
-      return unsaved(uri);
-    }
-    return unsaved(uri);
-  }
-
   /** A buffer that is no file gets a name in the server's own directory. */
-  private static Path unsaved(String uri) {
-    return ScriptFiles.identity(
-        Path.of("unsaved-" + Integer.toHexString(uri.hashCode()) + ".proof"));
+  private static Path path(String uri) {
+    String unsaved = "unsaved-" + Integer.toHexString(uri.hashCode()) + ".proof";
+    return ScriptFiles.identity(FileUris.path(uri).orElse(Path.of(unsaved)));
   }
 }

@@ -64,6 +64,9 @@ final class Editor implements LanguageClient {
             Function.identity());
     var unused = launcher.startListening();
     server = launcher.getRemoteProxy();
+  }
+
+  void initialize() {
     DocumentSymbolCapabilities outline = new DocumentSymbolCapabilities();
     outline.setHierarchicalDocumentSymbolSupport(true);
     ClientCapabilities capabilities = new ClientCapabilities();

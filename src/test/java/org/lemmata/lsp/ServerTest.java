@@ -60,6 +60,7 @@ class ServerTest {
     uri = folder.resolve("not saved.proof").toUri().toString();
     file = new TextDocumentIdentifier(uri);
     editor = new Editor(folder.resolve("cache"));
+    editor.initialize();
   }
 
   @AfterEach
@@ -217,6 +218,15 @@ class ServerTest {
     editor.await("untitled:Untitled-1", "refuted");
     editor.type("untitled:Untitled-1", "claim quick: 2 = 2");
     editor.await("untitled:Untitled-1", "proved");
+  }
+
+  @Test
+  void aLooselyWrittenUriStillFindsTheImportsBesideItsFile() throws Exception {
+    Path drafts = Files.createDirectory(folder.resolve("drafts [2]"));
+    Files.writeString(drafts.resolve("base.proof"), "def double(t) := 2t");
+    String loose = "file://localhost" + drafts.toUri().getPath() + "main.proof";
+    editor.open(loose, SCRIPT);
+    assertEquals(2, editor.await(loose, "proved", "proved").size());
   }
 
   @Test
