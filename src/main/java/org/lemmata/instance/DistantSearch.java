@@ -12,10 +12,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
-import org.lemmata.eval.Declined;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Searches;
 import org.lemmata.instance.bounds.Bisection;
+import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;
 import org.lemmata.instance.walk.Effort;
@@ -24,7 +23,6 @@ import org.lemmata.instance.walk.PointEnumerator;
 import org.lemmata.instance.walk.Walk;
 import org.lemmata.instance.walk.WalkResult;
 import org.lemmata.number.Rational;
-import org.lemmata.number.TooLarge;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
@@ -88,9 +86,7 @@ final class DistantSearch {
 
   /** Without those that are plainly excluded, since a walk costs far more than that test. */
   private List<Point> signChanges() {
-    Searches searches = new Searches();
-    searches.allow(QUICK_TEST);
-    Evaluator evaluator = Evaluator.rational(searches);
+    Evaluator evaluator = Evaluator.rational(Budgeted.searches(QUICK_TEST));
     return SignChanges.of(instances.goal).stream()
         .filter(point -> !isExcluded(point, evaluator))
         .toList();
@@ -101,12 +97,8 @@ final class DistantSearch {
         instances.goal.hypotheses().stream()
             .takeWhile(h -> Trees.freeVariables(List.of(h)).stream().allMatch(point::has))
             .toList();
-    try {
-      return work.within(QUICK_TEST, () -> Goal.toMeet(first).admits(evaluator, point.values()))
-          == Goal.Reading.EXCLUDED;
-    } catch (Work.Exhausted | TooLarge | Declined unknown) {
-      return false;
-    }
+    return Budgeted.attempt(QUICK_TEST, () -> Goal.toMeet(first).admits(evaluator, point.values()))
+        .equals(Optional.of(Goal.Reading.EXCLUDED));
   }
 
   private Stream<Point> nearConstants() {
@@ -124,8 +116,7 @@ final class DistantSearch {
 
   /** The large integers that the claim and its definitions spell out, such as 997 or 10^6. */
   private List<BigInteger> constants() {
-    List<Expr> roots = new ArrayList<>(instances.goal.hypotheses());
-    roots.add(instances.goal.statement());
+    List<Expr> roots = instances.goal.roots();
     Trees.definitionsReached(roots).stream().map(Definition::body).toList().forEach(roots::add);
     SortedSet<BigInteger> constants = new TreeSet<>();
     for (Expr node : Trees.nodes(roots)) {
@@ -162,7 +153,7 @@ final class DistantSearch {
   }
 
   private static @Nullable Point walk(Goal goal, Effort effort) {
-    return new Walk(goal, Mode.HUNT, effort).run().failure;
+    return new Walk(goal, Mode.HUNT, effort).run().failure();
   }
 
   /** The first failure of a walk; or else the nearest suspect that fails, moved towards zero. */

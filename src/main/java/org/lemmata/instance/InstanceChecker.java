@@ -42,7 +42,10 @@ public final class InstanceChecker {
    * @param brief whether the claim is one of many variants, which get a small budget
    */
   public InstanceChecker(Claim claim, @Nullable Long upTo, boolean brief) {
-    Goal whole = new Goal(claim.variables(), claim.hypotheses(), claim.statement());
+    this(Goal.of(claim), upTo, brief);
+  }
+
+  public InstanceChecker(Goal whole, @Nullable Long upTo, boolean brief) {
     this.goal = whole;
     this.budgets = new Budgets(upTo, brief);
     this.definedness =
@@ -85,7 +88,7 @@ public final class InstanceChecker {
       if (sampled.ending() == Ending.FAILED) {
         return sampled;
       } else if (sampled.tally().passed() > 0) {
-        return sampled.endedBy(Ending.STOPPED, "working symbolically, " + settled.why(), null);
+        return sampled.stoppedBy("working symbolically, " + settled.why());
       } else if (sampled.sawAllowed()) {
         return sampled;
       }
@@ -119,15 +122,13 @@ public final class InstanceChecker {
     WalkResult found = budgets.run(new Walk(goal, mode, budgets.affordable(vouched), progress));
     if (found.ending() == Ending.REACHED && found.tally().passed() == 0) {
       // The hypotheses start further out.
-
       found = new Walk(goal, mode, budgets.further(effort), progress).run();
     }
     if (found.ending() == Ending.REACHED && doubt != null) {
-      return found.endedBy(Ending.STOPPED, "reading the hypotheses, " + doubt, null);
+      return found.stoppedBy("reading the hypotheses, " + doubt);
     }
     return found.ending() == Ending.EXHAUSTED && !allDefined && !found.allowsNothing()
-        ? found.endedBy(
-            Ending.STOPPED, "a hypothesis may be undefined where the earlier ones allow it", null)
+        ? found.stoppedBy("a hypothesis may be undefined where the earlier ones allow it")
         : found;
   }
 
@@ -137,17 +138,17 @@ public final class InstanceChecker {
     later.add(goal);
     WalkResult best = undefined;
     for (Goal other : later) {
-      Point known = Objects.requireNonNull(best.failure);
+      Point known = Objects.requireNonNull(best.failure());
       WalkResult found = new Walk(other, mode, budgets.shortWalkTo(known)).run();
-      best =
-          found.failure != null && Point.BY_SIZE.compare(found.failure, known) < 0 ? found : best;
+      Point failure = found.failure();
+      best = failure != null && Point.BY_SIZE.compare(failure, known) < 0 ? found : best;
     }
     return best;
   }
 
   /** The first failure that a walk finds among the points no larger than one that fails. */
   @Nullable Point firstFailureBelow(Point failing) {
-    Point first = walk(Mode.HUNT, budgets.shortWalkTo(failing)).failure;
+    Point first = walk(Mode.HUNT, budgets.shortWalkTo(failing)).failure();
     return first != null && Point.BY_SIZE.compare(first, failing) <= 0 ? first : null;
   }
 
@@ -181,16 +182,16 @@ public final class InstanceChecker {
 
   /** The counterexample of a walk that failed, or a smaller one. */
   public Counterexample counterexample(WalkResult failed) {
-    return Witness.confirm(goal, Objects.requireNonNull(failed.failure));
+    return Witness.confirm(goal, Objects.requireNonNull(failed.failure()));
   }
 
   /** The same, where only samples were tried: an earlier instance may fail between them. */
   public Counterexample smallestCounterexample(WalkResult sampled) {
     if (hasReals() && !goal.integers().isEmpty()) {
-      WalkResult earlier = walk(Mode.HUNT, budgets.betweenSamples());
-      if (earlier.failure != null
-          && Point.BY_SIZE.compare(earlier.failure, Objects.requireNonNull(sampled.failure)) <= 0) {
-        return counterexample(earlier);
+      Point earlier = walk(Mode.HUNT, budgets.betweenSamples()).failure();
+      if (earlier != null
+          && Point.BY_SIZE.compare(earlier, Objects.requireNonNull(sampled.failure())) <= 0) {
+        return Witness.confirm(goal, earlier);
       }
     }
     return counterexample(sampled);

@@ -6,13 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.lemmata.algebra.Work;
+import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;
 import org.lemmata.instance.goal.Primality;
 import org.lemmata.instance.walk.Walk;
 import org.lemmata.number.Rational;
-import org.lemmata.number.TooLarge;
 import org.lemmata.tree.Symbol;
 
 /**
@@ -29,11 +28,8 @@ final class NearPrimes {
 
   static List<Point> of(List<Point> suspects) {
     Set<Point> found = new LinkedHashSet<>();
-    try {
-      Work.current().within(BUDGET, () -> move(suspects, found));
-    } catch (Work.Exhausted | TooLarge enough) {
-      // What has been found is still worth trying.
-    }
+    // What has been found when the budget ends is still worth trying.
+    Budgeted.attempt(BUDGET, () -> move(suspects, found));
     return found.stream().sorted(Point.BY_SIZE).toList();
   }
 
@@ -76,7 +72,7 @@ final class NearPrimes {
   private static Point moved(Point point, Map<Symbol, Rational> step) {
     Map<Symbol, Rational> sum = new LinkedHashMap<>(step);
     sum.replaceAll((variable, value) -> value.add(point.get(variable)));
-    return new Point(sum, null, null);
+    return new Point(sum);
   }
 
   private static boolean isOfItsKind(Point point) {

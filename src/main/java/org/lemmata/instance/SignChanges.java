@@ -8,27 +8,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.lemmata.algebra.Polynomial;
 import org.lemmata.algebra.RealRoot;
 import org.lemmata.algebra.RealRoots;
 import org.lemmata.algebra.UniPoly;
 import org.lemmata.algebra.Work;
-import org.lemmata.eval.Declined;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Place;
 import org.lemmata.eval.Referee;
 import org.lemmata.eval.Scalar;
 import org.lemmata.eval.Searches;
-import org.lemmata.eval.Undefined;
+import org.lemmata.instance.goal.Budgeted;
+import org.lemmata.instance.goal.Exprs;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;
 import org.lemmata.instance.goal.Primality;
+import org.lemmata.instance.goal.SignOracle;
 import org.lemmata.instance.walk.Effort;
 import org.lemmata.instance.walk.PointEnumerator;
 import org.lemmata.instance.walk.Walk;
 import org.lemmata.number.Rational;
-import org.lemmata.number.TooLarge;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
@@ -55,24 +54,10 @@ final class SignChanges {
   /** For so many starts, the neighbours of a root count as well: an inequality fails there. */
   private static final int STARTS_WITH_NEIGHBOURS = 2;
 
-  /** The place beyond all roots, which notes what it is asked. */
-  private record Noting(Set<Polynomial> asked) implements Place {
-    @Override
-    public int sign(Polynomial polynomial) {
-      asked.add(polynomial);
-      return polynomial.leadingCoefficient().signum();
-    }
-
-    @Override
-    public List<String> names() {
-      return List.of("k");
-    }
-  }
-
   private final Goal goal;
   private final Symbol letter;
   private final Set<Point> found;
-  private final Searches searches = new Searches();
+  private final Searches searches = Budgeted.searches(PART_BUDGET);
   private final Evaluator rational = Evaluator.rational(searches);
 
   /** The parts of the goal that are statements about rational functions of the letter. */
@@ -85,19 +70,15 @@ final class SignChanges {
     this.goal = goal;
     this.letter = letter;
     this.found = found;
-    searches.allow(PART_BUDGET);
   }
 
   /** Those past the small levels, nearest first. */
   static List<Point> of(Goal goal) {
     Set<Point> found = new LinkedHashSet<>();
     for (Symbol letter : goal.integers()) {
-      try {
-        Work.current()
-            .within(BUDGET / goal.integers().size(), new SignChanges(goal, letter, found)::search);
-      } catch (Work.Exhausted | TooLarge | Declined enough) {
-        // What has been found is still worth trying.
-      }
+      // What has been found when the budget ends is still worth trying.
+      Budgeted.attempt(
+          BUDGET / goal.integers().size(), new SignChanges(goal, letter, found)::search);
     }
     return found.stream().sorted(Point.BY_SIZE).toList();
   }
@@ -235,13 +216,9 @@ final class SignChanges {
 
   /** Each link of a chain, or else whether the expression is zero. */
   private static List<Expr> questions(Expr expr) {
-    if (!(expr instanceof Expr.Chain chain)) {
-      return List.of(Goal.relation(expr, Expr.Relation.EQUAL, Goal.constant(Rational.ZERO)));
-    }
-    List<Expr> sides = chain.operands();
-    return IntStream.range(0, chain.relations().size())
-        .mapToObj(i -> Goal.relation(sides.get(i), chain.relations().get(i), sides.get(i + 1)))
-        .toList();
+    return expr instanceof Expr.Chain
+        ? Exprs.links(expr).toList()
+        : List.of(Exprs.relation(expr, Expr.Relation.EQUAL, Exprs.number(0)));
   }
 
   private static Expr unfolded(Expr inside, Expr.Call call) {
@@ -259,12 +236,14 @@ final class SignChanges {
     Work.current().add(50);
     Map<Symbol, Scalar> values = start.values();
     values.put(letter, Point.UNKNOWN);
-    Evaluator evaluator = new Evaluator(new Noting(asked), Referee.none(), searches);
-    try {
-      Work.current().within(PART_BUDGET, () -> evaluator.holds(question, values));
-      return true;
-    } catch (Undefined | Declined | TooLarge | Work.Exhausted unreadable) {
-      return false;
-    }
+    Place beyondAllRoots =
+        new SignOracle(
+            List.of(letter.name()),
+            polynomial -> {
+              asked.add(polynomial);
+              return polynomial.leadingCoefficient().signum();
+            });
+    Evaluator evaluator = new Evaluator(beyondAllRoots, Referee.none(), searches);
+    return Budgeted.attempt(PART_BUDGET, () -> evaluator.holds(question, values)).isPresent();
   }
 }

@@ -7,23 +7,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Fraction;
 import org.lemmata.algebra.MultiPoly;
-import org.lemmata.algebra.Polynomial;
 import org.lemmata.algebra.PolynomialText;
 import org.lemmata.algebra.RealRoot;
 import org.lemmata.algebra.RealRoots;
 import org.lemmata.algebra.UniPoly;
-import org.lemmata.algebra.Work;
-import org.lemmata.eval.Declined;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Place;
 import org.lemmata.eval.Referee;
 import org.lemmata.eval.Scalar;
 import org.lemmata.eval.Searches;
 import org.lemmata.eval.Undefined;
+import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;
+import org.lemmata.instance.goal.SignOracle;
 import org.lemmata.number.Rational;
-import org.lemmata.number.TooLarge;
 import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Counterexample;
 
@@ -105,20 +103,14 @@ final class Witness {
       constants.add(Fraction.of(UniPoly.X).constant(point.get(real)));
     }
     List<String> names = reals.stream().map(Symbol::name).toList();
-    Evaluator evaluator =
-        new Evaluator(new AtFractions(constants, names), Referee.none(), new Searches());
-    try {
-      String text =
-          Work.current()
-              .within(
-                  DIFFERENCE_BUDGET,
-                  () -> factored(evaluator.explain(goal.statement(), values).difference(), names));
-      return text.isEmpty() || text.length() > SHORT_LENGTH
-          ? ""
-          : "; left minus right is `" + text + "`";
-    } catch (Work.Exhausted | TooLarge | Declined tooHard) {
-      return "";
-    }
+    Place place = new SignOracle(names, p -> Fraction.of(p).substitute(constants).value().signum());
+    Evaluator evaluator = new Evaluator(place, Referee.none(), new Searches());
+    return Budgeted.attempt(
+            DIFFERENCE_BUDGET,
+            () -> factored(evaluator.explain(goal.statement(), values).difference(), names))
+        .filter(text -> !text.isEmpty() && text.length() <= SHORT_LENGTH)
+        .map(text -> "; left minus right is `" + text + "`")
+        .orElse("");
   }
 
   private static String factored(@Nullable Fraction difference, List<String> names) {
@@ -126,12 +118,5 @@ final class Witness {
             || difference.numerator().length() + difference.denominator().length() > SHORT_TERMS
         ? ""
         : PolynomialText.factored(difference, names);
-  }
-
-  private record AtFractions(List<Fraction> values, List<String> names) implements Place {
-    @Override
-    public int sign(Polynomial polynomial) {
-      return Fraction.of(polynomial).substitute(values).value().signum();
-    }
   }
 }

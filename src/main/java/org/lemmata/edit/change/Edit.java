@@ -28,7 +28,9 @@ public sealed interface Edit {
     }
   }
 
-  Kind kind();
+  default Kind kind() {
+    return Kind.HYPOTHESIS;
+  }
 
   Claim applyTo(Claim claim);
 
@@ -56,11 +58,6 @@ public sealed interface Edit {
   /** Drops the hypothesis at this place of the {@code for} list. */
   record Drop(int index) implements Edit {
     @Override
-    public Kind kind() {
-      return Kind.HYPOTHESIS;
-    }
-
-    @Override
     public Claim applyTo(Claim claim) {
       List<Given> givens = new ArrayList<>(claim.givens());
       givens.remove(index);
@@ -74,11 +71,6 @@ public sealed interface Edit {
 
   /** Adds a hypothesis at this place of the {@code for} list. */
   record Add(int index, Expr hypothesis) implements Edit {
-    @Override
-    public Kind kind() {
-      return Kind.HYPOTHESIS;
-    }
-
     @Override
     public Claim applyTo(Claim claim) {
       List<Given> givens = new ArrayList<>(claim.givens());

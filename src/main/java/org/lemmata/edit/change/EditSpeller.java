@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Goal;
 import org.lemmata.print.Printer;
 import org.lemmata.script.Loader;
 import org.lemmata.script.Program;
@@ -90,8 +92,7 @@ public final class EditSpeller {
 
   /** The printed form, and what each name in it stands for. */
   private static String shape(Claim claim) {
-    List<Expr> roots = new ArrayList<>(claim.hypotheses());
-    roots.add(claim.statement());
+    List<Expr> roots = Goal.of(claim).roots();
     StringBuilder shape = new StringBuilder(Printer.statement(claim));
     for (Definition definition : Trees.definitionsReached(roots)) {
       shape.append('\n').append(Printer.text(definition));

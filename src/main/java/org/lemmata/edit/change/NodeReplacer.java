@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Goal;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
@@ -32,8 +34,7 @@ public final class NodeReplacer {
   }
 
   /** A claim of the same name that says something else. It is never an assumption. */
-  public static Claim restated(
-      Claim claim, List<Given> givens, Expr statement, @Nullable Method method) {
+  static Claim restated(Claim claim, List<Given> givens, Expr statement, @Nullable Method method) {
     List<Expr> roots = new ArrayList<>(Trees.hypotheses(givens));
     roots.add(statement);
     List<Symbol> variables = Trees.freeVariables(roots);
@@ -54,9 +55,7 @@ public final class NodeReplacer {
   }
 
   public static Set<Definition> definitionsOf(Claim claim) {
-    List<Expr> roots = new ArrayList<>(claim.hypotheses());
-    roots.add(claim.statement());
-    return Trees.definitionsReached(roots);
+    return Trees.definitionsReached(Goal.of(claim).roots());
   }
 
   /** Among those that the claim reaches. */

@@ -3,6 +3,7 @@ package org.lemmata.edit.change;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.lemmata.instance.goal.Exprs;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Expr;
 

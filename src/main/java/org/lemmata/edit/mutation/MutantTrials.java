@@ -12,14 +12,15 @@ import org.lemmata.check.Options;
 import org.lemmata.check.Store;
 import org.lemmata.edit.change.Edit;
 import org.lemmata.edit.change.EditSpeller;
-import org.lemmata.edit.change.Exprs;
 import org.lemmata.edit.change.Site;
 import org.lemmata.edit.change.TextEdit;
 import org.lemmata.edit.change.Variant;
-import org.lemmata.edit.trial.Assignment;
 import org.lemmata.edit.trial.Sample;
 import org.lemmata.edit.trial.Triviality;
 import org.lemmata.edit.trial.VariantEvaluator;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Goal.Reading;
+import org.lemmata.instance.goal.Point;
 import org.lemmata.print.Printer;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
@@ -63,7 +64,7 @@ final class MutantTrials {
     if (!result.outcome().verdict().holds()) {
       return new Mutation(result, 0, List.of(), List.of(), 0, List.of(), 0, List.of());
     }
-    List<Assignment> points = Sample.firstPoints(claim, evaluator, POINTS);
+    List<Point> points = Sample.firstPoints(claim, evaluator, POINTS);
     List<Edit> edits = Mutants.of(claim);
     Set<String> seen = new HashSet<>(Set.of(Printer.statement(claim)));
     for (Edit edit : edits.subList(0, Math.min(edits.size(), MOST_MUTANTS))) {
@@ -88,9 +89,8 @@ final class MutantTrials {
         result, refuted.size(), survivors, unsettled, untried, warnings, audited, faults);
   }
 
-  private void judge(Edit edit, Claim mutant, List<Assignment> points) {
-    if (points.stream()
-        .anyMatch(point -> evaluator.read(mutant, point) == VariantEvaluator.Reading.FAILS)) {
+  private void judge(Edit edit, Claim mutant, List<Point> points) {
+    if (points.stream().anyMatch(point -> evaluator.read(mutant, point) == Reading.FAILED)) {
       refuted.add(edit);
       return;
     }

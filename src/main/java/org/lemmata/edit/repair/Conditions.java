@@ -8,10 +8,10 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.edit.change.Edit;
-import org.lemmata.edit.change.Exprs;
 import org.lemmata.edit.change.Site;
-import org.lemmata.edit.trial.Assignment;
 import org.lemmata.edit.trial.Sample;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Point;
 import org.lemmata.number.Rational;
 import org.lemmata.print.Printer;
 import org.lemmata.text.Span;
@@ -50,7 +50,7 @@ final class Conditions {
     return found;
   }
 
-  void onInteger(Symbol variable, List<Assignment> failing) {
+  void onInteger(Symbol variable, List<Point> failing) {
     SortedSet<Rational> values = new TreeSet<>();
     failing.forEach(point -> values.add(point.get(variable)));
     Expr v = Exprs.variable(variable);
@@ -86,14 +86,15 @@ final class Conditions {
     List<Rational> values = thresholds.values().stream().limit(MOST_THRESHOLDS).toList();
     for (Rational value : values) {
       Expr number = Exprs.number(value);
-      ORDERS.forEach(order -> bound(variable, order, value, quoted(v, negated(order), number)));
+      ORDERS.forEach(
+          order -> bound(variable, order, value, quoted(v, Exprs.negated(order), number)));
       relate(v, Relation.UNEQUAL, number);
     }
     for (int i = 0; i + 1 < values.size(); i++) {
       Expr low = Exprs.number(values.get(i));
       Expr high = Exprs.number(values.get(i + 1));
       for (Relation order : List.of(Relation.AT_MOST, Relation.LESS)) {
-        Relation other = Exprs.mirrored(negated(order));
+        Relation other = Exprs.mirrored(Exprs.negated(order));
         add(between(low, order, v, high), "`" + Printer.text(outside(low, other, v, high)) + "`");
         add(outside(low, order, v, high), "`" + Printer.text(between(low, other, v, high)) + "`");
       }
@@ -113,7 +114,7 @@ final class Conditions {
     }
     for (Rational value : thresholds.values().stream().limit(MOST_PAIRED).toList()) {
       for (Relation order : List.of(Relation.GREATER, Relation.LESS)) {
-        Expr side = Exprs.relation(Exprs.variable(variable), order, Exprs.number(value));
+        Expr side = Exprs.bound(variable, order, value);
         signs.forEach(sign -> add(Exprs.join(Expr.Connective.AND, side, sign), null));
       }
     }
@@ -171,7 +172,7 @@ final class Conditions {
   }
 
   private void relate(Expr left, Relation relation, Expr right) {
-    add(Exprs.relation(left, relation, right), quoted(left, negated(relation), right));
+    add(Exprs.relation(left, relation, right), quoted(left, Exprs.negated(relation), right));
   }
 
   private void add(Expr hypothesis, @Nullable String excluded) {
@@ -184,7 +185,7 @@ final class Conditions {
     if (own.isPresent()) {
       found.add(new Candidate(own.get().moved(order, value), excluded));
     } else {
-      add(Exprs.relation(Exprs.variable(variable), order, Exprs.number(value)), excluded);
+      add(Exprs.bound(variable, order, value), excluded);
     }
   }
 
@@ -233,17 +234,6 @@ final class Conditions {
 
   private static boolean isLower(Relation order) {
     return order == Relation.AT_LEAST || order == Relation.GREATER;
-  }
-
-  private static Relation negated(Relation relation) {
-    return switch (relation) {
-      case AT_LEAST -> Relation.LESS;
-      case GREATER -> Relation.AT_MOST;
-      case AT_MOST -> Relation.GREATER;
-      case LESS -> Relation.AT_LEAST;
-      case UNEQUAL -> Relation.EQUAL;
-      default -> throw new IllegalArgumentException(relation.name());
-    };
   }
 
   private static String quoted(Expr left, Relation relation, Expr right) {

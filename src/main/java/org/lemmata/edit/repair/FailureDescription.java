@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.edit.trial.Assignment;
 import org.lemmata.edit.trial.Sample;
+import org.lemmata.instance.goal.Point;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Symbol;
@@ -42,8 +42,8 @@ final class FailureDescription {
 
   /** From single points. */
   static @Nullable String of(Claim claim, Sample sample) {
-    List<Assignment> failing = sample.failing();
-    List<Assignment> holding = sample.holding();
+    List<Point> failing = sample.failing();
+    List<Point> holding = sample.holding();
     int tried = failing.size() + holding.size();
     if (failing.isEmpty() || tried < 3) {
       return null;
@@ -61,11 +61,10 @@ final class FailureDescription {
   }
 
   /** A value that all of some points have, and none of the others. */
-  private static Optional<String> shared(
-      Claim claim, List<Assignment> some, List<Assignment> others) {
+  private static Optional<String> shared(Claim claim, List<Point> some, List<Point> others) {
     for (Symbol variable : claim.variables()) {
       Rational value = some.get(0).get(variable);
-      Predicate<Assignment> hasIt = point -> point.get(variable).equals(value);
+      Predicate<Point> hasIt = point -> point.get(variable).equals(value);
       if (some.stream().allMatch(hasIt) && others.stream().noneMatch(hasIt)) {
         return Optional.of("`" + variable + " = " + value + "`");
       }

@@ -13,18 +13,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lemmata.edit.change.Exprs;
 import org.lemmata.edit.change.Site;
 import org.lemmata.edit.change.Terms;
-import org.lemmata.edit.trial.Assignment;
 import org.lemmata.edit.trial.VariantEvaluator;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Point;
 import org.lemmata.number.Rational;
 import org.lemmata.print.Printer;
-import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
-import org.lemmata.tree.Given;
 import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
 
@@ -36,16 +34,11 @@ final class FunctionGuesser {
 
   private final VariantEvaluator evaluator;
   private final List<Expr> atoms;
-  private final Map<Assignment, List<Optional<Rational>>> table = new HashMap<>();
+  private final Map<Point, List<Optional<Rational>>> table = new HashMap<>();
 
   FunctionGuesser(Claim claim, VariantEvaluator evaluator) {
     this.evaluator = evaluator;
     List<Site> sites = Site.of(claim.statement(), Site.Part.STATEMENT);
-    List<Expr> lets =
-        claim.givens().stream()
-            .filter(Given.Let.class::isInstance)
-            .<Expr>map(let -> new Expr.LetUse((Given.Let) let, Span.NONE))
-            .toList();
     // With the calls and brackets of a whole side, any equation could be made to repeat itself.
     Set<String> seen = new HashSet<>();
     sites.stream()
@@ -58,7 +51,7 @@ final class FunctionGuesser {
             .filter(site -> site.node() instanceof Expr.Call && site.boundVariables().isEmpty())
             .map(Site::node);
     this.atoms =
-        Stream.of(lets.stream(), usual(claim.variables()).stream(), calls)
+        Stream.of(Exprs.lets(claim), usual(claim.variables()).stream(), calls)
             .flatMap(part -> part)
             .filter(atom -> claim.variables().containsAll(Trees.freeVariables(List.of(atom))))
             .filter(atom -> seen.add(Printer.text(atom)))
@@ -90,7 +83,7 @@ final class FunctionGuesser {
    * @param term what it will multiply, whose own factors it must not cancel
    * @param height the largest numerator or denominator of the coefficient
    */
-  Optional<Product> fit(Map<Assignment, Rational> values, Expr term, long height) {
+  Optional<Product> fit(Map<Point, Rational> values, Expr term, long height) {
     if (values.isEmpty()) {
       return Optional.empty();
     }
@@ -129,7 +122,7 @@ final class FunctionGuesser {
     return factors.stream().sorted(Comparator.comparing(Terms.Factor::divides)).toList();
   }
 
-  private Map<Terms.Factor, List<Rational>> columns(List<Assignment> points, Expr term) {
+  private Map<Terms.Factor, List<Rational>> columns(List<Point> points, Expr term) {
     Set<String> cancelling = new HashSet<>();
     Terms.factors(term).forEach(own -> cancelling.add(!own.divides() + Printer.text(own.expr())));
     Map<Terms.Factor, List<Rational>> columns = new LinkedHashMap<>();
@@ -151,7 +144,7 @@ final class FunctionGuesser {
     return columns;
   }
 
-  private List<Optional<Rational>> row(Assignment point) {
+  private List<Optional<Rational>> row(Point point) {
     return table.computeIfAbsent(
         point, unused -> atoms.stream().map(atom -> evaluator.value(atom, point)).toList());
   }

@@ -11,16 +11,15 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.edit.change.Edit;
-import org.lemmata.edit.change.Exprs;
 import org.lemmata.edit.change.NodeReplacer;
 import org.lemmata.edit.change.Site;
 import org.lemmata.edit.change.SmallEdits;
 import org.lemmata.edit.change.Variant;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Goal.Reading;
 import org.lemmata.print.Printer;
-import org.lemmata.text.Span;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
-import org.lemmata.tree.Given;
 import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
 
@@ -106,11 +105,8 @@ final class RepairSearch {
   }
 
   private Stream<Edit.Replace> ownEdits() {
-    Stream<Expr> lets =
-        claim.givens().stream()
-            .filter(Given.Let.class::isInstance)
-            .map(let -> new Expr.LetUse((Given.Let) let, Span.NONE));
-    List<Expr> item = Stream.concat(Site.of(claim).stream().map(Site::node), lets).toList();
+    List<Expr> item =
+        Stream.concat(Site.of(claim).stream().map(Site::node), Exprs.lets(claim)).toList();
     return Stream.concat(lazily(sites, SmallEdits::at), slips(sites, item));
   }
 
@@ -151,10 +147,9 @@ final class RepairSearch {
         .takeWhile(edit -> trials.evaluator.spent() < end)
         .forEach(
             edit -> {
-              switch (trials.sieve(edit)) {
-                case HOLDS -> passed.add(edit);
-                case UNKNOWN -> unknown.add(edit);
-                default -> {}
+              Reading reading = trials.sieve(edit);
+              if (reading != Reading.FAILED) {
+                (reading == null ? unknown : passed).add(edit);
               }
             });
     passed.sort(RepairSearch.LIKELIER);

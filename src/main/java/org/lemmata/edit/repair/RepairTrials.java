@@ -4,21 +4,23 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.check.Checker;
 import org.lemmata.check.InternalFault;
 import org.lemmata.check.Options;
 import org.lemmata.check.Store;
 import org.lemmata.edit.change.Edit;
 import org.lemmata.edit.change.EditSpeller;
-import org.lemmata.edit.change.Exprs;
 import org.lemmata.edit.change.NodeReplacer;
 import org.lemmata.edit.change.Site;
 import org.lemmata.edit.change.TextEdit;
 import org.lemmata.edit.change.Variant;
-import org.lemmata.edit.trial.Assignment;
 import org.lemmata.edit.trial.Sample;
 import org.lemmata.edit.trial.Triviality;
 import org.lemmata.edit.trial.VariantEvaluator;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Goal.Reading;
+import org.lemmata.instance.goal.Point;
 import org.lemmata.print.Printer;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
@@ -73,20 +75,19 @@ final class RepairTrials {
     return edit.applyTo(claim);
   }
 
-  /** Reads the edited claim at the sample's points, the known failures first. */
-  VariantEvaluator.Reading sieve(Edit edit) {
+  /** Reads the edited claim at the sample's points, the known failures first; null if unknown. */
+  @Nullable Reading sieve(Edit edit) {
     Claim edited = edited(edit);
     long end = evaluator.spent() + SIEVE_FOR_AN_EDIT;
-    for (Assignment point : sample.all()) {
-      VariantEvaluator.Reading reading = evaluator.read(edited, point);
-      if (reading == VariantEvaluator.Reading.FAILS
-          || reading == VariantEvaluator.Reading.UNKNOWN) {
+    for (Point point : sample.all()) {
+      Reading reading = evaluator.read(edited, point);
+      if (reading == Reading.FAILED || reading == null) {
         return reading;
       } else if (evaluator.spent() > end) {
         break;
       }
     }
-    return VariantEvaluator.Reading.HOLDS;
+    return Reading.PASSED;
   }
 
   boolean wasTried(Claim edited) {

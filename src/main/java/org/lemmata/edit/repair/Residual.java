@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.lemmata.edit.change.Exprs;
 import org.lemmata.edit.change.Site;
-import org.lemmata.edit.trial.Assignment;
 import org.lemmata.edit.trial.VariantEvaluator;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Point;
 import org.lemmata.number.Rational;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
@@ -50,11 +50,11 @@ final class Residual {
         .map(other -> new Residual(site, side, chain.operands().get(other), evaluator));
   }
 
-  boolean showsAt(Assignment point) {
+  boolean showsAt(Point point) {
     return size(site.node(), point).filter(size -> !size.isZero()).isPresent();
   }
 
-  private Optional<Rational> size(Expr replacement, Assignment point) {
+  private Optional<Rational> size(Expr replacement, Point point) {
     Expr changed = replacement;
     for (Site at = site; !Exprs.same(at, side); at = at.up()) {
       changed = at.parentWith(changed);
@@ -64,7 +64,7 @@ final class Residual {
         .or(() -> total(Exprs.apply(Builtin.NORM1, difference), point));
   }
 
-  private Optional<Rational> total(Expr size, Assignment point) {
+  private Optional<Rational> total(Expr size, Point point) {
     Expr total = size;
     for (Site around : side.up().upwards().toList()) {
       if (around.node() instanceof Expr.Binder all) {
@@ -79,7 +79,7 @@ final class Residual {
    * of linear terms. Then the size is {@code (a t + b) / (t + d)} or {@code a t + b}, and three
    * values fix it.
    */
-  Optional<Rational> solve(UnaryOperator<Expr> withUnknown, Assignment point) {
+  Optional<Rational> solve(UnaryOperator<Expr> withUnknown, Point point) {
     List<Rational> sizes = new ArrayList<>();
     for (int i = 1; i <= 3; i++) {
       Optional<Rational> size =

@@ -10,14 +10,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.edit.change.Edit;
-import org.lemmata.edit.change.Exprs;
 import org.lemmata.edit.change.Site;
 import org.lemmata.edit.change.SmallEdits;
 import org.lemmata.edit.change.Variant;
-import org.lemmata.edit.trial.Assignment;
 import org.lemmata.edit.trial.Sample;
-import org.lemmata.edit.trial.Triviality;
 import org.lemmata.edit.trial.VariantEvaluator;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Goal.Reading;
+import org.lemmata.instance.goal.Point;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Given;
@@ -62,7 +62,7 @@ final class Restrictions {
 
   /** Whether all that is claimed is a bound on the variable, which a hypothesis would repeat. */
   private boolean isTheConclusionAbout(Symbol variable) {
-    return Triviality.links(claim.statement())
+    return Exprs.links(claim.statement())
         .allMatch(
             link ->
                 (link instanceof Expr.Chain
@@ -101,14 +101,14 @@ final class Restrictions {
     for (int round = 0;
         round < ROUNDS && evaluator.spent() < end && trials.fullChecks() < lastCheck;
         round++) {
-      List<Assignment> failing = sample.failing();
+      List<Point> failing = sample.failing();
       if (failing.size() > explored) {
         explore(failing.get(explored));
         explored = sample.failing().size();
       }
       boolean withPolynomials = round < 2 || thresholds.size() == variables.size();
       // A condition that names an irrational failure has its turn before a bound that passes it.
-      List<Assignment> beside = round < 2 ? List.of() : sample.besideRoots();
+      List<Point> beside = round < 2 ? List.of() : sample.besideRoots();
       thresholds.values().forEach(own -> beside.forEach(own::markAround));
       List<Conditions.Candidate> candidates =
           candidates(withPolynomials).stream().filter(wanted).toList();
@@ -124,7 +124,7 @@ final class Restrictions {
     return Optional.empty();
   }
 
-  private void explore(Assignment failure) {
+  private void explore(Point failure) {
     for (Symbol variable : variables) {
       Thresholds own = thresholds.get(variable);
       if (own == null) {
@@ -132,7 +132,7 @@ final class Restrictions {
             .max(Comparator.comparing(point -> point.get(variable)))
             .ifPresent(highest -> sample.climb(highest, variable));
       } else {
-        Comparator<Assignment> along = Comparator.comparing(point -> point.get(variable));
+        Comparator<Point> along = Comparator.comparing(point -> point.get(variable));
         own.addRootsAt(failure, sample);
         own.addRootsAt(Collections.max(sample.failing(), along), sample);
         own.addRootsAt(Collections.min(sample.failing(), along), sample);
@@ -141,7 +141,7 @@ final class Restrictions {
   }
 
   private List<Conditions.Candidate> candidates(boolean withPolynomials) {
-    List<Assignment> failing = sample.failing();
+    List<Point> failing = sample.failing();
     Conditions conditions = new Conditions(claim, place(failing));
     for (Symbol variable : variables) {
       Thresholds own = thresholds.get(variable);
@@ -180,11 +180,11 @@ final class Restrictions {
   }
 
   /** Before a hypothesis that is undefined, and otherwise last. */
-  private int place(List<Assignment> failing) {
+  private int place(List<Point> failing) {
     List<Given> givens = claim.givens();
     for (int i = 0; i < givens.size() && !failing.isEmpty(); i++) {
       List<Expr> read = Trees.hypotheses(givens.subList(0, i + 1));
-      if (evaluator.admits(read, failing.get(0)) == VariantEvaluator.Reading.FAILS) {
+      if (evaluator.admits(read, failing.get(0)) == Reading.FAILED) {
         return i;
       }
     }
@@ -192,18 +192,17 @@ final class Restrictions {
   }
 
   private Conditions.@Nullable Candidate widest(
-      List<Conditions.Candidate> candidates, List<Assignment> alsoOut) {
+      List<Conditions.Candidate> candidates, List<Point> alsoOut) {
     Conditions.Candidate best = null;
-    List<Assignment> failing = Stream.concat(sample.failing().stream(), alsoOut.stream()).toList();
-    List<Assignment> holding = sample.holding();
+    List<Point> failing = Stream.concat(sample.failing().stream(), alsoOut.stream()).toList();
+    List<Point> holding = sample.holding();
     // Around a point where a hypothesis is undefined there may be nothing to keep.
     long mostKept = (holding.isEmpty() && place(failing) < claim.givens().size()) ? -1 : 0;
     for (Conditions.Candidate candidate : candidates) {
       Claim edited = trials.edited(candidate.edit());
       List<Expr> hypotheses = edited.hypotheses();
       if (claim.variables().containsAll(edited.variables())
-          && failing.stream()
-              .allMatch(p -> evaluator.admits(hypotheses, p) == VariantEvaluator.Reading.EXCLUDED)
+          && failing.stream().allMatch(p -> evaluator.admits(hypotheses, p) == Reading.EXCLUDED)
           && !trials.wasTried(edited)) {
         long kept = holding.stream().filter(point -> evaluator.allows(edited, point)).count();
         if (kept > mostKept) {

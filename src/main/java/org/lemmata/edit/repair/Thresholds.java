@@ -10,20 +10,18 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.lemmata.algebra.Fraction;
-import org.lemmata.algebra.Polynomial;
 import org.lemmata.algebra.RealRoot;
 import org.lemmata.algebra.RealRoots;
 import org.lemmata.algebra.UniPoly;
-import org.lemmata.edit.change.Exprs;
 import org.lemmata.edit.change.Terms;
-import org.lemmata.edit.trial.Assignment;
 import org.lemmata.edit.trial.Sample;
 import org.lemmata.edit.trial.VariantEvaluator;
-import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Place;
-import org.lemmata.eval.Referee;
 import org.lemmata.eval.Scalar;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Goal;
+import org.lemmata.instance.goal.Point;
+import org.lemmata.instance.goal.SignOracle;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
@@ -42,7 +40,7 @@ final class Thresholds {
   private final Claim claim;
   private final Symbol variable;
   private final VariantEvaluator evaluator;
-  private final Set<Assignment> visited = new HashSet<>();
+  private final Set<Point> visited = new HashSet<>();
   private final SortedSet<Rational> values = new TreeSet<>();
   private final Set<UniPoly> irrational = new LinkedHashSet<>();
 
@@ -63,13 +61,13 @@ final class Thresholds {
   }
 
   /** Takes the integers around a point as thresholds. */
-  void markAround(Assignment point) {
+  void markAround(Point point) {
     values.add(Rational.of(point.get(variable).floor()));
     values.add(Rational.of(point.get(variable).ceil()));
   }
 
   /** Finds the thresholds of one point, and adds points at and beside them to the sample. */
-  void addRootsAt(Assignment failing, Sample sample) {
+  void addRootsAt(Point failing, Sample sample) {
     if (!visited.add(failing)) {
       return;
     }
@@ -100,31 +98,21 @@ final class Thresholds {
     return roots;
   }
 
-  private Set<UniPoly> deciding(Assignment point) {
+  private Set<UniPoly> deciding(Point point) {
     Set<UniPoly> asked = new LinkedHashSet<>();
     Place place =
-        new Place() {
-          @Override
-          public int sign(Polynomial polynomial) {
-            UniPoly own = (UniPoly) polynomial;
-            if (asked.size() < MOST_POLYNOMIALS && own.degree() <= HIGHEST_DEGREE) {
-              asked.add(own);
-            }
-            return own.signAt(point.get(variable));
-          }
-
-          @Override
-          public List<String> names() {
-            return List.of(variable.name());
-          }
-        };
+        new SignOracle(
+            List.of(variable.name()),
+            polynomial -> {
+              UniPoly own = (UniPoly) polynomial;
+              if (asked.size() < MOST_POLYNOMIALS && own.degree() <= HIGHEST_DEGREE) {
+                asked.add(own);
+              }
+              return own.signAt(point.get(variable));
+            });
     Map<Symbol, Scalar> symbolic = point.values();
-    symbolic.put(variable, Scalar.of(Fraction.of(UniPoly.X)));
-    Evaluator atPlace = new Evaluator(place, Referee.none(), VariantEvaluator.shortSearches());
-    evaluator.attempt(
-        () ->
-            claim.hypotheses().stream().allMatch(each -> atPlace.holds(each, symbolic))
-                && atPlace.holds(claim.statement(), symbolic));
+    symbolic.put(variable, Point.UNKNOWN);
+    evaluator.attempt(() -> Goal.of(claim).read(VariantEvaluator.at(place), symbolic));
     return asked;
   }
 

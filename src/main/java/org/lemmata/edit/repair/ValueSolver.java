@@ -9,13 +9,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lemmata.edit.change.Edit;
-import org.lemmata.edit.change.Exprs;
 import org.lemmata.edit.change.Site;
 import org.lemmata.edit.change.SmallEdits;
 import org.lemmata.edit.change.Terms;
-import org.lemmata.edit.trial.Assignment;
 import org.lemmata.edit.trial.Sample;
 import org.lemmata.edit.trial.VariantEvaluator;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Point;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
@@ -28,14 +28,14 @@ final class ValueSolver {
 
   private final VariantEvaluator evaluator;
   private final FunctionGuesser guesser;
-  private final List<Assignment> points = new ArrayList<>();
+  private final List<Point> points = new ArrayList<>();
   private final boolean hasVariables;
 
   ValueSolver(Claim claim, VariantEvaluator evaluator, Sample sample) {
     this.evaluator = evaluator;
     this.guesser = new FunctionGuesser(claim, evaluator);
     this.hasVariables = !claim.variables().isEmpty();
-    for (List<Assignment> kind : List.of(sample.failing(), sample.holding())) {
+    for (List<Point> kind : List.of(sample.failing(), sample.holding())) {
       // The first ones differ in one variable each, and the later ones in several.
       int count = kind.size();
       IntStream.range(0, count)
@@ -132,7 +132,7 @@ final class ValueSolver {
   }
 
   private Optional<FunctionGuesser.Product> guess(Site site, UnaryOperator<Expr> withUnknown) {
-    Map<Assignment, Rational> values = new LinkedHashMap<>();
+    Map<Point, Rational> values = new LinkedHashMap<>();
     residual(site)
         .ifPresent(
             residual ->

@@ -2,8 +2,8 @@ package org.lemmata.edit.trial;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.lemmata.edit.change.Exprs;
 import org.lemmata.edit.change.Terms;
+import org.lemmata.instance.goal.Exprs;
 import org.lemmata.number.Rational;
 import org.lemmata.print.Printer;
 import org.lemmata.tree.Expr;

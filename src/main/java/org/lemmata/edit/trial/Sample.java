@@ -4,9 +4,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Goal.Reading;
+import org.lemmata.instance.goal.Point;
 import org.lemmata.number.NumberTheory;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Claim;
@@ -25,42 +31,43 @@ public final class Sample {
 
   private final Claim claim;
   private final VariantEvaluator evaluator;
-  private final Set<Assignment> seen = new HashSet<>();
-  private final List<Assignment> failing = new ArrayList<>();
-  private final List<Assignment> holding = new ArrayList<>();
+  private final Set<Point> seen = new HashSet<>();
+  private final List<Point> failing = new ArrayList<>();
+  private final List<Point> holding = new ArrayList<>();
 
-  private final List<Assignment> besideRoots = new ArrayList<>();
+  private final List<Point> besideRoots = new ArrayList<>();
 
   public Sample(Claim claim, VariantEvaluator evaluator, Counterexample known) {
     this.claim = claim;
     this.evaluator = evaluator;
     add(known);
     long end = evaluator.spent() + WORK;
-    List<Assignment> walk =
-        Assignment.of(known, claim)
+    List<Point> walk =
+        pointOf(known, claim, root -> null)
             .map(start -> around(claim, evaluator, start, POINTS))
             .orElseGet(() -> firstPoints(claim, evaluator, POINTS));
     walk.stream().takeWhile(point -> evaluator.spent() < end).forEach(this::add);
   }
 
-  public static List<Assignment> firstPoints(Claim claim, VariantEvaluator evaluator, int count) {
+  public static List<Point> firstPoints(Claim claim, VariantEvaluator evaluator, int count) {
     return evaluator
-        .firstPoint(claim)
+        .glance(claim, Exprs.FALSE)
+        .flatMap(first -> pointOf(first, claim, root -> null))
         .map(first -> around(claim, evaluator, first, count))
         .orElse(List.of());
   }
 
   /** Allowed points, by steps from the start that move each variable early on. */
-  private static List<Assignment> around(
-      Claim claim, VariantEvaluator evaluator, Assignment start, int count) {
-    List<Assignment> found = new ArrayList<>(List.of(start));
-    Set<Assignment> seen = new HashSet<>(found);
+  private static List<Point> around(
+      Claim claim, VariantEvaluator evaluator, Point start, int count) {
+    List<Point> found = new ArrayList<>(List.of(start));
+    Set<Point> seen = new HashSet<>(found);
     long end = evaluator.spent() + WORK;
     for (int next = 0;
         next < found.size() && found.size() < count && evaluator.spent() < end;
         next++) {
-      Assignment from = found.get(next);
-      List<Iterator<Assignment>> lines =
+      Point from = found.get(next);
+      List<Iterator<Point>> lines =
           claim.variables().stream()
               .map(
                   variable ->
@@ -102,10 +109,10 @@ public final class Sample {
   }
 
   /** Follows an integer variable upwards from a failure, until the claim holds. */
-  public void climb(Assignment from, Symbol variable) {
+  public void climb(Point from, Symbol variable) {
     long end = evaluator.spent() + WORK / 2;
     for (int step = 1; step <= LONGEST_LINE && evaluator.spent() < end; step++) {
-      Assignment point = from.with(variable, from.get(variable).add(Rational.of(step)));
+      Point point = from.with(variable, from.get(variable).add(Rational.of(step)));
       if (fits(variable, point.get(variable))) {
         add(point);
         if (holding.contains(point)) {
@@ -116,36 +123,59 @@ public final class Sample {
   }
 
   public void add(Counterexample counterexample) {
-    Assignment.of(counterexample, claim)
-        .ifPresentOrElse(
-            this::add, () -> besideRoots.addAll(Assignment.beside(counterexample, claim)));
+    Optional<Point> rational = pointOf(counterexample, claim, root -> null);
+    rational.ifPresent(this::add);
+    if (rational.isEmpty()) {
+      pointOf(counterexample, claim, Counterexample.Root::above).ifPresent(besideRoots::add);
+      pointOf(counterexample, claim, Counterexample.Root::below).ifPresent(besideRoots::add);
+    }
+  }
+
+  /** Empty if a coordinate is irrational and has no stand-in. */
+  private static Optional<Point> pointOf(
+      Counterexample counterexample,
+      Claim claim,
+      Function<Counterexample.Root, @Nullable Rational> standIn) {
+    Point point = Point.NONE;
+    for (Symbol variable : claim.variables()) {
+      Counterexample.Coordinate at = counterexample.at().get(variable.name());
+      Rational value =
+          at instanceof Counterexample.Root root
+              ? standIn.apply(root)
+              : at instanceof Counterexample.Exact exact ? exact.value() : null;
+      if (value == null) {
+        return Optional.empty();
+      }
+      point = point.with(variable, value);
+    }
+    return Optional.of(point);
   }
 
   /** Points that enclose the known failures at irrational numbers. */
-  public List<Assignment> besideRoots() {
+  public List<Point> besideRoots() {
     return List.copyOf(besideRoots);
   }
 
-  public void add(Assignment point) {
-    if (point.covers(claim) && seen.add(point)) {
-      VariantEvaluator.Reading reading = evaluator.read(claim, point);
-      if (reading == VariantEvaluator.Reading.FAILS) {
+  public void add(Point point) {
+    if (seen.add(point)) {
+      Reading reading = evaluator.read(claim, point);
+      if (reading == Reading.FAILED) {
         failing.add(point);
-      } else if (reading == VariantEvaluator.Reading.HOLDS) {
+      } else if (reading == Reading.PASSED) {
         holding.add(point);
       }
     }
   }
 
-  public List<Assignment> failing() {
+  public List<Point> failing() {
     return List.copyOf(failing);
   }
 
-  public List<Assignment> holding() {
+  public List<Point> holding() {
     return List.copyOf(holding);
   }
 
-  public List<Assignment> all() {
+  public List<Point> all() {
     return Stream.concat(failing.stream(), holding.stream()).toList();
   }
 }

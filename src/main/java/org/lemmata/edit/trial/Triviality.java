@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lemmata.edit.change.Edit;
-import org.lemmata.edit.change.Exprs;
 import org.lemmata.edit.change.Site;
 import org.lemmata.eval.Evaluator;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Point;
 import org.lemmata.print.Printer;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
@@ -73,31 +73,17 @@ public final class Triviality {
   private static Stream<Expr> repeatedHypotheses(Claim claim) {
     Set<String> given =
         claim.hypotheses().stream()
-            .flatMap(Triviality::links)
+            .flatMap(Exprs::links)
             .map(CollectedTerms::text)
             .collect(Collectors.toSet());
-    return links(claim.statement()).filter(link -> given.contains(CollectedTerms.text(link)));
+    return Exprs.links(claim.statement()).filter(link -> given.contains(CollectedTerms.text(link)));
   }
 
   private static Stream<Expr> linksWith(Claim claim, BiPredicate<Expr, Expr> sides) {
     return Trees.nodes(List.of(claim.statement())).stream()
         .filter(Expr.Chain.class::isInstance)
-        .flatMap(Triviality::links)
+        .flatMap(Exprs::links)
         .filter(link -> sides.test(Trees.children(link).get(0), Trees.children(link).get(1)));
-  }
-
-  /** The statements that a conjunction makes. */
-  public static Stream<Expr> links(Expr statement) {
-    if (statement instanceof Expr.Logic e && e.connective() == Expr.Connective.AND) {
-      return Stream.concat(links(e.left()), links(e.right()));
-    } else if (statement instanceof Expr.Chain e) {
-      return IntStream.range(0, e.relations().size())
-          .mapToObj(
-              i ->
-                  Exprs.relation(
-                      e.operands().get(i), e.relations().get(i), e.operands().get(i + 1)));
-    }
-    return Stream.of(statement);
   }
 
   /** The bodies and conclusions that could be undefined without the claim failing. */
@@ -126,14 +112,14 @@ public final class Triviality {
     if (!edited.variables().containsAll(original.variables())) {
       return true;
     }
-    List<Assignment> before = Sample.firstPoints(original, evaluator, POINTS);
-    List<Assignment> after = Sample.firstPoints(edited, evaluator, POINTS);
+    List<Point> before = Sample.firstPoints(original, evaluator, POINTS);
+    List<Point> after = Sample.firstPoints(edited, evaluator, POINTS);
     return (after.size() < 2 && before.size() >= 2)
         || original.variables().stream()
             .anyMatch(v -> distinct(before, v) > 2 && distinct(after, v) < 2);
   }
 
-  private static long distinct(List<Assignment> points, Symbol variable) {
+  private static long distinct(List<Point> points, Symbol variable) {
     return points.stream().map(point -> point.get(variable)).distinct().count();
   }
 }

@@ -1,56 +1,45 @@
 package org.lemmata.edit.trial;
 
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
-import org.lemmata.edit.change.Exprs;
-import org.lemmata.edit.change.NodeReplacer;
-import org.lemmata.eval.Declined;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Scalar;
-import org.lemmata.eval.Searches;
-import org.lemmata.eval.Undefined;
+import org.lemmata.eval.Place;
+import org.lemmata.eval.Referee;
 import org.lemmata.instance.InstanceChecker;
-import org.lemmata.instance.walk.WalkResult;
+import org.lemmata.instance.goal.Budgeted;
+import org.lemmata.instance.goal.Exprs;
+import org.lemmata.instance.goal.Goal;
+import org.lemmata.instance.goal.Goal.Reading;
+import org.lemmata.instance.goal.Point;
 import org.lemmata.number.Rational;
-import org.lemmata.number.TooLarge;
-import org.lemmata.text.Span;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
 import org.lemmata.verdict.Counterexample;
 
 /** Cheap evaluation of the variants of one claim, which share their calls. For one thread. */
 public final class VariantEvaluator {
-  /** What evaluation says of a claim at a point. */
-  public enum Reading {
-    EXCLUDED,
-    HOLDS,
-    FAILS,
-    UNKNOWN
-  }
-
   private static final long FOR_A_POINT = 400_000;
 
   private static final int VALUE_BITS = 1_000;
 
-  private final Evaluator evaluator;
+  private final Evaluator evaluator = Evaluator.rational(Budgeted.searches(FOR_A_POINT));
   private final Work work = Work.current();
   private final @Nullable Long upTo;
 
   public VariantEvaluator(@Nullable Long upTo) {
     this.upTo = upTo;
-    evaluator = Evaluator.rational(shortSearches());
   }
 
-  public static Searches shortSearches() {
-    Searches searches = new Searches();
-    searches.allow(FOR_A_POINT);
-    return searches;
+  /** An evaluator whose real variables may be letters. */
+  public static Evaluator at(Place place) {
+    return new Evaluator(place, Referee.none(), Budgeted.searches(FOR_A_POINT));
   }
 
   public long spent() {
@@ -64,87 +53,55 @@ public final class VariantEvaluator {
 
   /** The result of an evaluation, unless it is undefined or too much work. */
   public <T> Optional<T> attempt(Supplier<T> evaluation) {
-    try {
-      return Optional.of(work.within(FOR_A_POINT, evaluation));
-    } catch (Undefined | Work.Exhausted | TooLarge | Declined noValue) {
-      return Optional.empty();
-    }
+    return Budgeted.attempt(FOR_A_POINT, evaluation);
   }
 
   /** Only a short value, since what callers do with it is not counted by its length. */
-  public Optional<Rational> value(Expr expr, Assignment point) {
+  public Optional<Rational> value(Expr expr, Point point) {
     return attempt(() -> evaluator.rationalValue(expr, point.values()))
         .flatMap(value -> value)
-        .filter(
-            value -> value.numerator().bitLength() + value.denominator().bitLength() <= VALUE_BITS);
+        .filter(value -> value.bits() <= VALUE_BITS);
   }
 
-  public Reading read(Claim claim, Assignment point) {
-    return point.covers(claim)
-        ? read(claim.hypotheses(), claim.statement(), point)
-        : Reading.UNKNOWN;
+  /** Null if the point lacks a variable, or the work is too much. */
+  public @Nullable Reading read(Claim claim, Point point) {
+    return covers(point, claim) ? read(Goal.of(claim), point) : null;
   }
 
-  private Reading read(List<Expr> hypotheses, Expr statement, Assignment point) {
-    Map<Symbol, Scalar> values = point.values();
+  private @Nullable Reading read(Goal goal, Point point) {
     work.add(20);
-    return attempt(
-            () -> {
-              try {
-                if (!hypotheses.stream().allMatch(each -> evaluator.holds(each, values))) {
-                  return Reading.EXCLUDED;
-                }
-                return evaluator.holds(statement, values) ? Reading.HOLDS : Reading.FAILS;
-              } catch (Undefined undefined) {
-                return Reading.FAILS;
-              }
-            })
-        .orElse(Reading.UNKNOWN);
+    return attempt(() -> goal.read(evaluator, point.values())).orElse(null);
   }
 
-  /** Reads only hypotheses: they hold, exclude the point, or fail by being undefined. */
-  public Reading admits(List<Expr> hypotheses, Assignment point) {
-    return read(hypotheses, new Expr.Not(Exprs.FALSE, Span.NONE), point);
+  /** Reads only hypotheses: they pass, exclude the point, or fail by being undefined. */
+  public @Nullable Reading admits(List<Expr> hypotheses, Point point) {
+    return read(new Goal(List.of(), hypotheses, Exprs.TRUE), point);
   }
 
-  public boolean allows(Claim claim, Assignment point) {
-    return point.covers(claim) && admits(claim.hypotheses(), point) == Reading.HOLDS;
+  public boolean allows(Claim claim, Point point) {
+    return covers(point, claim) && admits(claim.hypotheses(), point) == Reading.PASSED;
+  }
+
+  private static boolean covers(Point point, Claim claim) {
+    return point.exact().keySet().containsAll(claim.variables());
   }
 
   /** A counterexample among the claim's first instances. */
   public Optional<Counterexample> glance(Claim claim) {
-    InstanceChecker instances = new InstanceChecker(claim, upTo, true);
-    WalkResult walked = instances.glance();
-    return walked.ending() == WalkResult.Ending.FAILED
-        ? Optional.of(instances.counterexample(walked))
-        : Optional.empty();
+    return glance(Goal.of(claim));
   }
 
   /** A counterexample to another statement under the claim's hypotheses. */
   public Optional<Counterexample> glance(Claim claim, Expr statement) {
-    return glance(asking(claim, statement));
+    Set<Symbol> variables = new LinkedHashSet<>(claim.variables());
+    variables.addAll(Trees.freeVariables(List.of(statement)));
+    return glance(new Goal(List.copyOf(variables), claim.hypotheses(), statement));
   }
 
-  /** The first point that the hypotheses allow. */
-  Optional<Assignment> firstPoint(Claim claim) {
-    return glance(claim, Exprs.FALSE).flatMap(first -> Assignment.of(first, claim));
-  }
-
-  private static Claim asking(Claim claim, Expr statement) {
-    Claim asked = NodeReplacer.restated(claim, claim.givens(), statement, null);
-    List<Symbol> variables =
-        Stream.concat(claim.variables().stream(), asked.variables().stream()).distinct().toList();
-    return new Claim(
-        asked.kind(),
-        asked.name(),
-        null,
-        List.of(),
-        variables,
-        asked.givens(),
-        statement,
-        null,
-        List.of(),
-        asked.nameSpan(),
-        asked.span());
+  private Optional<Counterexample> glance(Goal goal) {
+    InstanceChecker instances = new InstanceChecker(goal, upTo, true);
+    return Optional.of(instances.glance())
+        .filter(walked -> walked.failure() != null)
+        .map(instances::counterexample);
   }
 }

@@ -9,13 +9,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
-import org.lemmata.eval.Declined;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Exact;
 import org.lemmata.eval.Scalar;
-import org.lemmata.eval.Undefined;
+import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.number.Rational;
-import org.lemmata.number.TooLarge;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
@@ -66,13 +64,9 @@ final class Encloser {
       }
       values.put(variable, Exact.of(value));
     }
-    try {
-      return Work.current()
-          .within(CONSTANT_BUDGET, () -> evaluator.rationalValue(expr, values))
-          .orElse(null);
-    } catch (Undefined | Declined | TooLarge | Work.Exhausted unknown) {
-      return null;
-    }
+    return Budgeted.attempt(
+            CONSTANT_BUDGET, () -> evaluator.rationalValue(expr, values).orElse(null))
+        .orElse(null);
   }
 
   /** The context of a call's body, or null if the definition is already being unfolded. */

@@ -36,7 +36,13 @@ public record Interval(@Nullable Rational low, @Nullable Rational high) {
   }
 
   Interval meet(Interval other) {
-    return negate().below(other.negate().high).negate().below(other.high);
+    return above(other.low).below(other.high);
+  }
+
+  private Interval above(@Nullable Rational bound) {
+    return bound == null || (low != null && low.compareTo(bound) >= 0)
+        ? this
+        : new Interval(bound, high);
   }
 
   private Interval below(@Nullable Rational bound) {
@@ -93,13 +99,9 @@ public record Interval(@Nullable Rational low, @Nullable Rational high) {
   }
 
   private static void pay(Rational a, Rational b) {
-    long bits = bits(a) + bits(b);
+    long bits = a.bits() + b.bits();
     boolean integers = a.isInteger() && b.isInteger();
     Work.current().add(integers ? Work.ofProduct(bits, bits) : 4 + Work.ofGcd(bits, bits));
-  }
-
-  private static long bits(Rational value) {
-    return (long) value.numerator().bitLength() + value.denominator().bitLength();
   }
 
   private boolean isNonNegative() {
@@ -137,20 +139,20 @@ public record Interval(@Nullable Rational low, @Nullable Rational high) {
   /** The values of a power whose exponent is an integer in the other interval. */
   Interval pow(Interval exponent) {
     Rational fixed = exponent.single();
-    if (fixed != null && fixed.isInteger() && fixed.signum() > 0 && bits(fixed) < 12) {
+    if (fixed != null && fixed.isInteger() && fixed.signum() > 0 && fixed.bits() < 12) {
       int n = fixed.numerator().intValueExact();
       Interval base = n % 2 == 0 ? abs() : this;
       return new Interval(
-          base.low == null || bits(base.low) * n > MOST_BITS ? null : base.low.pow(n),
-          base.high == null || bits(base.high) * n > MOST_BITS ? null : base.high.pow(n));
+          base.low == null || base.low.bits() * n > MOST_BITS ? null : base.low.pow(n),
+          base.high == null || base.high.bits() * n > MOST_BITS ? null : base.high.pow(n));
     } else if (low != null && low.compareTo(Rational.ONE) >= 0 && exponent.isNonNegative()) {
       // The power grows with both operands.
-      BigInteger affordable = BigInteger.valueOf(MOST_BITS / bits(low));
+      BigInteger affordable = BigInteger.valueOf(MOST_BITS / low.bits());
       int least = Objects.requireNonNull(exponent.low).floor().min(affordable).intValueExact();
       boolean small =
           high != null
               && exponent.high != null
-              && exponent.high.ceil().doubleValue() * (double) bits(high) <= MOST_BITS;
+              && exponent.high.ceil().doubleValue() * (double) high.bits() <= MOST_BITS;
       return new Interval(
           low.pow(least),
           small && high != null && exponent.high != null

@@ -6,9 +6,9 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.instance.bounds.Encloser.Context;
+import org.lemmata.instance.goal.Exprs;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.number.Rational;
-import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
@@ -123,7 +123,7 @@ public final class Narrower {
     if (relation == Expr.Relation.IN) {
       return truth ? member(left, right, context, box) : box;
     }
-    return compare(left, truth ? relation : opposite(relation), right, context, box);
+    return compare(left, truth ? relation : Exprs.negated(relation), right, context, box);
   }
 
   private @Nullable Bounds compare(
@@ -157,7 +157,7 @@ public final class Narrower {
     } else if (set instanceof Expr.LetUse use) {
       return member(element, use.let().body(), context, box);
     } else if (set instanceof Expr.Apply e && e.builtin() == Builtin.DIVISORS) {
-      return between(Goal.constant(Rational.ONE), element, e.arguments().get(0), context, box);
+      return between(Exprs.number(1), element, e.arguments().get(0), context, box);
     } else if (set instanceof Expr.SetOf listed) {
       Bounds any = null;
       for (Expr option : listed.elements()) {
@@ -167,27 +167,13 @@ public final class Narrower {
     } else if (!context.open().isEmpty()) {
       return box;
     }
-    Rational least =
-        encloser.constant(new Expr.Apply(Builtin.MIN, List.of(set), Span.NONE), set, box);
-    Rational most =
-        encloser.constant(new Expr.Apply(Builtin.MAX, List.of(set), Span.NONE), set, box);
+    Rational least = encloser.constant(Exprs.apply(Builtin.MIN, set), set, box);
+    Rational most = encloser.constant(Exprs.apply(Builtin.MAX, set), set, box);
     return confine(element, new Interval(least, most), context, box);
   }
 
   private @Nullable Bounds between(Expr low, Expr middle, Expr high, Context context, Bounds box) {
     Bounds above = compare(low, Expr.Relation.AT_MOST, middle, context, box);
     return compare(middle, Expr.Relation.AT_MOST, high, context, above);
-  }
-
-  private static Expr.Relation opposite(Expr.Relation relation) {
-    return switch (relation) {
-      case EQUAL -> Expr.Relation.UNEQUAL;
-      case UNEQUAL -> Expr.Relation.EQUAL;
-      case LESS -> Expr.Relation.AT_LEAST;
-      case AT_MOST -> Expr.Relation.GREATER;
-      case GREATER -> Expr.Relation.AT_MOST;
-      case AT_LEAST -> Expr.Relation.LESS;
-      case IN -> throw new IllegalArgumentException("`in` has no opposite");
-    };
   }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Searches;
+import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.number.Rational;
 import org.lemmata.text.Span;
@@ -55,9 +55,7 @@ public final class Totality {
   }
 
   public static boolean isDefinedWhereRead(Goal goal, int hypothesis) {
-    Searches searches = new Searches();
-    searches.allow(BUDGET);
-    Evaluator evaluator = Evaluator.rational(searches);
+    Evaluator evaluator = Evaluator.rational(Budgeted.searches(BUDGET));
     Narrower earlier = new Narrower(goal.hypotheses().subList(0, hypothesis), evaluator);
     Supplier<Boolean> test =
         () -> {
@@ -68,11 +66,7 @@ public final class Totality {
                       .sort(goal.hypotheses().get(hypothesis))
                   == Sort.STATEMENT;
         };
-    try {
-      return Work.current().within(BUDGET, test);
-    } catch (Work.Exhausted exhausted) {
-      return false;
-    }
+    return Budgeted.attempt(BUDGET, test).orElse(false);
   }
 
   private Sort sort(Expr expr) {

@@ -1,5 +1,6 @@
 package org.lemmata.instance.goal;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -7,8 +8,8 @@ import java.util.stream.Stream;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Scalar;
 import org.lemmata.eval.Undefined;
-import org.lemmata.number.Rational;
 import org.lemmata.text.Span;
+import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
@@ -23,12 +24,13 @@ public record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement
     FAILED
   }
 
-  private static final Expr TRUE =
-      relation(constant(Rational.ZERO), Expr.Relation.EQUAL, constant(Rational.ZERO));
+  public static Goal of(Claim claim) {
+    return new Goal(claim.variables(), claim.hypotheses(), claim.statement());
+  }
 
   /** A goal that passes exactly where the hypotheses are met. */
   public static Goal toMeet(List<Expr> hypotheses) {
-    return new Goal(Trees.freeVariables(hypotheses), hypotheses, TRUE);
+    return new Goal(Trees.freeVariables(hypotheses), hypotheses, Exprs.TRUE);
   }
 
   /** The goal that a hypothesis is defined wherever the earlier ones let it be read. */
@@ -45,21 +47,15 @@ public record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement
     Stream<Expr> pins =
         integers().stream()
             .filter(point::has)
-            .map(v -> bound(v, Expr.Relation.EQUAL, point.get(v)));
+            .map(v -> Exprs.bound(v, Expr.Relation.EQUAL, point.get(v)));
     return new Goal(variables, Stream.concat(pins, hypotheses.stream()).toList(), statement);
   }
 
-  public static Expr bound(Symbol variable, Expr.Relation relation, Rational value) {
-    return relation(new Expr.Variable(variable, Span.NONE), relation, constant(value));
-  }
-
-  public static Expr relation(Expr left, Expr.Relation relation, Expr right) {
-    return new Expr.Chain(List.of(left, right), List.of(relation), Span.NONE);
-  }
-
-  public static Expr constant(Rational value) {
-    Expr size = new Expr.Literal(value.abs(), value.abs().toString(), Span.NONE);
-    return value.signum() < 0 ? new Expr.Negate(size, Span.NONE) : size;
+  /** The hypotheses and then the statement, in a fresh list. */
+  public List<Expr> roots() {
+    List<Expr> roots = new ArrayList<>(hypotheses);
+    roots.add(statement);
+    return roots;
   }
 
   public static boolean isReal(Symbol variable) {

@@ -25,17 +25,21 @@ import org.lemmata.tree.Symbol;
  */
 public record Point(
     Map<Symbol, Rational> exact, @Nullable Symbol rootVariable, @Nullable RealRoot root) {
-  public static final Point NONE = new Point(Map.of(), null, null);
+  public static final Point NONE = new Point(Map.of());
 
   /** The real variable itself, where there is only one. */
   public static final Scalar UNKNOWN = Scalar.of(Fraction.of(UniPoly.X));
 
   public static final Comparator<Point> BY_SIZE = Comparator.comparing(Point::size);
 
+  public Point(Map<Symbol, Rational> exact) {
+    this(exact, null, null);
+  }
+
   public static Point of(Map<Symbol, BigInteger> integers) {
     Map<Symbol, Rational> exact = new LinkedHashMap<>();
     integers.forEach((variable, value) -> exact.put(variable, Rational.of(value)));
-    return new Point(exact, null, null);
+    return new Point(exact);
   }
 
   /** The largest absolute value of an integer variable. */

@@ -22,6 +22,7 @@ import org.lemmata.eval.Evaluator;
 import org.lemmata.instance.bounds.Bounds;
 import org.lemmata.instance.bounds.Interval;
 import org.lemmata.instance.bounds.Narrower;
+import org.lemmata.instance.goal.Exprs;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Goal.Reading;
 import org.lemmata.instance.goal.Point;
@@ -56,7 +57,7 @@ public final class Sampler {
       goal.reals()
           .forEach(real -> addBounds(real, box == null ? Interval.ALL : box.of(real), atoms));
     }
-    goal.hypotheses().forEach(hypothesis -> split(hypothesis, atoms));
+    goal.hypotheses().stream().flatMap(Exprs::links).forEach(atoms::add);
     Set<Symbol> known = new HashSet<>(goal.integers());
     for (Symbol real : goal.reals()) {
       known.add(real);
@@ -74,24 +75,10 @@ public final class Sampler {
 
   private static void addBounds(Symbol real, Interval interval, List<Expr> atoms) {
     if (interval.low() != null) {
-      atoms.add(Goal.bound(real, Expr.Relation.AT_LEAST, interval.low()));
+      atoms.add(Exprs.bound(real, Expr.Relation.AT_LEAST, interval.low()));
     }
     if (interval.high() != null) {
-      atoms.add(Goal.bound(real, Expr.Relation.AT_MOST, interval.high()));
-    }
-  }
-
-  private static void split(Expr hypothesis, List<Expr> atoms) {
-    if (hypothesis instanceof Expr.Logic e && e.connective() == Expr.Connective.AND) {
-      split(e.left(), atoms);
-      split(e.right(), atoms);
-    } else if (hypothesis instanceof Expr.Chain e && !e.relations().contains(Expr.Relation.IN)) {
-      for (int i = 0; i < e.relations().size(); i++) {
-        atoms.add(
-            Goal.relation(e.operands().get(i), e.relations().get(i), e.operands().get(i + 1)));
-      }
-    } else {
-      atoms.add(hypothesis);
+      atoms.add(Exprs.bound(real, Expr.Relation.AT_MOST, interval.high()));
     }
   }
 

@@ -3,13 +3,11 @@ package org.lemmata.instance.walk;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
-import org.lemmata.eval.Declined;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Limits;
-import org.lemmata.eval.Searches;
+import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;
-import org.lemmata.number.TooLarge;
 
 /** How much work each walk over one claim's instances gets. */
 public final class Budgets {
@@ -85,7 +83,9 @@ public final class Budgets {
     if (brief) {
       return small;
     }
-    Optional<PointEnumerator> points = pointsOf(walked, small);
+    Evaluator evaluator = Evaluator.rational(Budgeted.searches(small.search()));
+    Optional<PointEnumerator> points =
+        Budgeted.attempt(USUAL, () -> new PointEnumerator(walked, small, evaluator));
     boolean bounded = points.filter(known -> known.unbounded().isEmpty()).isPresent();
     if (upTo != null) {
       return Effort.of(upTo, Effort.UNLIMITED, Effort.UNLIMITED)
@@ -102,19 +102,6 @@ public final class Budgets {
         oneSize
             ? new Effort.Budget(USUAL, Walk.SMALL_LEVEL, Limits.WORK, Limits.WORK)
             : new Effort.Budget(USUAL, SEVERAL_SIZES_LEVEL, SEVERAL_SIZES, Limits.WORK / 3));
-  }
-
-  private static Optional<PointEnumerator> pointsOf(Goal walked, Effort effort) {
-    Searches searches = new Searches();
-    searches.allow(effort.search());
-    try {
-      return Optional.of(
-          Work.current()
-              .within(
-                  USUAL, () -> new PointEnumerator(walked, effort, Evaluator.rational(searches))));
-    } catch (Work.Exhausted | TooLarge | Declined tooHard) {
-      return Optional.empty();
-    }
   }
 
   /** It has a budget even under {@code upTo}, so that the clock cannot lose a known failure. */

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Declined;
@@ -12,6 +12,7 @@ import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Referee;
 import org.lemmata.eval.Scalar;
 import org.lemmata.eval.Searches;
+import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Goal.Reading;
 import org.lemmata.instance.goal.Point;
@@ -19,7 +20,6 @@ import org.lemmata.instance.reals.CaseSplit;
 import org.lemmata.instance.reals.Sampler;
 import org.lemmata.instance.reals.Sweep;
 import org.lemmata.instance.reals.Sweep.Stretch;
-import org.lemmata.number.TooLarge;
 import org.lemmata.tree.Symbol;
 
 /** Examines the instances of one goal, on one thread, sharing evaluated calls between them. */
@@ -128,14 +128,17 @@ public final class InstanceEvaluator {
     Point failure = confirmedFailure(stretches, instance, reals.get(0));
     if (failure != null) {
       // A sample that fails too is simpler than a point of whichever cell came first.
-      Finding simpler = affordable(CROSS_CHECK, () -> sample(samples(instance, false), null));
-      return simpler instanceof Finding.Failed ? simpler : new Finding.Failed(failure);
+      return Budgeted.attempt(CROSS_CHECK, () -> sample(samples(instance, false), null))
+          .filter(Finding.Failed.class::isInstance)
+          .orElse(new Finding.Failed(failure));
     }
     boolean met = stretches.stream().anyMatch(stretch -> stretch.reading() == Reading.PASSED);
     sawAllowed |= met;
     if (crossCheckLeft > 0) {
       long before = work.spent();
-      Finding numeric = affordable(crossCheckLeft, () -> sample(samples(instance, false), null));
+      Finding numeric =
+          Budgeted.attempt(crossCheckLeft, () -> sample(samples(instance, false), null))
+              .orElse(null);
       crossCheckLeft = numeric == null ? 0 : crossCheckLeft - (work.spent() - before);
       requireAgreement(numeric, met);
     }
@@ -219,24 +222,15 @@ public final class InstanceEvaluator {
     for (int i = 0; i < passed.size(); i += i < 2 ? 1 : step) {
       for (Symbol variable : passed.get(i).root() == null ? reals : List.<Symbol>of()) {
         Point fixed = passed.get(i).without(variable);
-        Point failure =
-            affordable(
+        Optional<Point> failure =
+            Budgeted.attempt(
                 LINE_BUDGET,
                 () -> confirmedFailure(sweep.along(goal, fixed, variable), fixed, variable));
-        if (failure != null) {
-          return failure;
+        if (failure.isPresent()) {
+          return failure.get();
         }
       }
     }
     return null;
-  }
-
-  /** The result of an extra, or null if it cannot be had. */
-  private <T> @Nullable T affordable(long budget, Supplier<@Nullable T> extra) {
-    try {
-      return work.within(budget, extra);
-    } catch (Work.Exhausted | TooLarge | Declined unaffordable) {
-      return null;
-    }
   }
 }

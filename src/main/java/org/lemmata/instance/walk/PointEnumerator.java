@@ -202,7 +202,7 @@ public final class PointEnumerator {
   private Point corner(Bounds part) {
     Map<Symbol, Rational> values = new LinkedHashMap<>();
     integers.forEach(v -> values.put(v, Objects.requireNonNull(part.of(v).low())));
-    return new Point(values, null, null);
+    return new Point(values);
   }
 
   private boolean offer(Point point, Predicate<Point> visitor) {

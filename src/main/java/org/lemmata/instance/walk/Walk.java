@@ -310,6 +310,6 @@ public final class Walk {
   }
 
   private WalkResult ended(Ending ending, @Nullable String why, @Nullable Point failure) {
-    return new WalkResult(total, ending, why, unbounded, sawAllowed, failure);
+    return new WalkResult(total, ending, why, unbounded, sawAllowed || total.passed() > 0, failure);
   }
 }

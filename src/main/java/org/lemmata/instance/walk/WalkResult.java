@@ -5,8 +5,21 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.instance.goal.Point;
 import org.lemmata.tree.Symbol;
 
-/** The result of a walk over a claim's instances. */
-public final class WalkResult {
+/**
+ * The result of a walk over a claim's instances.
+ *
+ * @param tally the instances of whole levels: within their range, only the skipped ones are missing
+ * @param why where and why it stopped or was blocked
+ * @param unbounded the integer variables for which no bound is known
+ * @param sawAllowed whether some point is known to meet the hypotheses
+ */
+public record WalkResult(
+    Tally tally,
+    Ending ending,
+    @Nullable String why,
+    List<Symbol> unbounded,
+    boolean sawAllowed,
+    @Nullable Point failure) {
   /** Why the walk ended. */
   public enum Ending {
     /** Every integer variable is bounded, and every instance was visited. */
@@ -23,59 +36,14 @@ public final class WalkResult {
     FAILED
   }
 
-  private final Tally tally;
-  private final Ending ending;
-  private final @Nullable String why;
-  private final List<Symbol> unbounded;
-  private final boolean sawAllowed;
-  public final @Nullable Point failure;
-
-  WalkResult(
-      Tally tally,
-      Ending ending,
-      @Nullable String why,
-      List<Symbol> unbounded,
-      boolean sawAllowed,
-      @Nullable Point failure) {
-    this.tally = tally;
-    this.ending = ending;
-    this.why = why;
-    this.unbounded = unbounded;
-    this.sawAllowed = sawAllowed || tally.passed() > 0;
-    this.failure = failure;
-  }
-
-  public WalkResult endedBy(Ending other, @Nullable String reason, @Nullable Point failing) {
-    return new WalkResult(tally, other, reason, unbounded, sawAllowed, failing);
-  }
-
-  /** The instances of whole levels: within their range, only the skipped ones are missing. */
-  public Tally tally() {
-    return tally;
-  }
-
-  public Ending ending() {
-    return ending;
+  /** The same instances, with another ending that is no failure. */
+  public WalkResult stoppedBy(String reason) {
+    return new WalkResult(tally, Ending.STOPPED, reason, unbounded, sawAllowed, null);
   }
 
   /** Whether it met something that casts doubt on the whole claim, whatever passed before. */
   public boolean isBlocked() {
     return ending == Ending.UNSUPPORTED || ending == Ending.TOO_DEEP;
-  }
-
-  /** Where and why it stopped or was blocked. */
-  public @Nullable String why() {
-    return why;
-  }
-
-  /** The integer variables for which no bound is known. */
-  public List<Symbol> unbounded() {
-    return unbounded;
-  }
-
-  /** Whether some point is known to meet the hypotheses. */
-  public boolean sawAllowed() {
-    return sawAllowed;
   }
 
   /** Whether the claim is shown for all values of all its variables, if any are allowed. */

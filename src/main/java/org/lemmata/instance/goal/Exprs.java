@@ -1,17 +1,22 @@
-package org.lemmata.edit.change;
+package org.lemmata.instance.goal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.Rational;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
+import org.lemmata.tree.Given;
 import org.lemmata.tree.Symbol;
 
 /** Builds trees that no file holds. */
 public final class Exprs {
+  public static final Expr TRUE = relation(number(0), Expr.Relation.EQUAL, number(0));
   public static final Expr FALSE = relation(number(0), Expr.Relation.EQUAL, number(1));
 
   private Exprs() {}
@@ -47,7 +52,14 @@ public final class Exprs {
     return new Expr.Variable(symbol, Span.NONE);
   }
 
-  static Expr negate(Expr operand) {
+  /** A use of each {@code let} of the claim. */
+  public static Stream<Expr> lets(Claim claim) {
+    return claim.givens().stream()
+        .filter(Given.Let.class::isInstance)
+        .map(let -> new Expr.LetUse((Given.Let) let, Span.NONE));
+  }
+
+  public static Expr negate(Expr operand) {
     return new Expr.Negate(operand, Span.NONE);
   }
 
@@ -68,6 +80,22 @@ public final class Exprs {
     return new Expr.Chain(List.of(left, right), List.of(relation), Span.NONE);
   }
 
+  public static Expr bound(Symbol variable, Expr.Relation relation, Rational value) {
+    return relation(variable(variable), relation, number(value));
+  }
+
+  /** The statements that a conjunction or a chain makes. */
+  public static Stream<Expr> links(Expr statement) {
+    if (statement instanceof Expr.Logic e && e.connective() == Expr.Connective.AND) {
+      return Stream.concat(links(e.left()), links(e.right()));
+    } else if (statement instanceof Expr.Chain e) {
+      return IntStream.range(0, e.relations().size())
+          .mapToObj(
+              i -> relation(e.operands().get(i), e.relations().get(i), e.operands().get(i + 1)));
+    }
+    return Stream.of(statement);
+  }
+
   public static Expr join(Expr.Connective connective, Expr left, Expr right) {
     return new Expr.Logic(connective, left, right, Span.NONE);
   }
@@ -83,6 +111,18 @@ public final class Exprs {
     };
   }
 
+  public static Expr.Relation negated(Expr.Relation relation) {
+    return switch (relation) {
+      case EQUAL -> Expr.Relation.UNEQUAL;
+      case UNEQUAL -> Expr.Relation.EQUAL;
+      case LESS -> Expr.Relation.AT_LEAST;
+      case AT_MOST -> Expr.Relation.GREATER;
+      case GREATER -> Expr.Relation.AT_MOST;
+      case AT_LEAST -> Expr.Relation.LESS;
+      case IN -> throw new IllegalArgumentException("`in` has no opposite");
+    };
+  }
+
   public static boolean is(@Nullable Expr expr, Expr.Operator... operators) {
     return expr instanceof Expr.Arithmetic e && List.of(operators).contains(e.operator());
   }
@@ -91,7 +131,7 @@ public final class Exprs {
     return is(expr, Expr.Operator.ADD, Expr.Operator.SUBTRACT);
   }
 
-  static boolean isProduct(@Nullable Expr expr) {
+  public static boolean isProduct(@Nullable Expr expr) {
     return is(expr, Expr.Operator.MULTIPLY, Expr.Operator.DIVIDE);
   }
 
