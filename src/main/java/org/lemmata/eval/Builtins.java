@@ -1,12 +1,17 @@
 package org.lemmata.eval;
 
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Signature;
+import org.lemmata.tree.Type;
 
-/** Applies a built-in to values. */
+/** The value of each primitive. Its signature is enforced here, once for all of them. */
 final class Builtins {
   /** Those that cost much more than looking their arguments up. */
   static final Set<Builtin> WORTH_REMEMBERING =
@@ -33,7 +38,8 @@ final class Builtins {
     this.enumerations = new Enumerations(searches);
   }
 
-  RuntimeValue apply(Builtin builtin, List<RuntimeValue> all) {
+  RuntimeValue apply(Builtin builtin, List<RuntimeValue> arguments) {
+    List<RuntimeValue> all = checked(builtin.signature(), arguments);
     if (all.isEmpty()) {
       return new Subspace(null); // Only span takes no argument.
     }
@@ -42,68 +48,98 @@ final class Builtins {
     return switch (builtin) {
       case MIN -> extreme(all, -1);
       case MAX -> extreme(all, 1);
-      case ABS -> field.abs(Field.number(first));
-      case FLOOR -> field.floor(Field.number(first));
-      case CEIL -> field.negate(field.floor(field.negate(Field.number(first))));
-      case MOD -> integers.mod(first, last);
-      case GCD -> integers.gcd(listed(all));
-      case FACTORIAL -> integers.factorial(first);
-      case BINOMIAL -> integers.binomial(first, last);
-      case TOTIENT -> integers.totient(first);
-      case RAMANUJAN -> integers.ramanujan(first, last);
-      case DIVISORS -> integers.divisors(first);
-      case EVEN -> Truth.of(!integers.integer(first).testBit(0));
-      case ODD -> Truth.of(integers.integer(first).testBit(0));
-      case IS_PRIME -> Truth.of(integers.isPrime(first));
-      case DIVIDES -> Truth.of(integers.divides(first, last));
-      case SYMMETRIC -> Truth.of(Inertia.isSymmetric(Operators.matrix(first), field));
+      case ABS -> field.abs((Scalar) first);
+      case FLOOR -> field.floor((Scalar) first);
+      case CEIL -> field.negate(field.floor(field.negate((Scalar) first)));
+      case MOD -> integers.mod((Exact) first, (Exact) last);
+      case GCD -> integers.gcd(all);
+      case FACTORIAL -> integers.factorial(integer(first));
+      case BINOMIAL -> integers.binomial(integer(first), integer(last));
+      case TOTIENT -> integers.totient(integer(first));
+      case RAMANUJAN -> integers.ramanujan(integer(first), integer(last));
+      case DIVISORS -> integers.divisors(integer(first));
+      case EVEN -> Truth.of(!((Exact) first).isOdd());
+      case ODD -> Truth.of(((Exact) first).isOdd());
+      case IS_PRIME -> Truth.of(integers.isPrime(integer(first)));
+      case DIVIDES -> Truth.of(integers.divides((Exact) first, (Exact) last));
+      case SYMMETRIC -> Truth.of(Inertia.isSymmetric((MatrixValue) first, field));
       case POSDEF -> Truth.of(inertia(first).filter(i -> i.negative() + i.zero() == 0).isPresent());
       case PSD -> Truth.of(inertia(first).filter(i -> i.negative() == 0).isPresent());
       case CONGRUENT -> Truth.of(congruent(inertia(first), inertia(last)));
       case INERTIA ->
           inertia(first).orElseThrow(() -> new Undefined("the matrix is not symmetric")).column();
       case IDENTITY -> MatrixValue.identity(side(first));
-      case TRANSPOSE -> Operators.matrix(first).transpose();
-      case INVERSE -> elimination.inverse(Operators.square(first));
-      case DET -> elimination.determinant(Operators.square(first));
-      case TRACE -> matrices.trace(Operators.square(first));
-      case RANK -> Exact.of(elimination.rank(Operators.matrix(first)));
-      case KRON -> matrices.kron(Operators.matrix(first), Operators.matrix(last));
-      case VEC -> MatrixBuiltins.vec(Operators.matrix(first));
-      case NORM1 -> matrices.norm1(Operators.matrix(first));
-      case SUBMATRIX -> matrices.submatrix(Operators.matrix(first), all.get(1), last);
-      case KERNEL -> elimination.kernel(Operators.matrix(first));
+      case TRANSPOSE -> ((MatrixValue) first).transpose();
+      case INVERSE -> elimination.inverse((MatrixValue) first);
+      case DET -> elimination.determinant((MatrixValue) first);
+      case TRACE -> matrices.trace((MatrixValue) first);
+      case RANK -> Exact.of(elimination.rank((MatrixValue) first));
+      case KRON -> matrices.kron((MatrixValue) first, (MatrixValue) last);
+      case VEC -> MatrixBuiltins.vec((MatrixValue) first);
+      case NORM1 -> matrices.norm1((MatrixValue) first);
+      case SUBMATRIX -> matrices.submatrix((MatrixValue) first, all.get(1), last);
+      case KERNEL -> elimination.kernel((MatrixValue) first);
       case SPAN ->
           elimination.span(Elimination.beside(all.stream().map(Operators::matrix).toList()));
       case BLOCKS -> MatrixBuiltins.blocks(all);
       case BLOCKDIAG -> MatrixBuiltins.blockDiagonal(all);
-      case SIZE -> Exact.of(Relations.set(first).elements.size());
-      case SUBSETS -> enumerations.subsets(Relations.set(first));
-      case MATRICES -> enumerations.matrices(side(first), side(all.get(1)), Relations.set(last));
-      case ICG_ENERGY -> integers.energy(first, last);
-      case ICG_ADJACENCY -> integers.adjacency(first, last);
-      case ICG_MAX_ENERGY -> Exact.of(integers.maximum(first).energy());
+      case SIZE -> Exact.of(((ValueSet) first).elements.size());
+      case SUBSETS -> enumerations.subsets((ValueSet) first);
+      case MATRICES -> enumerations.matrices(side(first), side(all.get(1)), (ValueSet) last);
+      case ICG_ENERGY -> integers.energy(integer(first), (ValueSet) last);
+      case ICG_ADJACENCY -> integers.adjacency(integer(first), (ValueSet) last);
+      case ICG_MAX_ENERGY -> Exact.of(integers.maximum(integer(first)).energy());
       case ICG_MAXIMISERS ->
           new ValueSet(
-              integers.maximum(first).sets().stream()
+              integers.maximum(integer(first)).sets().stream()
                   .<RuntimeValue>map(ValueSet::ofAscending)
                   .toList());
     };
   }
 
-  private long side(RuntimeValue value) {
-    return MatrixBuiltins.side(integers.atLeast(0, value));
+  /** The arguments, with each integer as an {@link Exact} and each number as a {@link Scalar}. */
+  private List<RuntimeValue> checked(Signature signature, List<RuntimeValue> arguments) {
+    RuntimeValue[] all = new RuntimeValue[arguments.size()];
+    for (int i = 0; i < all.length; i++) {
+      RuntimeValue value = arguments.get(i);
+      Type type = signature.argument(i);
+      all[i] =
+          switch (type) {
+            case NUMBER -> Field.number(value);
+            case MATRIX -> Operators.matrix(value);
+            case SQUARE -> Operators.square(value);
+            case SET -> Relations.set(value);
+            default -> type.isInteger() ? atLeast(type.least(), value) : value;
+          };
+    }
+    return Arrays.asList(all);
   }
 
-  /** The arguments, or the elements of the only one if that is a set. */
-  private static List<RuntimeValue> listed(List<RuntimeValue> arguments) {
-    return arguments.size() == 1 && arguments.get(0) instanceof ValueSet set
-        ? set.elements
-        : arguments;
+  private Exact atLeast(@Nullable Integer least, RuntimeValue value) {
+    Exact n =
+        value instanceof Exact exact && exact.isInteger()
+            ? exact
+            : Exact.of(field.integer(value, "an argument"));
+    if (least != null && (n.isSmall() ? n.top < least : n.signum() < 0)) {
+      throw new Undefined("an argument must be at least " + least + ", but is " + field.show(n));
+    }
+    return n;
+  }
+
+  private static BigInteger integer(RuntimeValue checked) {
+    return ((Exact) checked).numerator();
+  }
+
+  /** A side of a matrix; anything past an int is past the limit as well. */
+  private static long side(RuntimeValue checked) {
+    return ((Exact) checked).isSmall() ? ((Exact) checked).top : Integer.MAX_VALUE;
   }
 
   private Scalar extreme(List<RuntimeValue> arguments, int direction) {
-    List<RuntimeValue> values = listed(arguments);
+    List<RuntimeValue> values =
+        arguments.size() == 1 && arguments.get(0) instanceof ValueSet set
+            ? set.elements
+            : arguments;
     if (values.isEmpty()) {
       throw new Undefined("the set is empty");
     }

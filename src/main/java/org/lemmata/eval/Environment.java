@@ -91,9 +91,9 @@ final class Environment {
 
   static String callText(Definition called, List<RuntimeValue> arguments, Field field) {
     return arguments.isEmpty()
-        ? called.name()
+        ? called.spelling()
         : arguments.stream()
             .map(field::show)
-            .collect(Collectors.joining(", ", called.name() + "(", ")"));
+            .collect(Collectors.joining(", ", called.spelling() + "(", ")"));
   }
 }

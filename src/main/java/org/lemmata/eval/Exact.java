@@ -167,6 +167,15 @@ public final class Exact implements Scalar {
     return bottom == 1 || (bottom == 0 && value().isInteger());
   }
 
+  /** Of an integer. */
+  boolean isOdd() {
+    return bottom != 0 ? (top & 1) != 0 : numerator().testBit(0);
+  }
+
+  BigInteger numerator() {
+    return value().numerator();
+  }
+
   Rational value() {
     Rational known = boxed;
     if (known == null) {
@@ -185,7 +194,7 @@ public final class Exact implements Scalar {
     if (isSmall()) {
       return length(Math.abs(top));
     }
-    return (bottom != 0 ? length(top) : value().numerator().bitLength()) + denominatorBits() - 1;
+    return (bottom != 0 ? length(top) : numerator().bitLength()) + denominatorBits() - 1;
   }
 
   long denominatorBits() {

@@ -29,45 +29,23 @@ final class IntegerBuiltins {
     this.searches = searches;
   }
 
-  BigInteger integer(RuntimeValue value) {
-    return field.integer(value, "an argument");
-  }
-
-  BigInteger atLeast(int least, RuntimeValue value) {
-    BigInteger integer = integer(value);
-    if (integer.compareTo(BigInteger.valueOf(least)) < 0) {
-      throw new Undefined(
-          "an argument must be at least " + least + ", but is " + field.show(value));
-    }
-    return integer;
-  }
-
-  Exact mod(RuntimeValue value, RuntimeValue modulus) {
-    if (value instanceof Exact a
-        && modulus instanceof Exact n
-        && a.isSmall()
-        && n.isSmall()
-        && n.top > 0) {
+  Exact mod(Exact a, Exact n) {
+    if (a.isSmall() && n.isSmall()) {
       field.work.add(2);
       return Exact.of(Math.floorMod((int) a.top, (int) n.top));
     }
-    BigInteger a = integer(value);
-    BigInteger n = atLeast(1, modulus);
-    field.work.add(2 * Work.ofProduct(a.bitLength(), n.bitLength()));
-    return Exact.of(a.mod(n));
+    field.work.add(2 * Work.ofProduct(a.bits(), n.bits()));
+    return Exact.of(a.numerator().mod(n.numerator()));
   }
 
-  boolean divides(RuntimeValue divisor, RuntimeValue multiple) {
-    BigInteger a = integer(divisor);
-    return a.signum() == 0
-        ? integer(multiple).signum() == 0
-        : mod(multiple, Exact.of(a.abs())).signum() == 0;
+  boolean divides(Exact a, Exact b) {
+    return (a.signum() == 0 ? b : mod(b, a.signum() < 0 ? a.negate() : a)).signum() == 0;
   }
 
-  Exact gcd(List<RuntimeValue> values) {
+  Exact gcd(List<RuntimeValue> integers) {
     BigInteger common = BigInteger.ZERO;
-    for (RuntimeValue value : values) {
-      BigInteger next = integer(value);
+    for (RuntimeValue integer : integers) {
+      BigInteger next = ((Exact) integer).numerator();
       field.work.add(Work.ofGcd(common.bitLength(), next.bitLength()));
       common =
           common.bitLength() < Integer.SIZE && next.bitLength() < Integer.SIZE
@@ -77,15 +55,12 @@ final class IntegerBuiltins {
     return Exact.of(common);
   }
 
-  Exact factorial(RuntimeValue value) {
-    BigInteger n = atLeast(0, value);
+  Exact factorial(BigInteger n) {
     return Exact.of(falling(n, n));
   }
 
-  Exact binomial(RuntimeValue top, RuntimeValue bottom) {
-    BigInteger n = atLeast(0, top);
-    BigInteger k = integer(bottom);
-    k = k.min(n.subtract(k));
+  Exact binomial(BigInteger n, BigInteger bottom) {
+    BigInteger k = bottom.min(n.subtract(bottom));
     if (k.signum() < 0) {
       return Exact.ZERO;
     }
@@ -111,8 +86,7 @@ final class IntegerBuiltins {
         .multiply(balancedProduct(top.subtract(BigInteger.valueOf(half)), count - half));
   }
 
-  boolean isPrime(RuntimeValue value) {
-    BigInteger n = integer(value);
+  boolean isPrime(BigInteger n) {
     payForFactoring(n);
     boolean prime = HardNumbers.isPrime(n);
     // A large number that passes the quick tests needs a certificate as well.
@@ -126,19 +100,13 @@ final class IntegerBuiltins {
     field.work.add(10 + bits * (bits <= 60 ? 4 : bits));
   }
 
-  private BigInteger toFactor(int least, RuntimeValue value) {
-    BigInteger n = atLeast(least, value);
+  Exact totient(BigInteger n) {
     payForFactoring(n);
-    return n;
+    return Exact.of(HardNumbers.attempt("factors", n, NumberTheory::totient));
   }
 
-  Exact totient(RuntimeValue n) {
-    return Exact.of(HardNumbers.attempt("factors", toFactor(1, n), NumberTheory::totient));
-  }
-
-  Exact ramanujan(RuntimeValue m, RuntimeValue u) {
-    BigInteger modulus = toFactor(1, m);
-    BigInteger power = integer(u);
+  Exact ramanujan(BigInteger modulus, BigInteger power) {
+    payForFactoring(modulus);
     if (modulus.bitLength() >= Integer.SIZE || power.bitLength() >= Integer.SIZE) {
       BigInteger sum =
           HardNumbers.attempt("factors", modulus, n -> NumberTheory.ramanujan(n, power));
@@ -153,15 +121,15 @@ final class IntegerBuiltins {
         key -> Exact.of(NumberTheory.ramanujan(modulus, power)));
   }
 
-  ValueSet divisors(RuntimeValue n) {
-    List<BigInteger> divisors =
-        HardNumbers.attempt("divisors", toFactor(1, n), NumberTheory::divisors);
+  ValueSet divisors(BigInteger n) {
+    payForFactoring(n);
+    List<BigInteger> divisors = HardNumbers.attempt("divisors", n, NumberTheory::divisors);
     field.work.add(8L * divisors.size());
     return ValueSet.ofAscending(divisors);
   }
 
-  Exact energy(RuntimeValue order, RuntimeValue divisors) {
-    BigInteger n = toFactor(2, order);
+  Exact energy(BigInteger n, ValueSet divisors) {
+    payForFactoring(n);
     Set<BigInteger> d = integers(divisors);
     long layers =
         NumberTheory.divisorCount(HardNumbers.attempt("factors", n, NumberTheory::factor))
@@ -170,16 +138,15 @@ final class IntegerBuiltins {
     return Exact.of(inDomain(() -> Icg.energy(n, d)));
   }
 
-  MatrixValue adjacency(RuntimeValue order, RuntimeValue divisors) {
-    BigInteger n = atLeast(2, order);
+  MatrixValue adjacency(BigInteger n, ValueSet divisors) {
     Set<BigInteger> d = integers(divisors);
     int[][] entries = inDomain(() -> Icg.adjacency(n, d));
     return MatrixValue.of(entries.length, entries.length, (i, j) -> Exact.of(entries[i][j]))
         .indexedFrom(0, 0);
   }
 
-  Icg.Maximum maximum(RuntimeValue order) {
-    BigInteger n = toFactor(2, order);
+  Icg.Maximum maximum(BigInteger n) {
+    payForFactoring(n);
     Icg.Maximum maximum = maxima.get(n);
     if (maximum == null) {
       long cost;
@@ -197,9 +164,9 @@ final class IntegerBuiltins {
     return maximum;
   }
 
-  private Set<BigInteger> integers(RuntimeValue value) {
+  private Set<BigInteger> integers(ValueSet set) {
     Set<BigInteger> integers = new TreeSet<>();
-    Relations.set(value).elements.forEach(d -> integers.add(field.integer(d, "a divisor")));
+    set.elements.forEach(d -> integers.add(field.integer(d, "a divisor")));
     return integers;
   }
 

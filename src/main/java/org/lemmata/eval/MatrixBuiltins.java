@@ -1,6 +1,5 @@
 package org.lemmata.eval;
 
-import java.math.BigInteger;
 import java.util.List;
 
 /** The built-ins that put matrices together or take them apart. */
@@ -11,11 +10,6 @@ final class MatrixBuiltins {
   MatrixBuiltins(Field field, Operators operators) {
     this.field = field;
     this.operators = operators;
-  }
-
-  /** A side of a matrix; anything past a long is past the limit as well. */
-  static long side(BigInteger length) {
-    return length.min(BigInteger.valueOf(Integer.MAX_VALUE)).longValue();
   }
 
   Scalar trace(MatrixValue a) {

@@ -19,35 +19,6 @@ import org.lemmata.tree.Script;
 
 /** The names that can be typed at a place. The editor narrows them by what is typed already. */
 final class Completions {
-  private static final List<String> KEYWORDS =
-      List.of(
-          "title",
-          "section",
-          "import",
-          "int",
-          "real",
-          "prime",
-          "def",
-          "tex",
-          "ref",
-          "for",
-          "let",
-          "by",
-          "using",
-          "in",
-          "not",
-          "and",
-          "or",
-          "implies",
-          "iff",
-          "else",
-          "claim",
-          "lemma",
-          "proposition",
-          "theorem",
-          "corollary",
-          "remark",
-          "assume");
   private static final List<String> METHODS = List.of("induction", "congruence", "elimination");
   private static final Pattern AFTER_USING =
       Pattern.compile("\\busing\\s++(?:[\\p{L}\\p{N}_]++\\s*+,\\s*+)*+[\\p{L}\\p{N}_]*+\\z");
@@ -84,9 +55,15 @@ final class Completions {
     }
     Functions.builtInNames().stream()
         .filter(name -> !defined.contains(name))
-        .forEach(name -> items.add(item(name, CompletionItemKind.Function, Functions.usage(name))));
-    KEYWORDS.forEach(word -> items.add(item(word, CompletionItemKind.Keyword, null)));
+        .forEach(name -> items.add(builtIn(name)));
+    Parser.reservedWords().forEach(word -> items.add(item(word, CompletionItemKind.Keyword, null)));
     return items;
+  }
+
+  private static CompletionItem builtIn(String name) {
+    CompletionItem item = item(name, CompletionItemKind.Function, Functions.usage(name));
+    Functions.entry(name).map(Hovers::help).ifPresent(item::setDocumentation);
+    return item;
   }
 
   /** The resolved tree keeps no declarations, so they come from the text. */

@@ -9,11 +9,11 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.lemmata.print.Printer;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Item;
 import org.lemmata.tree.Script;
-import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Result;
 import org.lemmata.verdict.VerdictKind;
@@ -72,8 +72,7 @@ final class DocumentSymbols {
   }
 
   static String head(Definition definition) {
-    List<String> names = definition.parameters().stream().map(Symbol::name).toList();
-    return definition.name() + (names.isEmpty() ? "" : "(" + String.join(", ", names) + ")");
+    return Printer.text(definition.head());
   }
 
   private static String label(Outcome outcome) {

@@ -44,7 +44,16 @@ final class Hovers {
       return "# %s: %d definitions, %d claims"
           .formatted(script.source().name(), script.definitions().size(), script.claims().size());
     }
-    return Functions.usage((String) named) + "  # built in";
+    String name = (String) named;
+    return Functions.usage(name)
+        + "  # built in"
+        + Functions.entry(name).map(e -> "\n" + help(e)).orElse("");
+  }
+
+  /** The manual's entry, as lines of comment. */
+  static String help(Functions.Entry entry) {
+    return "# `%s` %s\n# Arguments: %s\n# Example: %s"
+        .formatted(entry.usage(), entry.description(), entry.domain(), entry.example());
   }
 
   private static String evidence(Outcome outcome) {

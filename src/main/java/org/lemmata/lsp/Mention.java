@@ -154,7 +154,8 @@ record Mention(Span span, Object named) {
     } else if (node instanceof Expr.LetUse use) {
       found.add(new Mention(node.span(), use.let()));
     } else if (node instanceof Expr.Call call) {
-      found.add(new Mention(node.span(), call.definition()));
+      Definition called = call.definition();
+      found.add(new Mention(node.span(), called.isBundled() ? called.spelling() : called));
     } else if (node instanceof Expr.Apply apply) {
       found.add(new Mention(node.span(), apply.builtin().spelling()));
     } else if (node instanceof Expr.Binder binder) {

@@ -1,7 +1,6 @@
 package org.lemmata.print;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lemmata.print.PrecedencePrinter.Term;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
@@ -11,11 +10,8 @@ final class BuiltinNotation {
   private BuiltinNotation() {}
 
   static Term<Box> term(Builtin builtin, List<Expr> arguments, MathNotation notation) {
-    String tex = tex(builtin);
-    if (tex != null) {
-      return (isSmallRounding(builtin, arguments) ? MathNotation.SCRIPT : notation)
-          .template(tex, arguments);
-    } else if (builtin == Builtin.BLOCKS) {
+    String tex = builtin.signature().tex();
+    if (builtin == Builtin.BLOCKS) {
       List<List<Expr>> rows = List.of(arguments.subList(0, 2), arguments.subList(2, 4));
       return new Term<>(notation.matrix(rows), Level.ATOM);
     } else if (builtin == Builtin.BLOCKDIAG && arguments.size() > 1) {
@@ -28,6 +24,9 @@ final class BuiltinNotation {
           notation.operand(
               arguments.get(0), arguments.get(0) instanceof Expr.Call ? Level.POWER : Level.ATOM);
       return new Term<>(Box.row(matrix, Glyphs.fence("[", chosen, "]")), Level.ATOM);
+    } else if (tex != null) {
+      return (isSmallRounding(builtin, arguments) ? MathNotation.SCRIPT : notation)
+          .template(tex, arguments);
     }
     Box name = Glyphs.function(builtin.spelling());
     Box list = notation.list(arguments);
@@ -45,41 +44,5 @@ final class BuiltinNotation {
         && arguments.get(0) instanceof Expr.Arithmetic quotient
         && quotient.operator() == Expr.Operator.DIVIDE
         && quotient.right() instanceof Expr.Literal;
-  }
-
-  private static @Nullable String tex(Builtin builtin) {
-    return switch (builtin) {
-      case ABS -> "\\lvert #1\\rvert";
-      case FLOOR -> "\\lfloor #1\\rfloor";
-      case CEIL -> "\\lceil #1\\rceil";
-      case MOD -> "#1\\bmod #2";
-      case FACTORIAL -> "#1!";
-      case BINOMIAL -> "\\binom{#1}{#2}";
-      case TOTIENT -> "\\varphi(#1)";
-      case RAMANUJAN -> "\\mathrm{c}_{#1}(#2)";
-      case EVEN -> "#1\\text{ even}";
-      case ODD -> "#1\\text{ odd}";
-      case IS_PRIME -> "#1\\text{ prime}";
-      case DIVIDES -> "#1\\mid #2";
-      case SYMMETRIC -> "#1\\text{ is symmetric}";
-      case POSDEF -> "#1\\succ 0";
-      case PSD -> "#1\\succeq 0";
-      case CONGRUENT -> "#1\\cong #2";
-      case IDENTITY -> "\\mathrm{I}_{#1}";
-      case TRANSPOSE -> "#1^{\\mathsf{T}}";
-      case INVERSE -> "#1^{-1}";
-      case DET -> "\\det(#1)";
-      case TRACE -> "\\operatorname{tr}(#1)";
-      case KRON -> "#1\\otimes #2";
-      case NORM1 -> "\\lVert #1\\rVert_1";
-      case KERNEL -> "\\ker(#1)";
-      case SIZE -> "\\operatorname{card}(#1)";
-      case MATRICES -> "#3^{#1\\times #2}";
-      case ICG_ENERGY -> "\\mathcal{E}(\\operatorname{ICG}(#1,#2))";
-      case ICG_MAX_ENERGY -> "\\mathcal{E}_{\\max}(#1)";
-      case ICG_MAXIMISERS -> "\\operatorname{maximisers}(#1)";
-      case ICG_ADJACENCY -> "\\operatorname{Adj}(\\operatorname{ICG}(#1,#2))";
-      default -> null;
-    };
   }
 }

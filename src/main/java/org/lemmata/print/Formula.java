@@ -3,9 +3,12 @@ package org.lemmata.print;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Given;
+import org.lemmata.tree.Symbol;
 
 /** A piece of mathematics for a report, ready for LaTeX and for the web. */
 public final class Formula {
@@ -43,12 +46,19 @@ public final class Formula {
 
   /** The notation of a definition with its own parameters, and what it stands for. */
   public static Formula of(Definition definition) {
-    List<Expr> parameters =
-        definition.parameters().stream().<Expr>map(p -> new Expr.Variable(p, p.span())).toList();
-    Expr head = new Expr.Call(definition, parameters, definition.span());
     MathNotation notation = MathNotation.DISPLAY;
     Box body = notation.operand(definition.body(), Level.RANGE);
-    return new Formula(Box.row(notation.operand(head, Level.RANGE), DEFINED_AS, body));
+    return new Formula(Box.row(notation.operand(definition.head(), Level.RANGE), DEFINED_AS, body));
+  }
+
+  /** The notation of a built-in, with the arguments that its description names. */
+  public static Formula of(Builtin builtin) {
+    List<Expr> arguments =
+        Arrays.stream(builtin.signature().arguments().replaceAll("[\\[\\]]", "").split(", "))
+            .map(name -> new Symbol(name, Symbol.Role.PARAMETER, Span.NONE))
+            .<Expr>map(symbol -> new Expr.Variable(symbol, Span.NONE))
+            .toList();
+    return of(new Expr.Apply(builtin, arguments, Span.NONE));
   }
 
   public static Formula name(String name) {

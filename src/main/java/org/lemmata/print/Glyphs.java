@@ -1,15 +1,11 @@
 package org.lemmata.print;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.lemmata.print.Box.Glyph;
 import org.lemmata.print.Box.Role;
+import org.lemmata.text.Resources;
 
 /** The symbols that plain pdflatex can set, by TeX command and by character. */
 final class Glyphs {
@@ -26,7 +22,8 @@ final class Glyphs {
   private static final Map<String, Glyph> BY_CHARACTER = new HashMap<>();
 
   static {
-    table().lines().filter(line -> !line.startsWith("#")).forEach(Glyphs::addLine);
+    String table = Resources.text("print/symbols.txt");
+    table.lines().filter(line -> !line.startsWith("#")).forEach(Glyphs::addLine);
     // Characters that look like one of the table's, or like a Latin letter.
     alias("·⋅µμ∆Δ⨯×‣•");
     for (String pair : "ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX οo".split(" ", -1)) {
@@ -90,14 +87,6 @@ final class Glyphs {
   private static void alias(String pairs) {
     for (int i = 0; i < pairs.length(); i += 2) {
       BY_CHARACTER.put(pairs.substring(i, i + 1), showing(pairs.charAt(i + 1)).orElseThrow());
-    }
-  }
-
-  private static String table() {
-    try (InputStream in = Objects.requireNonNull(Glyphs.class.getResourceAsStream("symbols.txt"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -33,7 +33,7 @@ final class ItemText {
   static String of(Definition definition) {
     List<String> parameters = definition.parameters().stream().map(Symbol::name).toList();
     return "def "
-        + definition.name()
+        + definition.spelling()
         + (parameters.isEmpty() ? "" : listed("(", parameters) + ")")
         + quoted(" tex ", definition.tex())
         + refs(definition.refs())

@@ -222,7 +222,7 @@ final class MathNotation extends PrecedencePrinter<Box> {
     String tex = call.definition().tex();
     List<Expr> arguments = call.arguments();
     if (tex == null || tex.isBlank() || wouldSwell(tex, arguments)) {
-      Box name = NameNotation.of(call.definition().name(), !arguments.isEmpty());
+      Box name = NameNotation.of(call.definition().spelling(), !arguments.isEmpty());
       return new Term<>(
           arguments.isEmpty() ? name : Box.row(name, brackets(list(arguments))), Level.ATOM);
     }

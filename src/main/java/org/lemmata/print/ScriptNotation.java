@@ -97,7 +97,8 @@ final class ScriptNotation extends PrecedencePrinter<String> {
     } else if (expr instanceof Expr.LetUse e) {
       return e.let().name();
     } else if (expr instanceof Expr.Call e) {
-      return e.definition().name() + (e.arguments().isEmpty() ? "" : brackets(list(e.arguments())));
+      return e.definition().spelling()
+          + (e.arguments().isEmpty() ? "" : brackets(list(e.arguments())));
     } else if (expr instanceof Expr.Apply e) {
       return e.builtin().spelling() + brackets(list(e.arguments()));
     } else if (expr instanceof Expr.Transpose e) {

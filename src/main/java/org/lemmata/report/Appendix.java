@@ -3,6 +3,7 @@ package org.lemmata.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.lemmata.print.Formula;
+import org.lemmata.text.Resources;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Item;
@@ -42,7 +43,7 @@ final class Appendix {
 
   static String standalone() {
     return NOTICE
-        + Resources.text("preamble.tex")
+        + Resources.text("report/preamble.tex")
         + "\\begin{document}\n\\input{appendix.tex}\n\\end{document}\n";
   }
 
@@ -57,14 +58,14 @@ final class Appendix {
         + "\\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\n"
         + "  \\long\\def\\lemmataAlone#1{}\\else\\long\\def\\lemmataAlone#1{#1}\\fi\n"
         + "\\lemmataAlone{%\n"
-        + Resources.text("preamble.tex")
+        + Resources.text("report/preamble.tex")
         + "\\begin{document}}\n"
         + appendix.finish()
         + "\\lemmataAlone{\\end{document}}\n";
   }
 
   private String finish() {
-    return TITLE + Resources.text("macros.tex") + "\n" + tex + "\\par\\endgroup\n";
+    return TITLE + Resources.text("report/macros.tex") + "\n" + tex + "\\par\\endgroup\n";
   }
 
   private void overview() {

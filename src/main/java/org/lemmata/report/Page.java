@@ -1,6 +1,7 @@
 package org.lemmata.report;
 
 import java.util.List;
+import org.lemmata.text.Resources;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Item;
@@ -42,7 +43,7 @@ final class Page {
 
   private String write() {
     element("title", TITLE);
-    element("style", "\n" + Resources.text("page.css"));
+    element("style", "\n" + Resources.text("report/page.css"));
     line("</head>\n<body>\n<main>");
     element("h1", TITLE);
     element(
@@ -60,7 +61,7 @@ final class Page {
     element("p", legend.isEmpty() ? "The statements use no special notation." : legend);
     reproduction();
     line("</main>");
-    element("script", "\n" + Resources.text("page.js"));
+    element("script", "\n" + Resources.text("report/page.js"));
     line("</body>\n</html>");
     return page.toString();
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.lemmata.print.Formula;
+import org.lemmata.print.Printer;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Given;
@@ -37,8 +38,7 @@ final class Sentences {
 
   /** The name with all its parameters, some of which its notation may leave out. */
   static String signature(Definition definition) {
-    List<String> names = definition.parameters().stream().map(Symbol::name).toList();
-    return definition.name() + (names.isEmpty() ? "" : "(" + String.join(", ", names) + ")");
+    return Printer.text(definition.head());
   }
 
   /** Whether the verdict is "proved" only so far as some assumptions hold. */

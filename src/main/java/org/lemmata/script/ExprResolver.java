@@ -231,8 +231,8 @@ final class ExprResolver {
     int count = arguments.size();
     BinderKind binder = Functions.binder(name);
     Builtin builtin = Functions.builtin(name);
-    if (names.isDefined(name)) {
-      Definition definition = names.definition(name);
+    Definition definition = names.definition(call.name(), scope);
+    if (definition != null || names.isDefined(name)) {
       if (definition != null && count == definition.parameters().size() && count > 0) {
         return new Expr.Call(definition, all(arguments, scope), call.span());
       } else if (definition != null) {
@@ -244,12 +244,12 @@ final class ExprResolver {
       return binders.call(binder, call, scope);
     } else if (builtin == null) {
       names.explainCall(call, scope);
-    } else if (count >= builtin.fewestArguments() && count <= builtin.mostArguments()) {
+    } else if (count >= builtin.signature().fewest() && count <= builtin.signature().most()) {
       return new Expr.Apply(builtin, all(arguments, scope), call.span());
     } else {
       problems.errorOfList(
           call.span(),
-          Functions.countMessage(call, builtin.fewestArguments(), builtin.mostArguments()),
+          Functions.countMessage(call, builtin.signature().fewest(), builtin.signature().most()),
           "write `" + Functions.usage(name) + "`");
     }
     // A misspelt binder would make each of its variables look undeclared.

@@ -13,13 +13,17 @@ final class FileNames {
   final VisibleItems visible;
   final Map<String, Symbol> variables = new LinkedHashMap<>();
 
+  /** What precedes the spelling in the name of each definition. */
+  final String prefix;
+
   /** Names in a declaration that could not be read. */
   final Set<String> lostVariables = new HashSet<>();
 
   final Map<String, Span> laterVariables = new HashMap<>();
   final Map<String, Span> laterDefinitions = new HashMap<>();
 
-  FileNames(VisibleItems visible) {
+  FileNames(VisibleItems visible, String prefix) {
+    this.prefix = prefix;
     this.visible = visible;
   }
 }

@@ -8,13 +8,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.print.Printer;
 import org.lemmata.syntax.CommonMistakes;
 import org.lemmata.syntax.Node;
+import org.lemmata.text.Source;
 import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr.BinderKind;
+import org.lemmata.tree.Signature;
+import org.lemmata.tree.Type;
 
 /** The built-in names that take arguments, and how each is written. */
 public final class Functions {
+  /**
+   * What the manual and the editor say of a function.
+   *
+   * @param description the rest of a sentence that starts with {@code usage}
+   * @param example a statement that is true
+   */
+  public record Entry(String usage, String description, String domain, String example) {}
+
   static final String CASES = "cases";
 
   private static final Map<String, BinderKind> BINDERS = new LinkedHashMap<>();
@@ -41,51 +54,56 @@ public final class Functions {
     return BUILTINS.get(name);
   }
 
+  /** Whether the name has a meaning without the library. */
+  static boolean isPrimitive(String name) {
+    return BUILTINS.containsKey(name) || BINDERS.containsKey(name) || name.equals(CASES);
+  }
+
   /** Every function, predicate and binder that a script need not define. */
   public static List<String> builtInNames() {
-    return Stream.of(BUILTINS.keySet(), BINDERS.keySet(), Set.of(CASES))
+    return Stream.of(
+            BUILTINS.keySet(), BINDERS.keySet(), Set.of(CASES), Library.definitions().keySet())
         .flatMap(Set::stream)
         .toList();
   }
 
+  /** The entry of a primitive or of a function of the library. A binder has none. */
+  public static Optional<Entry> entry(String name) {
+    return Optional.ofNullable(builtin(name))
+        .map(Functions::entry)
+        .or(() -> Optional.ofNullable(Library.definitions().get(name)).map(Functions::entry));
+  }
+
+  private static Entry entry(Builtin builtin) {
+    Signature signature = builtin.signature();
+    String usage = builtin.spelling() + "(" + signature.arguments() + ")";
+    List<String> nouns = signature.types().stream().map(Type::noun).toList();
+    boolean alike = signature.most() > 1 && Set.copyOf(nouns).size() == 1;
+    String domain = alike ? "each " + nouns.get(0) : String.join("; ", nouns);
+    return new Entry(usage, builtin.description(), domain, builtin.example());
+  }
+
+  /** From the two lines of comment above a definition of the library. */
+  public static Entry entry(Definition bundled) {
+    Source source = bundled.span().source();
+    int line = bundled.span().line();
+    String usage = Printer.text(bundled.head());
+    return new Entry(
+        usage,
+        source.lineText(line - 2).replace("# `" + usage + "` ", ""),
+        bundled.givens().isEmpty() ? "any" : "`" + Printer.text(bundled.givens()) + "`",
+        source.lineText(line - 1).replace("# ", ""));
+  }
+
   /** A call of one of {@link #builtInNames} with its arguments named. */
   public static String usage(String name) {
-    String arguments =
-        switch (name) {
-          case "sum", "prod", "diag", "vector", "dirsum" -> "i = a..b, EXPRESSION";
-          case "forall", "exists" -> "i = a..b, STATEMENT";
-          case "matrix" -> "i = a..b, j = c..d, EXPRESSION";
-          case CASES -> "CONDITION: VALUE, ..., else: VALUE";
-          case "min", "max", "gcd" -> "a, b, ...";
-          case "abs", "floor", "ceil" -> "x";
-          case "mod" -> "a, n";
-          case "binomial" -> "n, k";
-          case "ramanujan" -> "m, u";
-          case "divides" -> "a, b";
-          case "congruent", "kron" -> "A, B";
-          case "submatrix" -> "M, [rows], [columns]";
-          case "span" -> "v, ...";
-          case "blocks" -> "A, B, C, D";
-          case "blockdiag" -> "A, ...";
-          case "size", "subsets" -> "S";
-          case "matrices" -> "m, n, S";
-          case "icg_energy", "icg_adjacency" -> "n, D";
-          case "symmetric",
-              "posdef",
-              "psd",
-              "transpose",
-              "inverse",
-              "det",
-              "trace",
-              "rank",
-              "vec",
-              "norm1",
-              "inertia",
-              "kernel" ->
-              "M";
-          default -> "n";
-        };
-    return name + "(" + arguments + ")";
+    return switch (name) {
+      case "sum", "prod", "diag", "vector", "dirsum" -> name + "(i = a..b, EXPRESSION)";
+      case "forall", "exists" -> name + "(i = a..b, STATEMENT)";
+      case "matrix" -> "matrix(i = a..b, j = c..d, EXPRESSION)";
+      case CASES -> "cases(CONDITION: VALUE, ..., else: VALUE)";
+      default -> entry(name).orElseThrow().usage();
+    };
   }
 
   /** What to write for a function as other systems name it. */

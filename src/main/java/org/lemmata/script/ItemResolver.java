@@ -50,7 +50,7 @@ final class ItemResolver {
     }
     Definition definition =
         new Definition(
-            def.name().text(),
+            file.prefix + def.name().text(),
             parameters,
             tex == null ? null : tex.value(),
             refs(def.refs()),

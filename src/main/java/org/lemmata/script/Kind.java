@@ -1,6 +1,6 @@
 package org.lemmata.script;
 
-import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Type;
 
 /** What an expression plainly is, whatever values its variables take. */
 enum Kind {
@@ -33,44 +33,17 @@ enum Kind {
     return isNumeric() && other.isNumeric() ? NUMERIC : ANY;
   }
 
-  static Kind resultOf(Builtin builtin) {
-    return switch (builtin) {
-      case EVEN, ODD, IS_PRIME, DIVIDES, SYMMETRIC, POSDEF, PSD, CONGRUENT -> STATEMENT;
-      case DIVISORS, SUBSETS, MATRICES, ICG_MAXIMISERS -> SET;
-      case KERNEL, SPAN -> SPACE;
-      case INERTIA -> MATRIX;
-      case IDENTITY, TRANSPOSE, INVERSE, KRON, VEC, SUBMATRIX, BLOCKS, BLOCKDIAG, ICG_ADJACENCY ->
-          NUMERIC;
-      case MIN,
-          MAX,
-          ABS,
-          FLOOR,
-          CEIL,
-          MOD,
-          GCD,
-          FACTORIAL,
-          BINOMIAL,
-          TOTIENT,
-          RAMANUJAN,
-          DET,
-          TRACE,
-          RANK,
-          NORM1,
-          SIZE,
-          ICG_ENERGY,
-          ICG_MAX_ENERGY ->
-          NUMBER;
-    };
+  /** {@link #ANY} for an argument is any value but a statement. */
+  static Kind ofArgument(Type type) {
+    return type == Type.NUMBERS ? ANY : type == Type.SET ? SET : NUMERIC;
   }
 
-  /** What a built-in takes in some position; {@link #ANY} is any value but a statement. */
-  static Kind argumentOf(Builtin builtin, int position) {
-    return switch (builtin) {
-      case MIN, MAX -> ANY;
-      case SIZE, SUBSETS -> SET;
-      case MATRICES -> position == 2 ? SET : NUMERIC;
-      case ICG_ENERGY, ICG_ADJACENCY -> position == 1 ? SET : NUMERIC;
-      default -> NUMERIC;
+  static Kind ofResult(Type type) {
+    return switch (type) {
+      case SET -> SET;
+      case SPACE -> SPACE;
+      case STATEMENT -> STATEMENT;
+      default -> type.isNumber() ? NUMBER : NUMERIC;
     };
   }
 }

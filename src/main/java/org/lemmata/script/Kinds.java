@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.Rational;
-import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Expr.Operator;
 import org.lemmata.tree.Given;
+import org.lemmata.tree.Signature;
 import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
 
@@ -163,13 +163,14 @@ final class Kinds {
   }
 
   private Kind apply(Expr.Apply expr) {
-    Builtin builtin = expr.builtin();
+    Signature signature = expr.builtin().signature();
     Kind last = Kind.ANY;
     for (int i = 0; i < expr.arguments().size(); i++) {
-      last = need(expr.arguments().get(i), Kind.argumentOf(builtin, i));
+      last = need(expr.arguments().get(i), Kind.ofArgument(signature.argument(i)));
     }
     boolean large =
-        switch (builtin) {
+        switch (expr.builtin()) {
+          case INERTIA -> true;
           case TRANSPOSE, INVERSE, VEC -> last == Kind.MATRIX;
           case IDENTITY ->
               Constants.value(expr.arguments().get(0))
@@ -177,7 +178,7 @@ final class Kinds {
                   .isPresent();
           default -> false;
         };
-    return large ? Kind.MATRIX : Kind.resultOf(builtin);
+    return large ? Kind.MATRIX : Kind.ofResult(signature.result());
   }
 
   private Kind chain(Expr.Chain chain) {

@@ -75,7 +75,8 @@ public final class Loader {
 
   private static Expression resolve(Source source, @Nullable Script context) {
     Problems problems = new Problems();
-    FileNames file = new FileNames(context == null ? new VisibleItems() : VisibleItems.of(context));
+    FileNames file =
+        new FileNames(context == null ? new VisibleItems() : VisibleItems.of(context), "");
     ExprResolver resolver =
         new ExprResolver(new Names(file, Names.Owner.EXPRESSION, null, problems), problems);
     List<Diagnostic> ofSyntax = new ArrayList<>();

@@ -92,7 +92,8 @@ final class Loading {
     Problems problems = new Problems();
     open.put(identity, name);
     resolved =
-        new Resolver(problems, text -> imported(text, name, identity, problems)).resolve(parsed);
+        new Resolver(problems, text -> imported(text, name, identity, problems), "")
+            .resolve(parsed);
     open.remove(identity);
     finished.put(identity, resolved);
     errors.addAll(inOrder(parsed.errors(), problems.errors));

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.print.Printer;
 import org.lemmata.syntax.Node;
 import org.lemmata.text.Span;
 import org.lemmata.text.Spelling;
-import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
@@ -54,8 +54,21 @@ final class Names {
   }
 
   /** The definition of that name, unless there is none or it has errors. */
-  @Nullable Definition definition(String name) {
-    return self != null && self.name().equals(name) ? self : file.visible.soundDefinition(name);
+  @Nullable Definition definition(Node.Name name, LocalNames scope) {
+    String text = name.text();
+    if (isDefined(text)) {
+      return self != null && self.spelling().equals(text)
+          ? self
+          : file.visible.soundDefinition(text);
+    }
+    // A name that the file gives anywhere is its own throughout, so none has two meanings.
+    boolean hidden =
+        Functions.isPrimitive(text)
+            || file.laterDefinitions.containsKey(text)
+            || file.laterVariables.containsKey(text)
+            || file.lostVariables.contains(text)
+            || scope.use(text, name.span()) != null;
+    return hidden ? null : Library.definitions().get(text);
   }
 
   /** A name without arguments. */
@@ -67,7 +80,7 @@ final class Names {
       return local;
     }
     Symbol variable = owner == Owner.CLAIM ? file.variables.get(text) : null;
-    Definition definition = definition(text);
+    Definition definition = definition(name, scope);
     if (definition != null && definition.parameters().isEmpty()) {
       if (variable != null && reported.add(text)) {
         problems.error(
@@ -106,7 +119,7 @@ final class Names {
           span,
           "a definition sees only its parameters, and " + quoted + " is not one",
           "add " + quoted + " to the parameters");
-    } else if (definition != null) {
+    } else if (definition != null && !definition.isBundled()) {
       String variable = owner == Owner.CLAIM ? ", or declare a variable: `int " + text + "`" : "";
       problems.error(
           span, quoted + " needs its arguments", "write " + usage(definition) + variable);
@@ -123,7 +136,7 @@ final class Names {
           Spelling.suggestion(text, known)
               .or(() -> ConventionalNames.plainSpelling(text, known))
               .or(() -> asProduct(text, known))
-              .or(() -> Builtin.named(text).map(b -> "did you mean the call `" + text + "(...)`?"))
+              .or(() -> asCall(text))
               .map(question -> question + " Otherwise ")
               .orElse("");
       problems.error(span, quoted + " is not declared", guess + remedy(brief(span)));
@@ -137,6 +150,10 @@ final class Names {
       case DEFINITION -> "add `" + name + "` to the parameters";
       case EXPRESSION -> "put a number in its place: an expression on its own has no variables";
     };
+  }
+
+  private static Optional<String> asCall(String text) {
+    return Functions.entry(text).map(entry -> "did you mean the call `" + text + "(...)`?");
   }
 
   private static Optional<String> asProduct(String text, List<String> known) {
@@ -166,7 +183,7 @@ final class Names {
     if (problems.isFull() || !reported.add(name.text() + "(") || explainLater(name)) {
       return;
     }
-    if (scope.use(name.text(), span) != null || file.variables.containsKey(name.text())) {
+    if (scope.use(name.text(), span) != null || file.laterVariables.containsKey(name.text())) {
       problems.error(call.span(), quoted(span) + " is not a function", productHint(call));
     } else if (!file.visible.isIncomplete()) {
       List<String> known = new ArrayList<>(file.visible.definitionNames());
@@ -183,10 +200,10 @@ final class Names {
   /** Reports {@code Sum[...]} and the like, and tells whether it was one. */
   boolean explainSquareCall(Node.Name name, LocalNames scope) {
     String text = name.text();
-    Definition definition = definition(text);
+    Definition definition = definition(name, scope);
     if (scope.use(text, name.span()) != null
         || file.laterVariables.containsKey(text)
-        || (isDefined(text) && (definition == null || definition.parameters().isEmpty()))) {
+        || (definition == null ? isDefined(text) : definition.parameters().isEmpty())) {
       return false;
     }
     Optional<String> hint =
@@ -217,10 +234,6 @@ final class Names {
   }
 
   private static String usage(Definition definition) {
-    List<String> names = definition.parameters().stream().map(Symbol::name).toList();
-    return "`"
-        + definition.name()
-        + (names.isEmpty() ? "" : "(" + String.join(", ", names) + ")")
-        + "`";
+    return "`" + Printer.text(definition.head()) + "`";
   }
 }

@@ -34,13 +34,14 @@ final class Resolver {
   private final Problems problems;
   private final Importer importer;
   private final VisibleItems visible = new VisibleItems();
-  private final FileNames file = new FileNames(visible);
+  private final FileNames file;
   private final Map<Kinds.Instance, Kind> kindsOfCalls = new HashMap<>();
   private final Set<Script> imports = new LinkedHashSet<>();
   private final List<Item> items = new ArrayList<>();
   private @Nullable String title;
 
-  Resolver(Problems problems, Importer importer) {
+  Resolver(Problems problems, Importer importer, String prefix) {
+    this.file = new FileNames(visible, prefix);
     this.problems = problems;
     this.importer = importer;
   }

@@ -28,7 +28,7 @@ final class VisibleItems {
     VisibleItems visible = new VisibleItems();
     for (Script seen : script.withImports()) {
       for (Definition definition : seen.definitions()) {
-        visible.definitionPlaces.put(definition.name(), definition.nameSpan());
+        visible.definitionPlaces.put(definition.spelling(), definition.nameSpan());
         visible.keep(definition);
       }
     }
@@ -79,7 +79,7 @@ final class VisibleItems {
   }
 
   void keep(Definition definition) {
-    soundDefinitions.put(definition.name(), definition);
+    soundDefinitions.put(definition.spelling(), definition);
   }
 
   void keep(Claim claim) {

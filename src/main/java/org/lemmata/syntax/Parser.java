@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
@@ -39,6 +40,11 @@ public final class Parser {
     return reader
         .attempt(0, reader.parser::expression, false)
         .map(new NodeBuilder(reader.tokens, errors)::expression);
+  }
+
+  /** The words that cannot be names. */
+  public static List<String> reservedWords() {
+    return Stream.concat(Tokens.ITEM_WORDS.stream(), Tokens.INNER_WORDS.stream()).toList();
   }
 
   private List<Declaration> items() {

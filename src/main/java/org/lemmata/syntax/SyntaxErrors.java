@@ -32,7 +32,6 @@ import static org.lemmata.syntax.generated.LemmataParser.USING;
 import static org.lemmata.text.Excerpts.quoted;
 
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
@@ -44,10 +43,6 @@ import org.lemmata.text.Spelling;
 
 /** Says in the language's own terms why an item could not be read past some token. */
 final class SyntaxErrors {
-  private static final List<String> ITEM_WORDS =
-      List.of(
-          "title section import int real prime def claim lemma proposition theorem corollary remark assume"
-              .split(" "));
   private static final String DEF_FORM =
       "a definition reads `def NAME(PARAMETERS) tex \"...\" ref \"...\" for HYPOTHESES := BODY`";
   private static final String CLAIM_FORM =
@@ -80,7 +75,7 @@ final class SyntaxErrors {
     if (expected.contains(KIND)) {
       return here(
           quoted(span) + " does not start an item",
-          Spelling.suggestion(span.text(), ITEM_WORDS)
+          Spelling.suggestion(span.text(), Tokens.ITEM_WORDS)
               .orElse("start with `def`, `lemma`, `int`, `real` ..., or with `#` for a comment"));
     } else if (isMisusedWord() && type >= INT && type <= PRIME && tokens.type(at + 1) == NAME) {
       return here("a declaration is an item of its own", "move it above this item");

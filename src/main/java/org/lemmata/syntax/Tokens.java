@@ -32,6 +32,13 @@ import org.lemmata.text.Span;
 
 /** The tokens of one text and their places, with a mark where a product may lack its sign. */
 final class Tokens {
+  static final List<String> ITEM_WORDS =
+      List.of(
+          "title section import int real prime def claim lemma proposition theorem corollary remark assume"
+              .split(" "));
+  static final List<String> INNER_WORDS =
+      List.of("tex ref for let by using in not and or implies iff else".split(" "));
+
   private final Source source;
   private final int[] offsets;
   private final List<Token> all = new ArrayList<>();

@@ -1,82 +1,215 @@
 package org.lemmata.tree;
 
+import static org.lemmata.tree.Signature.takes;
+import static org.lemmata.tree.Signature.takesAtLeast;
+import static org.lemmata.tree.Type.BLOCK;
+import static org.lemmata.tree.Type.FROM_ONE;
+import static org.lemmata.tree.Type.FROM_TWO;
+import static org.lemmata.tree.Type.FROM_ZERO;
+import static org.lemmata.tree.Type.INDICES;
+import static org.lemmata.tree.Type.INTEGER;
+import static org.lemmata.tree.Type.MATRIX;
+import static org.lemmata.tree.Type.NUMBER;
+import static org.lemmata.tree.Type.NUMBERS;
+import static org.lemmata.tree.Type.SET;
+import static org.lemmata.tree.Type.SPACE;
+import static org.lemmata.tree.Type.SQUARE;
+import static org.lemmata.tree.Type.STATEMENT;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The functions and predicates that every script can call. */
+/**
+ * The primitives: the functions and predicates that no script defines. Each has its signature and
+ * notation, a description, and an example that is true. The evaluator and the kernel each give it a
+ * value, and all else is derived from this table.
+ */
 public enum Builtin {
-  MIN(1, Builtin.ANY),
-  MAX(1, Builtin.ANY),
-  ABS(1),
-  FLOOR(1),
-  CEIL(1),
-  MOD(2),
-  GCD(2, Builtin.ANY),
-  FACTORIAL(1),
-  BINOMIAL(2),
-  TOTIENT(1),
-  RAMANUJAN(2),
-  DIVISORS(1),
-  EVEN(1),
-  ODD(1),
-  IS_PRIME(1),
-  DIVIDES(2),
-  SYMMETRIC(1),
-  POSDEF(1),
-  PSD(1),
-  /** Both are symmetric and have one inertia, which is congruence by Sylvester's law. */
-  CONGRUENT(2),
-  IDENTITY(1),
-  TRANSPOSE(1),
-  INVERSE(1),
-  DET(1),
-  TRACE(1),
-  RANK(1),
-  KRON(2),
-  VEC(1),
-  NORM1(1),
-  SUBMATRIX(3),
-  INERTIA(1),
-  KERNEL(1),
-  /** The span of all columns of all arguments; with none, the zero space of any size. */
-  SPAN(0, Builtin.ANY),
-  /** {@code blocks(A, B, C, D)} has A and B above C and D, and is indexed from 1. */
-  BLOCKS(4),
-  /** The block diagonal matrix of the arguments, indexed from 1. */
-  BLOCKDIAG(1, Builtin.ANY),
-  SIZE(1),
-  /** All subsets of a set, the empty one included. */
-  SUBSETS(1),
-  /** {@code matrices(m, n, S)}: all m by n matrices with entries in S, indexed from 1. */
-  MATRICES(3),
-  ICG_ENERGY(2),
-  ICG_MAX_ENERGY(1),
-  ICG_MAXIMISERS(1),
-  /** The adjacency matrix of {@code icg_energy}'s graph, indexed from 0. */
-  ICG_ADJACENCY(2);
+  MIN(
+      takesAtLeast(1, "a, b, ...", NUMBERS).gives(NUMBER),
+      "the least of the numbers",
+      "min({2, 3}) = 2"),
+  MAX(
+      takesAtLeast(1, "a, b, ...", NUMBERS).gives(NUMBER),
+      "the largest of the numbers",
+      "max(2, 3) = 3"),
+  ABS(
+      takes("x", NUMBER).gives(NUMBER).written("\\lvert #1\\rvert"),
+      "the absolute value",
+      "abs(-3) = 3"),
+  FLOOR(
+      takes("x", NUMBER).gives(INTEGER).written("\\lfloor #1\\rfloor"),
+      "`x` rounded down",
+      "floor(-1/2) = -1"),
+  CEIL(
+      takes("x", NUMBER).gives(INTEGER).written("\\lceil #1\\rceil"),
+      "`x` rounded up",
+      "ceil(1/2) = 1"),
+  MOD(
+      takes("a, n", INTEGER, FROM_ONE).gives(FROM_ZERO).written("#1\\bmod #2"),
+      "the remainder, in `0..n-1`",
+      "mod(-3, 5) = 2"),
+  GCD(
+      takesAtLeast(2, "a, b, ...", INTEGER).gives(FROM_ZERO),
+      "the greatest common divisor",
+      "gcd(12, -18) = 6"),
+  FACTORIAL(
+      takes("n", FROM_ZERO).gives(FROM_ONE).written("#1!"),
+      "the product of `1..n`",
+      "factorial(4) = 24"),
+  BINOMIAL(
+      takes("n, k", FROM_ZERO, INTEGER).gives(FROM_ZERO).written("\\binom{#1}{#2}"),
+      "the binomial coefficient, and 0 for `k` outside `0..n`",
+      "binomial(5, 2) = 10"),
+  TOTIENT(
+      takes("n", FROM_ONE).gives(FROM_ONE).explainedAs("\\varphi(#1)"),
+      "Euler’s function",
+      "totient(36) = 12"),
+  RAMANUJAN(
+      takes("m, u", FROM_ONE, INTEGER).gives(INTEGER).explainedAs("\\mathrm{c}_{#1}(#2)"),
+      "Ramanujan’s sum",
+      "ramanujan(9, 3) = -3"),
+  DIVISORS(
+      takes("n", FROM_ONE).gives(SET), "the set of positive divisors", "divisors(4) = {1, 2, 4}"),
+  EVEN(takes("n", INTEGER).gives(STATEMENT).written("#1\\text{ even}"), "2 divides `n`", "even(0)"),
+  ODD(takes("n", INTEGER).gives(STATEMENT).written("#1\\text{ odd}"), "`n` is not even", "odd(-1)"),
+  IS_PRIME(
+      takes("n", INTEGER).gives(STATEMENT).written("#1\\text{ prime}"),
+      "`n` is a positive prime",
+      "is_prime(7)"),
+  DIVIDES(
+      takes("a, b", INTEGER, INTEGER).gives(STATEMENT).written("#1\\mid #2"),
+      "`b` is a multiple of `a`",
+      "divides(0, 0)"),
+  SYMMETRIC(
+      takes("M", MATRIX).gives(STATEMENT).written("#1\\text{ is symmetric}"),
+      "`M` equals its transpose",
+      "symmetric([[1, 2], [2, 3]])"),
+  POSDEF(
+      takes("M", MATRIX).gives(STATEMENT).explainedAs("#1\\succ 0"),
+      "`M` is symmetric and positive definite",
+      "posdef([[2, 1], [1, 2]])"),
+  PSD(
+      takes("M", MATRIX).gives(STATEMENT).explainedAs("#1\\succeq 0"),
+      "`M` is symmetric and positive semidefinite",
+      "psd([[1, 1], [1, 1]])"),
+  CONGRUENT(
+      takes("A, B", MATRIX, MATRIX).gives(STATEMENT).explainedAs("#1\\cong #2"),
+      "`A` and `B` are symmetric and congruent, that is, of one inertia",
+      "congruent([[0, 1], [1, 0]], [[2, 0], [0, -3]])"),
+  IDENTITY(
+      takes("n", FROM_ZERO).gives(MATRIX).written("\\mathrm{I}_{#1}"),
+      "the identity matrix",
+      "identity(2) = [[1, 0], [0, 1]]"),
+  TRANSPOSE(
+      takes("M", MATRIX).gives(MATRIX).written("#1^{\\mathsf{T}}"),
+      "the same as `M'`",
+      "transpose([1, 2]) = [[1, 2]]"),
+  INVERSE(
+      takes("M", SQUARE).mayGive(MATRIX).written("#1^{-1}"),
+      "the inverse, unless `M` is singular",
+      "inverse([[1, 2], [0, 1]]) = [[1, -2], [0, 1]]"),
+  DET(
+      takes("M", SQUARE).gives(NUMBER).written("\\det(#1)"),
+      "the determinant",
+      "det([[1, 2], [3, 4]]) = -2"),
+  TRACE(
+      takes("M", SQUARE).gives(NUMBER).written("\\operatorname{tr}(#1)"),
+      "the sum of the diagonal",
+      "trace(identity(3)) = 3"),
+  RANK(takes("M", MATRIX).gives(FROM_ZERO), "the rank", "rank([[1, 2], [2, 4]]) = 1"),
+  KRON(
+      takes("A, B", MATRIX, MATRIX).gives(MATRIX).written("#1\\otimes #2"),
+      "the Kronecker product",
+      "kron([1, -1], [2, 3]) = [2, 3, -2, -3]"),
+  VEC(
+      takes("M", MATRIX).gives(MATRIX).explainedAs("\\operatorname{vec}(#1)"),
+      "the stack of the columns of `M`",
+      "vec([[1, 2], [3, 4]]) = [1, 3, 2, 4]"),
+  NORM1(
+      takes("M", MATRIX).gives(NUMBER).explainedAs("\\lVert #1\\rVert_1"),
+      "the sum of the absolute values of all entries",
+      "norm1([1, -2]) = 3"),
+  SUBMATRIX(
+      takes("M, [rows], [columns]", MATRIX, INDICES, INDICES)
+          .mayGive(MATRIX)
+          .explainedAs("#1[#2\\mid #3]"),
+      "the submatrix with these rows and columns, by the indices of `M`",
+      "submatrix([[1, 2], [3, 4]], [2, 1], [1]) = [3, 1]"),
+  INERTIA(
+      takes("M", MATRIX).mayGive(MATRIX).explainedAs("\\operatorname{inertia}(#1)"),
+      "the count of positive, negative and zero eigenvalues of a symmetric `M`",
+      "inertia([[0, 1], [1, 0]]) = [1, 1, 0]"),
+  KERNEL(
+      takes("M", MATRIX).gives(SPACE).written("\\ker(#1)"),
+      "the space of the columns that `M` sends to zero",
+      "kernel([[1, 2]]) = span([-2, 1])"),
+  SPAN(
+      takesAtLeast(0, "v, ...", MATRIX).mayGive(SPACE),
+      "the span of all the columns, which have one height; `span()` is the zero space",
+      "kernel(identity(2)) = span()"),
+  BLOCKS(
+      takes("A, B, C, D", BLOCK, BLOCK, BLOCK, BLOCK).mayGive(MATRIX),
+      "`A` and `B` above `C` and `D`, if their sizes fit",
+      "blocks(1, 2, 3, 4) = [[1, 2], [3, 4]]"),
+  BLOCKDIAG(
+      takesAtLeast(1, "A, ...", BLOCK).gives(MATRIX),
+      "the block diagonal matrix",
+      "blockdiag(1, identity(2)) = identity(3)"),
+  SIZE(
+      takes("S", SET).gives(FROM_ZERO).written("\\operatorname{card}(#1)"),
+      "the number of elements",
+      "size({1, 1, 2}) = 2"),
+  SUBSETS(takes("S", SET).gives(SET), "the set of all subsets", "subsets({1}) = {{}, {1}}"),
+  MATRICES(
+      takes("m, n, S", FROM_ZERO, FROM_ZERO, SET).mayGive(SET).explainedAs("#3^{#1\\times #2}"),
+      "the set of `m` by `n` matrices with entries among the numbers `S`",
+      "size(matrices(2, 2, {0, 1})) = 16"),
+  ICG_ENERGY(
+      takes("n, D", FROM_TWO, SET)
+          .mayGive(FROM_ZERO)
+          .explainedAs("\\mathcal{E}(\\operatorname{ICG}(#1,#2))"),
+      "the energy of the integral circulant graph of order `n`, for a non-empty set `D` of proper divisors",
+      "icg_energy(6, {1}) = 8"),
+  ICG_MAX_ENERGY(
+      takes("n", FROM_TWO).gives(FROM_ZERO).explainedAs("\\mathcal{E}_{\\max}(#1)"),
+      "the largest energy of an integral circulant graph of order `n`",
+      "icg_max_energy(6) = 10"),
+  ICG_MAXIMISERS(
+      takes("n", FROM_TWO).gives(SET).explainedAs("\\operatorname{maximisers}(#1)"),
+      "the set of the divisor sets of largest energy",
+      "icg_maximisers(4) = {{1, 2}}"),
+  ICG_ADJACENCY(
+      takes("n, D", FROM_TWO, SET)
+          .mayGive(MATRIX)
+          .explainedAs("\\operatorname{Adj}(\\operatorname{ICG}(#1,#2))"),
+      "the adjacency matrix, indexed from 0, for a non-empty set `D` of proper divisors",
+      "icg_adjacency(4, {2})[0, 2] = 1");
 
-  /** The largest argument count of a built-in that takes any number. */
-  public static final int ANY = Integer.MAX_VALUE;
+  @SuppressWarnings("ImmutableEnumChecker") // Its list cannot be changed.
+  private final Signature signature;
 
-  private final int fewestArguments;
-  private final int mostArguments;
+  private final String description;
+  private final String example;
 
-  Builtin(int arguments) {
-    this(arguments, arguments);
+  Builtin(Signature signature, String description, String example) {
+    this.signature = signature;
+    this.description = description;
+    this.example = example;
   }
 
-  Builtin(int fewestArguments, int mostArguments) {
-    this.fewestArguments = fewestArguments;
-    this.mostArguments = mostArguments;
+  public Signature signature() {
+    return signature;
   }
 
-  public int fewestArguments() {
-    return fewestArguments;
+  /** The rest of a sentence that starts with a call, such as "is the determinant." */
+  public String description() {
+    return (signature.result() == STATEMENT ? "says that " : "is ") + description + ".";
   }
 
-  public int mostArguments() {
-    return mostArguments;
+  public String example() {
+    return example;
   }
 
   /** The name in a script. */

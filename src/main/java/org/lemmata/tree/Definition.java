@@ -7,6 +7,9 @@ import org.lemmata.text.Span;
 
 /** A {@code def}. Only identity compares two, since a recursive body refers to its owner. */
 public final class Definition implements Item {
+  /** How the name of a library's definition starts. No script can write such a name. */
+  public static final String BUNDLED = "library.";
+
   private final String name;
   private final List<Symbol> parameters;
   private final @Nullable String tex;
@@ -40,8 +43,18 @@ public final class Definition implements Item {
     this.body = body;
   }
 
+  /** Tells apart all the definitions that one claim can reach. */
   public String name() {
     return name;
+  }
+
+  /** The name in a script. One's own definition may share it with one of the library. */
+  public String spelling() {
+    return isBundled() ? name.substring(BUNDLED.length()) : name;
+  }
+
+  public boolean isBundled() {
+    return name.startsWith(BUNDLED);
   }
 
   public List<Symbol> parameters() {
@@ -65,6 +78,12 @@ public final class Definition implements Item {
     return Objects.requireNonNull(body, name);
   }
 
+  /** The call with its own parameters, as in {@code f(n, x)}. */
+  public Expr.Call head() {
+    List<Expr> all = parameters.stream().<Expr>map(p -> new Expr.Variable(p, p.span())).toList();
+    return new Expr.Call(this, all, span);
+  }
+
   public Span nameSpan() {
     return nameSpan;
   }
@@ -76,6 +95,6 @@ public final class Definition implements Item {
 
   @Override
   public String toString() {
-    return name;
+    return spelling();
   }
 }

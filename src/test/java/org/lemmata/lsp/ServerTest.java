@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.lemmata.cli.Invocation;
+import org.lemmata.script.Functions;
 import org.lemmata.text.Source;
 import org.lemmata.text.Span;
 
@@ -172,6 +173,7 @@ class ServerTest {
     assertTrue(hover("twice\n").contains("proved"));
     assertTrue(hover("x + x").contains("real x"));
     assertTrue(hover("abs").contains("built in"));
+    assertTrue(hover("abs").contains("`abs(x)` is the absolute value."));
     assertEquals("", hover("Doubling"));
     assertEquals(base + ":1:4", origin("double(y)"));
     assertEquals(base + ":0:0", origin("base.proof"));
@@ -187,6 +189,20 @@ class ServerTest {
     Range all = new Range(new Position(0, 0), new Position(99, 0));
     List<InlayHint> hints = editor.documents().inlayHint(new InlayHintParams(file, all)).join();
     assertEquals(new Position(3, 11), hints.get(0).getPosition());
+  }
+
+  @Test
+  void aFunctionOfTheLibraryIsShownLikeAPrimitive() throws InterruptedException {
+    String text = "claim c: harmonic(2) = 3/2\n";
+    editor.open(uri, text);
+    editor.await(uri, "proved");
+    Position name = place(text, "harmonic");
+    Hover hover = editor.documents().hover(new HoverParams(file, name)).join();
+    assertTrue(hover.getContents().getRight().getValue().contains("Example: harmonic(3) = 11/6"));
+    assertEquals(
+        List.of(),
+        editor.documents().definition(new DefinitionParams(file, name)).join().getLeft());
+    assertTrue(completions(text + "claim d: ").containsAll(Functions.builtInNames()));
   }
 
   @Test

@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.instance.goal.Exprs;
 import org.lemmata.instance.goal.Goal;
@@ -54,8 +53,11 @@ public final class NodeReplacer {
         claim.span());
   }
 
-  public static Set<Definition> definitionsOf(Claim claim) {
-    return Trees.definitionsReached(Goal.of(claim).roots());
+  /** Those that the claim reaches and that its author can edit. */
+  public static List<Definition> definitionsOf(Claim claim) {
+    return Trees.definitionsReached(Goal.of(claim).roots()).stream()
+        .filter(own -> !own.isBundled())
+        .toList();
   }
 
   /** Among those that the claim reaches. */

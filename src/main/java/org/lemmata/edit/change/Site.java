@@ -7,13 +7,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.instance.goal.Exprs;
-import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Given;
+import org.lemmata.tree.Signature;
 import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
+import org.lemmata.tree.Type;
 
 /**
  * A node with its way up to the root.
@@ -28,25 +29,6 @@ public record Site(Expr node, @Nullable Site parent, int position, Part part) {
     HYPOTHESIS,
     DEFINITION
   }
-
-  private static final Set<Builtin> PREDICATES =
-      Set.of(
-          Builtin.EVEN,
-          Builtin.ODD,
-          Builtin.IS_PRIME,
-          Builtin.DIVIDES,
-          Builtin.SYMMETRIC,
-          Builtin.POSDEF,
-          Builtin.PSD,
-          Builtin.CONGRUENT);
-  private static final Set<Builtin> OF_INTEGERS =
-      Set.of(
-          Builtin.FACTORIAL,
-          Builtin.BINOMIAL,
-          Builtin.IDENTITY,
-          Builtin.TOTIENT,
-          Builtin.RAMANUJAN,
-          Builtin.MOD);
 
   /** All sites of a claim, in reading order. */
   public static List<Site> of(Claim claim) {
@@ -110,7 +92,7 @@ public record Site(Expr node, @Nullable Site parent, int position, Part part) {
       return !Set.of(Expr.BinderKind.FORALL, Expr.BinderKind.EXISTS, Expr.BinderKind.SET)
           .contains(binder.kind());
     } else if (expr instanceof Expr.Apply apply) {
-      return !PREDICATES.contains(apply.builtin());
+      return apply.builtin().signature().result() != Type.STATEMENT;
     }
     return !(expr instanceof Expr.Chain
         || expr instanceof Expr.Logic
@@ -144,8 +126,15 @@ public record Site(Expr node, @Nullable Site parent, int position, Part part) {
     boolean index =
         above instanceof Expr.Call
             || (above instanceof Expr.Index && position > 0)
-            || (above instanceof Expr.Apply apply && OF_INTEGERS.contains(apply.builtin()));
+            || (above instanceof Expr.Apply apply && isIndexed(apply.builtin().signature()));
     return index ? Edit.Kind.INDEX : null;
+  }
+
+  /** Whether it is a family of numbers or matrices, with a fixed list of integers for indices. */
+  private static boolean isIndexed(Signature signature) {
+    return signature.fewest() == signature.most()
+        && signature.types().stream().allMatch(Type::isInteger)
+        && (signature.result().isNumber() || signature.result() == Type.MATRIX);
   }
 
   /** Whether a statement here is a hypothesis, a filter or a condition of {@code cases}. */

@@ -19,6 +19,7 @@ import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
+import org.lemmata.tree.Type;
 
 /**
  * Encloses the values that an expression takes in a box, wherever it is defined. Null means that
@@ -165,8 +166,12 @@ final class Encloser {
         yield Enclosure.of(new Interval(Rational.ZERO, top), true);
       }
       case FACTORIAL -> Enclosure.of(first.values(box).max(new Interval(Rational.ONE, null)), true);
-      case GCD, BINOMIAL, TOTIENT -> Enclosure.of(Interval.NON_NEGATIVE, true);
-      default -> null;
+      default -> {
+        Type result = builtin.signature().result();
+        Integer least = result.least();
+        Interval range = new Interval(least == null ? null : Rational.of(least), null);
+        yield result.isNumber() ? Enclosure.of(range, result.isInteger()) : null;
+      }
     };
   }
 }

@@ -12,8 +12,10 @@ import org.lemmata.number.Rational;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
+import org.lemmata.tree.Signature;
 import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
+import org.lemmata.tree.Type;
 
 /**
  * Tells from its form, and from the bounds that earlier hypotheses give, that a hypothesis is
@@ -160,18 +162,27 @@ public final class Totality {
                 isAtLeast(0, e.right()) ? same : provided(isNonZero(e.left()), Sort.NUMBER));
       };
     } else if (expr instanceof Expr.Apply e) {
-      return switch (e.builtin()) {
-        case MIN, MAX, ABS -> same;
-        case FLOOR, CEIL -> Sort.INTEGER;
-        case GCD -> provided(integers, same);
-        case MOD -> provided(integers && isAtLeast(1, e.arguments().get(1)), same);
-        case FACTORIAL, BINOMIAL -> provided(integers && isAtLeast(0, e.arguments().get(0)), same);
-        case TOTIENT -> provided(integers && isAtLeast(1, e.arguments().get(0)), same);
-        case EVEN, ODD, IS_PRIME, DIVIDES -> provided(integers, Sort.STATEMENT);
-        default -> Sort.UNSURE;
-      };
+      return builtin(e, parts);
     }
     return Sort.UNSURE;
+  }
+
+  private Sort builtin(Expr.Apply apply, List<Sort> parts) {
+    Signature signature = apply.builtin().signature();
+    boolean defined = signature.total();
+    for (int i = 0; i < parts.size() && defined; i++) {
+      Type type = signature.argument(i);
+      Integer least = type.least();
+      defined =
+          (type.isInteger() ? parts.get(i) == Sort.INTEGER : type.isNumber())
+              && (least == null || isAtLeast(least, apply.arguments().get(i)));
+    }
+    if (!defined || !signature.result().isNumber()) {
+      return provided(defined && signature.result() == Type.STATEMENT, Sort.STATEMENT);
+    }
+    Enclosure value = encloser.enclose(apply, context, box);
+    boolean integral = signature.result().isInteger() || (value != null && value.integral());
+    return integral ? Sort.INTEGER : Sort.NUMBER;
   }
 
   private static Sort provided(boolean condition, Sort sort) {
