@@ -10,7 +10,7 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.print.Printer;
-import org.lemmata.script.Functions;
+import org.lemmata.script.resolve.Functions;
 import org.lemmata.syntax.Declaration;
 import org.lemmata.syntax.Parser;
 import org.lemmata.text.Source;

@@ -7,7 +7,7 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.lemmata.print.Printer;
-import org.lemmata.script.Functions;
+import org.lemmata.script.resolve.Functions;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Given;

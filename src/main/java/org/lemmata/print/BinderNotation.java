@@ -5,6 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.lemmata.print.PrecedencePrinter.Term;
+import org.lemmata.print.layout.Box;
+import org.lemmata.print.layout.Glyphs;
+import org.lemmata.print.layout.NameNotation;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
 

@@ -2,6 +2,8 @@ package org.lemmata.print;
 
 import java.util.List;
 import org.lemmata.print.PrecedencePrinter.Term;
+import org.lemmata.print.layout.Box;
+import org.lemmata.print.layout.Glyphs;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
 

@@ -2,8 +2,12 @@ package org.lemmata.print;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.lemmata.print.Box.Role;
 import org.lemmata.print.PrecedencePrinter.Term;
+import org.lemmata.print.layout.Box;
+import org.lemmata.print.layout.Box.Role;
+import org.lemmata.print.layout.Glyphs;
+import org.lemmata.print.layout.Marks;
+import org.lemmata.print.layout.TexReader;
 
 /** A {@code tex} string with arguments put in, bracketed where the notation would blur them. */
 final class Template {

@@ -14,7 +14,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lemmata.print.Markup;
+import org.lemmata.print.layout.Markup;
 import org.lemmata.tree.Claim;
 import org.lemmata.verdict.Proof;
 import org.lemmata.verdict.Result;

@@ -3,7 +3,7 @@ package org.lemmata.report;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lemmata.print.Formula;
-import org.lemmata.print.Markup;
+import org.lemmata.print.layout.Markup;
 import org.lemmata.verdict.Result;
 import org.lemmata.verdict.VerdictKind;
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lemmata.print.Formula;
-import org.lemmata.print.TexText;
+import org.lemmata.print.layout.TexText;
 import org.lemmata.tree.Ref;
 import org.lemmata.verdict.Result;
 import org.lemmata.verdict.VerdictKind;

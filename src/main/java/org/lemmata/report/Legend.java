@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.lemmata.print.Formula;
-import org.lemmata.script.Functions;
+import org.lemmata.script.resolve.Functions;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Trees;
 import org.lemmata.verdict.Result;

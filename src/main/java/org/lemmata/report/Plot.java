@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.lemmata.number.Rational;
 import org.lemmata.print.Formula;
-import org.lemmata.print.Markup;
+import org.lemmata.print.layout.Markup;
 
 /** A curve as a figure, hatched where the claim fails. */
 final class Plot {

@@ -12,6 +12,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.script.errors.Problems;
+import org.lemmata.script.resolve.Resolver;
 import org.lemmata.syntax.Parser;
 import org.lemmata.syntax.ReadingLimits;
 import org.lemmata.text.Decoder;
@@ -75,17 +77,10 @@ public final class Loader {
 
   private static Expression resolve(Source source, @Nullable Script context) {
     Problems problems = new Problems();
-    FileNames file =
-        new FileNames(context == null ? new VisibleItems() : VisibleItems.of(context), "");
-    ExprResolver resolver =
-        new ExprResolver(new Names(file, Names.Owner.EXPRESSION, null, problems), problems);
     List<Diagnostic> ofSyntax = new ArrayList<>();
     Optional<Expr> expr =
         Parser.expression(source, ofSyntax)
-            .map(
-                node ->
-                    resolver.resolve(node, LocalNames.EMPTY, ExprResolver.TightUnequal.EVERYWHERE));
-    expr.ifPresent(new Kinds(problems, new HashMap<>(), null)::of);
+            .map(node -> Resolver.expression(node, context, problems));
     List<Diagnostic> errors = Loading.inOrder(ofSyntax, problems.errors);
     return new Expression(errors.isEmpty() ? expr.orElseThrow() : null, errors);
   }

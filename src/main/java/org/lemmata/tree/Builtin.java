@@ -18,7 +18,9 @@ import static org.lemmata.tree.Type.STATEMENT;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * The primitives: the functions and predicates that no script defines. Each has its signature and
@@ -187,6 +189,9 @@ public enum Builtin {
       "the adjacency matrix, indexed from 0, for a non-empty set `D` of proper divisors",
       "icg_adjacency(4, {2})[0, 2] = 1");
 
+  private static final Map<String, Builtin> BY_SPELLING =
+      Arrays.stream(values()).collect(Collectors.toMap(Builtin::spelling, builtin -> builtin));
+
   @SuppressWarnings("ImmutableEnumChecker") // Its list cannot be changed.
   private final Signature signature;
 
@@ -218,8 +223,6 @@ public enum Builtin {
   }
 
   public static Optional<Builtin> named(String spelling) {
-    return Arrays.stream(values())
-        .filter(builtin -> builtin.spelling().equals(spelling))
-        .findFirst();
+    return Optional.ofNullable(BY_SPELLING.get(spelling));
   }
 }

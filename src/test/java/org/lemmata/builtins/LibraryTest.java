@@ -14,9 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lemmata.cli.Invocation;
-import org.lemmata.script.Functions;
 import org.lemmata.script.Loader;
 import org.lemmata.script.Program;
+import org.lemmata.script.resolve.Functions;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.tree.Definition;
 

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.lemmata.cli.Invocation;
-import org.lemmata.script.Functions;
+import org.lemmata.script.resolve.Functions;
 import org.lemmata.text.Source;
 import org.lemmata.text.Span;
 

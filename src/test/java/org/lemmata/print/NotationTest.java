@@ -9,7 +9,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.lemmata.text.TexNotation;
+import org.lemmata.print.layout.TexNotation;
 import org.lemmata.tree.Expr;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;

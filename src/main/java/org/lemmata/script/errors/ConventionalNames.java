@@ -1,0 +1,56 @@
+package org.lemmata.script.errors;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.lemmata.syntax.Node;
+import org.lemmata.text.Span;
+
+/** Unknown names that mean something by custom, where declaring a variable would be no remedy. */
+public final class ConventionalNames {
+  private static final Set<String> NUMBER_SETS =
+      Set.of("N", "N0", "N_0", "Z", "Q", "R", "NN", "ZZ", "QQ", "RR", "Integers", "Reals");
+  private static final Pattern ENDS_WITH_IN = Pattern.compile("(?s).*(\\bin|∈)\\s*");
+  private static final int LOOK_BACK = 20;
+
+  private ConventionalNames() {}
+
+  public static Optional<String> advice(Node.Name name) {
+    String word = plain(name.text());
+    if (NUMBER_SETS.contains(word) && followsIn(name.span())) {
+      return Optional.of(
+          "a type is declared above the claim, as in `int n` or `real x`; bounds go after `for`");
+    }
+    return Optional.ofNullable(
+        switch (word) {
+          case "pi", "π", "Pi" ->
+              "arithmetic is exact and rational, so there is no such constant; `real "
+                  + name.text()
+                  + "` would declare a variable";
+          case "oo", "inf", "infty", "infinity", "Infinity" ->
+              "ranges are finite; for every upper end, declare one: `int n`";
+          case "true", "True" -> "write a statement that holds, such as `0 = 0`";
+          case "false", "False" -> "write a statement that fails, such as `0 = 1`";
+          default -> null;
+        });
+  }
+
+  /** Text copied from a PDF or an equation editor has italic letters of its own. */
+  public static Optional<String> plainSpelling(String typed, List<String> known) {
+    return Optional.of(plain(typed))
+        .filter(known::contains)
+        .map(name -> "did you mean `" + name + "`, in ordinary letters?");
+  }
+
+  private static String plain(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFKC);
+  }
+
+  private static boolean followsIn(Span span) {
+    String before =
+        span.source().text().substring(Math.max(0, span.start() - LOOK_BACK), span.start());
+    return ENDS_WITH_IN.matcher(before).matches();
+  }
+}

@@ -1,0 +1,29 @@
+package org.lemmata.script.resolve;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Symbol;
+
+/** The names that one file has given so far, and for messages those that it gives anywhere. */
+final class FileNames {
+  final VisibleItems visible;
+  final Map<String, Symbol> variables = new LinkedHashMap<>();
+
+  /** What precedes the spelling in the name of each definition. */
+  final String prefix;
+
+  /** Names in a declaration that could not be read. */
+  final Set<String> lostVariables = new HashSet<>();
+
+  final Map<String, Span> laterVariables = new HashMap<>();
+  final Map<String, Span> laterDefinitions = new HashMap<>();
+
+  FileNames(VisibleItems visible, String prefix) {
+    this.prefix = prefix;
+    this.visible = visible;
+  }
+}
