@@ -1,5 +1,6 @@
 package org.lemmata.syntax;
 
+import static org.lemmata.syntax.generated.LemmataParser.*;
 import static org.lemmata.text.Excerpts.between;
 import static org.lemmata.text.Excerpts.brief;
 import static org.lemmata.text.Excerpts.quoted;
@@ -7,7 +8,6 @@ import static org.lemmata.text.Excerpts.quoted;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.syntax.generated.LemmataParser;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.text.DiagnosticText;
 import org.lemmata.text.Span;
@@ -28,7 +28,7 @@ final class ForeignNotation {
   static Diagnostic describe(Tokens tokens, int at) {
     Span span = tokens.span(at);
     String text = span.text();
-    if (tokens.type(at) == LemmataParser.SCIENTIFIC) {
+    if (tokens.type(at) == SCIENTIFIC) {
       String[] parts = brief(span).split("[eE]", 2);
       String power = parts[parts.length - 1];
       String letter = text.contains("e") ? "e" : "E";
@@ -40,7 +40,7 @@ final class ForeignNotation {
           span,
           "`" + parts[0] + " * 10^" + power.replace("+", "") + "`",
           "`" + parts[0] + " * " + letter + rest + "`");
-    } else if (tokens.type(at) == LemmataParser.COMMAND) {
+    } else if (tokens.type(at) == COMMAND) {
       String hint = forCommand(text.substring(1));
       return new Diagnostic(
           span, quoted(span) + " is LaTeX, which a formula cannot hold: " + hint, null);
@@ -60,7 +60,7 @@ final class ForeignNotation {
   }
 
   private static boolean isRelation(int type) {
-    return type >= LemmataParser.EQUAL && type <= LemmataParser.GREATER;
+    return type >= EQUAL && type <= GREATER;
   }
 
   private static String forExclamation(Tokens tokens, int at) {
@@ -69,11 +69,11 @@ final class ForeignNotation {
       return "write `not`";
     }
     String operand = "...";
-    if (before == LemmataParser.NAME || before == LemmataParser.NUMBER) {
+    if (before == NAME || before == NUMBER) {
       operand = brief(tokens.span(at - 1));
-    } else if (before == LemmataParser.RPAREN) {
+    } else if (before == RPAREN) {
       Integer open = tokens.openBrackets(0, at - 1).peek();
-      if (open != null && tokens.type(open - 1) != LemmataParser.NAME) {
+      if (open != null && tokens.type(open - 1) != NAME) {
         operand = brief(between(tokens.span(open + 1), tokens.span(at - 2)));
       }
     }

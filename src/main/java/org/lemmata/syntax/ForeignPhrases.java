@@ -1,12 +1,6 @@
 package org.lemmata.syntax;
 
-import static org.lemmata.syntax.generated.LemmataParser.BESIDE;
-import static org.lemmata.syntax.generated.LemmataParser.COLON;
-import static org.lemmata.syntax.generated.LemmataParser.COMMA;
-import static org.lemmata.syntax.generated.LemmataParser.FOR;
-import static org.lemmata.syntax.generated.LemmataParser.IN;
-import static org.lemmata.syntax.generated.LemmataParser.LBRACE;
-import static org.lemmata.syntax.generated.LemmataParser.NAME;
+import static org.lemmata.syntax.generated.LemmataParser.*;
 import static org.lemmata.text.Excerpts.quoted;
 
 import java.util.Optional;

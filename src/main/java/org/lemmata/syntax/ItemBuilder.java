@@ -1,6 +1,7 @@
 package org.lemmata.syntax;
 
 import static org.lemmata.syntax.NodeBuilder.each;
+import static org.lemmata.syntax.generated.LemmataParser.*;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,19 +11,6 @@ import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.syntax.Declaration.Text;
-import org.lemmata.syntax.generated.LemmataParser;
-import org.lemmata.syntax.generated.LemmataParser.ClaimContext;
-import org.lemmata.syntax.generated.LemmataParser.DefinitionContext;
-import org.lemmata.syntax.generated.LemmataParser.ExpressionContext;
-import org.lemmata.syntax.generated.LemmataParser.GivenContext;
-import org.lemmata.syntax.generated.LemmataParser.GivensContext;
-import org.lemmata.syntax.generated.LemmataParser.GroupContext;
-import org.lemmata.syntax.generated.LemmataParser.HeadingContext;
-import org.lemmata.syntax.generated.LemmataParser.ItemContext;
-import org.lemmata.syntax.generated.LemmataParser.MethodContext;
-import org.lemmata.syntax.generated.LemmataParser.NamesContext;
-import org.lemmata.syntax.generated.LemmataParser.RefsContext;
-import org.lemmata.syntax.generated.LemmataParser.VariablesContext;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Claim;
@@ -43,8 +31,8 @@ final class ItemBuilder {
     if (rule instanceof HeadingContext heading) {
       Text text = text(heading.STRING());
       return switch (heading.word.getType()) {
-        case LemmataParser.TITLE -> new Declaration.Title(text);
-        case LemmataParser.SECTION -> new Declaration.Section(text, span);
+        case TITLE -> new Declaration.Title(text);
+        case SECTION -> new Declaration.Section(text, span);
         default -> new Declaration.Import(text);
       };
     } else if (rule instanceof VariablesContext variables) {
@@ -77,26 +65,25 @@ final class ItemBuilder {
     int word = tokens.type(start);
     List<Node.Name> names =
         IntStream.range(start + 1, end)
-            .filter(at -> tokens.type(at) == LemmataParser.NAME)
+            .filter(at -> tokens.type(at) == NAME)
             .limit(1_000)
             .mapToObj(tokens::name)
             .toList();
     Optional<Node.Name> own =
-        names.stream().findFirst().filter(name -> tokens.type(start + 1) == LemmataParser.NAME);
+        names.stream().findFirst().filter(name -> tokens.type(start + 1) == NAME);
     return switch (word) {
-      case LemmataParser.IMPORT -> Optional.of(new Declaration.BrokenImport());
-      case LemmataParser.DEF -> own.map(Declaration.BrokenDef::new);
-      case LemmataParser.KIND -> own.map(Declaration.BrokenAssertion::new);
-      case LemmataParser.INT, LemmataParser.REAL, LemmataParser.PRIME ->
-          Optional.of(new Declaration.BrokenVariables(names));
+      case IMPORT -> Optional.of(new Declaration.BrokenImport());
+      case DEF -> own.map(Declaration.BrokenDef::new);
+      case KIND -> own.map(Declaration.BrokenAssertion::new);
+      case INT, REAL, PRIME -> Optional.of(new Declaration.BrokenVariables(names));
       default -> Optional.empty();
     };
   }
 
   private static Symbol.Role role(int word) {
     return switch (word) {
-      case LemmataParser.INT -> Symbol.Role.INT;
-      case LemmataParser.REAL -> Symbol.Role.REAL;
+      case INT -> Symbol.Role.INT;
+      case REAL -> Symbol.Role.REAL;
       default -> Symbol.Role.PRIME;
     };
   }

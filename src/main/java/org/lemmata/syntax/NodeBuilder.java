@@ -1,5 +1,6 @@
 package org.lemmata.syntax;
 
+import static org.lemmata.syntax.generated.LemmataParser.*;
 import static org.lemmata.text.Excerpts.between;
 import static org.lemmata.text.Excerpts.brief;
 
@@ -9,26 +10,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.syntax.generated.LemmataParser;
-import org.lemmata.syntax.generated.LemmataParser.ArgumentContext;
-import org.lemmata.syntax.generated.LemmataParser.ArgumentsContext;
-import org.lemmata.syntax.generated.LemmataParser.AtomContext;
-import org.lemmata.syntax.generated.LemmataParser.BracesContext;
-import org.lemmata.syntax.generated.LemmataParser.BracketsContext;
-import org.lemmata.syntax.generated.LemmataParser.ChainContext;
-import org.lemmata.syntax.generated.LemmataParser.ConjunctionContext;
-import org.lemmata.syntax.generated.LemmataParser.DisjunctionContext;
-import org.lemmata.syntax.generated.LemmataParser.ExpressionContext;
-import org.lemmata.syntax.generated.LemmataParser.GroupContext;
-import org.lemmata.syntax.generated.LemmataParser.ImplicationContext;
-import org.lemmata.syntax.generated.LemmataParser.ListContext;
-import org.lemmata.syntax.generated.LemmataParser.NamedContext;
-import org.lemmata.syntax.generated.LemmataParser.NegationContext;
-import org.lemmata.syntax.generated.LemmataParser.PowerContext;
-import org.lemmata.syntax.generated.LemmataParser.ProductContext;
-import org.lemmata.syntax.generated.LemmataParser.RangeContext;
-import org.lemmata.syntax.generated.LemmataParser.SuffixContext;
-import org.lemmata.syntax.generated.LemmataParser.SumContext;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Expr.Connective;
@@ -109,12 +90,12 @@ final class NodeBuilder {
 
   private static Relation relation(Token sign) {
     return switch (sign.getType()) {
-      case LemmataParser.EQUAL -> Relation.EQUAL;
-      case LemmataParser.UNEQUAL -> Relation.UNEQUAL;
-      case LemmataParser.LESS -> Relation.LESS;
-      case LemmataParser.AT_MOST -> Relation.AT_MOST;
-      case LemmataParser.GREATER -> Relation.GREATER;
-      case LemmataParser.AT_LEAST -> Relation.AT_LEAST;
+      case EQUAL -> Relation.EQUAL;
+      case UNEQUAL -> Relation.UNEQUAL;
+      case LESS -> Relation.LESS;
+      case AT_MOST -> Relation.AT_MOST;
+      case GREATER -> Relation.GREATER;
+      case AT_LEAST -> Relation.AT_LEAST;
       default -> Relation.IN;
     };
   }
@@ -130,7 +111,7 @@ final class NodeBuilder {
     List<Node> terms = each(rule.product(), this::product);
     Node node = terms.get(0);
     for (int i = 1; i < terms.size(); i++) {
-      boolean adds = rule.ops.get(i - 1).getType() == LemmataParser.PLUS;
+      boolean adds = rule.ops.get(i - 1).getType() == PLUS;
       node = arithmetic(adds ? Operator.ADD : Operator.SUBTRACT, node, terms.get(i));
     }
     return node;
@@ -143,15 +124,15 @@ final class NodeBuilder {
       int sign = rule.ops.get(i - 1).getType();
       Node factor = factors.get(i);
       Diagnostic fault = null;
-      if (sign == LemmataParser.BESIDE) {
-        boolean divisor = i > 1 && rule.ops.get(i - 2).getType() == LemmataParser.OVER;
+      if (sign == BESIDE) {
+        boolean divisor = i > 1 && rule.ops.get(i - 2).getType() == OVER;
         fault =
             ImplicitProducts.fault(divisor ? factors.get(i - 2) : null, factors.get(i - 1), factor);
       }
       if (fault != null && node instanceof Node.Invalid) {
         continue;
       }
-      Operator operator = sign == LemmataParser.OVER ? Operator.DIVIDE : Operator.MULTIPLY;
+      Operator operator = sign == OVER ? Operator.DIVIDE : Operator.MULTIPLY;
       if (fault == null) {
         node = arithmetic(operator, node, factor);
       } else {
@@ -179,7 +160,7 @@ final class NodeBuilder {
     for (int i = rule.signs.size() - 1; i >= 0; i--) {
       Token sign = rule.signs.get(i);
       Span span = between(tokens.span(sign), node.span());
-      boolean negates = sign.getType() == LemmataParser.MINUS;
+      boolean negates = sign.getType() == MINUS;
       node = negates ? new Node.Negate(node, span) : new Node.Group(node, span);
     }
     return node;
@@ -244,7 +225,7 @@ final class NodeBuilder {
         return new Node.Group(inner.get(0), span);
       }
 
-      boolean interval = tokens.type(group.getStart().getTokenIndex() - 1) == LemmataParser.IN;
+      boolean interval = tokens.type(group.getStart().getTokenIndex() - 1) == IN;
       return invalid(CommonMistakes.tuple(inner, interval, span), List.of(), span);
     } else if (rule instanceof BracketsContext brackets) {
       return new Node.Brackets(list(brackets.list()), span);

@@ -1,34 +1,6 @@
 package org.lemmata.syntax;
 
-import static org.lemmata.syntax.generated.LemmataParser.BESIDE;
-import static org.lemmata.syntax.generated.LemmataParser.BY;
-import static org.lemmata.syntax.generated.LemmataParser.COLON;
-import static org.lemmata.syntax.generated.LemmataParser.COMMA;
-import static org.lemmata.syntax.generated.LemmataParser.COMMAND;
-import static org.lemmata.syntax.generated.LemmataParser.DEF;
-import static org.lemmata.syntax.generated.LemmataParser.DEFINE;
-import static org.lemmata.syntax.generated.LemmataParser.DOTS;
-import static org.lemmata.syntax.generated.LemmataParser.ELSE;
-import static org.lemmata.syntax.generated.LemmataParser.FOR;
-import static org.lemmata.syntax.generated.LemmataParser.FOREIGN;
-import static org.lemmata.syntax.generated.LemmataParser.IN;
-import static org.lemmata.syntax.generated.LemmataParser.INT;
-import static org.lemmata.syntax.generated.LemmataParser.KIND;
-import static org.lemmata.syntax.generated.LemmataParser.LBRACE;
-import static org.lemmata.syntax.generated.LemmataParser.LET;
-import static org.lemmata.syntax.generated.LemmataParser.LPAREN;
-import static org.lemmata.syntax.generated.LemmataParser.MINUS;
-import static org.lemmata.syntax.generated.LemmataParser.NAME;
-import static org.lemmata.syntax.generated.LemmataParser.NOT;
-import static org.lemmata.syntax.generated.LemmataParser.NUMBER;
-import static org.lemmata.syntax.generated.LemmataParser.PRIME;
-import static org.lemmata.syntax.generated.LemmataParser.RBRACE;
-import static org.lemmata.syntax.generated.LemmataParser.RBRACKET;
-import static org.lemmata.syntax.generated.LemmataParser.REF;
-import static org.lemmata.syntax.generated.LemmataParser.RPAREN;
-import static org.lemmata.syntax.generated.LemmataParser.SCIENTIFIC;
-import static org.lemmata.syntax.generated.LemmataParser.STRING;
-import static org.lemmata.syntax.generated.LemmataParser.USING;
+import static org.lemmata.syntax.generated.LemmataParser.*;
 import static org.lemmata.text.Excerpts.quoted;
 
 import java.util.Deque;

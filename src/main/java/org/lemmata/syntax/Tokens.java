@@ -1,17 +1,6 @@
 package org.lemmata.syntax;
 
-import static org.lemmata.syntax.generated.LemmataParser.BESIDE;
-import static org.lemmata.syntax.generated.LemmataParser.BY;
-import static org.lemmata.syntax.generated.LemmataParser.LBRACE;
-import static org.lemmata.syntax.generated.LemmataParser.LBRACKET;
-import static org.lemmata.syntax.generated.LemmataParser.LPAREN;
-import static org.lemmata.syntax.generated.LemmataParser.NAME;
-import static org.lemmata.syntax.generated.LemmataParser.NUMBER;
-import static org.lemmata.syntax.generated.LemmataParser.RBRACE;
-import static org.lemmata.syntax.generated.LemmataParser.RBRACKET;
-import static org.lemmata.syntax.generated.LemmataParser.RPAREN;
-import static org.lemmata.syntax.generated.LemmataParser.SUPERSCRIPT;
-import static org.lemmata.syntax.generated.LemmataParser.TICK;
+import static org.lemmata.syntax.generated.LemmataParser.*;
 
 import java.text.Normalizer;
 import java.util.ArrayDeque;
@@ -25,7 +14,6 @@ import org.antlr.v4.runtime.ListTokenSource;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.lemmata.syntax.generated.LemmataLexer;
-import org.lemmata.syntax.generated.LemmataParser;
 import org.lemmata.text.Excerpts;
 import org.lemmata.text.Source;
 import org.lemmata.text.Span;
@@ -108,11 +96,11 @@ final class Tokens {
   }
 
   static boolean startsItem(int type) {
-    return type >= LemmataParser.KIND && type <= LemmataParser.DEF;
+    return type >= KIND && type <= DEF;
   }
 
   static boolean isReserved(int type) {
-    return type >= LemmataParser.KIND && type <= LemmataParser.IFF;
+    return type >= KIND && type <= IFF;
   }
 
   private boolean breaksLine(Token before, Token after) {
