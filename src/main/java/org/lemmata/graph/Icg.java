@@ -43,7 +43,7 @@ public final class Icg {
   /** The sum of the absolute values of the eigenvalues. */
   public static BigInteger energy(BigInteger n, Set<BigInteger> d) {
     requireGraph(n, d);
-    Layers layers = new Layers(n);
+    Layers layers = Layers.of(n);
     if ((long) layers.count() * d.size() > MOST_ENERGY_TERMS / (1 + n.bitLength() / 256)) {
       throw new TooLarge(
           "the energy of this graph takes more than " + MOST_ENERGY_TERMS + " terms to add up");

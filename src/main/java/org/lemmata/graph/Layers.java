@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.number.NumberTheory;
 
 /**
@@ -18,6 +20,13 @@ import org.lemmata.number.NumberTheory;
  * totient(n/e) eigenvalues.
  */
 final class Layers {
+  /** With no more layers than this, all columns together are small enough to keep. */
+  private static final int MOST_KEPT = 64;
+
+  /** A claim about every divisor set asks for one order many times in a row. */
+  private static volatile @Nullable Layers latest;
+
+  private final Map<BigInteger, List<BigInteger>> columns = new ConcurrentHashMap<>();
   private final BigInteger order;
   private final SortedMap<BigInteger, Integer> powers;
   private final List<BigInteger> divisors;
@@ -40,6 +49,15 @@ final class Layers {
         });
   }
 
+  static Layers of(BigInteger order) {
+    Layers layers = latest;
+    if (layers == null || !layers.order.equals(order)) {
+      layers = new Layers(order);
+      latest = layers.count() <= MOST_KEPT ? layers : null;
+    }
+    return layers;
+  }
+
   SortedMap<BigInteger, Integer> powers() {
     return powers;
   }
@@ -53,7 +71,9 @@ final class Layers {
   }
 
   BigInteger energy(Set<BigInteger> set) {
-    return norm(sum(set.stream().map(this::column)));
+    boolean kept = count() <= MOST_KEPT;
+    return norm(
+        sum(set.stream().map(d -> kept ? columns.computeIfAbsent(d, this::column) : column(d))));
   }
 
   /** What the divisor adds to each layer's eigenvalue, times the size of that layer. */
