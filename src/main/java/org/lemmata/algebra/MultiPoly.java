@@ -54,7 +54,7 @@ public final class MultiPoly implements Polynomial {
     return MultivariatePolynomial.zero(variables, Rings.Z, MonomialOrder.GREVLEX);
   }
 
-  private static java.math.BigInteger export(BigInteger value) {
+  static java.math.BigInteger export(BigInteger value) {
     return new java.math.BigInteger(value.toByteArray());
   }
 
@@ -118,7 +118,6 @@ public final class MultiPoly implements Polynomial {
     long degree = Math.min(inner.degree(), unwrap(other).degree());
     boolean monomial = length() == 1 || other.length() == 1;
     Work.charge(monomial ? 20 * terms : 2000 + terms * (100 + 20 * degree) + degree * degree);
-    RingsRandom.restart();
     MultivariatePolynomial<BigInteger> common =
         MultivariateGCD.PolynomialGCD(inner.copy(), unwrap(other).copy());
     if (common.isOne()) {
@@ -145,7 +144,7 @@ public final class MultiPoly implements Polynomial {
     return factors;
   }
 
-  /** The factors in Rings' order, in a list that the caller may change. */
+  /** The factors in a list that the caller may change. Rings' own order depends on chance. */
   List<Factor> unchargedFactors() {
     List<Factor> factors = new ArrayList<>();
     if (inner.degree() == 1) {
@@ -157,6 +156,7 @@ public final class MultiPoly implements Polynomial {
           factors.add(factor(found.get(i), found.getExponent(i)));
         }
       }
+      factors.sort(Comparator.comparing(factor -> unwrap(factor.base())));
     }
     return factors;
   }

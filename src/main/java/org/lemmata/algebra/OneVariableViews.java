@@ -1,13 +1,13 @@
 package org.lemmata.algebra;
 
 import cc.redberry.rings.bigint.BigInteger;
+import cc.redberry.rings.poly.MachineArithmetic;
 import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import cc.redberry.rings.primes.SmallPrimes;
 import java.util.Arrays;
-import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
 /** What factoring in one variable, which can be stopped, tells of a polynomial in several. */
@@ -24,7 +24,7 @@ final class OneVariableViews {
     int[] last = polynomial.lt().exponents;
     int[] span = new int[first.length];
     Arrays.setAll(span, i -> last[i] - first[i]);
-    int steps = Arrays.stream(span).reduce(0, ArithmeticUtils::gcd);
+    int steps = Arrays.stream(span).reduce(0, MachineArithmetic::gcd);
     int[] step = Arrays.stream(span).map(length -> length / steps).toArray();
     int moving = 0;
     while (step[moving] == 0) {

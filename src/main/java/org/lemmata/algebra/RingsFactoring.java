@@ -7,11 +7,15 @@ import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import cc.redberry.rings.primes.SmallPrimes;
 import java.util.concurrent.CancellationException;
+import org.lemmata.number.TooLarge;
 
-/** Factors Rings' polynomials, with the same result on every run. */
+/** Factors Rings' polynomials. */
 final class RingsFactoring {
   /** Up to this degree, Rings has few modular factors to combine whatever its prime. */
   private static final int SAFE_DEGREE = 16;
+
+  /** Rings draws points at random, and fails at some. Each attempt draws others. */
+  private static final int ATTEMPTS = 4;
 
   private RingsFactoring() {}
 
@@ -21,8 +25,9 @@ final class RingsFactoring {
    */
   static PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> factor(
       MultivariatePolynomial<BigInteger> polynomial) {
-    RingsRandom.restart();
-    if (polynomial.isEffectiveUnivariate()) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException();
+    } else if (polynomial.isEffectiveUnivariate()) {
       int variable = polynomial.univariateVariable();
       return UniFactoring.factor(polynomial.asUnivariate())
           .mapTo(
@@ -30,17 +35,20 @@ final class RingsFactoring {
                   MultivariatePolynomial.asMultivariate(
                       factor, polynomial.nVariables, variable, polynomial.ordering));
     }
-    try {
-      var found =
-          polynomial.degreeMax() <= SAFE_DEGREE ? byRings(polynomial) : ofHighDegree(polynomial);
-      if (found.multiply().primitivePart().equals(polynomial.copy().primitivePart())) {
-        return found;
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      try {
+        var found =
+            polynomial.degreeMax() <= SAFE_DEGREE ? byRings(polynomial) : ofHighDegree(polynomial);
+        if (found.multiply().primitivePart().equals(polynomial.copy().primitivePart())) {
+          return found;
+        }
+      } catch (CancellationException interrupt) {
+        throw interrupt;
+      } catch (TooLarge limit) {
+        break;
+      } catch (RuntimeException | AssertionError unlucky) {
+        // Rings mispredicted the leading coefficients of the factors.
       }
-    } catch (CancellationException interrupt) {
-      throw interrupt;
-    } catch (RuntimeException | AssertionError fault) {
-      // A limit was reached, or Rings mispredicted the leading coefficients of the factors.
-      return PolynomialFactorDecomposition.of(polynomial.copy());
     }
     return PolynomialFactorDecomposition.of(polynomial.copy());
   }

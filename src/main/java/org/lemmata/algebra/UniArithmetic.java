@@ -1,13 +1,17 @@
 package org.lemmata.algebra;
 
+import cc.redberry.rings.poly.univar.UnivariateDivision;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.TooLarge;
 
-/** Sums, products and exact quotients of polynomials in one variable. */
+/**
+ * Sums, products and exact quotients of polynomials in one variable. Rings boxes each coefficient
+ * or ignores overflow, so it gets the products and quotients that do not fit machine words.
+ */
 final class UniArithmetic {
-  /** From this length on, one product of long integers beats many of short ones. */
-  private static final int PACKING_LENGTH = 12;
+  /** From this many pairs of terms on, Rings packs each factor into one long integer. */
+  private static final int PACKING_PAIRS = 1024;
 
   private static final long MAX_TOTAL_BITS = 1L << 25;
 
@@ -62,24 +66,11 @@ final class UniArithmetic {
     } else if ((long) bits * length > MAX_TOTAL_BITS) {
       throw new TooLarge("a polynomial takes more than " + MAX_TOTAL_BITS + " bits");
     }
-    BigInteger[] product = UniPoly.zeros(length);
-    BigInteger[] left = a.integers();
-    BigInteger[] right = b.integers();
-    if (left.length < PACKING_LENGTH) {
-      Work.charge(pairs * (1 + Work.ofProduct(a.bits, b.bits)));
-      for (int i = 0; i < left.length; i++) {
-        addMultiple(product, i, left[i], right);
-      }
-    } else {
-      // Kronecker substitution: evaluate at a power of two that keeps the coefficients apart.
-      int width = bits + 2;
-      Work.charge(
-          16L * length + Work.ofProduct((long) width * left.length, (long) width * right.length));
-      BigInteger packed =
-          pack(left, 0, left.length, width).multiply(pack(right, 0, right.length, width));
-      unpack(packed, product, 0, length, width);
-    }
-    return UniPoly.of(shift, product);
+    Work.charge(
+        pairs < PACKING_PAIRS
+            ? pairs * (1 + Work.ofProduct(a.bits, b.bits))
+            : 16L * length + Work.ofProduct((long) bits * a.length(), (long) bits * b.length()));
+    return UniPoly.of(shift, a.inRings().multiply(b.inRings()));
   }
 
   private static int bitLength(long value) {
@@ -92,38 +83,6 @@ final class UniArithmetic {
         target[offset + j] += factor * source[j];
       }
     }
-  }
-
-  private static void addMultiple(
-      BigInteger[] target, int offset, BigInteger factor, BigInteger[] source) {
-    if (factor.signum() != 0) {
-      for (int j = 0; j < source.length; j++) {
-        target[offset + j] = target[offset + j].add(factor.multiply(source[j]));
-      }
-    }
-  }
-
-  private static BigInteger pack(BigInteger[] digits, int from, int to, int width) {
-    if (to - from == 1) {
-      return digits[from];
-    }
-    int middle = (from + to) / 2;
-    return pack(digits, middle, to, width)
-        .shiftLeft((middle - from) * width)
-        .add(pack(digits, from, middle, width));
-  }
-
-  private static void unpack(BigInteger packed, BigInteger[] digits, int from, int to, int width) {
-    if (to - from == 1) {
-      digits[from] = packed;
-      return;
-    }
-    int middle = (from + to) / 2;
-    int lowBits = (middle - from) * width;
-    // Rounding to nearest leaves a low half of either sign.
-    BigInteger high = packed.shiftRight(lowBits - 1).add(BigInteger.ONE).shiftRight(1);
-    unpack(packed.subtract(high.shiftLeft(lowBits)), digits, from, middle, width);
-    unpack(high, digits, middle, to, width);
   }
 
   /** The quotient over the integers of non-zero polynomials, or null if there is none. */
@@ -157,29 +116,9 @@ final class UniArithmetic {
     return UniPoly.of(a.shift - b.shift, quotient);
   }
 
-  /** Divides the values at a power of two, which must keep the quotient's coefficients apart. */
   private static @Nullable UniPoly divideLarge(UniPoly a, UniPoly b, int length) {
-    int spare = bitLength(a.length()) + 3;
-    // By Mignotte's bound no true factor has longer coefficients.
-    int mostBits = a.bits + length + spare;
-    for (int width = Math.max(a.bits, b.bits) + spare + 8; ; width *= 2) {
-      Work.charge(
-          16L * a.length() + 4 * Work.ofProduct((long) width * length, (long) width * b.length()));
-      BigInteger[] values =
-          pack(a.integers(), 0, a.length(), width)
-              .divideAndRemainder(pack(b.integers(), 0, b.length(), width));
-      if (values[1].signum() != 0) {
-        return null;
-      }
-      BigInteger[] digits = new BigInteger[length];
-      unpack(values[0], digits, 0, length, width);
-      UniPoly quotient = UniPoly.of(a.shift - b.shift, digits);
-      if (quotient.bits + b.bits + spare <= width) {
-        // The product's coefficients are then digits too, so they are those of the dividend.
-        return quotient;
-      } else if (width > mostBits + b.bits + spare) {
-        return null;
-      }
-    }
+    Work.charge((long) length * (4 + b.length()) * (1 + Work.ofProduct(a.bits, b.bits)));
+    var quotient = UnivariateDivision.divideOrNull(a.inRings(), b.inRings(), false);
+    return quotient == null ? null : UniPoly.of(a.shift - b.shift, quotient);
   }
 }

@@ -1,5 +1,7 @@
 package org.lemmata.algebra;
 
+import cc.redberry.rings.Rings;
+import cc.redberry.rings.poly.univar.UnivariatePolynomial;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -89,6 +91,20 @@ public final class UniPoly implements Polynomial {
       from++;
     }
     return new UniPoly(shift + from, NO_WORDS, Arrays.copyOfRange(coefficients, from, to), bits);
+  }
+
+  static UniPoly of(int shift, UnivariatePolynomial<cc.redberry.rings.bigint.BigInteger> rings) {
+    BigInteger[] coefficients = new BigInteger[rings.degree() + 1];
+    Arrays.setAll(coefficients, i -> MultiPoly.export(rings.get(i)));
+    return of(shift, coefficients);
+  }
+
+  /** A fresh copy for Rings, without the power of the variable. */
+  UnivariatePolynomial<cc.redberry.rings.bigint.BigInteger> inRings() {
+    BigInteger[] own = integers();
+    var coefficients = new cc.redberry.rings.bigint.BigInteger[own.length];
+    Arrays.setAll(coefficients, i -> new cc.redberry.rings.bigint.BigInteger(own[i]));
+    return UnivariatePolynomial.create(Rings.Z, coefficients);
   }
 
   /** The polynomial with these terms, in which only one variable occurs. */

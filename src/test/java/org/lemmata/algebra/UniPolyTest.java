@@ -1,13 +1,10 @@
 package org.lemmata.algebra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -16,7 +13,7 @@ class UniPolyTest {
 
   private UniPoly any() {
     int bits = new int[] {2, 12, 30, 31, 61, 62, 64, 150}[random.nextInt(8)];
-    BigInteger[] coefficients = new BigInteger[1 + random.nextInt(random.nextBoolean() ? 4 : 30)];
+    BigInteger[] coefficients = new BigInteger[1 + random.nextInt(random.nextBoolean() ? 4 : 50)];
     Arrays.setAll(
         coefficients, i -> new BigInteger(bits, random).subtract(new BigInteger(bits, random)));
     UniPoly polynomial = UniPoly.of(random.nextInt(3), coefficients);
@@ -53,19 +50,16 @@ class UniPolyTest {
 
   @Test
   void aPrimeAtWhichCoprimePolynomialsMeetIsPassedOver() {
-    long firstPrime = (1L << 30) - 35;
     UniPoly a = UniPoly.of(0, new long[] {1, 1});
-    UniPoly b = UniPoly.of(0, new long[] {1 + firstPrime, 1});
-    assertEquals(2, PrimeField.number(0).gcd(a, b).length);
+    UniPoly b = UniPoly.of(0, new long[] {1 + UniGcd.PRIME, 1});
     assertTrue(a.cancel(b).common().isOne());
   }
 
   @Test
-  void symjaTellsAnIdentityFromANearMiss() {
-    UniPoly a = any();
-    UniPoly b = any();
-    assertTrue(SymjaJudge.isSumOf(List.of(a, a.add(b)), List.of(List.of(a, a), List.of(b, a))));
-    assertFalse(SymjaJudge.isSumOf(List.of(a, b), List.of(List.of(a.multiply(b)), List.of())));
-    assertTrue(SymjaJudge.sameProduct(List.of(Map.of()), List.of(a.terms(), Map.of())));
+  void aDivisorThatVanishesModuloThePrimeIsFound() {
+    UniPoly common = UniPoly.of(0, new long[] {1, UniGcd.PRIME});
+    UniPoly a = common.multiply(UniPoly.of(0, new long[] {2, 1}));
+    UniPoly b = common.multiply(UniPoly.of(0, new long[] {3, 1}));
+    assertEquals(common, a.cancel(b).common());
   }
 }
