@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.algebra.Symja;
 import org.lemmata.eval.Limits;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
@@ -17,7 +18,7 @@ import org.lemmata.tree.Trees;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.VerdictKind;
 
-/** One claim on a thread of its own, with a clock that stops while it waits for a lemma. */
+/** One claim on a thread of its own, with a clock that stops while it waits for others. */
 final class Job implements ClaimCheck.Surroundings {
   enum Role {
     /** A claim of a script. No other is looked up or stored. */
@@ -95,7 +96,7 @@ final class Job implements ClaimCheck.Surroundings {
     return time().compareTo(allowed) > 0;
   }
 
-  /** Whether it is at work, and not waiting for a lemma. */
+  /** Whether it is at work, and not waiting for a lemma or for Symja. */
   synchronized boolean isBusy() {
     return ticking;
   }
@@ -103,12 +104,10 @@ final class Job implements ClaimCheck.Surroundings {
   private void run() {
     Options options = schedule.options;
     boolean edited = role != Role.WRITTEN;
-    boolean brief = role == Role.REPAIR;
     try {
       Optional<Outcome> stored =
           edited ? Optional.empty() : schedule.store.find(script, claim, options);
-      Outcome outcome =
-          stored.orElseGet(() -> new ClaimCheck(claim, script, options, brief, this).outcome());
+      Outcome outcome = stored.orElseGet(() -> check(options));
       if (lateLemma != null && outcome.verdict() != VerdictKind.REFUTED) {
         outcome = Outcomes.cutShort(outcome, "the lemma " + lateLemma + " was cut short");
       }
@@ -124,6 +123,24 @@ final class Job implements ClaimCheck.Surroundings {
       // After a time-out or a cancellation the job has ended already, and this is ignored.
       end(Outcomes.undecided("internal fault: " + describe(fault)), false, fault);
     }
+  }
+
+  private Outcome check(Options options) {
+    List<StatedEquation> equations = StatedEquation.in(claim.statement());
+    if (!equations.isEmpty()) {
+      Symja.startInBackground();
+    }
+    Outcome outcome = new ClaimCheck(claim, script, options, role == Role.REPAIR, this).outcome();
+    // Of an edit that does not hold, nobody sees more than the verdict.
+    boolean shown = role == Role.WRITTEN || outcome.verdict().holds();
+    if (equations.isEmpty() || outcome.verdict() == VerdictKind.VACUOUS || !shown) {
+      return outcome;
+    }
+    offer(() -> outcome);
+    tick(false);
+    Symja.await();
+    tick(true);
+    return new SecondOpinion(claim, equations, options).on(outcome);
   }
 
   static String describe(Throwable fault) {

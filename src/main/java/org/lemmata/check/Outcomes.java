@@ -15,6 +15,7 @@ import org.lemmata.number.NumberTheory;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.EquationCheck;
 import org.lemmata.verdict.Obstacle;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
@@ -28,7 +29,8 @@ final class Outcomes {
   private Outcomes() {}
 
   private static Outcome bare(VerdictKind verdict, List<String> notes) {
-    return new Outcome(verdict, Map.of(), Map.of(), 0, List.of(), null, null, null, notes, false);
+    return new Outcome(
+        verdict, Map.of(), Map.of(), 0, List.of(), null, null, null, List.of(), notes, false);
   }
 
   static Outcome undecided(String why) {
@@ -57,6 +59,7 @@ final class Outcomes {
         null,
         null,
         List.of(),
+        List.of(),
         false);
   }
 
@@ -66,7 +69,17 @@ final class Outcomes {
     List<String> notes =
         passed == 0 ? List.of("no instance is small enough to evaluate as well") : List.of();
     return new Outcome(
-        VerdictKind.PROVED, Map.of(), Map.of(), passed, assumes, null, proof, null, notes, false);
+        VerdictKind.PROVED,
+        Map.of(),
+        Map.of(),
+        passed,
+        assumes,
+        null,
+        proof,
+        null,
+        List.of(),
+        notes,
+        false);
   }
 
   /** From instances alone, none of which failed. */
@@ -104,6 +117,7 @@ final class Outcomes {
         null,
         complete ? byExhaustion(claim, range, tally.passed()) : null,
         complete ? null : obstacle,
+        List.of(),
         notes(claim, walked),
         false);
   }
@@ -200,6 +214,7 @@ final class Outcomes {
         null,
         null,
         null,
+        o.equations(),
         notes,
         o.timedOut());
   }
@@ -216,8 +231,24 @@ final class Outcomes {
         o.counterexample(),
         o.proof(),
         o.obstacle(),
+        o.equations(),
         notes,
         true);
+  }
+
+  static Outcome withEquations(Outcome o, List<EquationCheck> equations) {
+    return new Outcome(
+        o.verdict(),
+        o.range(),
+        o.samples(),
+        o.instances(),
+        o.assumes(),
+        o.counterexample(),
+        o.proof(),
+        o.obstacle(),
+        List.copyOf(equations),
+        o.notes(),
+        o.timedOut());
   }
 
   static Outcome nothingYet() {

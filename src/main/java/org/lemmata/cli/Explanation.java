@@ -9,6 +9,7 @@ import org.lemmata.print.Printer;
 import org.lemmata.report.Evidence;
 import org.lemmata.tree.Claim;
 import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.EquationCheck;
 import org.lemmata.verdict.Obstacle;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
@@ -42,6 +43,7 @@ final class Explanation {
     } else if (obstacle != null) {
       explanation.obstacle(obstacle);
     }
+    explanation.equations(result.outcome().equations());
     return explanation.lines;
   }
 
@@ -115,6 +117,16 @@ final class Explanation {
     if (!obstacle.advice().isEmpty()) {
       heading("What may help");
       obstacle.advice().forEach(advice -> paragraph("  - ", advice, ""));
+    }
+  }
+
+  private void equations(List<EquationCheck> equations) {
+    if (!equations.isEmpty()) {
+      heading("Symja and sample primes");
+    }
+    for (EquationCheck check : equations) {
+      lines.add(Line.of("  " + check.equation()));
+      paragraph("    ", Evidence.comparisons(check, "it"), "");
     }
   }
 

@@ -39,8 +39,12 @@ public final class Evaluator {
   private final Memo memo = new Memo();
   private final Set<Memo.Call> inProgress = new HashSet<>();
 
-  public Evaluator(Place place, Referee referee, Searches searches) {
-    field = new Field(place, referee);
+  public Evaluator(Place place, Searches searches) {
+    this(new Field(place), searches);
+  }
+
+  Evaluator(Field field, Searches searches) {
+    this.field = field;
     work = field.work;
     Elimination elimination = new Elimination(field);
     operators = new Operators(field, elimination);
@@ -51,7 +55,7 @@ public final class Evaluator {
 
   /** An evaluator for rational points. */
   public static Evaluator rational(Searches searches) {
-    return new Evaluator(Place.RATIONAL, Referee.none(), searches);
+    return new Evaluator(Place.RATIONAL, searches);
   }
 
   /**

@@ -8,17 +8,15 @@ import org.lemmata.algebra.Work;
 import org.lemmata.number.Rational;
 import org.lemmata.number.TooLarge;
 
-/** The arithmetic and the order of numbers at one place. */
-final class Field {
+/** The arithmetic and the order of numbers at one place. Symja's field replaces its functions. */
+class Field {
   private static final int FLOOR_BITS = 256;
 
   final Place place;
   final Work work = Work.current();
-  private final Referee referee;
 
-  Field(Place place, Referee referee) {
+  Field(Place place) {
     this.place = place;
-    this.referee = referee;
   }
 
   /** Zero as a function, whatever the place. */
@@ -50,11 +48,11 @@ final class Field {
     } else if (isPlainZero(a) || isPlainZero(b)) {
       return isPlainZero(a) ? b : a;
     }
-    Fraction left = lift(a, b);
-    Fraction right = lift(b, a);
-    Fraction sum = left.add(right);
-    referee.sum(left, right, sum);
-    return Scalar.of(sum);
+    return addFunctions(a, b);
+  }
+
+  Scalar addFunctions(Scalar a, Scalar b) {
+    return Scalar.of(lift(a, b).add(lift(b, a)));
   }
 
   private void payForProduct(Exact x, Exact y, boolean integers) {
@@ -92,11 +90,11 @@ final class Field {
       payForProduct(x, y, x.isInteger() && y.isInteger());
       return x.multiply(y);
     }
-    Fraction left = lift(a, b);
-    Fraction right = lift(b, a);
-    Fraction product = left.multiply(right);
-    referee.product(left, right, product);
-    return Scalar.of(product);
+    return multiplyFunctions(a, b);
+  }
+
+  Scalar multiplyFunctions(Scalar a, Scalar b) {
+    return Scalar.of(lift(a, b).multiply(lift(b, a)));
   }
 
   Scalar divide(Scalar a, Scalar b) {
@@ -203,11 +201,8 @@ final class Field {
   boolean equal(Scalar a, Scalar b) {
     if (a instanceof Exact && b instanceof Exact) {
       return a.equals(b);
-    } else if (a instanceof Symbolic x && b instanceof Symbolic y && x.equals(y)) {
-      referee.equation(x.fraction(), y.fraction());
-      return true;
     }
-    return isZero(subtract(a, b));
+    return a.equals(b) || isZero(subtract(a, b));
   }
 
   Scalar abs(Scalar a) {
@@ -262,8 +257,8 @@ final class Field {
   static Scalar number(RuntimeValue value) {
     if (value instanceof Exact exact) {
       return exact;
-    } else if (value instanceof Symbolic symbolic) {
-      return symbolic;
+    } else if (value instanceof Scalar function) {
+      return function;
     } else if (value instanceof MatrixValue matrix && matrix.isSingle()) {
       return matrix.at(0, 0);
     }

@@ -151,7 +151,7 @@ final class Relations {
   }
 
   private static int rank(RuntimeValue value) {
-    if (value instanceof Exact || value instanceof Symbolic) {
+    if (value instanceof Exact || value instanceof Scalar) {
       return 0;
     } else if (value instanceof MatrixValue matrix) {
       return matrix.isSingle() ? 0 : 1;

@@ -3,7 +3,8 @@ package org.lemmata.eval;
 import org.lemmata.algebra.Fraction;
 
 /** A real number. */
-public sealed interface Scalar extends RuntimeValue permits Exact, Symbolic {
+public sealed interface Scalar extends RuntimeValue
+    permits Exact, Symbolic, SymjaEvaluator.SymjaValue {
   static Scalar of(Fraction fraction) {
     return fraction.isConstant() ? Exact.of(fraction.value()) : new Symbolic(fraction);
   }

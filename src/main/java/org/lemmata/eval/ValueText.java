@@ -49,7 +49,7 @@ final class ValueText {
       MatrixValue basis = space.basis();
       return basis == null ? "span()" : rows("span(", basis.transpose(), ")");
     }
-    return value == Truth.TRUE ? "true" : "false";
+    return value instanceof Truth ? String.valueOf(value == Truth.TRUE) : value.kind();
   }
 
   private static String approximate(Rational value) {

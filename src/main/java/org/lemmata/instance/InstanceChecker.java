@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.Searches;
 import org.lemmata.instance.bounds.Totality;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;
@@ -195,6 +197,14 @@ public final class InstanceChecker {
       }
     }
     return counterexample(sampled);
+  }
+
+  /** The counterexample at a rational point, if it is one. */
+  public Optional<Counterexample> tryPoint(Point point) {
+    Goal.Reading reading = goal.read(Evaluator.rational(new Searches()), point.values());
+    return Optional.of(point)
+        .filter(unused -> reading == Goal.Reading.FAILED)
+        .map(failing -> Witness.confirm(goal, failing));
   }
 
   /** Looks for a counterexample at some values of the integer variables, and makes it smaller. */

@@ -15,7 +15,6 @@ import org.lemmata.algebra.UniPoly;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Place;
-import org.lemmata.eval.Referee;
 import org.lemmata.eval.Scalar;
 import org.lemmata.eval.Searches;
 import org.lemmata.instance.goal.Budgeted;
@@ -243,7 +242,7 @@ final class SignChanges {
               asked.add(polynomial);
               return polynomial.leadingCoefficient().signum();
             });
-    Evaluator evaluator = new Evaluator(beyondAllRoots, Referee.none(), searches);
+    Evaluator evaluator = new Evaluator(beyondAllRoots, searches);
     return Budgeted.attempt(PART_BUDGET, () -> evaluator.holds(question, values)).isPresent();
   }
 }

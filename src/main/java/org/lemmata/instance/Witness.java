@@ -13,7 +13,6 @@ import org.lemmata.algebra.RealRoots;
 import org.lemmata.algebra.UniPoly;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Place;
-import org.lemmata.eval.Referee;
 import org.lemmata.eval.Scalar;
 import org.lemmata.eval.Searches;
 import org.lemmata.eval.Undefined;
@@ -104,7 +103,7 @@ final class Witness {
     }
     List<String> names = reals.stream().map(Symbol::name).toList();
     Place place = new SignOracle(names, p -> Fraction.of(p).substitute(constants).value().signum());
-    Evaluator evaluator = new Evaluator(place, Referee.none(), new Searches());
+    Evaluator evaluator = new Evaluator(place, new Searches());
     return Budgeted.attempt(
             DIFFERENCE_BUDGET,
             () -> factored(evaluator.explain(goal.statement(), values).difference(), names))

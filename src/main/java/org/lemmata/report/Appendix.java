@@ -206,6 +206,7 @@ final class Appendix {
         "Head", number(result), head + place(claim.name(), claim.refs()), Latex.verdict(result));
     statement(sentences.premise(claim), Formula.of(claim.statement()));
     tex.add("Evidence", String.join(" ", sentences.evidence(result)));
+    sentences.comparisons(result).forEach(text -> tex.add("Evidence", text));
   }
 
   private String place(String name, List<Ref> refs) {

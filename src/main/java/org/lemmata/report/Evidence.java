@@ -2,8 +2,11 @@ package org.lemmata.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.EquationCheck;
+import org.lemmata.verdict.EquationCheck.Comparison;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.VerdictKind;
 
@@ -70,6 +73,64 @@ public final class Evidence {
     String shown = String.join(", ", values.subList(0, Math.min(most, values.size())));
     String rest = values.size() > most ? " and " + (values.size() - most) + " more" : "";
     return name + " in {" + shown + rest + "}";
+  }
+
+  /** How the sides compared, as sentences about {@code subject} with formulas between backticks. */
+  public static String comparisons(EquationCheck check, String subject) {
+    Comparison symja = check.symja();
+    Comparison primes = check.primes();
+    List<String> sentences = new ArrayList<>();
+    if (symja.agreed() > 0) {
+      String confined = symja.note() == null ? "" : "; " + symja.note();
+      sentences.add(
+          "Symja confirms "
+              + subject
+              + " symbolically"
+              + sets(" for ", "instance", symja, Map.of())
+              + confined);
+    }
+    if (symja.failsAt() != null) {
+      sentences.add("Symja denies " + subject + at(" for ", symja.failsAt()));
+    } else if (symja.agreed() == 0) {
+      sentences.add("Symja does not judge " + subject + ": " + symja.note());
+    }
+    if (primes.agreed() > 0) {
+      sentences.add(
+          "The sides are equal at sample primes" + sets(": ", "point", primes, symja.values()));
+    }
+    if (primes.failsAt() != null) {
+      sentences.add("Evaluation at primes fails" + at(" for ", primes.failsAt()));
+    } else if (primes.agreed() == 0) {
+      sentences.add("No sample prime applies: " + primes.note());
+    }
+    return String.join(". ", sentences) + ".";
+  }
+
+  /** The values of the variables, without those that have just been told. */
+  private static String sets(
+      String lead, String noun, Comparison comparison, Map<String, List<String>> told) {
+    List<String> parts = new ArrayList<>();
+    comparison
+        .values()
+        .forEach(
+            (name, values) -> {
+              if (!values.equals(told.get(name))) {
+                String set = " in {" + String.join(", ", values) + "}";
+                parts.add("`" + name + (values.size() == 1 ? " = " + values.get(0) : set) + "`");
+              }
+            });
+    // Several sets alone would suggest that every combination was tried.
+    String count =
+        comparison.values().size() > 1 ? Sentences.count(comparison.agreed(), noun) + " with " : "";
+    return parts.isEmpty() ? "" : lead + count + String.join(", ", parts);
+  }
+
+  private static String at(String lead, Map<String, String> point) {
+    return point.isEmpty()
+        ? ""
+        : point.entrySet().stream()
+            .map(entry -> "`" + entry.getKey() + " = " + entry.getValue() + "`")
+            .collect(Collectors.joining(", ", lead, ""));
   }
 
   /** What a verdict guarantees, for a reader who has never seen one. */

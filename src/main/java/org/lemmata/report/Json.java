@@ -5,6 +5,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import org.lemmata.paper.Coverage;
 import org.lemmata.print.Printer;
@@ -13,6 +14,7 @@ import org.lemmata.tree.Claim;
 import org.lemmata.tree.Ref;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.EquationCheck;
 import org.lemmata.verdict.Obstacle;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
@@ -116,9 +118,7 @@ public final class Json {
       json.add("range", range);
     }
     if (!outcome.samples().isEmpty()) {
-      JsonObject samples = new JsonObject();
-      outcome.samples().forEach((name, values) -> samples.add(name, strings(values)));
-      json.add("samples", samples);
+      json.add("samples", lists(outcome.samples()));
     }
     json.addProperty("instances", outcome.instances());
   }
@@ -143,12 +143,44 @@ public final class Json {
       account.add("advice", strings(obstacle.advice()));
       json.add("obstacle", account);
     }
+    if (!outcome.equations().isEmpty()) {
+      JsonArray equations = new JsonArray();
+      for (EquationCheck check : outcome.equations()) {
+        JsonObject account = new JsonObject();
+        account.addProperty("equation", check.equation());
+        account.add("symja", comparison(check.symja()));
+        account.add("primes", comparison(check.primes()));
+        equations.add(account);
+      }
+      json.add("equations", equations);
+    }
     if (!outcome.notes().isEmpty()) {
       json.add("notes", strings(outcome.notes()));
     }
     if (outcome.timedOut()) {
       json.addProperty("timed_out", true);
     }
+  }
+
+  private static JsonObject comparison(EquationCheck.Comparison comparison) {
+    JsonObject json = new JsonObject();
+    json.addProperty("agreed", comparison.agreed());
+    json.add("values", lists(comparison.values()));
+    if (comparison.failsAt() != null) {
+      JsonObject at = new JsonObject();
+      comparison.failsAt().forEach(at::addProperty);
+      json.add("fails_at", at);
+    }
+    if (comparison.note() != null) {
+      json.addProperty("note", comparison.note());
+    }
+    return json;
+  }
+
+  private static JsonObject lists(Map<String, List<String>> values) {
+    JsonObject json = new JsonObject();
+    values.forEach((name, taken) -> json.add(name, strings(taken)));
+    return json;
   }
 
   private static JsonObject counterexample(Counterexample counterexample) {

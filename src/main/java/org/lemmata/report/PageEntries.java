@@ -77,6 +77,7 @@ final class PageEntries {
   private String evidence(Result result) {
     StringBuilder block = new StringBuilder("<div class=\"evidence\">\n");
     block.append("<p>").append(String.join(" ", sentences.evidence(result))).append("</p>\n");
+    sentences.comparisons(result).forEach(text -> block.append("<p>" + text + "</p>\n"));
     Proof proof = result.outcome().proof();
     if (proof != null) {
       stepsLeft = MOST_STEPS;

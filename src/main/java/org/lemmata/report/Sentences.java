@@ -1,8 +1,10 @@
 package org.lemmata.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.lemmata.print.Formula;
@@ -13,6 +15,7 @@ import org.lemmata.tree.Given;
 import org.lemmata.tree.Script;
 import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.EquationCheck;
 import org.lemmata.verdict.Obstacle;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
@@ -111,6 +114,27 @@ final class Sentences {
     outcome.notes().forEach(note -> sentences.add(sentence(note)));
     if (sentences.isEmpty()) {
       sentences.add(medium.text(Evidence.meaning(outcome.verdict())));
+    }
+    return sentences;
+  }
+
+  /** What Symja and the sample primes say. Equations that fared alike share their sentences. */
+  List<String> comparisons(Result result) {
+    List<EquationCheck> all = result.outcome().equations();
+    Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
+    for (int i = 0; i < all.size(); i++) {
+      List<Object> fate = List.of(all.get(i).symja(), all.get(i).primes());
+      alike.computeIfAbsent(fate, unused -> new ArrayList<>()).add(i + 1);
+    }
+    List<String> sentences = new ArrayList<>();
+    for (List<Integer> numbers : alike.values()) {
+      String noun = numbers.size() == 1 ? "equation" : "equations";
+      String subject =
+          alike.size() == 1
+              ? "the " + noun
+              : noun + " " + series(numbers.stream().map(String::valueOf).toList());
+      String text = Evidence.comparisons(all.get(numbers.get(0) - 1), subject);
+      sentences.add(sentence(text, formula -> typeset(formula, result.script())));
     }
     return sentences;
   }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param samples the values taken by each variable that was only sampled
  * @param instances how many points passed
  * @param assumes the assumptions that a proof rests on, directly or not
+ * @param equations how the sides of each stated equation in real variables compared
  * @param notes why the verdict is no stronger, and where the check stopped short
  * @param timedOut whether the clock cut the check short
  */
@@ -25,6 +26,7 @@ public record Outcome(
     @Nullable Counterexample counterexample,
     @Nullable Proof proof,
     @Nullable Obstacle obstacle,
+    List<EquationCheck> equations,
     List<String> notes,
     boolean timedOut) {
 

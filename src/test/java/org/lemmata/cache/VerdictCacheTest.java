@@ -44,7 +44,7 @@ class VerdictCacheTest {
     Map<String, Outcome.Interval> range =
         Map.of("k", new Outcome.Interval(BigInteger.ONE, BigInteger.TEN.pow(30)));
     return new Outcome(
-        verdict, range, Map.of(), 3, List.of(), null, proof, null, List.of(), timedOut);
+        verdict, range, Map.of(), 3, List.of(), null, proof, null, List.of(), List.of(), timedOut);
   }
 
   private void save(int claim, Outcome outcome) {

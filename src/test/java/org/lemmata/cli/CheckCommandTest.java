@@ -80,7 +80,8 @@ class CheckCommandTest extends CommandTestBase {
       VerdictKind verdict, boolean assuming, boolean proved, boolean checked) {
     List<String> assumes = assuming ? List.of("a") : List.of();
     Outcome outcome =
-        new Outcome(verdict, Map.of(), Map.of(), 1, assumes, null, null, null, List.of(), false);
+        new Outcome(
+            verdict, Map.of(), Map.of(), 1, assumes, null, null, null, List.of(), List.of(), false);
     assertEquals(proved, Requirement.PROVED.isMetBy(outcome));
     assertEquals(checked, Requirement.CHECKED.isMetBy(outcome));
   }

@@ -24,11 +24,32 @@ class ExplanationTest extends CommandTestBase {
     Script script = new Loader().load(List.of(file)).scripts().get(0);
     Outcome outcome =
         new Outcome(
-            verdict, Map.of(), Map.of(), 1, List.of(), null, proof, obstacle, List.of(), false);
+            verdict, Map.of(), Map.of(), 1, List.of(), null, proof, obstacle, List.of(), List.of(),
+            false);
     return Explanation.of(new Result(script, script.claims().get(0), outcome, false, Duration.ZERO))
         .stream()
         .map(line -> line.text(false) + "\n")
         .collect(Collectors.joining());
+  }
+
+  @Test
+  void eachEquationIsToldWithWhatSymjaAndThePrimesSay() throws IOException {
+    String claims =
+        """
+        int k
+        real x
+        claim wrong for k >= 0: (x+1)^k = 1 + k * x
+        claim rounded for 2 < x < 3: floor(x) = 2
+        """;
+    Object script = write("equations.proof", claims);
+    assertHas(
+        "(x + 1)^k = 1 + k * x Symja confirms it symbolically for `k in {0, 1}`. Symja denies it for"
+            + " `k = 2`. The sides are equal at sample primes: 6 points with `x in {2, 3, 5}`."
+            + " Evaluation at primes fails for `k = 2`, `x = 2`.",
+        run("explain", script, "wrong").out().replaceAll("\\s+", " "));
+    assertHas(
+        "Symja does not judge it: a real number is rounded. No sample prime applies",
+        run("explain", script, "rounded").out().replaceAll("\\s+", " "));
   }
 
   @Test

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.lemmata.check.Scripts;
 import org.lemmata.eval.Declined;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Referee;
 import org.lemmata.eval.Searches;
 import org.lemmata.instance.bounds.Totality;
 import org.lemmata.instance.goal.Goal;
@@ -171,7 +170,7 @@ class RandomClaimsTest {
       Evaluator evaluator = Evaluator.rational(new Searches());
       for (Symbol x : goal.reals()) {
         for (Sweep.Stretch stretch :
-            new Sweep(evaluator, Referee.none(), new Searches()).along(goal, Point.NONE, x)) {
+            new Sweep(evaluator, new Searches()).along(goal, Point.NONE, x)) {
           List<Point> points = new ArrayList<>(List.of(Point.NONE.with(x, stretch.witness())));
           grid(List.of(x), 30, 6).stream()
               .filter(p -> stretch.contains(p.get(x)))
@@ -191,8 +190,7 @@ class RandomClaimsTest {
     int settled = 0;
     for (Goal goal : goals("x y", false).stream().filter(g -> g.reals().size() == 2).toList()) {
       CaseSplit split =
-          new CaseSplit(
-              goal, Point.NONE, place -> new Evaluator(place, Referee.none(), new Searches()));
+          new CaseSplit(goal, Point.NONE, place -> new Evaluator(place, new Searches()));
       try {
         split.settle();
       } catch (Declined unsettled) {

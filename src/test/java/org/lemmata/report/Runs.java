@@ -84,7 +84,17 @@ final class Runs {
         new Step("cases", "Split on `i < 1`", List.of(new Step("zero", "`x - x = 0`", List.of())));
     Proof proof = new Proof(root, List.of("Two cases, `i < 1` and `i >= 1`."), lemmas);
     return new Outcome(
-        VerdictKind.PROVED, Map.of(), Map.of(), 0, assumes, null, proof, null, List.of(), false);
+        VerdictKind.PROVED,
+        Map.of(),
+        Map.of(),
+        0,
+        assumes,
+        null,
+        proof,
+        null,
+        List.of(),
+        List.of(),
+        false);
   }
 
   static Outcome tested(VerdictKind verdict, Map<String, List<String>> samples) {
@@ -92,7 +102,7 @@ final class Runs {
     Obstacle obstacle =
         new Obstacle("`det` has no closed form", "`n >= 1`", List.of("try `by induction n`"));
     return new Outcome(
-        verdict, range, samples, 12, List.of(), null, null, obstacle, List.of(), false);
+        verdict, range, samples, 12, List.of(), null, null, obstacle, List.of(), List.of(), false);
   }
 
   static Outcome refuted(String reason, String... namesAndValues) {
@@ -114,11 +124,22 @@ final class Runs {
         null,
         null,
         List.of(),
+        List.of(),
         false);
   }
 
   static Outcome bare(VerdictKind verdict, String note) {
     return new Outcome(
-        verdict, Map.of(), Map.of(), 0, List.of(), null, null, null, List.of(note), false);
+        verdict,
+        Map.of(),
+        Map.of(),
+        0,
+        List.of(),
+        null,
+        null,
+        null,
+        List.of(),
+        List.of(note),
+        false);
   }
 }

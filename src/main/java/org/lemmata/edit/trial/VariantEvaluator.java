@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Place;
-import org.lemmata.eval.Referee;
 import org.lemmata.instance.InstanceChecker;
 import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.Exprs;
@@ -39,7 +38,7 @@ public final class VariantEvaluator {
 
   /** An evaluator whose real variables may be letters. */
   public static Evaluator at(Place place) {
-    return new Evaluator(place, Referee.none(), Budgeted.searches(FOR_A_POINT));
+    return new Evaluator(place, Budgeted.searches(FOR_A_POINT));
   }
 
   public long spent() {

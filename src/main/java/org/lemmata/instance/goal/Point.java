@@ -12,7 +12,6 @@ import org.lemmata.algebra.RealRoot;
 import org.lemmata.algebra.UniPoly;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Exact;
-import org.lemmata.eval.Referee;
 import org.lemmata.eval.Scalar;
 import org.lemmata.eval.Searches;
 import org.lemmata.number.Rational;
@@ -89,7 +88,7 @@ public record Point(
   public Evaluator evaluator(Evaluator rational, Searches searches) {
     return root == null || rootVariable == null
         ? rational
-        : new Evaluator(new AlgebraicPoint(root, rootVariable.name()), Referee.none(), searches);
+        : new Evaluator(new AlgebraicPoint(root, rootVariable.name()), searches);
   }
 
   /** Such as "k = 3, h = 1". */

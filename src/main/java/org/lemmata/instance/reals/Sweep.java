@@ -11,7 +11,6 @@ import org.lemmata.algebra.RealRoot;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Declined;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Referee;
 import org.lemmata.eval.Scalar;
 import org.lemmata.eval.Searches;
 import org.lemmata.instance.goal.Cell;
@@ -50,16 +49,14 @@ public final class Sweep {
   private record CellEvaluator(Cell cell, Evaluator evaluator) {}
 
   private final Evaluator rational;
-  private final Referee referee;
   private final Searches searches;
 
   /** Instances mostly share their cells, and with them the calls that were evaluated there. */
   private final Map<Optional<Rational>, CellEvaluator> cellEvaluators =
       new LinkedHashMap<>(16, 1, true);
 
-  public Sweep(Evaluator rational, Referee referee, Searches searches) {
+  public Sweep(Evaluator rational, Searches searches) {
     this.rational = rational;
-    this.referee = referee;
     this.searches = searches;
   }
 
@@ -122,6 +119,6 @@ public final class Sweep {
   private CellEvaluator newCellEvaluator(@Nullable RealRoot start) {
     Work.current().add(40);
     Cell cell = new Cell(start);
-    return new CellEvaluator(cell, new Evaluator(cell, referee, searches));
+    return new CellEvaluator(cell, new Evaluator(cell, searches));
   }
 }

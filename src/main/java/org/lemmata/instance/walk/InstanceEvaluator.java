@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Declined;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Referee;
 import org.lemmata.eval.Scalar;
 import org.lemmata.eval.Searches;
 import org.lemmata.instance.goal.Budgeted;
@@ -27,7 +26,7 @@ public final class InstanceEvaluator {
   public enum Mode {
     /** Exact evaluation at sample values. */
     SAMPLE,
-    /** Everything that may find a counterexample. Symja is not asked, so nothing may rest on it. */
+    /** Everything that may find a counterexample. Nothing else may rest on it. */
     HUNT,
     /** For all real values where that can be done, and at sample values otherwise. */
     SETTLE
@@ -44,7 +43,6 @@ public final class InstanceEvaluator {
 
   final Searches searches = new Searches();
   final Evaluator rational = Evaluator.rational(searches);
-  private final Referee referee;
   private final Goal goal;
   private final Mode mode;
   private final List<Symbol> reals;
@@ -63,8 +61,7 @@ public final class InstanceEvaluator {
     this.reals = goal.reals();
     this.integerPart =
         Goal.toMeet(goal.integers().isEmpty() ? List.of() : goal.hypothesesOver(goal.integers()));
-    this.referee = mode == Mode.SETTLE ? Referee.symja() : Referee.none();
-    this.sweep = new Sweep(rational, referee, searches);
+    this.sweep = new Sweep(rational, searches);
   }
 
   /** Whether some point met the hypotheses, whatever then became of the statement. */
@@ -100,7 +97,7 @@ public final class InstanceEvaluator {
 
   private List<Point> samples(Point instance, boolean thorough) {
     if (sampler == null) {
-      sampler = new Sampler(goal, new Sweep(rational, Referee.none(), searches), rational);
+      sampler = new Sampler(goal, new Sweep(rational, searches), rational);
     }
     return sampler.points(instance, thorough);
   }
@@ -189,8 +186,7 @@ public final class InstanceEvaluator {
     if (numeric instanceof Finding.Failed) {
       return numeric;
     }
-    CaseSplit split =
-        new CaseSplit(goal, instance, place -> new Evaluator(place, referee, searches));
+    CaseSplit split = new CaseSplit(goal, instance, place -> new Evaluator(place, searches));
     String why = null;
     try {
       split.settle();

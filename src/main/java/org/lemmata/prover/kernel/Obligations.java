@@ -131,7 +131,6 @@ final class Obligations {
 
   private @Nullable Told identity(Region region, Term left, Term right, Term gap) {
     if (gap.isZero()) {
-      Identities.confirm(left, right);
       return Told.of(Rule.IDENTITY, () -> "Both sides equal `" + left + "`.");
     }
     Equations equations = new Equations(kernel, region, left, right);
@@ -145,7 +144,6 @@ final class Obligations {
     if (!crossedLeft.subtract(crossedRight).isZero()) {
       return null;
     }
-    Identities.confirm(crossedLeft, crossedRight);
     return Told.of(
         Rule.IDENTITY,
         () -> "The sides differ by `" + gap + "`, which is 0 by the equations that hold here.");

@@ -1,0 +1,129 @@
+package org.lemmata.eval;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.algebra.SymjaQuotient;
+import org.lemmata.number.Rational;
+import org.lemmata.number.TooLarge;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+
+/**
+ * Reads statements with the real variables as Symja's unknowns. The evaluator writes out the calls,
+ * binders and matrices, and Symja does every operation that involves an unknown.
+ *
+ * <p>A sign is read at one point, and declined if it is zero there, so it is the same nearby. A
+ * polynomial that is not zero vanishes on no open set. So each answer is the statement's truth at
+ * almost all points near that one.
+ */
+public final class SymjaEvaluator {
+  /** Degrees are then far from wrapping, and a sign takes only short powers. */
+  private static final int EXPONENT_BITS = 12;
+
+  /** A function of the unknowns that is not zero. */
+  record SymjaValue(SymjaQuotient quotient) implements Scalar {
+    @Override
+    public long weight() {
+      return 16L * quotient.length();
+    }
+  }
+
+  private final List<Rational> near;
+  private final List<SymjaQuotient> unknowns;
+  private final Map<Symbol, Scalar> values = new HashMap<>();
+  private final Evaluator evaluator;
+  private boolean readASign;
+
+  /** The point {@code near} has a value for each of the real variables. */
+  public SymjaEvaluator(List<Symbol> reals, List<Rational> near, Searches searches) {
+    this.evaluator = new Evaluator(new SymjaField(), searches);
+    this.near = near;
+    this.unknowns = SymjaQuotient.unknowns(reals.size());
+    for (int i = 0; i < reals.size(); i++) {
+      values.put(reals.get(i), new SymjaValue(unknowns.get(i)));
+    }
+  }
+
+  /** It throws what {@link Evaluator} does. */
+  public boolean holds(Expr statement, Map<Symbol, Scalar> integers) {
+    values.putAll(integers);
+    return evaluator.holds(statement, values);
+  }
+
+  /** Whether any answer so far may depend on the point. */
+  public boolean readASign() {
+    return readASign;
+  }
+
+  private final class SymjaField extends Field {
+    SymjaField() {
+      super(Place.RATIONAL);
+    }
+
+    private SymjaQuotient lift(Scalar a) {
+      return a instanceof SymjaValue value
+          ? value.quotient()
+          : unknowns.get(0).constant(((Exact) a).value());
+    }
+
+    private Scalar lower(SymjaQuotient quotient) {
+      Rational value = quotient.value();
+      return value == null ? new SymjaValue(quotient) : Exact.of(value);
+    }
+
+    @Override
+    Scalar addFunctions(Scalar a, Scalar b) {
+      return lower(lift(a).add(lift(b)));
+    }
+
+    @Override
+    Scalar multiplyFunctions(Scalar a, Scalar b) {
+      return lower(lift(a).multiply(lift(b)));
+    }
+
+    @Override
+    Scalar negate(Scalar a) {
+      return a instanceof Exact ? super.negate(a) : new SymjaValue(lift(a).negate());
+    }
+
+    @Override
+    Scalar reciprocal(Scalar a) {
+      return a instanceof Exact ? super.reciprocal(a) : new SymjaValue(lift(a).reciprocal());
+    }
+
+    @Override
+    Scalar power(Scalar base, BigInteger exponent) {
+      if (base instanceof Exact || exponent.signum() <= 0) {
+        return super.power(base, exponent);
+      } else if (exponent.bitLength() > EXPONENT_BITS) {
+        throw new TooLarge("a power is too high");
+      }
+      Scalar half = power(base, exponent.shiftRight(1));
+      return multiply(multiply(half, half), exponent.testBit(0) ? base : Exact.ONE);
+    }
+
+    @Override
+    int sign(Scalar a) {
+      if (a instanceof Exact) {
+        return super.sign(a);
+      }
+      readASign = true;
+      int sign = lift(a).signAt(near);
+      if (sign == 0) {
+        throw new Declined(Declined.Cause.VARIES, "a sign changes at each sample");
+      }
+      return sign;
+    }
+
+    @Override
+    @Nullable BigInteger integerOrNull(Scalar a) {
+      if (a instanceof Exact) {
+        return super.integerOrNull(a);
+      }
+      throw new Declined(Declined.Cause.VARIES, "a real variable stands for an integer");
+    }
+  }
+}
