@@ -10,7 +10,7 @@ import java.util.concurrent.FutureTask;
 import org.lemmata.check.Checker;
 import org.lemmata.check.Options;
 import org.lemmata.check.Store;
-import org.lemmata.eval.Limits;
+import org.lemmata.eval.value.Limits;
 import org.lemmata.script.Loader;
 import org.lemmata.script.Program;
 import org.lemmata.text.Diagnostic;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.eval.Declined;
+import org.lemmata.eval.value.Declined;
 import org.lemmata.instance.InstanceChecker;
 import org.lemmata.instance.walk.WalkResult;
 import org.lemmata.instance.walk.WalkResult.Ending;

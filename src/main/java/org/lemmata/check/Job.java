@@ -9,7 +9,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Symja;
-import org.lemmata.eval.Limits;
+import org.lemmata.eval.value.Limits;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Undefined;
+import org.lemmata.eval.value.Undefined;
 import org.lemmata.number.TooLarge;
 import org.lemmata.script.Loader;
 import org.lemmata.script.Program;

@@ -3,7 +3,7 @@ package org.lemmata.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
-import org.lemmata.eval.Limits;
+import org.lemmata.eval.value.Limits;
 
 /** The entry point. */
 public final class Main {

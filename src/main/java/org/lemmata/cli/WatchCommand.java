@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.cache.Change;
 import org.lemmata.cache.Rechecker;
-import org.lemmata.eval.Limits;
+import org.lemmata.eval.value.Limits;
 import org.lemmata.report.Run;
 import org.lemmata.script.Loader;
 import org.lemmata.script.Program;

@@ -3,6 +3,12 @@ package org.lemmata.eval;
 import java.util.ArrayList;
 import java.util.List;
 import org.lemmata.algebra.Work;
+import org.lemmata.eval.value.Field;
+import org.lemmata.eval.value.Limits;
+import org.lemmata.eval.value.MatrixValue;
+import org.lemmata.eval.value.RuntimeValue;
+import org.lemmata.eval.value.Scalar;
+import org.lemmata.eval.value.ValueSet;
 
 /** The built-ins whose value is a set of exponential size. Each lists it in ascending order. */
 final class Enumerations {

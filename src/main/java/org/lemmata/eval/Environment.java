@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.eval.value.Field;
+import org.lemmata.eval.value.RuntimeValue;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Given;
 import org.lemmata.tree.Symbol;

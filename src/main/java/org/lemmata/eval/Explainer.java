@@ -2,6 +2,11 @@ package org.lemmata.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.lemmata.eval.value.Field;
+import org.lemmata.eval.value.MatrixValue;
+import org.lemmata.eval.value.RuntimeValue;
+import org.lemmata.eval.value.Scalar;
+import org.lemmata.eval.value.Symbolic;
 import org.lemmata.tree.Expr;
 
 /** Follows a false statement down to the link, entry or term that makes it so. */

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lemmata.eval.value.Exact;
+import org.lemmata.eval.value.Field;
+import org.lemmata.eval.value.MatrixValue;
+import org.lemmata.eval.value.Scalar;
 
 /** How many eigenvalues of a symmetric matrix have each sign. */
 record Inertia(int positive, int negative, int zero) {

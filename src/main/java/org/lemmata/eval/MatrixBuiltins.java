@@ -1,6 +1,14 @@
 package org.lemmata.eval;
 
 import java.util.List;
+import org.lemmata.eval.value.Elimination;
+import org.lemmata.eval.value.Exact;
+import org.lemmata.eval.value.Field;
+import org.lemmata.eval.value.MatrixValue;
+import org.lemmata.eval.value.Operators;
+import org.lemmata.eval.value.RuntimeValue;
+import org.lemmata.eval.value.Scalar;
+import org.lemmata.eval.value.Undefined;
 
 /** The built-ins that put matrices together or take them apart. */
 final class MatrixBuiltins {

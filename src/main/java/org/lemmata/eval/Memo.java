@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.eval.value.RuntimeValue;
 
 /** The results of calls. Memory is bounded by forgetting what has not been used for longest. */
 final class Memo {

@@ -6,6 +6,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.lemmata.algebra.Work;
+import org.lemmata.eval.value.Declined;
 
 /** Lets exhaustive searches begin only if their cost, known beforehand, is allowed. */
 public final class Searches {

@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.SymjaQuotient;
+import org.lemmata.eval.value.Declined;
+import org.lemmata.eval.value.Exact;
+import org.lemmata.eval.value.Field;
+import org.lemmata.eval.value.Place;
+import org.lemmata.eval.value.Scalar;
+import org.lemmata.eval.value.Scalar.SymjaValue;
 import org.lemmata.number.Rational;
 import org.lemmata.number.TooLarge;
 import org.lemmata.tree.Expr;
@@ -22,14 +28,6 @@ import org.lemmata.tree.Symbol;
 public final class SymjaEvaluator {
   /** Degrees are then far from wrapping, and a sign takes only short powers. */
   private static final int EXPONENT_BITS = 12;
-
-  /** A function of the unknowns that is not zero. */
-  record SymjaValue(SymjaQuotient quotient) implements Scalar {
-    @Override
-    public long weight() {
-      return 16L * quotient.length();
-    }
-  }
 
   private final List<Rational> near;
   private final List<SymjaQuotient> unknowns;
@@ -75,27 +73,27 @@ public final class SymjaEvaluator {
     }
 
     @Override
-    Scalar addFunctions(Scalar a, Scalar b) {
+    public Scalar addFunctions(Scalar a, Scalar b) {
       return lower(lift(a).add(lift(b)));
     }
 
     @Override
-    Scalar multiplyFunctions(Scalar a, Scalar b) {
+    public Scalar multiplyFunctions(Scalar a, Scalar b) {
       return lower(lift(a).multiply(lift(b)));
     }
 
     @Override
-    Scalar negate(Scalar a) {
+    public Scalar negate(Scalar a) {
       return a instanceof Exact ? super.negate(a) : new SymjaValue(lift(a).negate());
     }
 
     @Override
-    Scalar reciprocal(Scalar a) {
+    public Scalar reciprocal(Scalar a) {
       return a instanceof Exact ? super.reciprocal(a) : new SymjaValue(lift(a).reciprocal());
     }
 
     @Override
-    Scalar power(Scalar base, BigInteger exponent) {
+    public Scalar power(Scalar base, BigInteger exponent) {
       if (base instanceof Exact || exponent.signum() <= 0) {
         return super.power(base, exponent);
       } else if (exponent.bitLength() > EXPONENT_BITS) {
@@ -106,7 +104,7 @@ public final class SymjaEvaluator {
     }
 
     @Override
-    int sign(Scalar a) {
+    public int sign(Scalar a) {
       if (a instanceof Exact) {
         return super.sign(a);
       }
@@ -119,7 +117,7 @@ public final class SymjaEvaluator {
     }
 
     @Override
-    @Nullable BigInteger integerOrNull(Scalar a) {
+    public @Nullable BigInteger integerOrNull(Scalar a) {
       if (a instanceof Exact) {
         return super.integerOrNull(a);
       }

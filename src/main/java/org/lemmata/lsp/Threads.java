@@ -2,7 +2,7 @@ package org.lemmata.lsp;
 
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.lemmata.eval.Limits;
+import org.lemmata.eval.value.Limits;
 
 /** Threads with room to walk the deepest tree. */
 final class Threads {

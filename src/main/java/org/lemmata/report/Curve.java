@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
-import org.lemmata.eval.Declined;
+import org.lemmata.eval.value.Declined;
 import org.lemmata.number.Rational;
 import org.lemmata.number.TooLarge;
 import org.lemmata.script.Loader;

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lemmata.eval.Limits;
+import org.lemmata.eval.value.Limits;
 import org.lemmata.text.AtomicFiles;
 
 /** Writes the folder of reports. */

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Undefined;
+import org.lemmata.eval.value.Undefined;
 import org.lemmata.print.layout.TexNotation;
 import org.lemmata.script.Loader;
 import org.lemmata.script.resolve.Functions;

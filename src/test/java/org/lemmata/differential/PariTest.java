@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.lemmata.differential.Formulas.Formula;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Undefined;
+import org.lemmata.eval.value.Undefined;
 
 /** The evaluator judges every other test here, so an outside system judges the evaluator. */
 class PariTest {

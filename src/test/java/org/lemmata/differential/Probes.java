@@ -5,7 +5,7 @@ import static org.lemmata.differential.Dice.fill;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Undefined;
+import org.lemmata.eval.value.Undefined;
 import org.lemmata.number.TooLarge;
 
 /**

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lemmata.check.Scripts;
+import org.lemmata.eval.value.Undefined;
 import org.lemmata.number.TooLarge;
 import org.lemmata.script.Loader;
 import org.lemmata.tree.Script;

@@ -12,7 +12,7 @@ import org.lemmata.check.Checker;
 import org.lemmata.check.Options;
 import org.lemmata.check.Store;
 import org.lemmata.edit.trial.Deadline;
-import org.lemmata.eval.Limits;
+import org.lemmata.eval.value.Limits;
 import org.lemmata.verdict.Result;
 
 /** Makes small edits of claims, and finds those that still hold. */

@@ -9,7 +9,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
-import org.lemmata.eval.Limits;
+import org.lemmata.eval.value.Limits;
 
 /** Runs a task on a thread with room for deep recursion, and does not wait for it for ever. */
 public final class Deadline {

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Place;
+import org.lemmata.eval.value.Place;
 import org.lemmata.instance.InstanceChecker;
 import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.Exprs;

@@ -5,7 +5,7 @@ import org.lemmata.algebra.Fraction;
 import org.lemmata.algebra.Polynomial;
 import org.lemmata.algebra.RealRoot;
 import org.lemmata.algebra.UniPoly;
-import org.lemmata.eval.Place;
+import org.lemmata.eval.value.Place;
 
 /** The place where the one real variable is a root of an irreducible polynomial. */
 final class AlgebraicPoint implements Place {

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
-import org.lemmata.eval.Declined;
 import org.lemmata.eval.Searches;
-import org.lemmata.eval.Undefined;
+import org.lemmata.eval.value.Declined;
+import org.lemmata.eval.value.Undefined;
 import org.lemmata.number.TooLarge;
 
 /** Evaluation whose result is welcome, but not needed. */

@@ -11,9 +11,9 @@ import org.lemmata.algebra.Fraction;
 import org.lemmata.algebra.RealRoot;
 import org.lemmata.algebra.UniPoly;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Exact;
-import org.lemmata.eval.Scalar;
 import org.lemmata.eval.Searches;
+import org.lemmata.eval.value.Exact;
+import org.lemmata.eval.value.Scalar;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Symbol;
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Limits;
+import org.lemmata.eval.value.Limits;
 import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
-import org.lemmata.eval.Exact;
+import org.lemmata.eval.value.Exact;
 import org.lemmata.instance.bounds.Interval;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Primality;

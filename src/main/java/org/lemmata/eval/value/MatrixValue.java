@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,22 +7,22 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
 
 /** An immutable matrix, with the indices of its first row and column. Positions count from 0. */
-final class MatrixValue implements RuntimeValue {
+public final class MatrixValue implements RuntimeValue {
   /** The entry at a position. */
-  interface Entries {
+  public interface Entries {
     Scalar at(int row, int column);
   }
 
-  final int rows;
-  final int columns;
-  final int firstRow;
-  final int firstColumn;
+  public final int rows;
+  public final int columns;
+  public final int firstRow;
+  public final int firstColumn;
   private final Scalar[] entries;
   private int hash;
   private long weight;
 
   /** Takes over the array, which lists row after row. */
-  MatrixValue(int rows, int columns, int firstRow, int firstColumn, Scalar[] entries) {
+  public MatrixValue(int rows, int columns, int firstRow, int firstColumn, Scalar[] entries) {
     this.rows = rows;
     this.columns = columns;
     this.firstRow = firstRow;
@@ -31,7 +31,7 @@ final class MatrixValue implements RuntimeValue {
   }
 
   /** Room for the entries of a matrix of this size, if the limits allow it. */
-  static Scalar[] zeros(long rows, long columns) {
+  public static Scalar[] zeros(long rows, long columns) {
     Scalar[] zeros = room(rows, columns);
     Arrays.fill(zeros, Exact.ZERO);
     return zeros;
@@ -44,7 +44,7 @@ final class MatrixValue implements RuntimeValue {
   }
 
   /** A matrix indexed from 1. */
-  static MatrixValue of(long rows, long columns, Entries source) {
+  public static MatrixValue of(long rows, long columns, Entries source) {
     Scalar[] entries = room(rows, columns);
     for (int i = 0, at = 0; i < rows; i++) {
       for (int j = 0; j < columns; j++) {
@@ -54,7 +54,7 @@ final class MatrixValue implements RuntimeValue {
     return new MatrixValue((int) rows, (int) columns, 1, 1, entries);
   }
 
-  static MatrixValue identity(long size) {
+  public static MatrixValue identity(long size) {
     return of(size, size, (i, j) -> i == j ? Exact.ONE : Exact.ZERO);
   }
 
@@ -63,20 +63,20 @@ final class MatrixValue implements RuntimeValue {
     return of(rows, columns, source).indexedFrom(firstRow, firstColumn);
   }
 
-  MatrixValue indexedFrom(int row, int column) {
+  public MatrixValue indexedFrom(int row, int column) {
     return new MatrixValue(rows, columns, row, column, entries);
   }
 
-  MatrixValue transpose() {
+  public MatrixValue transpose() {
     return of(columns, rows, (i, j) -> at(j, i)).indexedFrom(firstColumn, firstRow);
   }
 
-  Scalar at(int row, int column) {
+  public Scalar at(int row, int column) {
     return entries[row * columns + column];
   }
 
   /** A copy to work on. */
-  Scalar[][] toRows() {
+  public Scalar[][] toRows() {
     Work.current().add(rows + entries.length / 8);
     Scalar[][] copy = new Scalar[rows][];
     Arrays.setAll(copy, i -> Arrays.copyOfRange(entries, i * columns, (i + 1) * columns));
@@ -84,22 +84,22 @@ final class MatrixValue implements RuntimeValue {
   }
 
   /** Writes this block into the entries of a wider matrix. */
-  void copyInto(Scalar[] target, int corner, int width) {
+  public void copyInto(Scalar[] target, int corner, int width) {
     for (int i = 0; i < rows && columns > 0; i++) {
       System.arraycopy(entries, i * columns, target, corner + i * width, columns);
     }
   }
 
   /** Row after row. */
-  List<Scalar> entries() {
+  public List<Scalar> entries() {
     return Collections.unmodifiableList(Arrays.asList(entries));
   }
 
-  boolean isSquare() {
+  public boolean isSquare() {
     return rows == columns;
   }
 
-  boolean isSingle() {
+  public boolean isSingle() {
     return rows == 1 && columns == 1;
   }
 

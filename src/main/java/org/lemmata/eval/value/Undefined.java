@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -10,7 +10,7 @@ public final class Undefined extends RuntimeException {
 
   private final transient @Nullable Supplier<String> subject;
 
-  Undefined(String reason) {
+  public Undefined(String reason) {
     this(reason, null);
   }
 
@@ -19,12 +19,12 @@ public final class Undefined extends RuntimeException {
     this.subject = subject;
   }
 
-  static Undefined expected(String wanted, RuntimeValue found) {
+  public static Undefined expected(String wanted, RuntimeValue found) {
     return new Undefined(wanted + " is needed, not " + found.kind());
   }
 
   /** Names the expression at fault, unless a part of it already has been named. */
-  Undefined of(Supplier<String> sentence) {
+  public Undefined of(Supplier<String> sentence) {
     return subject == null ? new Undefined(reason(), sentence) : this;
   }
 

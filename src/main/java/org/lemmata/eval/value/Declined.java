@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 /** Evaluation gave up, for a reason other than size. It says nothing about truth or definedness. */
 public final class Declined extends RuntimeException {

@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import org.lemmata.algebra.Fraction;
 
@@ -6,7 +6,7 @@ import org.lemmata.algebra.Fraction;
  * A rational function of the real variables that is not constant. Its denominator is not zero at
  * the {@link Place} where it was computed, since every divisor is tested there before it cancels.
  */
-record Symbolic(Fraction fraction) implements Scalar {
+public record Symbolic(Fraction fraction) implements Scalar {
   @Override
   public long weight() {
     return 6 + fraction.numerator().weight() + fraction.denominator().weight();

@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 /**
  * What an expression stands for. {@code equals} says that two values can replace each other

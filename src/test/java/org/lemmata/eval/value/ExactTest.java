@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -9,11 +9,11 @@ import org.lemmata.number.TooLarge;
 /** The stated limits of evaluation. Reaching one says nothing about truth or definedness. */
 public final class Limits {
   static final long NUMBER_BITS = 1L << 22;
-  static final long RANGE_LENGTH = 10_000_000;
+  public static final long RANGE_LENGTH = 10_000_000;
   static final long MATRIX_SIDE = 100_000;
   static final long MATRIX_ENTRIES = 4_000_000;
   static final long SET_SIZE = 1L << 20;
-  static final int CALL_DEPTH = 50_000;
+  public static final int CALL_DEPTH = 50_000;
 
   /** The memory that one matrix or set may hold, in words. */
   static final long WEIGHT = 1L << 25;
@@ -54,13 +54,13 @@ public final class Limits {
     }
   }
 
-  static void requireBits(double bits) {
+  public static void requireBits(double bits) {
     if (bits > NUMBER_BITS) {
       throw new TooLarge("a number would have more than " + NUMBER_BITS + " bits, the limit");
     }
   }
 
-  static void requireMatrix(long rows, long columns) {
+  public static void requireMatrix(long rows, long columns) {
     if (rows > MATRIX_SIDE || columns > MATRIX_SIDE || rows * columns > MATRIX_ENTRIES) {
       throw new TooLarge(
           "a matrix is past the limit of "
@@ -71,13 +71,13 @@ public final class Limits {
     }
   }
 
-  static void requireSet(double size) {
+  public static void requireSet(double size) {
     if (size > SET_SIZE) {
       throw new TooLarge("a set would have more than " + SET_SIZE + " elements, the limit");
     }
   }
 
-  static void requireWeight(long weight) {
+  public static void requireWeight(long weight) {
     if (weight > WEIGHT) {
       throw new TooLarge("a matrix or set would take more than 256 MB, the limit");
     }

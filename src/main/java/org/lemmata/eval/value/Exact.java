@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -18,11 +18,11 @@ public final class Exact implements Scalar {
     Arrays.setAll(CACHE, i -> new Exact(i - CACHED, 1, null));
   }
 
-  static final Exact ZERO = of(0);
-  static final Exact ONE = of(1);
+  public static final Exact ZERO = of(0);
+  public static final Exact ONE = of(1);
 
   /** The numerator of a short fraction, and so the value if {@link #isSmall}. */
-  final long top;
+  public final long top;
 
   /** The denominator of a short fraction; 0 marks one that is long. */
   private final long bottom;
@@ -36,7 +36,7 @@ public final class Exact implements Scalar {
     this.boxed = boxed;
   }
 
-  static Exact of(long value) {
+  public static Exact of(long value) {
     return value >= -CACHED && value < CACHED ? CACHE[(int) value + CACHED] : coprime(value, 1);
   }
 
@@ -82,7 +82,7 @@ public final class Exact implements Scalar {
     return common == 1 ? coprime(top, bottom) : coprime(top / common, bottom / common);
   }
 
-  static long gcd(long first, long second) {
+  public static long gcd(long first, long second) {
     long a = first;
     long b = second;
     while (b != 0) {
@@ -117,7 +117,7 @@ public final class Exact implements Scalar {
         : of(value().multiply(other.value()));
   }
 
-  Exact negate() {
+  public Exact negate() {
     return bottom != 0 ? coprime(-top, bottom) : of(value().negate());
   }
 
@@ -159,24 +159,24 @@ public final class Exact implements Scalar {
   }
 
   /** Whether it is an int, so that the product of two fits a long. */
-  boolean isSmall() {
+  public boolean isSmall() {
     return bottom == 1 && top == (int) top;
   }
 
-  boolean isInteger() {
+  public boolean isInteger() {
     return bottom == 1 || (bottom == 0 && value().isInteger());
   }
 
   /** Of an integer. */
-  boolean isOdd() {
+  public boolean isOdd() {
     return bottom != 0 ? (top & 1) != 0 : numerator().testBit(0);
   }
 
-  BigInteger numerator() {
+  public BigInteger numerator() {
     return value().numerator();
   }
 
-  Rational value() {
+  public Rational value() {
     Rational known = boxed;
     if (known == null) {
       known = bottom == 1 ? Rational.of(top) : Rational.of(top, bottom);
@@ -185,12 +185,12 @@ public final class Exact implements Scalar {
     return known;
   }
 
-  int signum() {
+  public int signum() {
     return bottom != 0 ? Long.signum(top) : value().signum();
   }
 
   /** The length of numerator and denominator together. */
-  long bits() {
+  public long bits() {
     if (isSmall()) {
       return length(Math.abs(top));
     }

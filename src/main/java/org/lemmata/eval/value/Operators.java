@@ -1,20 +1,20 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import java.math.BigInteger;
 import java.util.List;
 import org.lemmata.tree.Expr;
 
 /** {@code + - * / ^} on numbers and matrices, and indexing. */
-final class Operators {
+public final class Operators {
   private final Field field;
   private final Elimination elimination;
 
-  Operators(Field field, Elimination elimination) {
+  public Operators(Field field, Elimination elimination) {
     this.field = field;
     this.elimination = elimination;
   }
 
-  RuntimeValue apply(Expr.Operator operator, RuntimeValue left, RuntimeValue right) {
+  public RuntimeValue apply(Expr.Operator operator, RuntimeValue left, RuntimeValue right) {
     // Most arithmetic is on indices.
     if (left instanceof Exact a && right instanceof Exact b && a.isSmall() && b.isSmall()) {
       if (operator == Expr.Operator.ADD) {
@@ -34,13 +34,13 @@ final class Operators {
     };
   }
 
-  RuntimeValue negate(RuntimeValue value) {
+  public RuntimeValue negate(RuntimeValue value) {
     return value instanceof MatrixValue a
         ? a.map((i, j) -> field.negate(a.at(i, j)))
         : field.negate(Field.number(value));
   }
 
-  RuntimeValue add(RuntimeValue left, RuntimeValue right) {
+  public RuntimeValue add(RuntimeValue left, RuntimeValue right) {
     if (left instanceof MatrixValue a && right instanceof MatrixValue b) {
       requireSameSize(a, b);
       field.work.add(a.entries().size());
@@ -66,11 +66,11 @@ final class Operators {
     }
   }
 
-  static Undefined mismatch(MatrixValue a, MatrixValue b) {
+  public static Undefined mismatch(MatrixValue a, MatrixValue b) {
     return new Undefined("the sizes do not match (" + a.kind() + " and " + b.kind() + ")");
   }
 
-  RuntimeValue multiply(RuntimeValue left, RuntimeValue right) {
+  public RuntimeValue multiply(RuntimeValue left, RuntimeValue right) {
     if (left instanceof MatrixValue a && right instanceof MatrixValue b) {
       if (a.columns == b.rows) {
         return product(a, b);
@@ -132,21 +132,21 @@ final class Operators {
     return result;
   }
 
-  static MatrixValue matrix(RuntimeValue value) {
+  public static MatrixValue matrix(RuntimeValue value) {
     if (value instanceof MatrixValue matrix) {
       return matrix;
     }
     throw Undefined.expected("a matrix", value);
   }
 
-  static MatrixValue square(RuntimeValue value) {
+  public static MatrixValue square(RuntimeValue value) {
     if (value instanceof MatrixValue matrix && matrix.isSquare()) {
       return matrix;
     }
     throw Undefined.expected("a square matrix", value);
   }
 
-  Scalar entry(MatrixValue a, List<RuntimeValue> indices) {
+  public Scalar entry(MatrixValue a, List<RuntimeValue> indices) {
     if (indices.size() == 2) {
       return a.at(row(a, indices.get(0)), column(a, indices.get(1)));
     } else if (a.columns == 1) {
@@ -157,11 +157,11 @@ final class Operators {
     throw new Undefined(a.kind() + " needs two indices");
   }
 
-  int row(MatrixValue a, RuntimeValue index) {
+  public int row(MatrixValue a, RuntimeValue index) {
     return position(index, a.firstRow, a.rows, "rows");
   }
 
-  int column(MatrixValue a, RuntimeValue index) {
+  public int column(MatrixValue a, RuntimeValue index) {
     return position(index, a.firstColumn, a.columns, "columns");
   }
 

@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -9,7 +9,7 @@ import org.lemmata.algebra.PolynomialText;
 import org.lemmata.number.Rational;
 
 /** Values as a script would write them. */
-final class ValueText {
+public final class ValueText {
   private static final int BRIEF_LENGTH = 1000;
   private static final int BRIEF_PARTS = 36;
 
@@ -21,7 +21,7 @@ final class ValueText {
     this.brief = brief;
   }
 
-  static String full(RuntimeValue value) {
+  public static String full(RuntimeValue value) {
     return new ValueText(Place.RATIONAL, false).text(value);
   }
 

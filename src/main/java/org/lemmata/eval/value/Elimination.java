@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * that is not plainly zero will do, and it marks no pole. Rank and kernel depend on the point, so
  * they ask the place.
  */
-final class Elimination {
+public final class Elimination {
   /**
    * An echelon form.
    *
@@ -23,7 +23,7 @@ final class Elimination {
 
   private final Field field;
 
-  Elimination(Field field) {
+  public Elimination(Field field) {
     this.field = field;
   }
 
@@ -96,7 +96,7 @@ final class Elimination {
     }
   }
 
-  Scalar determinant(MatrixValue a) {
+  public Scalar determinant(MatrixValue a) {
     if (a.rows == 2) {
       return field.subtract(
           field.multiply(a.at(0, 0), a.at(1, 1)), field.multiply(a.at(0, 1), a.at(1, 0)));
@@ -110,7 +110,7 @@ final class Elimination {
     return echelon.oddSwaps() ? field.negate(product) : product;
   }
 
-  MatrixValue inverse(MatrixValue a) {
+  public MatrixValue inverse(MatrixValue a) {
     int size = a.rows;
     Scalar[][] rows = a.toRows();
     Scalar[][] unit = MatrixValue.identity(size).toRows();
@@ -128,7 +128,7 @@ final class Elimination {
   }
 
   /** The columns of all the matrices, of which there is at least one. */
-  static MatrixValue beside(List<MatrixValue> parts) {
+  public static MatrixValue beside(List<MatrixValue> parts) {
     MatrixValue first = parts.get(0);
     int width = parts.stream().mapToInt(part -> part.columns).sum();
     Scalar[] entries = MatrixValue.zeros(first.rows, width);
@@ -166,16 +166,16 @@ final class Elimination {
         .mapToObj(i -> rows[i][echelon.pivots().get(i)]);
   }
 
-  int rank(MatrixValue a) {
+  public int rank(MatrixValue a) {
     return pivotsAtPlace(a.toRows(), a.columns).size();
   }
 
-  Subspace span(MatrixValue a) {
+  public Subspace span(MatrixValue a) {
     List<Integer> pivots = pivotsAtPlace(a.toRows(), a.columns);
     return new Subspace(MatrixValue.of(a.rows, pivots.size(), (i, j) -> a.at(i, pivots.get(j))));
   }
 
-  Subspace kernel(MatrixValue a) {
+  public Subspace kernel(MatrixValue a) {
     Scalar[][] rows = a.toRows();
     List<Integer> pivots = pivotsAtPlace(rows, a.columns);
     int[] free =

@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import java.math.BigInteger;
 import java.util.Collections;
@@ -8,16 +8,16 @@ import java.util.TreeSet;
 import org.lemmata.tree.Expr;
 
 /** The language's comparisons, and the order that keeps sets free of repeats. */
-final class Relations {
+public final class Relations {
   private final Field field;
   private final Elimination elimination;
 
-  Relations(Field field, Elimination elimination) {
+  public Relations(Field field, Elimination elimination) {
     this.field = field;
     this.elimination = elimination;
   }
 
-  boolean holds(Expr.Relation relation, RuntimeValue left, RuntimeValue right) {
+  public boolean holds(Expr.Relation relation, RuntimeValue left, RuntimeValue right) {
     return switch (relation) {
       case EQUAL -> equal(left, right);
       case UNEQUAL -> !equal(left, right);
@@ -65,7 +65,7 @@ final class Relations {
   }
 
   /** Where two matrices first differ, counting row after row, or -1. */
-  int firstDifference(MatrixValue a, MatrixValue b) {
+  public int firstDifference(MatrixValue a, MatrixValue b) {
     Operators.requireSameSize(a, b);
     field.work.add(a.entries().size() / 2);
     for (int i = 0; i < a.rows; i++) {
@@ -99,7 +99,7 @@ final class Relations {
     throw Undefined.expected("a set or a range", container);
   }
 
-  boolean inRange(RuntimeValue value, BigInteger from, BigInteger to) {
+  public boolean inRange(RuntimeValue value, BigInteger from, BigInteger to) {
     Scalar number = Field.number(value);
     return field.compare(number, Exact.of(from)) >= 0
         && field.compare(number, Exact.of(to)) <= 0
@@ -107,15 +107,15 @@ final class Relations {
   }
 
   /** An empty set to add to; {@link #toSet} finishes it. */
-  NavigableSet<RuntimeValue> newSet() {
+  public NavigableSet<RuntimeValue> newSet() {
     return new TreeSet<>(this::order);
   }
 
-  static ValueSet toSet(NavigableSet<RuntimeValue> elements) {
+  public static ValueSet toSet(NavigableSet<RuntimeValue> elements) {
     return new ValueSet(List.copyOf(elements));
   }
 
-  static ValueSet set(RuntimeValue value) {
+  public static ValueSet set(RuntimeValue value) {
     if (value instanceof ValueSet set) {
       return set;
     }

@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -9,18 +9,18 @@ import org.lemmata.number.Rational;
 import org.lemmata.number.TooLarge;
 
 /** The arithmetic and the order of numbers at one place. Symja's field replaces its functions. */
-class Field {
+public class Field {
   private static final int FLOOR_BITS = 256;
 
-  final Place place;
-  final Work work = Work.current();
+  public final Place place;
+  public final Work work = Work.current();
 
-  Field(Place place) {
+  public Field(Place place) {
     this.place = place;
   }
 
   /** Zero as a function, whatever the place. */
-  static boolean isPlainZero(Scalar a) {
+  public static boolean isPlainZero(Scalar a) {
     return a instanceof Exact exact && exact.top == 0 && exact.isSmall();
   }
 
@@ -35,7 +35,7 @@ class Field {
         : ((Symbolic) beside).fraction().constant(((Exact) a).value());
   }
 
-  Scalar add(Scalar a, Scalar b) {
+  public Scalar add(Scalar a, Scalar b) {
     if (a instanceof Exact x && b instanceof Exact y) {
       if (x.isSmall() && y.isSmall()) {
         return Exact.of(x.top + y.top);
@@ -51,7 +51,7 @@ class Field {
     return addFunctions(a, b);
   }
 
-  Scalar addFunctions(Scalar a, Scalar b) {
+  protected Scalar addFunctions(Scalar a, Scalar b) {
     return Scalar.of(lift(a, b).add(lift(b, a)));
   }
 
@@ -67,18 +67,18 @@ class Field {
     }
   }
 
-  Scalar subtract(Scalar a, Scalar b) {
+  public Scalar subtract(Scalar a, Scalar b) {
     return add(a, negate(b));
   }
 
-  Scalar negate(Scalar a) {
+  public Scalar negate(Scalar a) {
     if (a instanceof Exact x) {
       return x.negate();
     }
     return new Symbolic(((Symbolic) a).fraction().negate());
   }
 
-  Scalar multiply(Scalar a, Scalar b) {
+  public Scalar multiply(Scalar a, Scalar b) {
     if (isPlainZero(a) || isPlainOne(b)) {
       return a;
     } else if (isPlainZero(b) || isPlainOne(a)) {
@@ -93,7 +93,7 @@ class Field {
     return multiplyFunctions(a, b);
   }
 
-  Scalar multiplyFunctions(Scalar a, Scalar b) {
+  protected Scalar multiplyFunctions(Scalar a, Scalar b) {
     return Scalar.of(lift(a, b).multiply(lift(b, a)));
   }
 
@@ -105,7 +105,7 @@ class Field {
   }
 
   /** Of a function that is not plainly zero. It asks nothing of the place, so it marks no pole. */
-  Scalar reciprocal(Scalar a) {
+  public Scalar reciprocal(Scalar a) {
     if (a instanceof Exact x) {
       work.add(6 + Work.ofGcd(x.bits(), x.isInteger() ? 1 : x.bits() / 2));
       return x.reciprocal();
@@ -123,7 +123,7 @@ class Field {
     return exponent;
   }
 
-  Scalar power(Scalar base, BigInteger exponent) {
+  public Scalar power(Scalar base, BigInteger exponent) {
     if (exponent.signum() == 0) {
       return Exact.ONE;
     } else if (exponent.signum() < 0) {
@@ -155,7 +155,7 @@ class Field {
         : Math.log(Math.abs(value.doubleValue())) / Math.log(2);
   }
 
-  int sign(Scalar a) {
+  public int sign(Scalar a) {
     if (a instanceof Exact x) {
       return x.signum();
     }
@@ -165,7 +165,7 @@ class Field {
   }
 
   /** The sign at the first points of an interval, and the sign itself at any other place. */
-  int firstSign(Scalar a) {
+  public int firstSign(Scalar a) {
     if (a instanceof Symbolic symbolic && place.isInterval()) {
       Fraction fraction = symbolic.fraction();
       return place.firstSign(fraction.numerator()) * place.firstSign(fraction.denominator());
@@ -179,7 +179,7 @@ class Field {
         : place.sign(polynomial);
   }
 
-  boolean isZero(Scalar a) {
+  public boolean isZero(Scalar a) {
     if (a instanceof Symbolic symbolic) {
       Polynomial numerator = symbolic.fraction().numerator();
       return !numerator.isConstant() && place.isZero(numerator);
@@ -187,7 +187,7 @@ class Field {
     return isPlainZero(a);
   }
 
-  int compare(Scalar a, Scalar b) {
+  public int compare(Scalar a, Scalar b) {
     if (a instanceof Exact x && b instanceof Exact y) {
       if (x.isSmall() && y.isSmall()) {
         return Long.compare(x.top, y.top);
@@ -198,19 +198,19 @@ class Field {
     return sign(subtract(a, b));
   }
 
-  boolean equal(Scalar a, Scalar b) {
+  public boolean equal(Scalar a, Scalar b) {
     if (a instanceof Exact && b instanceof Exact) {
       return a.equals(b);
     }
     return a.equals(b) || isZero(subtract(a, b));
   }
 
-  Scalar abs(Scalar a) {
+  public Scalar abs(Scalar a) {
     return sign(a) < 0 ? negate(a) : a;
   }
 
   /** A function's floor is found by comparisons, each of which the place notes. */
-  Exact floor(Scalar a) {
+  public Exact floor(Scalar a) {
     if (a instanceof Exact x) {
       work.add(Work.ofProduct(x.bits(), x.bits()));
       return x.floor();
@@ -242,7 +242,7 @@ class Field {
     return new Declined(Declined.Cause.VARIES, "a real number is rounded");
   }
 
-  @Nullable BigInteger integerOrNull(Scalar a) {
+  public @Nullable BigInteger integerOrNull(Scalar a) {
     if (a instanceof Symbolic symbolic) {
       if (!place.isPoint()) {
         throw new Declined(Declined.Cause.VARIES, "a real variable stands for an integer");
@@ -254,7 +254,7 @@ class Field {
   }
 
   /** A value where a number is needed. */
-  static Scalar number(RuntimeValue value) {
+  public static Scalar number(RuntimeValue value) {
     if (value instanceof Exact exact) {
       return exact;
     } else if (value instanceof Scalar function) {
@@ -266,7 +266,7 @@ class Field {
   }
 
   /** A value where an integer is needed; {@code role} is such as "a range bound". */
-  BigInteger integer(RuntimeValue value, String role) {
+  public BigInteger integer(RuntimeValue value, String role) {
     BigInteger integer = integerOrNull(number(value));
     if (integer == null) {
       throw new Undefined(role + " must be an integer, but is " + show(value));
@@ -275,7 +275,7 @@ class Field {
   }
 
   /** The text of a value in a message. */
-  String show(RuntimeValue value) {
+  public String show(RuntimeValue value) {
     return ValueText.brief(value, place);
   }
 }

@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param basis independent columns, or null for {@code span()}, which is zero in every size
  */
-record Subspace(@Nullable MatrixValue basis) implements RuntimeValue {
+public record Subspace(@Nullable MatrixValue basis) implements RuntimeValue {
   int dimension() {
     return basis == null ? 0 : basis.columns;
   }

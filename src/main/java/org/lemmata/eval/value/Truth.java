@@ -1,11 +1,11 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 /** The value of a statement. */
-enum Truth implements RuntimeValue {
+public enum Truth implements RuntimeValue {
   FALSE,
   TRUE;
 
-  static Truth of(boolean holds) {
+  public static Truth of(boolean holds) {
     return holds ? TRUE : FALSE;
   }
 

@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import java.util.List;
 import org.lemmata.algebra.Fraction;

@@ -1,4 +1,4 @@
-package org.lemmata.eval;
+package org.lemmata.eval.value;
 
 import java.math.BigInteger;
 import java.util.Collection;
@@ -6,16 +6,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A finite set, whose elements ascend in the order of {@link Relations#order}. */
-final class ValueSet implements RuntimeValue {
-  final List<RuntimeValue> elements;
+public final class ValueSet implements RuntimeValue {
+  public final List<RuntimeValue> elements;
   private int hash;
   private long weight;
 
-  ValueSet(List<RuntimeValue> elements) {
+  public ValueSet(List<RuntimeValue> elements) {
     this.elements = elements;
   }
 
-  static ValueSet ofAscending(Collection<BigInteger> integers) {
+  public static ValueSet ofAscending(Collection<BigInteger> integers) {
     return new ValueSet(integers.stream().<RuntimeValue>map(Exact::of).toList());
   }
 

@@ -1,0 +1,24 @@
+package org.lemmata.eval.value;
+
+import org.lemmata.algebra.Fraction;
+import org.lemmata.algebra.SymjaQuotient;
+
+/** A real number. */
+public sealed interface Scalar extends RuntimeValue permits Exact, Symbolic, Scalar.SymjaValue {
+  /** A function of Symja's unknowns that is not zero. */
+  record SymjaValue(SymjaQuotient quotient) implements Scalar {
+    @Override
+    public long weight() {
+      return 16L * quotient.length();
+    }
+  }
+
+  static Scalar of(Fraction fraction) {
+    return fraction.isConstant() ? Exact.of(fraction.value()) : new Symbolic(fraction);
+  }
+
+  @Override
+  default String kind() {
+    return "a number";
+  }
+}
