@@ -53,11 +53,11 @@ public final class Rational implements Comparable<Rational> {
     if (numerator.bitLength() < Long.SIZE - 1 && denominator.bitLength() < Long.SIZE - 1) {
       return reduced(numerator.longValue(), denominator.longValue());
     }
-    BigInteger common = numerator.gcd(denominator);
+    BigInteger common = gcd(numerator, denominator);
     if (denominator.signum() < 0) {
       common = common.negate();
     }
-    return new Rational(numerator.divide(common), denominator.divide(common));
+    return new Rational(quotient(numerator, common), quotient(denominator, common));
   }
 
   private static Rational reduced(long numerator, long denominator) {
@@ -76,6 +76,22 @@ public final class Rational implements Comparable<Rational> {
 
   private static long gcd(long a, long b) {
     return b == 0 ? Math.abs(a) : gcd(b, a % b);
+  }
+
+  /** The JDK's own goes bit by bit unless both numbers fit an int. */
+  private static BigInteger gcd(BigInteger a, BigInteger b) {
+    if (a.bitLength() < b.bitLength()) {
+      return gcd(b, a);
+    } else if (b.signum() == 0 || b.bitLength() >= Long.SIZE - 1) {
+      return a.gcd(b);
+    }
+    return b.equals(BigInteger.ONE)
+        ? b
+        : BigInteger.valueOf(gcd(b.longValue(), a.remainder(b).longValue()));
+  }
+
+  private static BigInteger quotient(BigInteger multiple, BigInteger divisor) {
+    return divisor.equals(BigInteger.ONE) ? multiple : multiple.divide(divisor);
   }
 
   /** As {@link BigInteger#bitLength}. */
@@ -129,9 +145,13 @@ public final class Rational implements Comparable<Rational> {
     } else if (isInteger() && other.isInteger()) {
       return of(numerator().add(other.numerator()));
     }
-    return of(
-        numerator().multiply(other.denominator()).add(other.numerator().multiply(denominator())),
-        denominator().multiply(other.denominator()));
+    // A prime that divides only one denominator cannot divide the new numerator.
+    BigInteger shared = gcd(denominator(), other.denominator());
+    BigInteger own = quotient(denominator(), shared);
+    BigInteger others = quotient(other.denominator(), shared);
+    BigInteger sum = numerator().multiply(others).add(other.numerator().multiply(own));
+    BigInteger common = gcd(sum, shared);
+    return new Rational(quotient(sum, common), own.multiply(quotient(other.denominator(), common)));
   }
 
   public Rational subtract(Rational other) {
@@ -144,7 +164,12 @@ public final class Rational implements Comparable<Rational> {
     } else if (isInteger() && other.isInteger()) {
       return of(numerator().multiply(other.numerator()));
     }
-    return of(numerator().multiply(other.numerator()), denominator().multiply(other.denominator()));
+    // Both are in lowest terms, so factors cancel only crosswise.
+    BigInteger first = gcd(numerator(), other.denominator());
+    BigInteger second = gcd(other.numerator(), denominator());
+    return new Rational(
+        quotient(numerator(), first).multiply(quotient(other.numerator(), second)),
+        quotient(denominator(), second).multiply(quotient(other.denominator(), first)));
   }
 
   public Rational divide(Rational other) {

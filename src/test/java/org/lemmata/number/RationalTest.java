@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class RationalTest {
   private static List<Rational> values() {
     List<BigInteger> sizes = new ArrayList<>(List.of(BigInteger.ONE, BigInteger.valueOf(6)));
-    for (int bits : List.of(30, 31, 63)) {
+    for (int bits : List.of(30, 31, 62, 63)) {
       sizes.add(BigInteger.ONE.shiftLeft(bits));
       sizes.add(BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE));
     }
