@@ -57,11 +57,7 @@ final class DistantSearch {
     Predicate<Point> outside = point -> !walked.tally().spans(point);
     return firstOf(signChanges().stream().filter(outside).toList())
         .or(() -> afresh().firstOf(nearConstants().filter(outside).toList()))
-        .or(
-            () ->
-                walked.unbounded().stream().anyMatch(Goal::isPrime)
-                    ? atMorePrimes()
-                    : Optional.empty());
+        .or(() -> atMorePrimes(walked));
   }
 
   private DistantSearch afresh() {
@@ -78,7 +74,12 @@ final class DistantSearch {
     return suspects.stream().map(this::failureAt).filter(Objects::nonNull).findFirst();
   }
 
-  private Optional<Counterexample> atMorePrimes() {
+  private Optional<Counterexample> atMorePrimes(WalkResult walked) {
+    // With no real variable all walks cost the same, so this one would end on known instances.
+    boolean outOfReach = !instances.hasReals() && walked.commonWork() > 2 * SMALL_WALK;
+    if (outOfReach || walked.unbounded().stream().noneMatch(Goal::isPrime)) {
+      return Optional.empty();
+    }
     return Optional.ofNullable(
             walk(instances.goal, Effort.of(null, SMALL_WALK, 2 * SMALL_WALK).far()))
         .map(point -> Witness.confirm(instances.goal, point));

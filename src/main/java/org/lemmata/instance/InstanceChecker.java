@@ -38,6 +38,9 @@ public final class InstanceChecker {
 
   private final Budgets budgets;
 
+  /** The latest walk on a budget at sample values, which the next one need not repeat. */
+  private @Nullable Walk sampledSoFar;
+
   /**
    * Prepares a claim.
    *
@@ -121,7 +124,11 @@ public final class InstanceChecker {
               ? vouched
               : vouched.through(last.max(BigInteger.valueOf(VariableSizes.FIRST_SIZES)));
     }
-    WalkResult found = budgets.run(new Walk(goal, mode, budgets.affordable(vouched), progress));
+    Walk main = new Walk(goal, mode, budgets.affordable(vouched), progress);
+    if (mode == Mode.SAMPLE && !effort.isUnlimited()) {
+      sampledSoFar = sampledSoFar == null ? main : main.after(sampledSoFar);
+    }
+    WalkResult found = budgets.run(main);
     if (found.ending() == Ending.REACHED && found.tally().passed() == 0) {
       // The hypotheses start further out.
       found = new Walk(goal, mode, budgets.further(effort), progress).run();

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.lemmata.algebra.Work;
 import org.lemmata.check.Scripts;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Searches;
@@ -24,7 +25,10 @@ import org.lemmata.instance.goal.Point;
 import org.lemmata.instance.reals.CaseSplit;
 import org.lemmata.instance.reals.Sweep;
 import org.lemmata.instance.walk.Effort;
+import org.lemmata.instance.walk.InstanceEvaluator.Mode;
 import org.lemmata.instance.walk.PointEnumerator;
+import org.lemmata.instance.walk.Walk;
+import org.lemmata.instance.walk.WalkResult;
 import org.lemmata.number.Rational;
 import org.lemmata.print.Printer;
 import org.lemmata.tree.Symbol;
@@ -162,6 +166,27 @@ class RandomClaimsTest {
             total && reading == Goal.Reading.FAILED, () -> text(goal) + " at " + point.describe());
       }
     }
+  }
+
+  @Test
+  void aWalkThatGoesOnFromAnotherEndsLikeAFreshOneForLessWork() {
+    Work work = Work.current();
+    Effort whole = Effort.of(4L, 1_000_000, 1_000_000);
+    long saved = 0;
+    for (Goal goal : goals("i j", true)) {
+      Walk first = new Walk(goal, Mode.SAMPLE, whole.through(BigInteger.TWO));
+      first.run();
+      long start = work.spent();
+      WalkResult fresh = new Walk(goal, Mode.SAMPLE, whole).run();
+      long middle = work.spent();
+      WalkResult continued = new Walk(goal, Mode.SAMPLE, whole).after(first).run();
+      saved += (middle - start) - (work.spent() - middle);
+      assertEquals(fresh.ending(), continued.ending(), text(goal));
+      assertEquals(fresh.failure(), continued.failure(), text(goal));
+      assertEquals(fresh.tally().range(), continued.tally().range(), text(goal));
+      assertEquals(fresh.tally().passed(), continued.tally().passed(), text(goal));
+    }
+    assertTrue(saved > 0);
   }
 
   @Test

@@ -71,7 +71,7 @@ public record Effort(
     return new Effort(upTo, budget, search, levels, true, lastLevel);
   }
 
-  boolean isUnlimited() {
+  public boolean isUnlimited() {
     return budget.most() == UNLIMITED;
   }
 

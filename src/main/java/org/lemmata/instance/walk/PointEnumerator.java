@@ -44,6 +44,7 @@ public final class PointEnumerator {
   private final @Nullable Bounds box;
   private final List<VariableSizes> axes = new ArrayList<>();
   private final BigInteger lastLevel;
+  private final BigInteger leastTop;
 
   public PointEnumerator(Goal goal, Effort effort, Evaluator evaluator) {
     integers = goal.integers();
@@ -59,6 +60,12 @@ public final class PointEnumerator {
             .map(VariableSizes::top)
             .reduce(BigInteger.ZERO, BigInteger::max)
             .add(BigInteger.valueOf(2L * VariableSizes.PRIME_SAMPLE));
+    List<Symbol> unbounded = unbounded();
+    leastTop =
+        axes.stream()
+            .filter(axis -> unbounded.contains(axis.variable()))
+            .map(VariableSizes::top)
+            .reduce(lastLevel, BigInteger::min);
   }
 
   private static VariableSizes axis(
@@ -96,6 +103,11 @@ public final class PointEnumerator {
     return part == null
         ? List.of()
         : integers.stream().filter(v -> !part.of(v).isBounded()).toList();
+  }
+
+  /** Whether a walk that goes far has the same points up to this level. */
+  boolean holdsNothingBackAt(BigInteger level) {
+    return level.compareTo(leastTop) <= 0;
   }
 
   /** At least the number of points, where every variable is bounded. */

@@ -46,6 +46,19 @@ public final class Walk {
       @Nullable String why,
       @Nullable Point failure) {}
 
+  /** What one thread carries from level to level. */
+  private static final class Worker {
+    final InstanceEvaluator evaluator;
+    final CostForecast forecast = new CostForecast();
+    @Nullable PointEnumerator points;
+    BigInteger level = PointEnumerator.BEFORE_FIRST;
+    long spent;
+
+    Worker(Goal goal, InstanceEvaluator.Mode mode) {
+      evaluator = new InstanceEvaluator(goal, mode);
+    }
+  }
+
   private final Goal goal;
   private final InstanceEvaluator.Mode mode;
   private final Effort effort;
@@ -56,6 +69,7 @@ public final class Walk {
   private final AtomicLong end = new AtomicLong(Long.MAX_VALUE);
 
   private final List<Thread> helpers = new ArrayList<>();
+  private Worker leader;
 
   // Guarded by this.
   private final Map<Long, LevelResult> waiting = new HashMap<>();
@@ -68,6 +82,7 @@ public final class Walk {
   private volatile List<Symbol> unbounded;
   private volatile Tally total = new Tally();
   private volatile boolean sawAllowed;
+  private volatile long commonWork;
 
   private volatile @Nullable WalkResult result;
 
@@ -83,21 +98,39 @@ public final class Walk {
     this.effort = effort;
     this.progress = progress;
     this.unbounded = goal.integers();
+    this.leader = new Worker(goal, mode);
+  }
+
+  /**
+   * Takes over the whole levels of a finished walk of the same goal, mode and bound, and counts
+   * their work as its own. Not so if that left an instance out, which more effort might afford.
+   * Both walks have a budget, and so only this thread.
+   */
+  public Walk after(Walk earlier) {
+    if (earlier.total.passed() > 0
+        && earlier.total.skipped() == 0
+        && earlier.leader.level.equals(earlier.wholeLevel)) {
+      leader = earlier.leader;
+      wholeLevel = earlier.wholeLevel;
+      fruitful = earlier.fruitful;
+      unbounded = earlier.unbounded;
+      total = earlier.total;
+    }
+    return this;
   }
 
   public WalkResult run() {
     WALKING.incrementAndGet();
     try {
-      InstanceEvaluator evaluator = new InstanceEvaluator(goal, mode);
-      return Work.current().within(effort.budget().most(), () -> lead(evaluator));
+      return Work.current().within(effort.budget().most(), this::lead);
     } finally {
       WALKING.decrementAndGet();
       helpers.forEach(Thread::interrupt);
     }
   }
 
-  private WalkResult lead(InstanceEvaluator evaluator) {
-    work(evaluator, true);
+  private WalkResult lead() {
+    work(leader, true);
     synchronized (this) {
       while (result == null && helperFault == null) {
         try {
@@ -118,7 +151,7 @@ public final class Walk {
 
   private void help() {
     try {
-      work(new InstanceEvaluator(goal, mode), false);
+      work(new Worker(goal, mode), false);
     } catch (RuntimeException | Error fault) {
       synchronized (this) {
         helperFault = fault;
@@ -132,20 +165,20 @@ public final class Walk {
   /**
    * Takes the next level that nobody has, until there is none. Every thread finds the same levels.
    */
-  private void work(InstanceEvaluator evaluator, boolean leads) {
+  private void work(Worker worker, boolean leads) {
     Work work = Work.current();
-    long start = work.spent();
-    CostForecast forecast = new CostForecast();
+    InstanceEvaluator evaluator = worker.evaluator;
     evaluator.searches.allow(effort.search());
-    PointEnumerator points = null;
-    BigInteger level = PointEnumerator.BEFORE_FIRST;
     for (long position = -1; result == null; ) {
       long index = nextLevel.getAndIncrement();
       long before = work.spent();
+      BigInteger level = worker.level;
       LevelResult outcome;
       try {
+        PointEnumerator points = worker.points;
         if (points == null) {
           points = new PointEnumerator(goal, effort, evaluator.rational);
+          worker.points = points;
           unbounded = points.unbounded();
         }
         BigInteger inner = level;
@@ -160,26 +193,31 @@ public final class Walk {
         } else {
           level = outer;
           long budget =
-              effort.forLevel(level, before - start, forecast.next(), total.passed() == 0);
+              effort.forLevel(level, worker.spent, worker.forecast.next(), total.passed() == 0);
           outcome =
               budget > 0
                   ? examine(points, inner, level, evaluator, budget)
                   : outOfWork(level, null);
+          if (leads && points.holdsNothingBackAt(level)) {
+            commonWork = worker.spent + work.spent() - before;
+          }
         }
       } catch (Work.Exhausted exhausted) {
         outcome = outOfWork(level, null);
       } catch (TooLarge | Declined limit) {
         outcome = cut(level, Ending.STOPPED, limit.getMessage());
       }
-      forecast.add(work.spent() - before);
       if (evaluator.sawAllowed()) {
         sawAllowed = true;
       }
-
       merge(index, outcome);
       if (outcome.ending() != null) {
         return;
-      } else if (leads && effort.isUnlimited() && work.spent() - start > SHARE_AFTER) {
+      }
+      worker.level = level;
+      worker.spent += work.spent() - before;
+      worker.forecast.add(work.spent() - before);
+      if (leads && effort.isUnlimited() && worker.spent > SHARE_AFTER) {
         startHelpers();
       }
     }
@@ -310,6 +348,7 @@ public final class Walk {
   }
 
   private WalkResult ended(Ending ending, @Nullable String why, @Nullable Point failure) {
-    return new WalkResult(total, ending, why, unbounded, sawAllowed || total.passed() > 0, failure);
+    return new WalkResult(
+        total, ending, why, unbounded, sawAllowed || total.passed() > 0, failure, commonWork);
   }
 }

@@ -12,6 +12,7 @@ import org.lemmata.tree.Symbol;
  * @param why where and why it stopped or was blocked
  * @param unbounded the integer variables for which no bound is known
  * @param sawAllowed whether some point is known to meet the hypotheses
+ * @param commonWork the work on the first levels, which are also those of a walk that goes far
  */
 public record WalkResult(
     Tally tally,
@@ -19,7 +20,8 @@ public record WalkResult(
     @Nullable String why,
     List<Symbol> unbounded,
     boolean sawAllowed,
-    @Nullable Point failure) {
+    @Nullable Point failure,
+    long commonWork) {
   /** Why the walk ended. */
   public enum Ending {
     /** Every integer variable is bounded, and every instance was visited. */
@@ -38,7 +40,7 @@ public record WalkResult(
 
   /** The same instances, with another ending that is no failure. */
   public WalkResult stoppedBy(String reason) {
-    return new WalkResult(tally, Ending.STOPPED, reason, unbounded, sawAllowed, null);
+    return new WalkResult(tally, Ending.STOPPED, reason, unbounded, sawAllowed, null, commonWork);
   }
 
   /** Whether it met something that casts doubt on the whole claim, whatever passed before. */
