@@ -70,7 +70,7 @@ class ArchitectureTest {
 
   @Test
   void theFoldersOfAStageFormNoCycle() {
-    for (String name : List.of("print", "script", "instance", "edit")) {
+    for (String name : List.of("print", "script", "instance", "edit", "lsp")) {
       slices().matching("org.lemmata." + name + ".(*)").should().beFreeOfCycles().check(PRODUCT);
     }
   }

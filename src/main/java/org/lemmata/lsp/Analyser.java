@@ -5,6 +5,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import org.lemmata.cache.Rechecker;
+import org.lemmata.lsp.workspace.Snapshot;
+import org.lemmata.lsp.workspace.Threads;
+import org.lemmata.lsp.workspace.Workspace;
 
 /** Checks the latest snapshot in the background, and gives up on one that an edit has replaced. */
 final class Analyser {

@@ -32,6 +32,15 @@ import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.lemmata.lsp.feature.Completions;
+import org.lemmata.lsp.feature.DocumentSymbols;
+import org.lemmata.lsp.feature.Hovers;
+import org.lemmata.lsp.feature.Mention;
+import org.lemmata.lsp.feature.QuickFixes;
+import org.lemmata.lsp.feature.RepairFixes;
+import org.lemmata.lsp.workspace.Positions;
+import org.lemmata.lsp.workspace.Snapshot;
+import org.lemmata.lsp.workspace.Workspace;
 import org.lemmata.tree.Script;
 
 /** The editor's notices and questions about its open files. */

@@ -10,6 +10,9 @@ import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.lsp.feature.Diagnostics;
+import org.lemmata.lsp.workspace.Snapshot;
+import org.lemmata.lsp.workspace.Threads;
 
 /**
  * Sends diagnostics from a thread of its own, so that cancelling a check cannot tear a message and

@@ -36,6 +36,10 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.cache.Rechecker;
+import org.lemmata.lsp.feature.RepairFixes;
+import org.lemmata.lsp.workspace.Snapshot;
+import org.lemmata.lsp.workspace.Threads;
+import org.lemmata.lsp.workspace.Workspace;
 
 /** A language server for one editor. */
 public final class Server implements LanguageServer {

@@ -18,6 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.lemmata.cache.Rechecker;
 import org.lemmata.check.Options;
+import org.lemmata.lsp.feature.RepairFixes;
+import org.lemmata.lsp.workspace.Snapshot;
+import org.lemmata.lsp.workspace.Workspace;
 
 @Timeout(120)
 class RepairFixesTest {

@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.lemmata.cli.Invocation;
+import org.lemmata.lsp.workspace.Positions;
 import org.lemmata.script.resolve.Functions;
 import org.lemmata.text.Source;
 import org.lemmata.text.Span;

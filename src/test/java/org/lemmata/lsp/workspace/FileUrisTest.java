@@ -1,4 +1,4 @@
-package org.lemmata.lsp;
+package org.lemmata.lsp.workspace;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

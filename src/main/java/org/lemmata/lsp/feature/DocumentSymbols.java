@@ -1,4 +1,4 @@
-package org.lemmata.lsp;
+package org.lemmata.lsp.feature;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,8 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.lemmata.lsp.workspace.Positions;
+import org.lemmata.lsp.workspace.Snapshot;
 import org.lemmata.print.Printer;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
@@ -19,10 +21,10 @@ import org.lemmata.verdict.Result;
 import org.lemmata.verdict.VerdictKind;
 
 /** A script's sections, with their definitions and claims. */
-final class DocumentSymbols {
+public final class DocumentSymbols {
   private DocumentSymbols() {}
 
-  static List<DocumentSymbol> of(Script script, Snapshot snapshot) {
+  public static List<DocumentSymbol> of(Script script, Snapshot snapshot) {
     List<DocumentSymbol> top = new ArrayList<>();
     DocumentSymbol section = null;
     for (Item item : script.items()) {
@@ -43,7 +45,7 @@ final class DocumentSymbols {
 
   /** For an editor that cannot show a tree. */
   @SuppressWarnings("deprecation")
-  static List<SymbolInformation> flat(Script script, Snapshot snapshot) {
+  public static List<SymbolInformation> flat(Script script, Snapshot snapshot) {
     String uri = snapshot.uri(script.source());
     return script.items().stream()
         .map(item -> symbol(item, snapshot))
@@ -52,7 +54,7 @@ final class DocumentSymbols {
   }
 
   /** The verdict after each claim's name. */
-  static List<InlayHint> verdicts(Script script, Snapshot snapshot, Range range) {
+  public static List<InlayHint> verdicts(Script script, Snapshot snapshot, Range range) {
     int from = Positions.offset(script.source(), range.getStart());
     int to = Positions.offset(script.source(), range.getEnd());
     List<InlayHint> hints = new ArrayList<>();

@@ -1,4 +1,4 @@
-package org.lemmata.lsp;
+package org.lemmata.lsp.feature;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +15,9 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.lemmata.lsp.workspace.Document;
+import org.lemmata.lsp.workspace.Positions;
+import org.lemmata.lsp.workspace.Snapshot;
 import org.lemmata.script.Loader;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Source;
@@ -24,7 +27,7 @@ import org.lemmata.tree.Script;
 /**
  * Edits that an error's own words suggest. Each is tried, and offered only if it mends an error.
  */
-final class QuickFixes {
+public final class QuickFixes {
   private static final Pattern QUOTED = Pattern.compile("`([^`]+)`");
   private static final Pattern DECLARATION = Pattern.compile("(int|real|prime) \\S+");
   private static final Pattern DECLARING_LINE = Pattern.compile("\\s*(int|real|prime)\\b");
@@ -36,7 +39,7 @@ final class QuickFixes {
 
   private QuickFixes() {}
 
-  static List<CodeAction> within(Script script, Range range, Snapshot snapshot) {
+  public static List<CodeAction> within(Script script, Range range, Snapshot snapshot) {
     Source source = script.source();
     int from = source.lineStart(source.line(Positions.offset(source, range.getStart())));
     int toLine = source.line(Positions.offset(source, range.getEnd()));

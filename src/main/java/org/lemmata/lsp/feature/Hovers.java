@@ -1,4 +1,4 @@
-package org.lemmata.lsp;
+package org.lemmata.lsp.feature;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Locale;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.lemmata.lsp.workspace.Positions;
+import org.lemmata.lsp.workspace.Snapshot;
 import org.lemmata.print.Printer;
 import org.lemmata.script.resolve.Functions;
 import org.lemmata.tree.Claim;
@@ -18,10 +20,10 @@ import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
 
 /** What the editor shows over a name. All of it is fenced, so none of it is read as Markdown. */
-final class Hovers {
+public final class Hovers {
   private Hovers() {}
 
-  static Hover of(Mention mention, Snapshot snapshot) {
+  public static Hover of(Mention mention, Snapshot snapshot) {
     String text = fenced("lemmata", describe(mention.named()));
     if (mention.named() instanceof Claim claim) {
       text +=

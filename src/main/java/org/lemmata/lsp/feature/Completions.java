@@ -1,4 +1,4 @@
-package org.lemmata.lsp;
+package org.lemmata.lsp.feature;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -18,7 +18,7 @@ import org.lemmata.tree.Definition;
 import org.lemmata.tree.Script;
 
 /** The names that can be typed at a place. The editor narrows them by what is typed already. */
-final class Completions {
+public final class Completions {
   private static final List<String> METHODS = List.of("induction", "congruence", "elimination");
   private static final Pattern AFTER_USING =
       Pattern.compile("\\busing\\s++(?:[\\p{L}\\p{N}_]++\\s*+,\\s*+)*+[\\p{L}\\p{N}_]*+\\z");
@@ -27,7 +27,7 @@ final class Completions {
 
   private Completions() {}
 
-  static List<CompletionItem> at(Script script, int offset) {
+  public static List<CompletionItem> at(Script script, int offset) {
     if (!Mention.isCode(script.source(), offset)) {
       return List.of();
     }

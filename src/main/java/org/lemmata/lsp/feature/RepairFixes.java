@@ -1,4 +1,4 @@
-package org.lemmata.lsp;
+package org.lemmata.lsp.feature;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +14,9 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.lemmata.edit.change.Variant;
+import org.lemmata.lsp.workspace.Positions;
+import org.lemmata.lsp.workspace.Snapshot;
+import org.lemmata.lsp.workspace.Threads;
 import org.lemmata.text.Source;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Script;
@@ -21,7 +24,7 @@ import org.lemmata.verdict.Result;
 import org.lemmata.verdict.VerdictKind;
 
 /** Repairs of refuted claims as quick fixes. They are sought only when the editor asks. */
-final class RepairFixes {
+public final class RepairFixes {
   private static final int MOST_CLAIMS = 3;
 
   private record Request(Future<?> work, CompletableFuture<List<CodeAction>> answer) {}
@@ -31,7 +34,7 @@ final class RepairFixes {
   private final ExecutorService replies = Threads.single("replies");
   private final List<Request> open = new ArrayList<>();
 
-  RepairFixes(BiFunction<Snapshot, Result, List<Variant>> search) {
+  public RepairFixes(BiFunction<Snapshot, Result, List<Variant>> search) {
     this.search = search;
   }
 
@@ -39,7 +42,7 @@ final class RepairFixes {
    * The reply to a request. Cancelling it stops the search, which cancelling a future derived from
    * it would not: so the caller says here how the reply is made from the fixes.
    */
-  synchronized <T> CompletableFuture<T> within(
+  public synchronized <T> CompletableFuture<T> within(
       Script script, Range range, Snapshot snapshot, Function<List<CodeAction>, T> asReply) {
     Source source = script.source();
     int from = source.line(Positions.offset(source, range.getStart()));
@@ -73,7 +76,7 @@ final class RepairFixes {
   }
 
   /** After an edit, the places in the answers would be wrong. */
-  synchronized void cancel() {
+  public synchronized void cancel() {
     for (Request request : open) {
       request.answer().complete(List.of());
       request.work().cancel(true);
@@ -81,7 +84,7 @@ final class RepairFixes {
     open.clear();
   }
 
-  synchronized void stop() {
+  public synchronized void stop() {
     cancel();
     thread.shutdown();
     replies.shutdown();

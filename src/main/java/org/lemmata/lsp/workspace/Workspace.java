@@ -1,4 +1,4 @@
-package org.lemmata.lsp;
+package org.lemmata.lsp.workspace;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -10,28 +10,28 @@ import org.lemmata.script.Loader;
 import org.lemmata.script.ScriptFiles;
 
 /** The editor's texts, read into a program when one is first wanted after an edit. */
-final class Workspace {
+public final class Workspace {
   private final Map<String, Document> documents = new LinkedHashMap<>();
   private final Map<Path, String> texts = new HashMap<>();
   private final Loader loader = new Loader(texts);
   private @Nullable Snapshot snapshot;
 
-  synchronized void put(String uri, int version, String text) {
+  public synchronized void put(String uri, int version, String text) {
     documents.put(uri, new Document(uri, path(uri), version, text));
     forget();
   }
 
-  synchronized void remove(String uri) {
+  public synchronized void remove(String uri) {
     documents.remove(uri);
     forget();
   }
 
   /** Something has changed, perhaps on disk. */
-  synchronized void forget() {
+  public synchronized void forget() {
     snapshot = null;
   }
 
-  synchronized Snapshot snapshot() {
+  public synchronized Snapshot snapshot() {
     if (snapshot == null) {
       texts.clear();
       documents.values().forEach(document -> texts.put(document.path(), document.text()));

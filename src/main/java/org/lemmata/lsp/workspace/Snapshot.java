@@ -1,4 +1,4 @@
-package org.lemmata.lsp;
+package org.lemmata.lsp.workspace;
 
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
@@ -17,7 +17,7 @@ import org.lemmata.tree.Script;
 import org.lemmata.verdict.Result;
 
 /** The open documents at one moment, the program that they make, and its results so far. */
-final class Snapshot {
+public final class Snapshot {
   private final List<Document> documents;
   private final Program program;
   private final IdentityHashMap<Claim, Result> results = new IdentityHashMap<>();
@@ -30,22 +30,22 @@ final class Snapshot {
     this.program = program;
   }
 
-  List<Document> documents() {
+  public List<Document> documents() {
     return documents;
   }
 
-  Program program() {
+  public Program program() {
     return program;
   }
 
   /** Takes the round that is about to give the results. */
-  void checkedBy(Rechecker.Round started) {
+  public void checkedBy(Rechecker.Round started) {
     round = started;
     started.known().forEach(this::add);
   }
 
   /** Sought once, which takes time. Only one thread may ask. */
-  List<Variant> repairs(Result refuted) {
+  public List<Variant> repairs(Result refuted) {
     Rechecker.Round known = Objects.requireNonNull(round);
     return offers.computeIfAbsent(
         refuted.claim(),
@@ -56,27 +56,27 @@ final class Snapshot {
                 .orElse(List.of()));
   }
 
-  synchronized void add(Result result) {
+  public synchronized void add(Result result) {
     results.put(result.claim(), result);
   }
 
-  synchronized Optional<Result> result(Claim claim) {
+  public synchronized Optional<Result> result(Claim claim) {
     return Optional.ofNullable(results.get(claim));
   }
 
-  Optional<Document> document(Source source) {
+  public Optional<Document> document(Source source) {
     Path path = path(source);
     return documents.stream().filter(document -> document.path().equals(path)).findFirst();
   }
 
-  Optional<Script> script(String uri) {
+  public Optional<Script> script(String uri) {
     return program.scripts().stream()
         .filter(script -> uri(script.source()).equals(uri))
         .findFirst();
   }
 
   /** The editor's own spelling, where it has the file open. */
-  String uri(Source source) {
+  public String uri(Source source) {
     return document(source).map(Document::uri).orElseGet(() -> path(source).toUri().toString());
   }
 

@@ -1,4 +1,4 @@
-package org.lemmata.lsp;
+package org.lemmata.lsp.workspace;
 
 import java.net.URI;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package org.lemmata.lsp;
+package org.lemmata.lsp.feature;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.lemmata.lsp.workspace.Positions;
 import org.lemmata.script.ScriptFiles;
 import org.lemmata.script.resolve.Functions;
 import org.lemmata.text.Source;
@@ -27,11 +28,11 @@ import org.lemmata.tree.Trees;
  * @param named a {@link Definition}, {@link Claim}, {@link Symbol}, {@link Given.Let} or imported
  *     {@link Script}; or, for a built-in, its name
  */
-record Mention(Span span, Object named) {
+public record Mention(Span span, Object named) {
   private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*");
   private static final Pattern IMPORT = Pattern.compile("\\bimport\\s*[\"“]([^\"”]*)[\"”]");
 
-  static Optional<Mention> at(Script script, int offset) {
+  public static Optional<Mention> at(Script script, int offset) {
     return imported(script, offset)
         .or(
             () ->
@@ -54,7 +55,7 @@ record Mention(Span span, Object named) {
   }
 
   /** Where the named thing is introduced. */
-  Optional<Span> origin() {
+  public Optional<Span> origin() {
     if (named instanceof Definition definition) {
       return Optional.of(definition.nameSpan());
     } else if (named instanceof Claim claim) {

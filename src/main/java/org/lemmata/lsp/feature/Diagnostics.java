@@ -1,4 +1,4 @@
-package org.lemmata.lsp;
+package org.lemmata.lsp.feature;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +12,9 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.lemmata.lsp.workspace.Document;
+import org.lemmata.lsp.workspace.Positions;
+import org.lemmata.lsp.workspace.Snapshot;
 import org.lemmata.report.Evidence;
 import org.lemmata.script.Program;
 import org.lemmata.text.Source;
@@ -24,13 +27,13 @@ import org.lemmata.verdict.Result;
 import org.lemmata.verdict.VerdictKind;
 
 /** Errors and verdicts as the editor marks them. */
-final class Diagnostics {
+public final class Diagnostics {
   private static final String SOURCE = "lemmata";
 
   private Diagnostics() {}
 
   /** For each open file, and each other that has an error, by URI. */
-  static Map<String, PublishDiagnosticsParams> of(Snapshot snapshot) {
+  public static Map<String, PublishDiagnosticsParams> of(Snapshot snapshot) {
     Map<String, PublishDiagnosticsParams> files = new LinkedHashMap<>();
     for (Document open : snapshot.documents()) {
       files.put(
@@ -60,7 +63,7 @@ final class Diagnostics {
     return files;
   }
 
-  static Diagnostic of(org.lemmata.text.Diagnostic error, DiagnosticSeverity severity) {
+  public static Diagnostic of(org.lemmata.text.Diagnostic error, DiagnosticSeverity severity) {
     String message = error.message() + (error.hint() == null ? "" : "\n" + error.hint());
     return new Diagnostic(Positions.of(error.span()), message, severity, SOURCE);
   }
@@ -87,7 +90,7 @@ final class Diagnostics {
             });
   }
 
-  static Diagnostic of(Result result) {
+  public static Diagnostic of(Result result) {
     VerdictKind verdict = result.outcome().verdict();
     DiagnosticSeverity severity =
         switch (verdict) {
