@@ -254,11 +254,11 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
-        <excludes><exclude>**/version.properties</exclude></excludes>
+        <excludes><exclude>**/version.txt</exclude></excludes>
       </resource>
       <resource>
         <directory>src/main/resources</directory>
-        <includes><include>**/version.properties</include></includes>
+        <includes><include>**/version.txt</include></includes>
         <filtering>true</filtering>
       </resource>
     </resources>

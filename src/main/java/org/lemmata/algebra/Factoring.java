@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.lemmata.algebra.factor.Irreducibility;
 import org.lemmata.number.TooLarge;
 
 /** Factors integer polynomials, given as maps from exponent vectors to non-zero coefficients. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.algebra.factor.RingsFactoring;
 import org.lemmata.number.TooLarge;
 
 /**

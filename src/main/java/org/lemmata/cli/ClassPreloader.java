@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.lemmata.cli.process.ProcessContext;
 
 /**
  * Runs the common commands on a small script, so that the classes they need are loaded. The

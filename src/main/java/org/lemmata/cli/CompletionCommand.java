@@ -1,5 +1,8 @@
 package org.lemmata.cli;
 
+import org.lemmata.cli.process.Exit;
+import org.lemmata.cli.process.ProcessContext;
+import org.lemmata.cli.process.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

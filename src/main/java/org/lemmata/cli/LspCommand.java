@@ -1,6 +1,10 @@
 package org.lemmata.cli;
 
 import java.util.List;
+import org.lemmata.cli.flags.EngineFlags;
+import org.lemmata.cli.process.ProcessContext;
+import org.lemmata.cli.process.Terminal;
+import org.lemmata.cli.process.Version;
 import org.lemmata.lsp.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -3,6 +3,8 @@ package org.lemmata.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
+import org.lemmata.cli.process.Exit;
+import org.lemmata.cli.process.ProcessContext;
 import org.lemmata.eval.value.Limits;
 
 /** The entry point. */

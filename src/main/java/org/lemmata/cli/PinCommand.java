@@ -4,8 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.lemmata.cli.output.PaperLines;
+import org.lemmata.cli.process.Colour;
+import org.lemmata.cli.process.Exit;
+import org.lemmata.cli.process.Line;
+import org.lemmata.cli.process.ProcessContext;
+import org.lemmata.cli.process.Refusal;
+import org.lemmata.cli.process.Terminal;
 import org.lemmata.paper.Comparison;
 import org.lemmata.paper.Pinning;
+import org.lemmata.report.Evidence;
 import org.lemmata.script.Loader;
 import org.lemmata.script.Program;
 import picocli.CommandLine.Command;
@@ -38,7 +46,7 @@ final class PinCommand extends Subcommand {
     String files = pinning.files().stream().map(Path::toString).collect(Collectors.joining(", "));
     terminal.say(
         List.of(
-            Line.of("Pinned " + Summary.count(pinning.labels().size(), "label"))
+            Line.of("Pinned " + Evidence.count(pinning.labels().size(), "label"))
                 .add(files.isEmpty() ? "" : " in " + files),
             Line.of(Colour.DIM, Comparison.CAVEAT)));
     terminal.errors(pinning.unknown());

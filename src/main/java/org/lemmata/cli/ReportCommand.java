@@ -5,8 +5,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.lemmata.report.ReportFolder;
+import org.lemmata.cli.process.Line;
+import org.lemmata.cli.process.ProcessContext;
+import org.lemmata.cli.process.Refusal;
+import org.lemmata.cli.process.Terminal;
 import org.lemmata.report.Run;
+import org.lemmata.report.documents.ReportFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

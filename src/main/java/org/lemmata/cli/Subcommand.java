@@ -1,6 +1,8 @@
 package org.lemmata.cli;
 
 import java.util.concurrent.Callable;
+import org.lemmata.cli.process.ProcessContext;
+import org.lemmata.cli.process.Terminal;
 
 /** What every command has: the process around it, and a status to return. */
 abstract class Subcommand implements Callable<Integer> {

@@ -2,6 +2,7 @@ package org.lemmata.cli;
 
 import java.util.Collection;
 import java.util.Locale;
+import org.lemmata.cli.process.Refusal;
 import org.lemmata.text.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;

@@ -44,7 +44,7 @@ public final class Evidence {
         .collect(Collectors.joining(", "));
   }
 
-  static String value(Counterexample.Coordinate coordinate) {
+  public static String value(Counterexample.Coordinate coordinate) {
     if (coordinate instanceof Counterexample.Root root) {
       return "the root of %s between %s and %s"
           .formatted(root.polynomial(), root.above(), root.below());
@@ -121,7 +121,7 @@ public final class Evidence {
             });
     // Several sets alone would suggest that every combination was tried.
     String count =
-        comparison.values().size() > 1 ? Sentences.count(comparison.agreed(), noun) + " with " : "";
+        comparison.values().size() > 1 ? count(comparison.agreed(), noun) + " with " : "";
     return parts.isEmpty() ? "" : lead + count + String.join(", ", parts);
   }
 
@@ -131,6 +131,10 @@ public final class Evidence {
         : point.entrySet().stream()
             .map(entry -> "`" + entry.getKey() + " = " + entry.getValue() + "`")
             .collect(Collectors.joining(", ", lead, ""));
+  }
+
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** What a verdict guarantees, for a reader who has never seen one. */

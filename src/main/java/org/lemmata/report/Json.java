@@ -216,7 +216,7 @@ public final class Json {
     return json;
   }
 
-  private static JsonArray strings(List<?> values) {
+  public static JsonArray strings(List<?> values) {
     JsonArray array = new JsonArray();
     values.forEach(value -> array.add(value.toString()));
     return array;

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.tree.Script;
 
 /** What a reader needs to repeat a run, with no trace of where it ran. */
-final class Provenance {
+public final class Provenance {
   private final Run run;
   private final Map<Script, String> names = new HashMap<>();
 
-  Provenance(Run run) {
+  public Provenance(Run run) {
     this.run = run;
     Path folder = commonFolder(run.scripts());
     for (Script script : run.scripts()) {
@@ -28,12 +28,12 @@ final class Provenance {
   }
 
   /** The script's path from the innermost folder that holds all scripts. */
-  String name(Script script) {
+  public String name(Script script) {
     return names.getOrDefault(script, script.source().name());
   }
 
   /** A command that repeats the run in that folder. */
-  String command() {
+  public String command() {
     List<String> words = new ArrayList<>(List.of("lemmata", "report"));
     for (Script script : roots()) {
       words.add((name(script).startsWith("-") ? "./" : "") + name(script));
@@ -47,7 +47,7 @@ final class Provenance {
   }
 
   /** The SHA-256 of the script's text in UTF-8. */
-  static String digest(Script script) {
+  public static String digest(Script script) {
     try {
       byte[] text = script.source().text().getBytes(StandardCharsets.UTF_8);
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.lemmata.algebra.factor.Irreducibility;
 import org.lemmata.number.TooLarge;
 
 class FactoringTest {

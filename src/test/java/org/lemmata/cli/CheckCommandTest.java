@@ -12,6 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.lemmata.cli.flags.Requirement;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.VerdictKind;
 

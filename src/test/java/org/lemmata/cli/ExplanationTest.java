@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.lemmata.cli.output.Explanation;
 import org.lemmata.script.Loader;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Obstacle;

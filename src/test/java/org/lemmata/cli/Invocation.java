@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.lemmata.cli.process.ProcessContext;
 
 /** One command, run in this process with its own cache. */
 public record Invocation(int status, String out, String err) {

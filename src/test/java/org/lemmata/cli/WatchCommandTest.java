@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.lemmata.cli.process.ProcessContext;
 
 @Timeout(120)
 class WatchCommandTest extends CommandTestBase {

@@ -33,7 +33,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.lemmata.cli.Main;
-import org.lemmata.cli.ProcessContext;
+import org.lemmata.cli.process.ProcessContext;
 
 /** A real client, joined to {@code lemmata lsp} by two of the system's pipes. */
 final class Editor implements LanguageClient {

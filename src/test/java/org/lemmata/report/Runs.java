@@ -25,13 +25,13 @@ import org.lemmata.verdict.Step;
 import org.lemmata.verdict.VerdictKind;
 
 /** Runs with given outcomes, so that a test of a report does not depend on the checker. */
-final class Runs {
-  static final Path TOUR = Path.of("src/test/resources/org/lemmata/report/tour.proof");
-  static final String HOSTILE = "Roldán & 100% of #1_{x} \\undefinedmacro <b>";
+public final class Runs {
+  public static final Path TOUR = Path.of("src/test/resources/org/lemmata/report/tour.proof");
+  public static final String HOSTILE = "Roldán & 100% of #1_{x} \\undefinedmacro <b>";
 
   private Runs() {}
 
-  static List<Script> load(Loader loader, Path path) {
+  public static List<Script> load(Loader loader, Path path) {
     Program program = loader.load(List.of(path));
     assertEquals(
         List.of(),
@@ -39,12 +39,12 @@ final class Runs {
     return program.scripts();
   }
 
-  static List<Script> scripts(String text) {
+  public static List<Script> scripts(String text) {
     Path file = Path.of("test.proof");
     return load(new Loader(Map.of(file, text)), file);
   }
 
-  static Run of(List<Script> scripts, Function<Claim, Outcome> outcomes, Coverage coverage) {
+  public static Run of(List<Script> scripts, Function<Claim, Outcome> outcomes, Coverage coverage) {
     List<Result> results = new ArrayList<>();
     for (Script script : scripts) {
       script
@@ -56,13 +56,13 @@ final class Runs {
   }
 
   /** The tour, with a claim of every verdict. */
-  static Run tour(Path path) {
+  public static Run tour(Path path) {
     Coverage coverage =
         new Coverage(List.of("eq:left_out"), List.of("lem:closed"), List.of("eq:R"));
     return of(load(new Loader(), path), Runs::tourOutcome, coverage);
   }
 
-  static Run tour() {
+  public static Run tour() {
     return tour(TOUR);
   }
 
@@ -79,7 +79,7 @@ final class Runs {
     };
   }
 
-  static Outcome proved(List<String> lemmas, List<String> assumes) {
+  public static Outcome proved(List<String> lemmas, List<String> assumes) {
     Step root =
         new Step("cases", "Split on `i < 1`", List.of(new Step("zero", "`x - x = 0`", List.of())));
     Proof proof = new Proof(root, List.of("Two cases, `i < 1` and `i >= 1`."), lemmas);
@@ -97,7 +97,7 @@ final class Runs {
         false);
   }
 
-  static Outcome tested(VerdictKind verdict, Map<String, List<String>> samples) {
+  public static Outcome tested(VerdictKind verdict, Map<String, List<String>> samples) {
     var range = Map.of("n", new Outcome.Interval(BigInteger.ONE, BigInteger.valueOf(12)));
     Obstacle obstacle =
         new Obstacle("`det` has no closed form", "`n >= 1`", List.of("try `by induction n`"));
@@ -105,7 +105,7 @@ final class Runs {
         verdict, range, samples, 12, List.of(), null, null, obstacle, List.of(), List.of(), false);
   }
 
-  static Outcome refuted(String reason, String... namesAndValues) {
+  public static Outcome refuted(String reason, String... namesAndValues) {
     Map<String, Counterexample.Coordinate> at = new LinkedHashMap<>();
     for (int i = 0; i < namesAndValues.length; i += 2) {
       at.put(namesAndValues[i], new Counterexample.Exact(Rational.parse(namesAndValues[i + 1])));
@@ -113,7 +113,7 @@ final class Runs {
     return refuted(new Counterexample(at, reason));
   }
 
-  static Outcome refuted(Counterexample counterexample) {
+  public static Outcome refuted(Counterexample counterexample) {
     return new Outcome(
         VerdictKind.REFUTED,
         Map.of(),

@@ -1,0 +1,61 @@
+package org.lemmata.report.documents;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.lemmata.print.Formula;
+import org.lemmata.print.layout.Markup;
+import org.lemmata.verdict.Result;
+import org.lemmata.verdict.VerdictKind;
+
+/** The pieces of the web page. */
+final class Html implements Medium {
+  @Override
+  public String text(String text) {
+    return Markup.escape(text);
+  }
+
+  @Override
+  public String code(String text) {
+    return "<code>" + text(text) + "</code>";
+  }
+
+  @Override
+  public String math(Formula formula) {
+    return formula.html();
+  }
+
+  @Override
+  public String mention(int number, String name) {
+    return "<a href=\"#" + anchor(number) + "\">" + code(name) + "</a>";
+  }
+
+  String labels(List<String> labels) {
+    return labels.stream().map(this::code).collect(Collectors.joining(", "));
+  }
+
+  static String anchor(int number) {
+    return "claim-" + number;
+  }
+
+  /** A shape for each verdict, so that colour is never the only sign. */
+  static String mark(VerdictKind verdict) {
+    return switch (verdict) {
+      case PROVED -> "■";
+      case CHECKED -> "◧";
+      case SAMPLED -> "□";
+      case ASSUMED -> "◇";
+      case REFUTED -> "✗";
+      case VACUOUS -> "∅";
+      case UNDECIDED -> "?";
+    };
+  }
+
+  static String badge(VerdictKind verdict, String suffix) {
+    return "<span class=\"verdict %s\"><span aria-hidden=\"true\">%s</span> %s%s</span>"
+        .formatted(verdict.word(), mark(verdict), verdict.word(), suffix);
+  }
+
+  static String badge(Result result) {
+    return badge(result.outcome().verdict(), Sentences.isConditional(result) ? " if assumed" : "");
+  }
+}

@@ -1,0 +1,32 @@
+package org.lemmata.report.documents;
+
+import java.util.function.UnaryOperator;
+import org.lemmata.print.Formula;
+
+/** How LaTeX or HTML marks up the pieces of a sentence. Each takes plain text and is safe. */
+interface Medium {
+  String text(String text);
+
+  String code(String text);
+
+  String math(Formula formula);
+
+  /** A mention of the claim with that number in this report. */
+  String mention(int number, String name);
+
+  /** Text in which formulas stand between backticks. */
+  default String withCode(String text) {
+    return withFormulas(text, this::code);
+  }
+
+  default String withFormulas(String text, UnaryOperator<String> formula) {
+    String[] pieces = text.split("`", -1);
+    StringBuilder marked = new StringBuilder();
+    for (int i = 0; i < pieces.length; i++) {
+      boolean closed = i + 1 < pieces.length;
+      marked.append(
+          i % 2 == 0 ? text(pieces[i]) : closed ? formula.apply(pieces[i]) : text("`" + pieces[i]));
+    }
+    return marked.toString();
+  }
+}

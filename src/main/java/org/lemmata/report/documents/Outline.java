@@ -1,0 +1,90 @@
+package org.lemmata.report.documents;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.lemmata.report.Provenance;
+import org.lemmata.report.Run;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Item;
+import org.lemmata.tree.Script;
+import org.lemmata.verdict.Result;
+
+/** A run as all its reports share it: the items in order, with the claims numbered from 1. */
+final class Outline {
+  /** One script, with those of its items that the report shows. */
+  record Part(String title, List<Group> groups) {}
+
+  /** One section; what comes before the first has an empty title. */
+  record Group(String title, List<Item> items) {}
+
+  private final IdentityHashMap<Claim, Result> results = new IdentityHashMap<>();
+  private final IdentityHashMap<Claim, Integer> numbers = new IdentityHashMap<>();
+  private final List<Part> parts = new ArrayList<>();
+  private final Snippets snippets = new Snippets();
+  private final Run run;
+  private final Provenance provenance;
+
+  Outline(Run run) {
+    this.run = run;
+    this.provenance = new Provenance(run);
+    for (Result result : run.results()) {
+      results.put(result.claim(), result);
+      numbers.put(result.claim(), numbers.size() + 1);
+    }
+    for (Script script : run.scripts()) {
+      List<Group> groups = groups(script);
+      if (!groups.isEmpty()) {
+        String title = script.title();
+        parts.add(
+            new Part(title == null || title.isBlank() ? provenance.name(script) : title, groups));
+      }
+    }
+  }
+
+  private List<Group> groups(Script script) {
+    List<Group> groups = new ArrayList<>(List.of(new Group("", new ArrayList<>())));
+    for (Item item : script.items()) {
+      if (item instanceof Item.Section section) {
+        groups.add(new Group(section.title(), new ArrayList<>()));
+      } else if (!(item instanceof Claim claim) || results.containsKey(claim)) {
+        groups.get(groups.size() - 1).items().add(item);
+      }
+    }
+    return groups.stream().filter(group -> !group.items().isEmpty()).toList();
+  }
+
+  Run run() {
+    return run;
+  }
+
+  Provenance provenance() {
+    return provenance;
+  }
+
+  Snippets snippets() {
+    return snippets;
+  }
+
+  List<Part> parts() {
+    return parts;
+  }
+
+  Result result(Claim claim) {
+    return Objects.requireNonNull(results.get(claim));
+  }
+
+  int number(Result result) {
+    return Objects.requireNonNull(numbers.get(result.claim()));
+  }
+
+  /** The claim that a name means in another's script, unless {@code --only} left it out. */
+  Optional<Result> named(String name, Result from) {
+    return from.script().claimsInSight().stream()
+        .filter(claim -> claim.name().equals(name) && results.containsKey(claim))
+        .findFirst()
+        .map(this::result);
+  }
+}

@@ -1,0 +1,127 @@
+package org.lemmata.report.documents;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.lemmata.print.Formula;
+import org.lemmata.print.Printer;
+import org.lemmata.report.Evidence;
+import org.lemmata.report.plot.Curve;
+import org.lemmata.report.plot.Plot;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Definition;
+import org.lemmata.tree.Ref;
+import org.lemmata.verdict.Obstacle;
+import org.lemmata.verdict.Proof;
+import org.lemmata.verdict.Result;
+import org.lemmata.verdict.Step;
+
+/** One definition or claim on the web page. */
+final class PageEntries {
+  /** Of one proof. The rest are counted, so that the page stays small. */
+  private static final int MOST_STEPS = 300;
+
+  private final Outline outline;
+
+  private final Html html = new Html();
+  private final Sentences sentences;
+  private int stepsLeft;
+
+  PageEntries(Outline outline) {
+    this.outline = outline;
+
+    this.sentences = new Sentences(html, outline);
+  }
+
+  String of(Definition definition) {
+    return "<article data-text=\"%s\">\n<header><h4>Definition %s</h4></header>\n%s%s</article>"
+        .formatted(
+            html.text(Printer.text(definition)),
+            html.code(Sentences.signature(definition)),
+            definition.refs().isEmpty()
+                ? ""
+                : "<p class=\"where\">" + refs(definition.refs()) + "</p>\n",
+            statement(sentences.premise(definition), Formula.of(definition)));
+  }
+
+  String of(Result result) {
+    Claim claim = result.claim();
+    int number = outline.number(result);
+    String verdict = result.outcome().verdict().word();
+    String title =
+        claim.title() == null
+            ? " " + html.code(claim.name())
+            : " (" + html.text(claim.title()) + ")";
+    String place =
+        html.text(outline.provenance().name(result.script())) + ", line " + claim.span().line();
+    return "<article id=\"%s\" class=\"%s\" data-verdict=\"%s\" data-text=\"%s\">\n"
+            .formatted(Html.anchor(number), verdict, verdict, html.text(Printer.text(claim)))
+        + "<header><h4>%s. %s%s</h4>%s</header>\n"
+            .formatted(number, Sentences.kind(claim), title, Html.badge(result))
+        + "<p class=\"where\">%s%s%s</p>\n"
+            .formatted(
+                claim.title() == null ? "" : html.code(claim.name()) + " in ",
+                place,
+                claim.refs().isEmpty() ? "" : ". " + refs(claim.refs()))
+        + statement(sentences.premise(claim), Formula.of(claim.statement()))
+        + evidence(result)
+        + "</article>";
+  }
+
+  private String refs(List<Ref> refs) {
+    return "In the paper: " + html.labels(refs.stream().map(Ref::label).toList());
+  }
+
+  private String statement(String premise, Formula formula) {
+    return (premise.isEmpty() ? "" : "<p class=\"premise\">" + premise + "</p>\n")
+        + ("<div class=\"statement\">" + formula.html() + "</div>\n");
+  }
+
+  private String evidence(Result result) {
+    StringBuilder block = new StringBuilder("<div class=\"evidence\">\n");
+    block.append("<p>").append(String.join(" ", sentences.evidence(result))).append("</p>\n");
+    sentences.comparisons(result).forEach(text -> block.append("<p>" + text + "</p>\n"));
+    Proof proof = result.outcome().proof();
+    if (proof != null) {
+      stepsLeft = MOST_STEPS;
+      block.append(unfolding("The proof, step by step", steps(List.of(proof.root()))));
+    }
+    Obstacle obstacle = result.outcome().obstacle();
+    if (obstacle != null && result.outcome().counterexample() == null) {
+      Stream<String> lines =
+          Stream.concat(
+              Stream.of(sentences.obstacle(obstacle)),
+              obstacle.advice().stream().map(sentences::sentence));
+      String body = lines.map(line -> "<p>" + line + "</p>").collect(Collectors.joining());
+      block.append(unfolding("Where the proof stopped", body));
+    }
+    return block.append("</div>\n").append(Curve.of(result).map(Plot::html).orElse("")).toString();
+  }
+
+  private String steps(List<Step> steps) {
+    StringBuilder list = new StringBuilder("<ul class=\"steps\">");
+    int shown = 0;
+    for (; shown < steps.size() && stepsLeft > 0; shown++) {
+      stepsLeft--;
+      Step step = steps.get(shown);
+      String text =
+          html.withCode(step.text())
+              + " <span class=\"rule\">"
+              + html.text(step.rule())
+              + "</span>";
+      list.append("<li>");
+      list.append(step.steps().isEmpty() ? text : unfolding(text, steps(step.steps())));
+      list.append("</li>\n");
+    }
+    if (shown < steps.size()) {
+      list.append("<li>")
+          .append(Evidence.count(steps.size() - shown, "further step"))
+          .append(" not shown.</li>");
+    }
+    return list.append("</ul>").toString();
+  }
+
+  private static String unfolding(String summary, String body) {
+    return "<details><summary>" + summary + "</summary>" + body + "</details>\n";
+  }
+}

@@ -1,0 +1,271 @@
+package org.lemmata.report.documents;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.lemmata.print.Formula;
+import org.lemmata.print.Printer;
+import org.lemmata.report.Evidence;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Definition;
+import org.lemmata.tree.Given;
+import org.lemmata.tree.Script;
+import org.lemmata.tree.Symbol;
+import org.lemmata.verdict.Counterexample;
+import org.lemmata.verdict.EquationCheck;
+import org.lemmata.verdict.Obstacle;
+import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Proof;
+import org.lemmata.verdict.Result;
+import org.lemmata.verdict.VerdictKind;
+
+/** What the appendix and the page say about a claim, in the same words. */
+final class Sentences {
+  private static final int MOST_SAMPLES = 30;
+
+  private final Medium medium;
+  private final Outline outline;
+
+  Sentences(Medium medium, Outline outline) {
+    this.medium = medium;
+    this.outline = outline;
+  }
+
+  static String kind(Claim claim) {
+    String word = claim.kind() == Claim.Kind.ASSUME ? "ASSUMPTION" : claim.kind().name();
+    return word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT);
+  }
+
+  /** The name with all its parameters, some of which its notation may leave out. */
+  static String signature(Definition definition) {
+    return Printer.text(definition.head());
+  }
+
+  /** Whether the verdict is "proved" only so far as some assumptions hold. */
+  static boolean isConditional(Result result) {
+    return result.outcome().verdict() == VerdictKind.PROVED
+        && !result.outcome().assumes().isEmpty();
+  }
+
+  /** "For all integers k, h and real x with ...:", or nothing for a closed statement. */
+  String premise(Claim claim) {
+    List<String> sorts = new ArrayList<>();
+    addSort(sorts, claim, Symbol.Role.INT, "integers ");
+    addSort(sorts, claim, Symbol.Role.PRIME, "primes ");
+    addSort(sorts, claim, Symbol.Role.REAL, "real ");
+    String givens = givens(claim.givens());
+    if (sorts.isEmpty()) {
+      return givens.isEmpty() ? "" : "With " + givens + ":";
+    }
+    return "For all " + series(sorts) + (givens.isEmpty() ? "" : " with " + givens) + ":";
+  }
+
+  String premise(Definition definition) {
+    String givens = givens(definition.givens());
+    return givens.isEmpty() ? "" : "For " + givens + ":";
+  }
+
+  private void addSort(List<String> sorts, Claim claim, Symbol.Role role, String noun) {
+    List<String> names =
+        claim.variables().stream().filter(v -> v.role() == role).map(v -> name(v.name())).toList();
+    if (!names.isEmpty()) {
+      sorts.add(noun + String.join(", ", names));
+    }
+  }
+
+  /** Semicolons, since "0 ≤ i, j ≤ k" would say something else. */
+  private String givens(List<Given> givens) {
+    return givens.stream()
+        .filter(g -> !Formula.saysNothing(g))
+        .map(g -> medium.math(Formula.of(g)))
+        .collect(Collectors.joining("; "));
+  }
+
+  /** The evidence for the verdict, sentence by sentence. */
+  List<String> evidence(Result result) {
+    Outcome outcome = result.outcome();
+    List<String> sentences = new ArrayList<>();
+    Proof proof = outcome.proof();
+    if (proof != null) {
+      proof
+          .summary()
+          .forEach(line -> sentences.add(sentence(line, text -> typeset(text, result.script()))));
+      if (!proof.lemmas().isEmpty()) {
+        sentences.add("Uses " + mentions(proof.lemmas(), result) + ".");
+      }
+    }
+    if (!outcome.assumes().isEmpty()) {
+      sentences.add(restsOn(result));
+    }
+    Counterexample counterexample = outcome.counterexample();
+    if (counterexample != null) {
+      sentences.add(failure(counterexample));
+    } else if (!outcome.range().isEmpty() || !outcome.samples().isEmpty()) {
+      String count = " (" + Evidence.count(outcome.instances(), "instance") + ")";
+      sentences.add(tested(outcome.verdict()) + extent(outcome) + count + reals(result) + ".");
+    }
+    outcome.notes().forEach(note -> sentences.add(sentence(note)));
+    if (sentences.isEmpty()) {
+      sentences.add(medium.text(Evidence.meaning(outcome.verdict())));
+    }
+    return sentences;
+  }
+
+  /** What Symja and the sample primes say. Equations that fared alike share their sentences. */
+  List<String> comparisons(Result result) {
+    List<EquationCheck> all = result.outcome().equations();
+    Map<List<Object>, List<Integer>> alike = new LinkedHashMap<>();
+    for (int i = 0; i < all.size(); i++) {
+      List<Object> fate = List.of(all.get(i).symja(), all.get(i).primes());
+      alike.computeIfAbsent(fate, unused -> new ArrayList<>()).add(i + 1);
+    }
+    List<String> sentences = new ArrayList<>();
+    for (List<Integer> numbers : alike.values()) {
+      String noun = numbers.size() == 1 ? "equation" : "equations";
+      String subject =
+          alike.size() == 1
+              ? "the " + noun
+              : noun + " " + series(numbers.stream().map(String::valueOf).toList());
+      String text = Evidence.comparisons(all.get(numbers.get(0) - 1), subject);
+      sentences.add(sentence(text, formula -> typeset(formula, result.script())));
+    }
+    return sentences;
+  }
+
+  /** Why a claim is listed among the failures and assumptions. */
+  String concern(Result result) {
+    return isConditional(result) ? restsOn(result) : String.join(" ", evidence(result));
+  }
+
+  /** Where the search for a general proof ended. */
+  String obstacle(Obstacle obstacle) {
+    String region =
+        obstacle.region().isBlank() ? "" : " (" + medium.withCode(obstacle.region()) + ")";
+    return "No general proof was found: " + medium.withCode(obstacle.obligation()) + region + ".";
+  }
+
+  private String restsOn(Result result) {
+    List<String> assumes = result.outcome().assumes();
+    return "Rests on the assumption"
+        + (assumes.size() == 1 ? " " : "s ")
+        + mentions(assumes, result)
+        + ".";
+  }
+
+  private String failure(Counterexample counterexample) {
+    List<String> values = new ArrayList<>();
+    counterexample.at().forEach((name, value) -> values.add(coordinate(name, value)));
+    return values.isEmpty()
+        ? sentence(counterexample.reason())
+        : "At "
+            + String.join(", ", values)
+            + ": "
+            + stopped(medium.withCode(counterexample.reason()));
+  }
+
+  private String coordinate(String name, Counterexample.Coordinate value) {
+    if (value instanceof Counterexample.Root root) {
+      return "%s the root of %s between %s and %s"
+          .formatted(
+              name(name),
+              medium.code(root.polynomial()),
+              medium.math(Formula.number(root.above().toString())),
+              medium.math(Formula.number(root.below().toString())));
+    }
+    return medium.math(Formula.value(name, Evidence.value(value)));
+  }
+
+  private static String tested(VerdictKind verdict) {
+    return switch (verdict) {
+      case PROVED -> "Confirmed by exact evaluation for ";
+      case CHECKED -> "Checked for ";
+      case SAMPLED -> "Evaluated exactly for ";
+      case ASSUMED -> "Not proved, but tested for ";
+      case REFUTED, VACUOUS, UNDECIDED -> "Tried for ";
+    };
+  }
+
+  String extent(Outcome outcome) {
+    List<String> parts = new ArrayList<>();
+    outcome
+        .range()
+        .forEach(
+            (name, ends) -> {
+              if (!outcome.samples().containsKey(name)) {
+                parts.add(medium.math(Formula.range(name, ends.least(), ends.greatest())));
+              }
+            });
+    outcome
+        .samples()
+        .forEach(
+            (name, values) -> {
+              int shown = Math.min(values.size(), MOST_SAMPLES);
+              String rest = shown < values.size() ? " or " + (values.size() - shown) + " more" : "";
+              parts.add(medium.math(Formula.samples(name, values.subList(0, shown))) + rest);
+            });
+    return String.join("; ", parts);
+  }
+
+  /** A check settles the real variables in full, so they have no range. */
+  private String reals(Result result) {
+    Outcome outcome = result.outcome();
+    List<String> names =
+        result.claim().variables().stream()
+            .filter(v -> v.role() == Symbol.Role.REAL && !outcome.samples().containsKey(v.name()))
+            .map(v -> name(v.name()))
+            .toList();
+    return outcome.verdict() != VerdictKind.CHECKED || names.isEmpty()
+        ? ""
+        : ", each for all allowed " + series(names);
+  }
+
+  String mention(Result result) {
+    return medium.mention(outline.number(result), result.claim().name());
+  }
+
+  private String mentions(List<String> names, Result from) {
+    return series(
+        names.stream()
+            .map(name -> outline.named(name, from).map(this::mention).orElse(medium.code(name)))
+            .toList());
+  }
+
+  private String name(String name) {
+    return medium.math(Formula.name(name));
+  }
+
+  /** A note of the checker as a sentence. A first word that may be a name keeps its case. */
+  String sentence(String note) {
+    return sentence(note, medium::code);
+  }
+
+  private String typeset(String text, Script script) {
+    return outline
+        .snippets()
+        .read(text, script)
+        .map(formulas -> formulas.stream().map(medium::math).collect(Collectors.joining(", ")))
+        .orElseGet(() -> medium.code(text));
+  }
+
+  private String sentence(String note, UnaryOperator<String> formula) {
+    boolean startsWithAWord = note.matches("(?s)(a|[a-z]{2,}) [a-z`0-9].*");
+    String text =
+        startsWithAWord ? Character.toUpperCase(note.charAt(0)) + note.substring(1) : note;
+    return stopped(medium.withFormulas(text, formula));
+  }
+
+  private static String stopped(String text) {
+    return text.endsWith(".") ? text : text + ".";
+  }
+
+  private static String series(List<String> parts) {
+    int last = parts.size() - 1;
+    return last < 1
+        ? String.join("", parts)
+        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
+  }
+}

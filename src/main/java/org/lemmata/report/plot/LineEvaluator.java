@@ -1,0 +1,43 @@
+package org.lemmata.report.plot;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.Searches;
+import org.lemmata.eval.value.Exact;
+import org.lemmata.eval.value.Undefined;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+
+/** Exact evaluation along one variable, with the others fixed. */
+final class LineEvaluator {
+  private final Evaluator evaluator = Evaluator.rational(new Searches());
+  private final Map<Symbol, Exact> point = new HashMap<>();
+  private final Symbol variable;
+
+  LineEvaluator(Map<Symbol, Rational> fixed, Symbol variable) {
+    fixed.forEach((symbol, value) -> point.put(symbol, Exact.of(value)));
+    this.variable = variable;
+  }
+
+  /** Whether the statement is defined and true. */
+  boolean holds(Expr statement, Rational at) {
+    point.put(variable, Exact.of(at));
+    try {
+      return evaluator.holds(statement, point);
+    } catch (Undefined undefined) {
+      return false;
+    }
+  }
+
+  Optional<Rational> number(Expr expr, Rational at) {
+    point.put(variable, Exact.of(at));
+    try {
+      return evaluator.rationalValue(expr, point);
+    } catch (Undefined undefined) {
+      return Optional.empty();
+    }
+  }
+}
