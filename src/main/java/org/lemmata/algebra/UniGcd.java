@@ -1,23 +1,15 @@
 package org.lemmata.algebra;
 
-import cc.redberry.rings.poly.MachineArithmetic;
-import cc.redberry.rings.poly.univar.UnivariateGCD;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Polynomial.Cancelled;
 
 /**
- * Greatest common divisors in one variable. The image modulo one prime settles most of them, at a
- * fraction of the cost of converting to Rings' numbers. Rings finds the others.
+ * Greatest common divisors in one variable, from images modulo primes. Rings has this too, but
+ * takes two to three times as long over a whole check.
  */
 final class UniGcd {
-  /** The largest prime below 2^30, so that products of residues fit a long. */
-  static final long PRIME = (1L << 30) - 35;
-
-  private static final BigInteger BIG_PRIME = BigInteger.valueOf(PRIME);
-
   private UniGcd() {}
 
   static Cancelled cancel(UniPoly a, UniPoly b) {
@@ -81,95 +73,38 @@ final class UniGcd {
    * that keeps the leading coefficients, so a lifted image that divides both operands is it.
    */
   private static Cancelled cancelPrimitive(UniPoly a, UniPoly b) {
-    long[] left = residues(a);
-    long[] right = residues(b);
-    long degree = Math.min(a.length(), b.length());
-    if (left[left.length - 1] != 0 && right[right.length - 1] != 0) {
-      long[] image = gcdOfResidues(left, right);
+    BigInteger leadA = a.leadingCoefficient();
+    BigInteger leadB = b.leadingCoefficient();
+    BigInteger[] lifted = {};
+    BigInteger modulus = BigInteger.ONE;
+    for (PrimeField field = PrimeField.FIRST; ; field = field.next()) {
+      if (field.reduce(leadA) == 0 || field.reduce(leadB) == 0) {
+        continue;
+      }
+      long[] image = field.gcd(a, b);
       if (image.length == 1) {
         return new Cancelled(UniPoly.ONE, a, b);
+      } else if (lifted.length == 0 || image.length < lifted.length) {
+        lifted = UniPoly.zeros(image.length);
+        modulus = BigInteger.ONE;
+        UniPoly shorter = a.length() < b.length() ? a : b;
+        Cancelled whole =
+            image.length == shorter.length() ? tryDivisor(a, b, shorter.withShift(0)) : null;
+        if (whole != null) {
+          return whole;
+        }
+      } else if (image.length > lifted.length) {
+        continue;
       }
-      UniPoly shorter = a.length() < b.length() ? a : b;
-      boolean whole = image.length == degree;
-      UniPoly candidate = whole ? shorter.withShift(0) : lifted(image, a, b);
-      // Coefficients that fill the modulus are most likely not the true ones.
-      boolean likely = whole || candidate.bits + 4 < BIG_PRIME.bitLength();
-      Cancelled found = likely ? tryDivisor(a, b, candidate) : null;
+      Work.charge(Work.ofGcd(leadA.bitLength(), leadB.bitLength()));
+      modulus = field.lift(lifted, modulus, image, leadA.gcd(leadB));
+      UniPoly candidate = UniPoly.of(0, lifted.clone());
+      // Coefficients that fill the modulus are most likely not complete yet.
+      Cancelled found =
+          candidate.bits + 4 < modulus.bitLength() ? tryDivisor(a, b, candidate) : null;
       if (found != null) {
         return found;
       }
-    }
-    long primes = 2L + Math.min(a.bits, b.bits) / 10;
-    Work.charge(primes * (a.length() + b.length()) * (8 + degree / 8));
-    UniPoly common = UniPoly.of(0, UnivariateGCD.PolynomialGCD(a.inRings(), b.inRings()));
-    return Objects.requireNonNull(tryDivisor(a, b, common));
-  }
-
-  /** The least integers for the multiple of an image that leads with what both leads share. */
-  private static UniPoly lifted(long[] image, UniPoly a, UniPoly b) {
-    Work.charge(3L * image.length + Work.ofGcd(a.bits, b.bits));
-    long lead = a.leadingCoefficient().gcd(b.leadingCoefficient()).mod(BIG_PRIME).longValue();
-    long[] least = new long[image.length];
-    addMultiple(least, 0, lead * inverse(image[image.length - 1]) % PRIME, image, image.length);
-    Arrays.setAll(least, i -> least[i] > PRIME / 2 ? least[i] - PRIME : least[i]);
-    return UniPoly.of(0, least);
-  }
-
-  private static long[] residues(UniPoly polynomial) {
-    long[] image = new long[polynomial.length()];
-    if (polynomial.isSmall()) {
-      for (int i = 0; i < image.length; i++) {
-        long word = polynomial.words[i];
-        long rest = word > -PRIME && word < PRIME ? word : word % PRIME;
-        image[i] = rest + ((rest >> 63) & PRIME);
-      }
-    } else {
-      Work.charge(image.length * (3L + polynomial.bits / 128));
-      BigInteger[] coefficients = polynomial.integers();
-      Arrays.setAll(image, i -> coefficients[i].mod(BIG_PRIME).longValue());
-    }
-    return image;
-  }
-
-  /** Euclid's algorithm, in the two arrays. Rings' own takes several times as long. */
-  private static long[] gcdOfResidues(long[] left, long[] right) {
-    long[] a = left;
-    long[] b = right;
-    int degreeA = a.length - 1;
-    int degreeB = b.length - 1;
-    Work work = Work.current();
-    while (degreeB > 0) {
-      work.add(4 + Math.max(0, degreeA - degreeB + 1L) * (degreeB + 8) / 16);
-      long negatedInverse = PRIME - inverse(b[degreeB]);
-      for (; degreeA >= degreeB; degreeA--) {
-        addMultiple(a, degreeA - degreeB, a[degreeA] * negatedInverse % PRIME, b, degreeB);
-      }
-      while (degreeA >= 0 && a[degreeA] == 0) {
-        degreeA--;
-      }
-      long[] remainder = a;
-      int remainderDegree = degreeA;
-      a = b;
-      degreeA = degreeB;
-      b = remainder;
-      degreeB = remainderDegree;
-    }
-    return degreeB == 0 ? new long[] {1} : Arrays.copyOf(a, degreeA + 1);
-  }
-
-  private static long inverse(long residue) {
-    return MachineArithmetic.modInverse(residue, PRIME);
-  }
-
-  /** Shoup's multiplication: one division serves the whole row. */
-  private static void addMultiple(
-      long[] target, int offset, long factor, long[] source, int count) {
-    long scaled = (factor << 32) / PRIME;
-    for (int i = 0; i < count; i++) {
-      long sum =
-          target[offset + i] + factor * source[i] - ((scaled * source[i]) >>> 32) * PRIME - PRIME;
-      sum += ((sum >> 63) & PRIME) - PRIME;
-      target[offset + i] = sum + ((sum >> 63) & PRIME);
     }
   }
 

@@ -9,6 +9,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class UniPolyTest {
+  private static final long FIRST_PRIME = (1L << 30) - 35;
+
   private final Random random = new Random(1);
 
   private UniPoly any() {
@@ -51,13 +53,14 @@ class UniPolyTest {
   @Test
   void aPrimeAtWhichCoprimePolynomialsMeetIsPassedOver() {
     UniPoly a = UniPoly.of(0, new long[] {1, 1});
-    UniPoly b = UniPoly.of(0, new long[] {1 + UniGcd.PRIME, 1});
+    UniPoly b = UniPoly.of(0, new long[] {1 + FIRST_PRIME, 1});
+    assertEquals(2, PrimeField.FIRST.gcd(a, b).length);
     assertTrue(a.cancel(b).common().isOne());
   }
 
   @Test
   void aDivisorThatVanishesModuloThePrimeIsFound() {
-    UniPoly common = UniPoly.of(0, new long[] {1, UniGcd.PRIME});
+    UniPoly common = UniPoly.of(0, new long[] {1, FIRST_PRIME});
     UniPoly a = common.multiply(UniPoly.of(0, new long[] {2, 1}));
     UniPoly b = common.multiply(UniPoly.of(0, new long[] {3, 1}));
     assertEquals(common, a.cancel(b).common());
