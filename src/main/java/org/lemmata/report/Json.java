@@ -1,11 +1,12 @@
 package org.lemmata.report;
 
+import com.google.gson.FieldNamingPolicy;
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import org.lemmata.paper.Coverage;
 import org.lemmata.print.Printer;
@@ -14,7 +15,6 @@ import org.lemmata.tree.Claim;
 import org.lemmata.tree.Ref;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Counterexample;
-import org.lemmata.verdict.EquationCheck;
 import org.lemmata.verdict.Obstacle;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Proof;
@@ -24,6 +24,12 @@ import org.lemmata.verdict.VerdictKind;
 /** A run as one JSON object. */
 public final class Json {
   private static final int FORMAT = 1;
+
+  /** For records whose components are the documented fields. It leaves out what is null. */
+  private static final Gson FIELDS =
+      new GsonBuilder()
+          .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
+          .create();
 
   private Json() {}
 
@@ -118,7 +124,7 @@ public final class Json {
       json.add("range", range);
     }
     if (!outcome.samples().isEmpty()) {
-      json.add("samples", lists(outcome.samples()));
+      json.add("samples", FIELDS.toJsonTree(outcome.samples()));
     }
     json.addProperty("instances", outcome.instances());
   }
@@ -137,22 +143,10 @@ public final class Json {
     }
     Obstacle obstacle = outcome.obstacle();
     if (obstacle != null) {
-      JsonObject account = new JsonObject();
-      account.addProperty("obligation", obstacle.obligation());
-      account.addProperty("region", obstacle.region());
-      account.add("advice", strings(obstacle.advice()));
-      json.add("obstacle", account);
+      json.add("obstacle", FIELDS.toJsonTree(obstacle));
     }
     if (!outcome.equations().isEmpty()) {
-      JsonArray equations = new JsonArray();
-      for (EquationCheck check : outcome.equations()) {
-        JsonObject account = new JsonObject();
-        account.addProperty("equation", check.equation());
-        account.add("symja", comparison(check.symja()));
-        account.add("primes", comparison(check.primes()));
-        equations.add(account);
-      }
-      json.add("equations", equations);
+      json.add("equations", FIELDS.toJsonTree(outcome.equations()));
     }
     if (!outcome.notes().isEmpty()) {
       json.add("notes", strings(outcome.notes()));
@@ -160,27 +154,6 @@ public final class Json {
     if (outcome.timedOut()) {
       json.addProperty("timed_out", true);
     }
-  }
-
-  private static JsonObject comparison(EquationCheck.Comparison comparison) {
-    JsonObject json = new JsonObject();
-    json.addProperty("agreed", comparison.agreed());
-    json.add("values", lists(comparison.values()));
-    if (comparison.failsAt() != null) {
-      JsonObject at = new JsonObject();
-      comparison.failsAt().forEach(at::addProperty);
-      json.add("fails_at", at);
-    }
-    if (comparison.note() != null) {
-      json.addProperty("note", comparison.note());
-    }
-    return json;
-  }
-
-  private static JsonObject lists(Map<String, List<String>> values) {
-    JsonObject json = new JsonObject();
-    values.forEach((name, taken) -> json.add(name, strings(taken)));
-    return json;
   }
 
   private static JsonObject counterexample(Counterexample counterexample) {

@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One equation of a claim at its first integer instances: in Symja, and at sample primes. */
+/**
+ * One equation of a claim at its first integer instances: in Symja, and at sample primes. The JSON
+ * names its fields after the components.
+ */
 public record EquationCheck(String equation, Comparison symja, Comparison primes) {
   /**
    * How the two sides compared.

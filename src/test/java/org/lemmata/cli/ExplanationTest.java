@@ -49,6 +49,9 @@ class ExplanationTest extends CommandTestBase {
             + " Evaluation at primes fails for `k = 2`, `x = 2`.",
         run("explain", script, "wrong").out().replaceAll("\\s+", " "));
     assertHas(
+        "\"symja\":{\"agreed\":2,\"values\":{\"k\":[\"0\",\"1\"]},\"fails_at\":{\"k\":\"2\"}}",
+        run("check", script, "--format", "json").out().replaceAll("\\s+", ""));
+    assertHas(
         "Symja does not judge it: a real number is rounded. No sample prime applies",
         run("explain", script, "rounded").out().replaceAll("\\s+", " "));
   }

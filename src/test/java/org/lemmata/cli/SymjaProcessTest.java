@@ -48,6 +48,7 @@ class SymjaProcessTest {
     Ended ended = check(script, "-Djdk.serialFilter=!*", "--format", "json");
     assertEquals("", ended.err());
     assertEquals(1, ended.status());
+    assertTrue(ended.out().contains("\"equation\": \"R(i, x) = "), ended.out());
     for (String part : List.of("\"proved\": 1", "\"refuted\": 1", "\"symja\":{\"agreed\":4")) {
       assertTrue(ended.out().replaceAll("\\s", "").contains(part.replace(" ", "")), ended.out());
     }
