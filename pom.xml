@@ -183,11 +183,6 @@
       <version>2.5.8</version>
     </dependency>
     <dependency>
-      <groupId>de.uni-freiburg.informatik.ultimate</groupId>
-      <artifactId>smtinterpol</artifactId>
-      <version>2.5-1388-ga5a4ab0c</version>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -1,21 +1,27 @@
 package org.lemmata;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.lemmata.prover.Attempt;
-import org.lemmata.verdict.Proof;
+import org.lemmata.kernel.Kernel;
+import org.lemmata.kernel.Theorem;
+import org.lemmata.kernel.rule.Rule;
+import org.lemmata.tree.Claim;
 
 class ArchitectureTest {
   /** A package may import only those before it. */
@@ -24,6 +30,7 @@ class ArchitectureTest {
           "number",
           "text",
           "tree",
+          "kernel",
           "verdict",
           "print",
           "syntax",
@@ -33,6 +40,7 @@ class ArchitectureTest {
           "eval",
           "instance",
           "prover",
+          "certificate",
           "check",
           "cache",
           "edit",
@@ -78,7 +86,7 @@ class ArchitectureTest {
   @Test
   void noTwoClassesShareAName() {
     Map<String, List<String>> byName =
-        PRODUCT.that(resideOutsideOfPackages(stage("prover"), stage("kernel"))).stream()
+        PRODUCT.stream()
             .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
             .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
     assertEquals(List.of(), byName.values().stream().filter(names -> names.size() > 1).toList());
@@ -91,29 +99,54 @@ class ArchitectureTest {
         .resideOutsideOfPackage(stage("algebra"))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.matheclipse..", "cc.redberry..", "de.uni_freiburg..", "edu.jas..")
+        .resideInAnyPackage("org.matheclipse..", "cc.redberry..", "edu.jas..")
         .check(PRODUCT);
   }
 
   @Test
-  void onlyTheProversEntryAnnouncesAProof() {
+  void onlyTheKernelMakesATheorem() {
     noClasses()
         .that()
-        .doNotHaveFullyQualifiedName("org.lemmata.prover.Prover")
+        .doNotHaveFullyQualifiedName(Kernel.class.getName())
         .should()
-        .callConstructor(Attempt.Proved.class, Proof.class, List.class)
+        .callConstructor(Theorem.class, Claim.class, List.class, boolean.class)
         .check(PRODUCT);
   }
 
   @Test
-  void theTrustedPartDoesNotDependOnTheSearch() {
+  void theKernelUsesOnlyTheJdkTreesAndNumbers() {
+    classes()
+        .that()
+        .resideInAPackage(stage("kernel"))
+        .should()
+        .onlyAccessClassesThat()
+        .resideInAnyPackage("java..", stage("kernel"), stage("tree"), stage("number"))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void nothingOutsideImplementsARuleOrAQuestion() {
     noClasses()
         .that()
-        .resideInAnyPackage(stage("prover.term"), stage("prover.region"), stage("prover.kernel"))
+        .resideOutsideOfPackage(stage("kernel"))
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage(stage("prover.search"))
+        .beAssignableTo(resideInAPackage(stage("kernel")))
         .check(PRODUCT);
+  }
+
+  @Test
+  void noRuleKnowsAnother() {
+    for (JavaClass rule : PRODUCT.that(assignableTo(Rule.class))) {
+      for (JavaAccess<?> access : rule.getAccessesFromSelf()) {
+        JavaClass other = access.getTargetOwner();
+        assertFalse(
+            rule.isRecord()
+                && other.isRecord()
+                && other.isAssignableTo(Rule.class)
+                && !other.equals(rule),
+            access::getDescription);
+      }
+    }
   }
 
   @Test

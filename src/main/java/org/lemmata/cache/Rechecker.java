@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.lemmata.check.Checker;
 import org.lemmata.check.InternalFault;
 import org.lemmata.check.Options;
 import org.lemmata.check.Store;
+import org.lemmata.kernel.Certificate;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Outcome;
@@ -40,6 +42,9 @@ public final class Rechecker {
   private Set<String> lastKnown = Set.of();
   private boolean started;
 
+  /** What stands in for the cache where there is none. */
+  private Store uncached = Store.NONE;
+
   /** Without a folder, nothing outlives this object. */
   public Rechecker(Options options, @Nullable CacheFolder folder) {
     this.options = options;
@@ -47,6 +52,19 @@ public final class Rechecker {
     if (folder != null) {
       VerdictCache.warmUp();
     }
+  }
+
+  /** One without a cache, which hands each certificate to a listener, on any thread. */
+  public static Rechecker certifying(Options options, BiConsumer<Claim, Certificate> listener) {
+    Rechecker rechecker = new Rechecker(options, null);
+    rechecker.uncached =
+        new Store() {
+          @Override
+          public void certified(Claim claim, Certificate certificate) {
+            listener.accept(claim, certificate);
+          }
+        };
+    return rechecker;
   }
 
   /**
@@ -118,7 +136,7 @@ public final class Rechecker {
     /** What this version's claims may be looked up in, and saved to. */
     public Store store() {
       // Without a cache, not even the twin of a claim in another file may pass for cached.
-      return folder == null ? Store.NONE : store;
+      return folder == null ? uncached : store;
     }
 
     /** The results that need no work. */

@@ -12,6 +12,7 @@ import org.lemmata.eval.value.Declined;
 import org.lemmata.instance.InstanceChecker;
 import org.lemmata.instance.walk.WalkResult;
 import org.lemmata.instance.walk.WalkResult.Ending;
+import org.lemmata.kernel.Certificate;
 import org.lemmata.number.Rational;
 import org.lemmata.number.TooLarge;
 import org.lemmata.prover.Attempt;
@@ -38,6 +39,9 @@ final class ClaimCheck {
 
     /** Says that no proof will come, so that claims that want this one need not wait. */
     void staysUnproved();
+
+    /** Hands over the certificate that the kernel has accepted. */
+    void certified(Certificate certificate);
   }
 
   private final Claim claim;
@@ -82,6 +86,9 @@ final class ClaimCheck {
         Prover.attempt(
             claim, Prover.lemmasFor(claim, script), lemma -> run.established(lemma).isPresent());
     if (attempt instanceof Attempt.Proved proved) {
+      if (claim.kind() != Claim.Kind.ASSUME) {
+        run.certified(proved.certificate());
+      }
       return crossChecked(proved, glance);
     } else if (attempt instanceof Attempt.Stopped stopped) {
       if (!glance.unbounded().isEmpty() && claim.kind() != Claim.Kind.ASSUME) {
@@ -130,18 +137,7 @@ final class ClaimCheck {
   private Claim onlyHypotheses() {
     Expr zero = new Expr.Literal(Rational.ZERO, "0", Span.NONE);
     Expr trivial = new Expr.Chain(List.of(zero, zero), List.of(Expr.Relation.EQUAL), Span.NONE);
-    return new Claim(
-        claim.kind(),
-        claim.name(),
-        null,
-        List.of(),
-        claim.variables(),
-        claim.givens(),
-        trivial,
-        null,
-        List.of(),
-        claim.nameSpan(),
-        claim.span());
+    return claim.stating(claim.name(), trivial, null);
   }
 
   private void offer(WalkResult walked, @Nullable Obstacle obstacle) {

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Symja;
 import org.lemmata.eval.value.Limits;
+import org.lemmata.kernel.Certificate;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
@@ -194,6 +195,13 @@ final class Job implements ClaimCheck.Surroundings {
   @Override
   public void offer(Supplier<Outcome> established) {
     soFar = established;
+  }
+
+  @Override
+  public void certified(Certificate certificate) {
+    if (role == Role.WRITTEN) {
+      schedule.store.certified(claim, certificate);
+    }
   }
 
   @Override

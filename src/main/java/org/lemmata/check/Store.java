@@ -1,6 +1,7 @@
 package org.lemmata.check;
 
 import java.util.Optional;
+import org.lemmata.kernel.Certificate;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Outcome;
@@ -12,19 +13,15 @@ import org.lemmata.verdict.Outcome;
  */
 public interface Store {
   /** Keeps nothing. */
-  Store NONE =
-      new Store() {
-        @Override
-        public Optional<Outcome> find(Script script, Claim claim, Options options) {
-          return Optional.empty();
-        }
+  Store NONE = new Store() {};
 
-        @Override
-        public void save(Script script, Claim claim, Options options, Outcome outcome) {}
-      };
-
-  Optional<Outcome> find(Script script, Claim claim, Options options);
+  default Optional<Outcome> find(Script script, Claim claim, Options options) {
+    return Optional.empty();
+  }
 
   /** Never called with an outcome that timed out, was cancelled or met an internal fault. */
-  void save(Script script, Claim claim, Options options, Outcome outcome);
+  default void save(Script script, Claim claim, Options options, Outcome outcome) {}
+
+  /** Hears of each certificate that the kernel accepts for a claim of a script. */
+  default void certified(Claim claim, Certificate certificate) {}
 }

@@ -11,6 +11,7 @@ import org.lemmata.cache.Rechecker;
 import org.lemmata.cli.flags.EngineFlags;
 import org.lemmata.cli.flags.Format;
 import org.lemmata.cli.flags.Selection;
+import org.lemmata.cli.output.CertificatesFlag;
 import org.lemmata.cli.output.PaperLines;
 import org.lemmata.cli.output.Printout;
 import org.lemmata.cli.output.RepairFlag;
@@ -37,6 +38,7 @@ class CheckCommand extends Subcommand {
   @Mixin private final Selection selection = new Selection();
   @Mixin private final EngineFlags engine = new EngineFlags();
   @Mixin private final RepairFlag repairs = new RepairFlag();
+  @Mixin private final CertificatesFlag certificates = new CertificatesFlag();
 
   @Option(
       names = "--format",
@@ -57,12 +59,13 @@ class CheckCommand extends Subcommand {
   @Override
   public Integer call() {
     long start = System.nanoTime();
-    Rechecker rechecker = engine.rechecker(selection.only, environment);
+    Rechecker rechecker = certificates.rechecker(engine, selection.only, environment);
     Program program = new Loader().load(selection.paths);
     terminal.warnings(program.warnings());
     List<Script> scripts = Selection.scripts(program, selection.only);
     Comparison comparison = paper == null ? null : PaperLines.compare(paper, scripts, terminal);
     Coverage coverage = comparison == null ? null : comparison.coverage();
+    certificates.prepare();
     prepare();
     Rechecker.Round round = rechecker.next(scripts, script -> true);
     Printout printout = new Printout(terminal, format);
@@ -71,7 +74,10 @@ class CheckCommand extends Subcommand {
     Run run = new Run(scripts, findings.results(), faults, coverage, Version.number(), flags());
     List<Line> closing =
         new ArrayList<>(comparison == null ? List.of() : PaperLines.of(comparison));
-    closing.addAll(faults.isEmpty() ? deliver(run) : List.of());
+    if (faults.isEmpty()) {
+      closing.addAll(certificates.deliver(run));
+      closing.addAll(deliver(run));
+    }
     List<Change> changes = faults.isEmpty() ? round.changes(run.results()) : List.of();
     List<RepairFlag.Found> repaired =
         switch (format) {

@@ -52,6 +52,7 @@ final class Commands {
   static CommandLine parser(String name, ProcessContext environment, Terminal terminal) {
     Map<String, BiFunction<ProcessContext, Terminal, Subcommand>> commands = new LinkedHashMap<>();
     commands.put("check", CheckCommand::new);
+    commands.put("replay", ReplayCommand::new);
     commands.put("explain", ExplainCommand::new);
     commands.put("mutate", MutateCommand::new);
     commands.put("report", ReportCommand::new);

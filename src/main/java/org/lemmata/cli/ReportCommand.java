@@ -1,8 +1,6 @@
 package org.lemmata.cli;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.lemmata.cli.process.Line;
@@ -30,16 +28,7 @@ final class ReportCommand extends CheckCommand {
 
   @Override
   void prepare() {
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      if (!Files.isWritable(folder)) {
-        throw new AccessDeniedException(folder.toString());
-      }
-    } catch (IOException e) {
-      throw Refusal.ofWriting(folder, e);
-    }
+    Refusal.unlessWritable(folder);
   }
 
   @Override

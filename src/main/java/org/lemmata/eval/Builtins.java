@@ -74,7 +74,7 @@ final class Builtins {
       case ODD -> Truth.of(((Exact) first).isOdd());
       case IS_PRIME -> Truth.of(integers.isPrime(integer(first)));
       case DIVIDES -> Truth.of(integers.divides((Exact) first, (Exact) last));
-      case SYMMETRIC -> Truth.of(Inertia.isSymmetric((MatrixValue) first, field));
+      case SYMMETRIC -> Truth.of(EigenvalueSigns.isSymmetric((MatrixValue) first, field));
       case POSDEF -> Truth.of(inertia(first).filter(i -> i.negative() + i.zero() == 0).isPresent());
       case PSD -> Truth.of(inertia(first).filter(i -> i.negative() == 0).isPresent());
       case CONGRUENT -> Truth.of(congruent(inertia(first), inertia(last)));
@@ -165,13 +165,14 @@ final class Builtins {
   }
 
   /** Empty for a matrix that is not symmetric. */
-  Optional<Inertia> inertia(RuntimeValue value) {
+  Optional<EigenvalueSigns> inertia(RuntimeValue value) {
     return Optional.of(Operators.matrix(value))
-        .filter(matrix -> Inertia.isSymmetric(matrix, field))
-        .map(matrix -> Inertia.of(matrix, field));
+        .filter(matrix -> EigenvalueSigns.isSymmetric(matrix, field))
+        .map(matrix -> EigenvalueSigns.of(matrix, field));
   }
 
-  private static boolean congruent(Optional<Inertia> left, Optional<Inertia> right) {
+  private static boolean congruent(
+      Optional<EigenvalueSigns> left, Optional<EigenvalueSigns> right) {
     return left.isPresent() && left.equals(right);
   }
 }

@@ -69,13 +69,17 @@ public final class Rational implements Comparable<Rational> {
   }
 
   private static Rational inLowestTerms(long numerator, long denominator) {
-    return bitLength(numerator) <= SMALL_BITS && bitLength(denominator) <= SMALL_BITS
+    return isSmall(numerator) && isSmall(denominator)
         ? new Rational((int) numerator, (int) denominator)
         : new Rational(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
   }
 
+  private static boolean isSmall(long value) {
+    return value >= -(1L << SMALL_BITS) && value < 1L << SMALL_BITS;
+  }
+
   private static long gcd(long a, long b) {
-    return b == 0 ? Math.abs(a) : gcd(b, a % b);
+    return b == 0 ? Math.abs(a) : b == 1 ? 1 : gcd(b, a % b);
   }
 
   /** The JDK's own goes bit by bit unless both numbers fit an int. */

@@ -3,6 +3,8 @@ package org.lemmata.prover;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import org.lemmata.kernel.Certificate;
+import org.lemmata.kernel.Theorem;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Obstacle;
@@ -10,12 +12,13 @@ import org.lemmata.verdict.Proof;
 
 /** What came of trying to prove a claim. */
 public sealed interface Attempt {
-  /**
-   * The claim is defined and true at every allowed point.
-   *
-   * @param lemmas the claims that the proof uses directly
-   */
-  record Proved(Proof proof, List<Claim> lemmas) implements Attempt {}
+  /** The kernel has accepted the certificate; {@code proof} puts it into words. */
+  record Proved(Theorem theorem, Certificate certificate, Proof proof) implements Attempt {
+    /** The claims that the proof uses directly. */
+    public List<Claim> lemmas() {
+      return theorem.premises();
+    }
+  }
 
   /**
    * The hypotheses are defined wherever they are read, and no point satisfies them.

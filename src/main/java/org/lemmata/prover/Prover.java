@@ -7,16 +7,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.Certificate;
+import org.lemmata.kernel.Kernel;
+import org.lemmata.kernel.Theorem;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Stuck;
 import org.lemmata.number.TooLarge;
-import org.lemmata.prover.kernel.Conclusion;
-import org.lemmata.prover.kernel.Plan;
-import org.lemmata.prover.kernel.Theorem;
-import org.lemmata.prover.search.Invariants;
-import org.lemmata.prover.search.Relevance;
-import org.lemmata.prover.search.Search;
-import org.lemmata.prover.search.Suspects;
-import org.lemmata.prover.term.Budget;
-import org.lemmata.prover.term.Stuck;
+import org.lemmata.prover.finder.Finder;
+import org.lemmata.prover.lemma.Invariants;
+import org.lemmata.prover.lemma.Relevance;
+import org.lemmata.prover.region.Suspects;
+import org.lemmata.prover.text.Summaries;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Method;
 import org.lemmata.tree.Script;
@@ -77,7 +78,7 @@ public final class Prover {
     return guessed != null
         ? guessed
         : new Attempt.Stopped(
-            prover.obstacle == null ? Reports.overBudget() : prover.obstacle,
+            prover.obstacle == null ? Summaries.overBudget() : prover.obstacle,
             List.copyOf(prover.suspects));
   }
 
@@ -97,10 +98,19 @@ public final class Prover {
             instanceof Attempt.Proved form)) {
       return null;
     }
-    return new Prover(claim, other -> true).run(Map.of(), List.of(lemma))
-            instanceof Attempt.Proved rest
-        ? new Attempt.Proved(Reports.withClosedForm(form.proof(), rest.proof()), List.of())
-        : null;
+    if (!(new Prover(claim, other -> true).run(Map.of(), List.of(lemma))
+        instanceof Attempt.Proved rest)) {
+      return null;
+    }
+    Certificate main = rest.certificate();
+    Certificate both =
+        new Certificate(
+            main.plan(),
+            main.factorisations(),
+            main.steps(),
+            new Certificate.Auxiliary(lemma, form.certificate()));
+    return new Attempt.Proved(
+        Kernel.check(claim, both), both, Summaries.withClosedForm(form.proof(), rest.proof()));
   }
 
   private @Nullable Attempt withLemmas(List<Claim> lemmas) {
@@ -137,20 +147,16 @@ public final class Prover {
     unbounded = false;
     Budget.allow(allowed);
     try {
-      Conclusion conclusion =
-          Theorem.attempt(
-              claim, new Plan(measure, lemmas, established), new Search(claim, measure));
+      Finder.Ending ending = new Finder(claim, measure, lemmas, established).find();
       workForGuesses -= guess ? allowed - Budget.left() : 0;
       Budget.allow(Long.MAX_VALUE);
-      if (conclusion instanceof Theorem theorem) {
-        return theorem.isVacuous()
-            ? new Attempt.Vacuous(theorem.lemmas())
-            : new Attempt.Proved(Reports.proof(theorem, measure), theorem.lemmas());
+      if (ending instanceof Finder.Drafted draft) {
+        return checked(draft, measure);
       }
-      Conclusion.Open open = (Conclusion.Open) conclusion;
+      Finder.Halted open = (Finder.Halted) ending;
       lastFailure = open.obligation().kind();
       unbounded = open.unbounded();
-      obstacle = obstacle == null ? Reports.obstacle(open) : obstacle;
+      obstacle = obstacle == null ? Summaries.obstacle(open) : obstacle;
       // Where no rule applied, nothing points to a failure, and only the region's corner is worth a
       // look.
       boolean outOfRange = lastFailure == Stuck.Kind.UNSUPPORTED;
@@ -167,5 +173,20 @@ public final class Prover {
       Budget.allow(Long.MAX_VALUE);
     }
     return null;
+  }
+
+  /** A certificate that the kernel refuses is a slip of the search, and proves nothing. */
+  private @Nullable Attempt checked(Finder.Drafted draft, Map<Symbol, Integer> measure) {
+    Theorem theorem;
+    try {
+      theorem = Kernel.check(claim, draft.certificate());
+    } catch (Stuck refusal) {
+      obstacle = Summaries.refused(refusal);
+      return null;
+    }
+    return theorem.isVacuous()
+        ? new Attempt.Vacuous(theorem.premises())
+        : new Attempt.Proved(
+            theorem, draft.certificate(), Summaries.proof(theorem, draft, measure));
   }
 }

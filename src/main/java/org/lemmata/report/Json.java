@@ -23,7 +23,7 @@ import org.lemmata.verdict.VerdictKind;
 
 /** A run as one JSON object. */
 public final class Json {
-  private static final int FORMAT = 1;
+  public static final int FORMAT = 1;
 
   /** For records whose components are the documented fields. It leaves out what is null. */
   private static final Gson FIELDS =

@@ -38,6 +38,22 @@ public record Claim(
   /** One name after {@code using}. */
   public record Use(String name, Span span) {}
 
+  /** A lemma with another statement under the same hypotheses. */
+  public Claim stating(String otherName, Expr other, @Nullable Method hint) {
+    return new Claim(
+        Kind.LEMMA,
+        otherName,
+        null,
+        List.of(),
+        variables,
+        givens,
+        other,
+        hint,
+        List.of(),
+        nameSpan,
+        span);
+  }
+
   public List<Expr> hypotheses() {
     return Trees.hypotheses(givens);
   }

@@ -69,7 +69,7 @@ public final class Script {
   }
 
   /** The claims that {@code using} can name here, in reading order. */
-  public List<Claim> claimsInSight() {
+  public List<Claim> visibleClaims() {
     return withImports().stream().flatMap(script -> script.claims().stream()).toList();
   }
 }

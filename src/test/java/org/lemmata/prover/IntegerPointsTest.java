@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.lemmata.algebra.IntegerSolver;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Unknown;
 import org.lemmata.prover.region.IntegerPoints;
-import org.lemmata.prover.term.Affine;
-import org.lemmata.prover.term.Unknown;
 
 class IntegerPointsTest {
   private static final int REACH = 4;
@@ -42,22 +42,43 @@ class IntegerPointsTest {
   }
 
   @Test
-  void agreesWithTheSolverWithoutBounds() {
+  void settlesNearlyAllSystemsWithoutBounds() {
     SplittableRandom random = new SplittableRandom(2);
     int decided = 0;
-    int rounds = 200;
+    int rounds = 2000;
     for (int round = 0; round < rounds; round++) {
       List<Affine> system = system(random);
-      IntegerSolver.Answer answer =
-          IntegerSolver.solve(
-              VARIABLES.size(), system.stream().map(IntegerPointsTest::row).toList());
-      if (!(answer instanceof IntegerSolver.GaveUp)) {
-        assertEquals(
-            answer instanceof IntegerSolver.Solution, findsPoint(system), system::toString);
+      try {
+        assertTrue(findsPoint(system) || !hasPointInBox(system, new HashMap<>()), system::toString);
         decided++;
+      } catch (Stuck tooHard) {
+        assertEquals(Stuck.Kind.UNSUPPORTED, tooHard.kind(), system::toString);
       }
     }
-    assertTrue(decided > 9 * rounds / 10, "the solver decides nearly all");
+    assertTrue(decided > 99 * rounds / 100, decided + " of " + rounds);
+  }
+
+  @Test
+  void aDenseSystemEndsWithinABoundOnTheWork() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (int round = 0; round < 50; round++) {
+      List<Affine> system = new ArrayList<>();
+      for (int row = 0; row < 12; row++) {
+        Affine form = Affine.of(random.nextInt(-20, 21));
+        for (int depth = 0; depth < 7; depth++) {
+          form = form.addMultiple(Affine.of(new Unknown("v", depth, true)), random.nextInt(-9, 10));
+        }
+        system.add(form);
+      }
+      Budget.allow(1_000_000);
+      try {
+        findsPoint(system);
+      } catch (Stuck | ArithmeticException givenUp) {
+        assertTrue(!(givenUp instanceof Stuck stuck) || stuck.kind() == Stuck.Kind.UNSUPPORTED);
+      } finally {
+        Budget.allow(Long.MAX_VALUE);
+      }
+    }
   }
 
   @Test
@@ -81,8 +102,9 @@ class IntegerPointsTest {
     List<Affine> system =
         List.of(
             a.times(large + 1).addMultiple(b, large).plus(-1),
-            a.times(large - 1).addMultiple(b, -large - 2));
-    assertThrows(ArithmeticException.class, () -> IntegerPoints.find(system));
+            a.times(large - 1).addMultiple(b, -large - 2),
+            a.times(-large - 3).addMultiple(b, large - 6));
+    assertThrows(ArithmeticException.class, () -> findsPoint(system));
   }
 
   /** Some constraints come in pairs, as thin strips, where rounding decides. */
@@ -103,14 +125,14 @@ class IntegerPointsTest {
     return system;
   }
 
-  private static long[] row(Affine form) {
-    return Stream.concat(VARIABLES.stream().map(form::coefficient), Stream.of(form.constant()))
-        .mapToLong(Long::longValue)
-        .toArray();
-  }
-
+  /** A point has to meet the constraints, and the kernel has to accept a refutation. */
   private static boolean findsPoint(List<Affine> system) {
-    Map<Unknown, Long> point = IntegerPoints.find(system);
+    List<Affine> tight = new ArrayList<>(system.stream().map(Affine::tightened).toList());
+    IntegerPoints.Answer answer = IntegerPoints.solve(tight);
+    Map<Unknown, Long> point = answer.point();
+    if (point == null) {
+      answer.refutation().check(tight);
+    }
     assertTrue(point == null || satisfies(point, system), () -> point + " misses " + system);
     return point != null;
   }

@@ -33,7 +33,7 @@ public final class EngineFlags {
   @Option(names = "--no-cache", description = "Neither read nor write the cache.")
   private boolean noCache;
 
-  Options options(Collection<String> only) {
+  public Options options(Collection<String> only) {
     Options options = Options.DEFAULT.withTimeout(timeout).withOnly(Set.copyOf(only));
     options = upTo == null ? options : options.withUpTo(upTo);
     return instancesOnly ? options.withInstancesOnly() : options;

@@ -1,6 +1,8 @@
 package org.lemmata.cli.process;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,20 @@ public final class Refusal extends RuntimeException {
   public static void throwIfAny(List<Diagnostic> errors) {
     if (!errors.isEmpty()) {
       throw new Refusal(errors);
+    }
+  }
+
+  /** Makes a folder for output, before any claim runs. */
+  public static void unlessWritable(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      if (!Files.isWritable(folder)) {
+        throw new AccessDeniedException(folder.toString());
+      }
+    } catch (IOException e) {
+      throw ofWriting(folder, e);
     }
   }
 

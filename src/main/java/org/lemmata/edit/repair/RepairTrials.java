@@ -145,7 +145,7 @@ final class RepairTrials {
   }
 
   private boolean breaksAnother(Edit.Replace edit) {
-    return script.claimsInSight().stream()
+    return script.visibleClaims().stream()
         .filter(other -> !Exprs.same(other, claim) && NodeReplacer.touches(edit, other))
         .limit(MOST_USERS)
         .anyMatch(

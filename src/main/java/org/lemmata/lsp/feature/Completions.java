@@ -33,7 +33,7 @@ public final class Completions {
     }
     String before = script.source().text().substring(Math.max(0, offset - LOOK_BACK), offset);
     if (AFTER_USING.matcher(before).find()) {
-      return script.claimsInSight().stream()
+      return script.visibleClaims().stream()
           .map(claim -> item(claim.name(), CompletionItemKind.Reference, Printer.statement(claim)))
           .toList();
     } else if (AFTER_BY.matcher(before).find()) {

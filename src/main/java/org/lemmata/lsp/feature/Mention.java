@@ -114,7 +114,7 @@ public record Mention(Span span, Object named) {
         script.withImports().stream().flatMap(s -> s.definitions().stream());
     return Stream.<Stream<?>>of(
             definitions.filter(definition -> definition.name().equals(name)),
-            script.claimsInSight().stream().filter(claim -> claim.name().equals(name)),
+            script.visibleClaims().stream().filter(claim -> claim.name().equals(name)),
             Functions.builtInNames().stream().filter(name::equals))
         .<Object>flatMap(found -> found)
         .findFirst();
@@ -130,7 +130,7 @@ public record Mention(Span span, Object named) {
       roots.add(definition.body());
     } else if (item instanceof Claim claim) {
       found.add(new Mention(claim.nameSpan(), claim));
-      for (Claim lemma : script.claimsInSight()) {
+      for (Claim lemma : script.visibleClaims()) {
         claim.using().stream()
             .filter(use -> use.name().equals(lemma.name()))
             .forEach(use -> found.add(new Mention(use.span(), lemma)));

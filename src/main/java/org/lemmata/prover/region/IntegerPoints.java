@@ -1,196 +1,277 @@
 package org.lemmata.prover.region;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.algebra.IntegerSolver;
-import org.lemmata.prover.term.Affine;
-import org.lemmata.prover.term.Budget;
-import org.lemmata.prover.term.Stuck;
-import org.lemmata.prover.term.Unknown;
+import org.lemmata.kernel.evidence.Refutation;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Unknown;
 
 /**
- * Finds an integer point of a system of constraints, or shows that there is none. Fourier-Motzkin
- * elimination with rounding settles nearly all systems in microseconds, and the SMT solver the
- * rest.
+ * Finds an integer point of a system of constraints, or a refutation. Fourier-Motzkin elimination
+ * with rounding settles nearly all systems in microseconds, and a few branches the rest.
  */
 public final class IntegerPoints {
   private static final int MOST_ROWS = 400;
+  private static final int MOST_BRANCHES = 300;
 
-  private enum Outcome {
-    FOUND,
-    NONE,
-    OPEN
+  /** Exactly one of the two is there. */
+  public record Answer(@Nullable Map<Unknown, Long> point, @Nullable Refutation refutation) {}
+
+  /** A coefficient for each variable and then the constant, with how the row came about. */
+  private static final class Row {
+    final long[] numbers;
+    final int place;
+    @Nullable Row lower;
+    @Nullable Row upper;
+    int eliminated;
+
+    Row(long[] numbers, int place) {
+      this.numbers = numbers;
+      this.place = place;
+    }
   }
 
-  /** The number of variables. A row has a coefficient for each, and then the constant. */
+  private final List<Unknown> variables;
   private final int count;
-
   private final long[] values;
+  private @Nullable Row contradiction;
+  private @Nullable Affine branch;
+  private int branches;
 
-  private IntegerPoints(int count) {
-    this.count = count;
-    this.values = new long[count];
-  }
-
-  /** A point near the origin, or null if there is none. */
-  public static @Nullable Map<Unknown, Long> find(List<Affine> constraints) {
-    List<Unknown> variables = innermostFirst(constraints);
-    int count = variables.size();
-    long[][] rows = new long[constraints.size()][];
-    for (int place = 0; place < rows.length; place++) {
-      Affine constraint = constraints.get(place);
-      rows[place] = new long[count + 1];
-      for (int i = 0; i < count; i++) {
-        rows[place][i] = constraint.coefficient(variables.get(i));
-      }
-      rows[place][count] = constraint.constant();
-    }
-    IntegerPoints search = new IntegerPoints(count);
-    Outcome outcome = search.eliminate(rows, 0);
-    if ((outcome == Outcome.OPEN ? search.askSolver(rows) : outcome) == Outcome.NONE) {
-      return null;
-    }
-    Map<Unknown, Long> point = new HashMap<>();
-    for (int i = 0; i < count; i++) {
-      point.put(variables.get(i), search.values[i]);
-    }
-    return point;
-  }
-
-  private static List<Unknown> innermostFirst(List<Affine> constraints) {
-    List<Unknown> variables = new ArrayList<>();
+  private IntegerPoints(List<Affine> constraints) {
+    variables = new ArrayList<>();
     for (Affine constraint : constraints) {
       for (int i = 0; i < constraint.size(); i++) {
-        Unknown variable = constraint.variable(i);
-        int place = variables.size();
-        while (place > 0 && variables.get(place - 1).depth() <= variable.depth()) {
-          place--;
-        }
-        if (place == variables.size() || variables.get(place).depth() != variable.depth()) {
-          variables.add(place, variable);
+        if (!variables.contains(constraint.variable(i))) {
+          variables.add(constraint.variable(i));
         }
       }
     }
-    return variables;
+    variables.sort(Unknown.INNERMOST_FIRST);
+    count = variables.size();
+    values = new long[count];
   }
 
-  private Outcome askSolver(long[][] rows) {
-    Budget.spend(5000);
-    IntegerSolver.Answer answer = IntegerSolver.solve(count, List.of(rows));
-    if (answer instanceof IntegerSolver.Solution solution) {
-      for (int i = 0; i < count; i++) {
-        values[i] = solution.values().get(i);
+  /**
+   * A point near the origin. Only the constraints that are not null are looked at, and a refutation
+   * names them by their places. They are tightened.
+   */
+  public static Answer solve(List<@Nullable Affine> constraints) {
+    List<Affine> present = new ArrayList<>();
+    for (Affine constraint : constraints) {
+      if (constraint != null) {
+        present.add(constraint);
       }
-      return Outcome.FOUND;
-    } else if (answer instanceof IntegerSolver.NoSolution) {
-      return Outcome.NONE;
     }
-    throw Stuck.unsupported("integer side conditions this hard");
+    IntegerPoints search = new IntegerPoints(present);
+    List<Row> rows = new ArrayList<>();
+    for (int place = 0; place < constraints.size(); place++) {
+      Affine constraint = constraints.get(place);
+      if (constraint != null) {
+        rows.add(search.row(constraint, place));
+      }
+    }
+    Refutation refutation = search.refute(rows, constraints.size());
+    if (refutation != null) {
+      return new Answer(null, refutation);
+    }
+    Map<Unknown, Long> point = new HashMap<>();
+    for (int i = 0; i < search.count; i++) {
+      point.put(search.variables.get(i), search.values[i]);
+    }
+    return new Answer(point, null);
   }
 
-  /** Solves rows in which the variables before {@code next} no longer occur. */
-  private Outcome eliminate(long[][] given, int next) {
-    Budget.spend(given.length);
-    long[][] rows = new long[given.length][];
-    int size = 0;
-    for (long[] row : given) {
-      long common = 0;
-      for (int i = next; i < count && common != 1; i++) {
-        common = Affine.gcd(common, row[i]);
-      }
-      if (common != 0) {
-        size = add(rows, size, common == 1 ? row : floorDivided(row, common), next);
-      } else if (row[count] < 0) {
-        return Outcome.NONE;
-      }
+  private Row row(Affine constraint, int place) {
+    long[] numbers = new long[count + 1];
+    for (int i = 0; i < count; i++) {
+      numbers[i] = constraint.coefficient(variables.get(i));
     }
-    if (next == count || size > MOST_ROWS) {
-      return next == count ? Outcome.FOUND : Outcome.OPEN;
-    }
-    Outcome rest = eliminate(shadow(rows, size, next), next + 1);
-    return rest == Outcome.FOUND ? extend(rows, size, next) : rest;
+    numbers[count] = constraint.constant();
+    return new Row(numbers, place);
   }
 
-  private static long[] floorDivided(long[] row, long divisor) {
-    long[] tight = new long[row.length];
-    for (int i = 0; i < row.length; i++) {
-      tight[i] = Math.floorDiv(row[i], divisor);
+  /** Null if the values are a solution. {@code known} forms have a place so far. */
+  private @Nullable Refutation refute(List<Row> rows, int known) {
+    contradiction = null;
+    branch = null;
+    eliminate(rows, new boolean[count]);
+    Affine form = branch;
+    if (contradiction != null) {
+      List<Refutation.Cut> cuts = new ArrayList<>();
+      derive(contradiction, known, cuts, new IdentityHashMap<>());
+      return new Refutation.Cuts(cuts);
+    } else if (form == null) {
+      return null;
     }
-    return tight;
+    giveUpUnless(++branches <= MOST_BRANCHES);
+    // The side nearer the origin goes first, since the other may have no end.
+    Affine near = form.constant() >= 0 ? form : form.opposite();
+    Refutation holds = refute(with(rows, row(near, known)), known + 1);
+    Refutation fails =
+        holds == null ? null : refute(with(rows, row(near.opposite(), known)), known + 1);
+    return holds == null || fails == null ? null : new Refutation.Branch(near, holds, fails);
   }
 
-  /** Adds a row unless a parallel one is as strong, and returns how many there are then. */
-  private int add(long[][] rows, int size, long[] row, int next) {
-    for (int place = 0; place < size; place++) {
-      long[] other = rows[place];
-      int i = next;
-      while (i < count && other[i] == row[i]) {
-        i++;
-      }
-      if (i == count) {
-        rows[place] = other[count] <= row[count] ? other : row;
-        return size;
+  private static List<Row> with(List<Row> rows, Row more) {
+    return Stream.concat(rows.stream(), Stream.of(more)).toList();
+  }
+
+  private static void giveUpUnless(boolean withinLimits) {
+    if (!withinLimits) {
+      throw Stuck.unsupported("integer side conditions this hard");
+    }
+  }
+
+  /** The place of a row, once the cuts that lead to it are listed. */
+  private static int derive(
+      Row row, int known, List<Refutation.Cut> cuts, IdentityHashMap<Row, Integer> places) {
+    Row lower = row.lower;
+    Row upper = row.upper;
+    if (lower == null || upper == null) {
+      return row.place;
+    } else if (!places.containsKey(row)) {
+      int first = derive(lower, known, cuts, places);
+      int second = derive(upper, known, cuts, places);
+      cuts.add(
+          new Refutation.Cut(
+              first, -upper.numbers[row.eliminated], second, lower.numbers[row.eliminated]));
+      places.put(row, known + cuts.size() - 1);
+    }
+    return Objects.requireNonNull(places.get(row));
+  }
+
+  /**
+   * Solves rows without the variables that are gone, or else sets the contradiction or a branch.
+   */
+  private void eliminate(List<Row> given, boolean[] gone) {
+    Budget.spend(given.size());
+    List<Row> rows = new ArrayList<>(given.size());
+    for (Row row : given) {
+      if (tighten(row.numbers)) {
+        add(rows, row);
+        giveUpUnless(rows.size() <= MOST_ROWS);
+      } else if (row.numbers[count] < 0) {
+        contradiction = row;
+        return;
       }
     }
-    rows[size] = row;
-    return size + 1;
+    int variable = next(rows, gone);
+    if (variable >= 0) {
+      gone[variable] = true;
+      eliminate(shadow(rows, variable), gone);
+      if (contradiction == null && branch == null) {
+        extend(rows, variable);
+      }
+    }
+  }
+
+  /** Makes the coefficients coprime. False if they are all 0. */
+  private boolean tighten(long[] row) {
+    long common = 0;
+    for (int i = 0; i < count && common != 1; i++) {
+      common = Affine.gcd(common, row[i]);
+    }
+    for (int i = 0; i <= count && common > 1; i++) {
+      row[i] = Math.floorDiv(row[i], common);
+    }
+    return common != 0;
+  }
+
+  /** Adds a row unless a parallel one is as strong. */
+  private void add(List<Row> rows, Row row) {
+    Budget.spend(rows.size() / 16);
+    for (int place = 0; place < rows.size(); place++) {
+      Row other = rows.get(place);
+      if (Arrays.equals(other.numbers, 0, count, row.numbers, 0, count)) {
+        rows.set(place, other.numbers[count] <= row.numbers[count] ? other : row);
+        return;
+      }
+    }
+    rows.add(row);
+  }
+
+  /**
+   * The innermost variable whose elimination loses nothing, else the innermost; -1 if none is left.
+   */
+  private int next(List<Row> rows, boolean[] gone) {
+    int innermost = -1;
+    for (int variable = 0; variable < count; variable++) {
+      if (!gone[variable]) {
+        long least = 0;
+        long greatest = 0;
+        for (Row row : rows) {
+          least = Math.min(least, row.numbers[variable]);
+          greatest = Math.max(greatest, row.numbers[variable]);
+        }
+        if (least >= -1 || greatest <= 1) {
+          return variable;
+        }
+        innermost = innermost < 0 ? variable : innermost;
+      }
+    }
+    return innermost;
   }
 
   /** The rows without a variable, and each lower bound on it set against each upper bound. */
-  private long[][] shadow(long[][] rows, int size, int variable) {
-    int lowers = 0;
-    int uppers = 0;
-    for (int place = 0; place < size; place++) {
-      lowers += rows[place][variable] > 0 ? 1 : 0;
-      uppers += rows[place][variable] < 0 ? 1 : 0;
-    }
-    long[][] shadow = new long[size - lowers - uppers + lowers * uppers][];
-    int filled = 0;
-    for (int place = 0; place < size; place++) {
-      long[] row = rows[place];
-      if (row[variable] == 0) {
-        shadow[filled++] = row;
+  private List<Row> shadow(List<Row> rows, int variable) {
+    List<Row> shadow = new ArrayList<>();
+    for (Row row : rows) {
+      if (row.numbers[variable] == 0) {
+        shadow.add(row);
       }
-      for (int other = 0; row[variable] > 0 && other < size; other++) {
-        if (rows[other][variable] < 0) {
-          shadow[filled++] = cancel(row, rows[other], variable);
+      for (int other = 0; row.numbers[variable] > 0 && other < rows.size(); other++) {
+        if (rows.get(other).numbers[variable] < 0) {
+          shadow.add(cancel(row, rows.get(other), variable));
         }
       }
     }
     return shadow;
   }
 
-  private long[] cancel(long[] lower, long[] upper, int variable) {
-    long[] sum = new long[count + 1];
-    for (int i = variable + 1; i <= count; i++) {
-      sum[i] =
+  private Row cancel(Row lower, Row upper, int variable) {
+    Row sum = new Row(new long[count + 1], -1);
+    for (int i = 0; i <= count; i++) {
+      sum.numbers[i] =
           Math.subtractExact(
-              Math.multiplyExact(upper[i], lower[variable]),
-              Math.multiplyExact(lower[i], upper[variable]));
+              Math.multiplyExact(upper.numbers[i], lower.numbers[variable]),
+              Math.multiplyExact(lower.numbers[i], upper.numbers[variable]));
     }
+    sum.lower = lower;
+    sum.upper = upper;
+    sum.eliminated = variable;
     return sum;
   }
 
-  /** Chooses a value for a variable, once all after it have theirs. */
-  private Outcome extend(long[][] rows, int size, int variable) {
+  /** Chooses a value for a variable, once those that were eliminated later have theirs. */
+  private void extend(List<Row> rows, int variable) {
     long least = Long.MIN_VALUE;
     long greatest = Long.MAX_VALUE;
-    for (int place = 0; place < size; place++) {
-      long[] row = rows[place];
-      long rest = row[count];
-      for (int i = variable + 1; i < count; i++) {
-        rest = Math.addExact(rest, Math.multiplyExact(row[i], values[i]));
+    values[variable] = 0;
+    for (Row row : rows) {
+      long rest = row.numbers[count];
+      for (int i = 0; i < count; i++) {
+        rest = Math.addExact(rest, Math.multiplyExact(row.numbers[i], values[i]));
       }
-      if (row[variable] > 0) {
-        least = Math.max(least, Math.negateExact(Math.floorDiv(rest, row[variable])));
-      } else if (row[variable] < 0) {
-        greatest = Math.min(greatest, Math.floorDiv(rest, Math.negateExact(row[variable])));
+      if (row.numbers[variable] > 0) {
+        least = Math.max(least, Math.negateExact(Math.floorDiv(rest, row.numbers[variable])));
+      } else if (row.numbers[variable] < 0) {
+        greatest = Math.min(greatest, Math.floorDiv(rest, Math.negateExact(row.numbers[variable])));
       }
     }
     values[variable] = Math.max(least, Math.min(0, greatest));
-    return least <= greatest ? Outcome.FOUND : Outcome.OPEN;
+    if (least > greatest) {
+      // The bounds leave room for a fraction only, which both sides of this branch cut off.
+      branch = Affine.of(variables.get(variable)).plus(-least);
+    }
   }
 }

@@ -1,88 +1,67 @@
 package org.lemmata.prover.region;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.prover.term.Affine;
-import org.lemmata.prover.term.Unknown;
+import org.lemmata.kernel.context.Constraints;
+import org.lemmata.kernel.evidence.Refutation;
+import org.lemmata.kernel.rule.PartRule;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Unknown;
 
-/**
- * The integer points that satisfy some constraints; there is always one. Equations among them are
- * solved for a variable where a coefficient is 1 or -1, and that variable is then gone from the
- * rest.
- */
+/** The integer points that satisfy some constraints; there is always one, the witness. */
 public final class Lattice {
-
-  private final List<Affine> constraints;
-  private final Map<Unknown, Affine> solved;
+  private final Constraints constraints;
   private final Map<Unknown, Long> witness;
-  private final Map<Affine, Boolean> entailed = new HashMap<>();
+  private final Map<List<Affine>, IntegerPoints.Answer> answers = new HashMap<>();
 
-  private Lattice(
-      List<Affine> constraints, Map<Unknown, Affine> solved, Map<Unknown, Long> witness) {
+  private Lattice(Constraints constraints, Map<Unknown, Long> witness) {
     this.constraints = constraints;
-    this.solved = solved;
     this.witness = witness;
   }
 
-  static Lattice all() {
-    return new Lattice(List.of(), Map.of(), Map.of());
+  public static Lattice all() {
+    return new Lattice(new Constraints(List.of(), Map.of()), Map.of());
   }
 
-  public List<Affine> constraints() {
+  public Constraints asConstraints() {
     return constraints;
   }
 
+  public List<Affine> constraints() {
+    return constraints.forms();
+  }
+
   public Map<Unknown, Affine> solved() {
-    return solved;
+    return constraints.solved();
   }
 
   public Affine normal(Affine form) {
-    Affine result = form;
-    for (int i = 0; i < form.size() && !solved.isEmpty(); i++) {
-      Affine value = solved.get(form.variable(i));
-      result = value == null ? result : result.with(form.variable(i), value);
-    }
-    return result;
+    return constraints.normal(form);
   }
 
-  List<Affine> normal(List<Affine> forms) {
-    List<Affine> results = new ArrayList<>(forms.size());
-    for (Affine form : forms) {
-      results.add(normal(form));
-    }
-    return results;
+  public boolean entails(Affine constraint) {
+    Affine form = normal(constraint);
+    return form.at(witness) >= 0
+        && (form.isConstant() || constraints.lists(form) || !allows(List.of(form.opposite())));
   }
 
-  /** Whether a constraint in normal form holds at every point. */
-  boolean entails(Affine form) {
-    Boolean known = entailed.get(form);
-    if (known == null) {
-      known = form.at(witness) >= 0 && (isListed(form) || !allows(List.of(form.opposite())));
-      entailed.put(form, known);
-    }
-    return known;
+  public boolean allows(List<Affine> further) {
+    return solve(further).point() != null;
   }
 
-  private boolean isListed(Affine form) {
-    for (Affine constraint : constraints) {
-      if (constraint.constant() <= form.constant() && constraint.isParallelTo(form)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  boolean allows(List<Affine> further) {
-    return changes(further) != null;
+  /** For further constraints that no point meets. */
+  public Refutation refutation(List<Affine> further) {
+    return Objects.requireNonNull(solve(further).refutation());
   }
 
   /** A point that also satisfies further constraints, in the variables that are not solved for. */
   public @Nullable Map<Unknown, Long> point(List<Affine> further) {
-    Map<Unknown, Long> changes = changes(further);
+    Map<Unknown, Long> changes = solve(further).point();
     if (changes == null || changes.isEmpty()) {
       return changes == null ? null : witness;
     }
@@ -91,32 +70,35 @@ public final class Lattice {
     return point;
   }
 
-  /** The values in which such a point differs from the witness, or null if there is none. */
-  private @Nullable Map<Unknown, Long> changes(List<Affine> further) {
-    List<Affine> forms = normal(further);
+  /** A point has only the values in which it may differ from the witness. */
+  private IntegerPoints.Answer solve(List<Affine> further) {
+    List<Affine> forms = new ArrayList<>(further.size());
     boolean satisfied = true;
-    for (Affine form : forms) {
-      if (form.isConstant() && form.constant() < 0) {
-        return null;
-      }
+    for (Affine given : further) {
+      Affine form = normal(given).tightened();
+      forms.add(form);
       satisfied &= form.at(witness) >= 0;
     }
-    return satisfied ? Map.of() : IntegerPoints.find(linked(forms));
+    return satisfied
+        ? new IntegerPoints.Answer(Map.of(), null)
+        : answers.computeIfAbsent(forms, unused -> IntegerPoints.solve(linked(forms)));
   }
 
   /**
-   * Adds the constraints that share variables with these, directly or not. The witness meets the
-   * others.
+   * The constraints and then the given ones. One that no chain of variables links to those is null.
    */
-  private List<Affine> linked(List<Affine> given) {
-    List<Affine> all = new ArrayList<>(given);
-    List<Affine> rest = new ArrayList<>(constraints);
-    for (int i = 0; i < all.size() && !rest.isEmpty(); i++) {
-      Affine form = all.get(i);
+  private List<@Nullable Affine> linked(List<Affine> given) {
+    List<Affine> own = constraints();
+    List<@Nullable Affine> all = new ArrayList<>(Collections.nCopies(own.size(), null));
+    all.addAll(given);
+    List<Affine> reached = new ArrayList<>(given);
+    for (int i = 0; i < reached.size(); i++) {
+      Affine form = reached.get(i);
       for (int place = 0; place < form.size(); place++) {
-        for (int j = rest.size() - 1; j >= 0; j--) {
-          if (rest.get(j).coefficient(form.variable(place)) != 0) {
-            all.add(rest.remove(j));
+        for (int j = 0; j < own.size(); j++) {
+          if (all.get(j) == null && own.get(j).coefficient(form.variable(place)) != 0) {
+            all.set(j, own.get(j));
+            reached.add(own.get(j));
           }
         }
       }
@@ -124,66 +106,48 @@ public final class Lattice {
     return all;
   }
 
+  /** A smaller lattice, with the equations that were solved on the way to it. */
+  public record Narrowed(Lattice lattice, List<PartRule.Tight> equations) {}
+
   /** The points that also satisfy a constraint, or null if there are none. */
-  public @Nullable Lattice with(Affine constraint) {
+  public @Nullable Narrowed with(Affine constraint) {
     Map<Unknown, Long> point = point(List.of(constraint));
     if (point == null) {
       return null;
     }
-    List<Affine> all = new ArrayList<>(constraints);
-    all.add(normal(constraint));
-    return new Lattice(strongest(all), solved, point).solveEquations();
-  }
-
-  private static List<Affine> strongest(List<Affine> constraints) {
-    List<Affine> kept = new ArrayList<>();
-    for (Affine constraint : constraints) {
-      Affine tight = constraint.tightened();
-      int place = 0;
-      while (place < kept.size() && !kept.get(place).isParallelTo(tight)) {
-        place++;
-      }
-      if (place < kept.size()) {
-        kept.set(place, kept.get(place).constant() <= tight.constant() ? kept.get(place) : tight);
-      } else if (!tight.isConstant()) {
-        kept.add(tight);
-      }
+    Lattice lattice = new Lattice(constraints.with(constraint), point);
+    List<PartRule.Tight> equations = new ArrayList<>();
+    // Up to rounding, a new constraint brings equations only if it is one itself.
+    boolean flat = !allows(List.of(normal(constraint).tightened().plus(-1)));
+    for (PartRule.Tight next = flat ? lattice.equation() : null;
+        next != null;
+        next = lattice.equation()) {
+      equations.add(next);
+      lattice = new Lattice(next.solve(lattice.constraints), point);
     }
-    return List.copyOf(kept);
+    return new Narrowed(lattice, equations);
   }
 
-  private Lattice solveEquations() {
+  /**
+   * A constraint that is 0 at every point, with the innermost variable that has the factor ±1 in
+   * it.
+   */
+  private PartRule.@Nullable Tight equation() {
     // Only a constraint that the witness meets exactly can be an equation.
-    List<Affine> exact = new ArrayList<>();
     List<Affine> strict = new ArrayList<>();
-    for (Affine form : constraints) {
+    for (Affine form : constraints()) {
       if (form.at(witness) == 0) {
-        exact.add(form);
         strict.add(form.plus(-1));
       }
     }
-    if (allows(strict)) {
-      return this;
-    }
-    for (Affine form : exact) {
-      Unknown variable = pivot(form);
-      if (variable != null && entails(form.times(-1))) {
-        Affine value = Affine.of(variable).addMultiple(form, -form.coefficient(variable));
-        Map<Unknown, Affine> more = new TreeMap<>(solved);
-        more.replaceAll((other, old) -> old.with(variable, value));
-        more.put(variable, value);
-        List<Affine> rest = constraints.stream().map(other -> other.with(variable, value)).toList();
-        return new Lattice(strongest(rest), more, witness).solveEquations();
+    for (Affine slack : allows(strict) ? List.<Affine>of() : strict) {
+      int variable = slack.size() - 1;
+      while (variable >= 0 && Math.abs(slack.coefficient(slack.variable(variable))) != 1) {
+        variable--;
       }
-    }
-    return this;
-  }
-
-  /** The innermost variable with a coefficient of 1 or -1. */
-  private static @Nullable Unknown pivot(Affine form) {
-    for (int i = form.size() - 1; i >= 0; i--) {
-      if (Math.abs(form.coefficient(form.variable(i))) == 1) {
-        return form.variable(i);
+      if (variable >= 0 && !allows(List.of(slack))) {
+        return new PartRule.Tight(
+            constraints().indexOf(slack.plus(1)), refutation(List.of(slack)), variable);
       }
     }
     return null;

@@ -1,92 +1,89 @@
 package org.lemmata.prover.region;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.prover.term.Affine;
-import org.lemmata.prover.term.Budget;
-import org.lemmata.prover.term.Generator;
-import org.lemmata.prover.term.Poly;
-import org.lemmata.prover.term.Series;
-import org.lemmata.prover.term.Stuck;
-import org.lemmata.prover.term.Substitution;
-import org.lemmata.prover.term.Term;
-import org.lemmata.prover.term.Unknown;
+import org.lemmata.kernel.context.Condition;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Request;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.meaning.Folds;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Factors;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Term;
 
-/**
- * A set of points: values for the variables in scope that satisfy every condition on the way from
- * the root. What is known of a region holds in all regions below it.
- */
+/** A context of the kernel, with what the search has worked out about it. */
 public final class Region {
-  /** A variable of the script or a running index, as it is written in unknowns here. */
-  public record Binding(String name, Unknown unknown, Term value) {}
-
+  private final Context context;
   private final @Nullable Region parent;
-  private final Map<Object, Optional<Region>> children = new HashMap<>();
-  private final Memory memory;
-  private final List<Told> notes = new ArrayList<>();
+  private final Lattice lattice;
+  private final int speculations;
+  private final Map<Object, Object> remembered = new HashMap<>();
+  private final Set<Condition> speculated = new HashSet<>();
 
-  // Set only while the region is being made.
-  private @Nullable Condition entry;
-  private List<Binding> bindings = List.of();
-  private Lattice lattice;
-  private List<Condition.Fact> facts = List.of();
-  private Map<Unknown, Term> solvedReals = Map.of();
-  private Substitution substitution = new Substitution(Map.of());
-  private Set<Generator> unfolded = Set.of();
-  private int speculations;
-
-  private Region(@Nullable Region parent) {
+  private Region(Context context, @Nullable Region parent, Lattice lattice, int speculations) {
+    this.context = context;
     this.parent = parent;
-    memory = new Memory(parent == null ? null : parent.memory);
-    lattice = parent == null ? Lattice.all() : parent.lattice;
-    if (parent != null) {
-      Budget.spend(20);
-      bindings = parent.bindings;
-      facts = parent.facts;
-      solvedReals = parent.solvedReals;
-      substitution = parent.substitution;
-      unfolded = parent.unfolded;
-      speculations = parent.speculations;
-    }
+    this.lattice = lattice;
+    this.speculations = speculations;
   }
 
-  public static Region root() {
-    return new Region(null);
+  /** For a context without variables. */
+  public static Region root(Context context) {
+    return new Region(context, null, Lattice.all(), 0);
   }
 
-  public int depth() {
-    return bindings.size();
+  /** For a context below with the same linear constraints. */
+  public Region child(Context below) {
+    return new Region(below, this, lattice, speculations);
   }
 
-  public List<Binding> bindings() {
-    return bindings;
+  /** For one side of a split. */
+  public Region side(Context below, Condition condition, Lattice smaller) {
+    boolean speculative =
+        speculated.contains(condition) || speculated.contains(condition.opposite());
+    return new Region(below, this, smaller, speculations + (speculative ? 1 : 0));
+  }
+
+  /** A split that the search tries without need, and so has to ration. */
+  public Request.Split speculate(Condition condition) {
+    speculated.add(condition);
+    return new Request.Split(condition);
+  }
+
+  public int speculations() {
+    return speculations;
+  }
+
+  public Context context() {
+    return context;
   }
 
   public Lattice lattice() {
     return lattice;
   }
 
-  public List<Condition.Fact> facts() {
-    return facts;
+  public List<Context.Binding> bindings() {
+    return context.bindings();
   }
 
-  public Set<Generator> unfolded() {
-    return unfolded;
+  public List<Condition.Fact> facts() {
+    return context.facts();
+  }
+
+  public Term normal(Term term) {
+    return context.normal(term);
   }
 
   public boolean unfolds(Generator generator) {
-    return !unfolded.isEmpty()
-        && (unfolded.contains(generator)
-            || (generator instanceof Series series && unfolded.contains(series.front())));
+    return Folds.isMarked(context, generator);
   }
 
   /** Whether a fact is about a call that has since been unfolded. */
@@ -94,214 +91,71 @@ public final class Region {
     return fact.poly().generators().stream().anyMatch(this::unfolds);
   }
 
-  public int speculations() {
-    return speculations;
-  }
-
-  /** The same value, written without the variables that equations of the region determine. */
-  public Term normal(Term term) {
-    return substitution.apply(term);
-  }
-
-  public Affine normal(Affine form) {
-    return lattice.normal(form);
-  }
-
-  public List<Affine> normal(List<Affine> forms) {
-    return lattice.normal(forms);
-  }
-
   public boolean allows(List<Affine> constraints) {
     return lattice.allows(constraints);
   }
 
   public boolean entails(Affine constraint) {
-    Affine form = normal(constraint);
-    return form.isConstant() ? form.constant() >= 0 : lattice.entails(form);
+    return lattice.entails(constraint);
   }
 
-  /** Whether a constraint holds throughout; if it holds only in part, the region is split. */
+  /** Whether a constraint holds throughout; if it holds only in part, a split is requested. */
   public boolean decide(Affine constraint) {
     if (entails(constraint)) {
       return true;
-    }
-    if (entails(constraint.opposite())) {
+    } else if (entails(constraint.opposite())) {
       return false;
     }
-    throw new Request.Split(new Condition.Linear(normal(constraint).tightened()), false);
+    throw new Request.Split(new Condition.Linear(lattice.normal(constraint).tightened()));
   }
 
-  public boolean decideEqual(Affine left, Affine right) {
-    Affine gap = left.subtract(right);
-    return !entails(gap.plus(-1))
-        && !entails(gap.opposite())
-        && decide(gap)
-        && decide(gap.times(-1));
+  /** The signs that the constraints allow a form. */
+  public Sign signs(Affine form) {
+    Sign sign = entails(form) ? Sign.NONE : Sign.NEGATIVE;
+    sign = entails(form.times(-1)) ? sign : sign.or(Sign.POSITIVE);
+    boolean vanishes =
+        sign == Sign.NONE
+            || (!entails(form.plus(-1))
+                && !entails(form.opposite())
+                && allows(List.of(form, form.times(-1))));
+    return vanishes ? sign.or(Sign.ZERO) : sign;
   }
 
-  /** The floor of a quotient by a positive number, after a split into residues where needed. */
-  public Affine floorDivide(Affine dividend, long divisor) {
-    Affine form = normal(dividend);
-    for (Unknown variable : form.unknowns()) {
-      if (form.coefficient(variable) % divisor != 0) {
-        throw new Request.Residues(
-            variable, divisor / Affine.gcd(form.coefficient(variable), divisor));
-      }
-    }
-    return form.floorDivided(divisor);
+  /** What the facts say of this very polynomial. */
+  public Sign recorded(Poly poly) {
+    return poly.isConstant()
+        ? Sign.of(poly.constantPart().signum())
+        : Signs.recorded(context, poly.primitive()).times(Sign.of(poly.content().signum()));
   }
 
-  /** A value that is computed once and is right here and below. The key determines its type. */
-  public <T> T remember(Object key, Supplier<T> computation) {
-    return memory.inherited(key, computation);
+  public Factors factors(Poly poly) {
+    return poly.size() <= 1
+        ? poly.factors()
+        : context.proof().computed(poly, () -> PolyFactors.of(poly));
   }
 
-  /** Like {@link #remember}, for a value that a smaller region may improve on. */
+  /** A value that is computed once here. The key determines its type. */
+  @SuppressWarnings("unchecked") // A key is only ever used with one type of value.
   public <T> T rememberHere(Object key, Supplier<T> computation) {
-    return memory.own(key, computation);
-  }
-
-  /** What the nearest region from here up remembers under a key. */
-  public @Nullable Object recall(Object key) {
-    return memory.find(key);
-  }
-
-  /** Records a step for the account of the proof. */
-  public void note(Told step) {
-    notes.add(step);
-  }
-
-  List<Told> notes() {
-    return notes;
-  }
-
-  /** The regions below an ancestor down to this one; all of them for null. */
-  List<Region> pathFrom(@Nullable Region ancestor) {
-    List<Region> path = new ArrayList<>();
-    for (Region region = this; region != ancestor && region != null; region = region.parent) {
-      path.add(0, region);
+    Object known = remembered.get(key);
+    if (known == null) {
+      known = computation.get();
+      remembered.put(key, known);
     }
-    return path;
+    return (T) known;
   }
 
-  /** The conditions that cut this region out of an ancestor. */
-  public List<Condition> conditionsSince(@Nullable Region ancestor) {
-    List<Condition> conditions = new ArrayList<>();
-    for (Region region : pathFrom(ancestor)) {
-      if (region.entry != null) {
-        conditions.add(region.entry);
+  /** The nearest region from here up that remembers something under a key, else this one. */
+  public Region keeper(Object key) {
+    for (Region region = this; region != null; region = region.parent) {
+      if (!region.remembered.isEmpty() && region.remembered.containsKey(key)) {
+        return region;
       }
     }
-    return conditions;
+    return this;
   }
 
-  Region binding(Binding binding) {
-    return children
-        .computeIfAbsent(
-            binding,
-            unused -> {
-              Region child = new Region(this);
-              child.bindings = Stream.concat(bindings.stream(), Stream.of(binding)).toList();
-              return Optional.of(child);
-            })
-        .orElseThrow();
-  }
-
-  Region unfolding(Generator folded) {
-    Region child = new Region(this);
-    child.unfolded = new TreeSet<>(unfolded);
-    if (!child.unfolded.add(folded)) {
-      throw Stuck.unsupported("unfolding this call further");
-    }
-    return child;
-  }
-
-  /** The part where a condition holds, or null if that is seen to be empty. */
-  @Nullable Region child(Condition condition, boolean speculative) {
-    return children
-        .computeIfAbsent(
-            List.of(condition, speculative),
-            unused -> {
-              Region child = new Region(this);
-              child.entry = condition;
-              child.speculations += speculative ? 1 : 0;
-              boolean inhabited =
-                  condition instanceof Condition.Linear linear
-                      ? child.constrain(linear.form())
-                      : child.learn((Condition.Fact) condition);
-              return inhabited ? Optional.of(child) : Optional.empty();
-            })
-        .orElse(null);
-  }
-
-  private boolean constrain(Affine constraint) {
-    Lattice smaller = lattice.with(constraint);
-    if (smaller == null) {
-      return false;
-    }
-    boolean solvedMore = smaller.solved().size() > lattice.solved().size();
-    lattice = smaller;
-    return !solvedMore || substitute();
-  }
-
-  private boolean learn(Condition.Fact fact) {
-    facts = Stream.concat(facts.stream(), Stream.of(fact)).toList();
-    Sign known =
-        facts.stream()
-            .filter(other -> other.poly().equals(fact.poly()))
-            .map(Condition.Fact::sign)
-            .reduce(Sign.ANY, Sign::and);
-    if (known == Sign.ZERO
-        && fact.poly().generators().stream().allMatch(Unknown.class::isInstance)) {
-      for (Unknown variable :
-          fact.poly().unknowns().stream().sorted(Unknown.INNERMOST_FIRST).toList()) {
-        List<Poly> parts = fact.poly().coefficients(variable);
-        if (!variable.isInteger() && parts.size() == 2 && parts.get(1).isConstant()) {
-          Term value = Term.of(parts.get(0).negate()).divide(Term.of(parts.get(1)));
-          solvedReals = new HashMap<>(solvedReals);
-          solvedReals.replaceAll((other, old) -> old.with(variable, value));
-          solvedReals.put(variable, value);
-          return substitute();
-        }
-      }
-    }
-    return known != Sign.NONE;
-  }
-
-  /** A call may have been marked for a part of the region only, and be undefined on this one. */
-  private Set<Generator> normalIfDefined(Generator folded) {
-    try {
-      return normal(Term.of(folded)).generators();
-    } catch (Stuck undefined) {
-      return Set.of();
-    }
-  }
-
-  /** Applies the equations to all that is known. False if a fact turns into a false one. */
-  private boolean substitute() {
-    Map<Unknown, Term> values = new HashMap<>();
-    lattice.solved().forEach((variable, value) -> values.put(variable, value.term()));
-    Substitution integers = new Substitution(Map.copyOf(values));
-    solvedReals.forEach((variable, value) -> values.put(variable, integers.apply(value)));
-    substitution = new Substitution(values);
-    List<Condition.Fact> kept = new ArrayList<>();
-    for (Condition.Fact fact : facts) {
-      Term term = normal(Term.of(fact.poly()));
-      // Multiplying by the square of the denominator keeps the sign.
-      Poly poly = term.numerator().multiply(term.expandedDenominator());
-      if (!poly.isConstant()) {
-        kept.add(
-            new Condition.Fact(
-                poly.primitive(), fact.sign().times(Sign.of(poly.content().signum()))));
-      } else if (!fact.sign().has(poly.constantPart().signum())) {
-        return false;
-      }
-    }
-    facts = kept;
-    unfolded =
-        unfolded.stream()
-            .flatMap(folded -> normalIfDefined(folded).stream())
-            .collect(Collectors.toCollection(TreeSet::new));
-    return true;
+  public @Nullable Object recallHere(Object key) {
+    return remembered.get(key);
   }
 }

@@ -1,6 +1,4 @@
-/**
- * Sets of points given by linear constraints and sign facts, and case splits over them. Trusted.
- */
+/** What the search knows about the points of one case: its integer points and some samples. */
 @NullMarked
 package org.lemmata.prover.region;
 

@@ -82,7 +82,7 @@ final class Outline {
 
   /** The claim that a name means in another's script, unless {@code --only} left it out. */
   Optional<Result> named(String name, Result from) {
-    return from.script().claimsInSight().stream()
+    return from.script().visibleClaims().stream()
         .filter(claim -> claim.name().equals(name) && results.containsKey(claim))
         .findFirst()
         .map(this::result);

@@ -64,7 +64,7 @@ final class Snippets {
   private static boolean isClaimName(String text, Script script) {
     return text.length() > 1
         && VARIABLE.matcher(text).matches()
-        && script.claimsInSight().stream().anyMatch(claim -> claim.name().equals(text));
+        && script.visibleClaims().stream().anyMatch(claim -> claim.name().equals(text));
   }
 
   /**

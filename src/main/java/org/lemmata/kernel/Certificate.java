@@ -1,0 +1,21 @@
+package org.lemmata.kernel;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.context.Plan;
+import org.lemmata.kernel.rule.Rule;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.tree.Claim;
+
+/**
+ * A proof as a value. It is untrusted: {@link Kernel#check} accepts it only if every step is right.
+ *
+ * @param factorisations lists of polynomials whose products the proof wants to see factored
+ * @param steps the answers to the questions that reading the claim raises, in order
+ * @param auxiliary a lemma that no script states
+ */
+public record Certificate(
+    Plan plan, List<List<Poly>> factorisations, List<Rule> steps, @Nullable Auxiliary auxiliary) {
+  /** A lemma with its own proof. */
+  public record Auxiliary(Claim lemma, Certificate proof) {}
+}

@@ -1,0 +1,92 @@
+package org.lemmata.kernel.context;
+
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.rule.Rule;
+import org.lemmata.tree.Claim;
+
+/**
+ * What all the contexts of one proof share. A proof that is being checked has steps to read. A
+ * draft has none: it stops at each question with {@link Question.Open}, and never gives a theorem.
+ */
+public final class ProofState {
+  private final Claim claim;
+  private final Plan plan;
+  private final @Nullable Deque<Rule> steps;
+  private final Context root = new Context(this);
+  private final List<Runnable> undoing = new ArrayList<>();
+  private final List<Claim> premises = new ArrayList<>();
+  private final Map<Object, Object> computed = new HashMap<>();
+  private int nestedCalls;
+  private boolean hypothesesMet;
+
+  public ProofState(Claim claim, Plan plan, @Nullable Deque<Rule> steps) {
+    this.claim = claim;
+    this.plan = plan;
+    this.steps = steps;
+  }
+
+  public Claim claim() {
+    return claim;
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  /** The context without variables. */
+  public Context root() {
+    return root;
+  }
+
+  /** The steps not yet read; null in a draft. */
+  @Nullable Deque<Rule> steps() {
+    return steps;
+  }
+
+  void changed(Runnable undo) {
+    if (steps == null) {
+      undoing.add(undo);
+    }
+  }
+
+  /** How to take back all that a draft has learnt, oldest first. */
+  public List<Runnable> undoing() {
+    return undoing;
+  }
+
+  /** The lemmas that have been used, with repeats. */
+  public List<Claim> premises() {
+    return premises;
+  }
+
+  /** A result of pure algebra or syntax, which needs no step and holds in every context. */
+  @SuppressWarnings("unchecked") // A key is only ever used with one type of value.
+  public <T> T computed(Object key, Supplier<T> computation) {
+    Object known = computed.get(key);
+    if (known == null) {
+      known = computation.get();
+      computed.put(key, known);
+    }
+    return (T) known;
+  }
+
+  /** Counts recursive calls as they are entered and left, and returns how many are open. */
+  public int nest(int change) {
+    nestedCalls += change;
+    return nestedCalls;
+  }
+
+  public void meetHypotheses() {
+    hypothesesMet = true;
+  }
+
+  public boolean hasMetHypotheses() {
+    return hypothesesMet;
+  }
+}

@@ -1,0 +1,196 @@
+package org.lemmata.kernel.context;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.meaning.Folds;
+import org.lemmata.kernel.meaning.Value;
+import org.lemmata.kernel.rule.AtPrimePower;
+import org.lemmata.kernel.rule.BoundsRule;
+import org.lemmata.kernel.rule.IntegerRule;
+import org.lemmata.kernel.rule.PartRule;
+import org.lemmata.kernel.rule.PivotRule;
+import org.lemmata.kernel.rule.RecursionRule;
+import org.lemmata.kernel.rule.Rule;
+import org.lemmata.kernel.rule.SignRule;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Definition;
+
+/**
+ * What reading a claim cannot work out by itself. The steps of a certificate answer these in the
+ * order in which they come up, and a step may raise questions of its own.
+ */
+public sealed interface Question<T>
+    permits Cover,
+        Question.Part,
+        Question.Inequality,
+        Question.Decision,
+        Question.Relation,
+        Question.Fraction,
+        Question.PrimePower,
+        Question.Bounds,
+        Question.Recursion,
+        Question.Pivot,
+        MatrixQuestion {
+  /** Reads the steps that answer it. */
+  T settle(Context context);
+
+  /** What the answer is remembered under. */
+  default Object key() {
+    return this;
+  }
+
+  /** The terms that it is about. They are defined throughout the context. */
+  default List<Term> terms() {
+    return List.of();
+  }
+
+  /** The key that marks a question as passed over. */
+  static Object passed(Question<?> question) {
+    return List.of(Rule.Pass.class, question.key());
+  }
+
+  /** A draft has come to a question that has no answer yet. */
+  final class Open extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    public final transient Context context;
+    public final transient Question<?> question;
+    public final boolean optional;
+
+    Open(Context context, Question<?> question, boolean optional) {
+      super(null, null, false, false);
+      this.context = context;
+      this.question = question;
+      this.optional = optional;
+    }
+  }
+
+  /** The part of a context where a condition holds; nothing if it is empty. */
+  record Part(Condition condition) implements Question<Optional<Context>> {
+    @Override
+    public Optional<Context> settle(Context context) {
+      return context.step(this, PartRule.class).apply(context, condition);
+    }
+  }
+
+  /** Whether a form is at least 0 throughout, or else negative throughout. */
+  record Inequality(Affine form, Need need) implements Question<Boolean> {
+    /** What the asker can use. It guides the search, and nothing rests on it. */
+    public enum Need {
+      EITHER,
+      TRUE,
+      FLOOR_OF_INDUCTION
+    }
+
+    @Override
+    public Boolean settle(Context context) {
+      return context.step(this, Rule.Linear.class).apply(context, form);
+    }
+  }
+
+  /** Whether a term has one of the signs {@code yes} throughout, or else one of {@code no}. */
+  record Decision(Term term, Sign yes, Sign no) implements Question<Boolean> {
+    @Override
+    public Boolean settle(Context context) {
+      return context.step(this, SignRule.BySigns.class).decide(context, this);
+    }
+
+    @Override
+    public List<Term> terms() {
+      return List.of(term);
+    }
+  }
+
+  /**
+   * That {@code gap}, the left side less the right, has a sign. It is shown in cases of its own.
+   *
+   * @param failure what to report, for a side condition
+   */
+  record Relation(Term left, Term right, Term gap, Sign sign, @Nullable Stuck failure)
+      implements Question<List<Case<Relation>>> {
+    /** The same relation, as it is written in a context. */
+    public Relation in(Context context) {
+      Term first = Folds.resolve(context, left);
+      Term second = Folds.resolve(context, right);
+      boolean same = first.equals(left) && second.equals(right);
+      return same ? this : new Relation(first, second, first.subtract(second), sign, failure);
+    }
+
+    public Cover<Relation> cover() {
+      return Cover.of(
+          Cover.Purpose.GOAL,
+          List.of(),
+          part -> {
+            Relation here = in(part);
+            part.step(here, SignRule.class).show(part, here);
+            return here;
+          });
+    }
+
+    @Override
+    public List<Case<Relation>> settle(Context context) {
+      return cover().settle(context);
+    }
+
+    @Override
+    public Object key() {
+      return List.of(left, right, sign);
+    }
+
+    @Override
+    public List<Term> terms() {
+      return List.of(left, right);
+    }
+  }
+
+  /** A constant that leaves an integer when it is taken off a term. */
+  record Fraction(Term term) implements Question<Rational> {
+    @Override
+    public Rational settle(Context context) {
+      return context.step(this, IntegerRule.class).apply(context, term);
+    }
+  }
+
+  /** The value of the totient or the Ramanujan sum at powers of a prime. */
+  record PrimePower(Builtin builtin, List<Term> arguments) implements Question<Term> {
+    @Override
+    public Term settle(Context context) {
+      return context.step(this, AtPrimePower.class).apply(context, this);
+    }
+  }
+
+  /** Exactly the values of an index that meet some constraints; nothing if there are none. */
+  record Bounds(Unknown index, List<Affine> constraints) implements Question<Optional<Range>> {
+    @Override
+    public Optional<Range> settle(Context context) {
+      return context.step(this, BoundsRule.class).apply(context, this);
+    }
+  }
+
+  /** The value of a recursive call, which has to be defined. */
+  record Recursion(Definition definition, List<Value> arguments) implements Question<Value> {
+    @Override
+    public Value settle(Context context) {
+      return context.step(this, RecursionRule.class).apply(context, this);
+    }
+
+    @Override
+    public List<Term> terms() {
+      return Value.numbers(arguments);
+    }
+  }
+
+  /** One of some terms that is never zero; nothing if all of them vanish. */
+  record Pivot(List<Term> terms, boolean signWanted)
+      implements Question<Optional<PivotRule.NonZero>> {
+    @Override
+    public Optional<PivotRule.NonZero> settle(Context context) {
+      return context.step(this, PivotRule.class).apply(context, terms);
+    }
+  }
+}

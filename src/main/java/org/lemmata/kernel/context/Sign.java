@@ -1,0 +1,77 @@
+package org.lemmata.kernel.context;
+
+import java.util.List;
+
+/** A set of the three signs. */
+public enum Sign {
+  NONE(""),
+  NEGATIVE("<"),
+  ZERO("="),
+  NON_POSITIVE("<="),
+  POSITIVE(">"),
+  NON_ZERO("!="),
+  NON_NEGATIVE(">="),
+  ANY("");
+
+  private static final List<Sign> BY_MEMBERS = List.of(values());
+
+  private final String relation;
+
+  Sign(String relation) {
+    this.relation = relation;
+  }
+
+  public static Sign of(int signum) {
+    return signum < 0 ? NEGATIVE : signum == 0 ? ZERO : POSITIVE;
+  }
+
+  /** The constants are listed so that the bits of a position are its members. */
+  @SuppressWarnings("EnumOrdinal")
+  private int members() {
+    return ordinal();
+  }
+
+  /** The relation to 0 that it stands for. */
+  public String relation() {
+    return relation;
+  }
+
+  public Sign and(Sign other) {
+    return BY_MEMBERS.get(members() & other.members());
+  }
+
+  public Sign or(Sign other) {
+    return BY_MEMBERS.get(members() | other.members());
+  }
+
+  public Sign complement() {
+    return BY_MEMBERS.get(ANY.members() ^ members());
+  }
+
+  public boolean within(Sign other) {
+    return and(other) == this;
+  }
+
+  public boolean has(int signum) {
+    return of(signum).within(this);
+  }
+
+  /** The signs that a product can have. */
+  public Sign times(Sign other) {
+    Sign product = NONE;
+    for (int left = -1; left <= 1; left++) {
+      for (int right = -1; right <= 1; right++) {
+        product = has(left) && other.has(right) ? product.or(of(left * right)) : product;
+      }
+    }
+    return product;
+  }
+
+  public Sign negated() {
+    return times(NEGATIVE);
+  }
+
+  public Sign pow(int exponent) {
+    return exponent % 2 != 0 ? this : and(ZERO).or(and(NON_ZERO) == NONE ? NONE : POSITIVE);
+  }
+}

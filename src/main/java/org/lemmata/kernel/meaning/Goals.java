@@ -1,0 +1,264 @@
+package org.lemmata.kernel.meaning;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Cover;
+import org.lemmata.kernel.context.Impossible;
+import org.lemmata.kernel.context.Integers;
+import org.lemmata.kernel.context.MatrixQuestion;
+import org.lemmata.kernel.context.ProofState;
+import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.matrix.Entries;
+import org.lemmata.kernel.matrix.LinearAlgebra;
+import org.lemmata.kernel.matrix.SmallMatrices;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.number.NumberTheory;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Clause;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+
+/**
+ * What it takes to prove a claim: its statement is taken apart, and each part has its own cases.
+ */
+public final class Goals {
+  /** An induction needs some lower bound on its measure, and any will do. */
+  private static final long FAR_BELOW = 1L << 40;
+
+  private Goals() {}
+
+  /** Marks the contexts in which the measure of the induction is bounded below. */
+  private record Inductive() {}
+
+  /** All values of the variables; the statement is shown in the cases where the hypotheses hold. */
+  public static Cover<Boolean> cover(ProofState proof) {
+    Claim claim = proof.claim();
+    return new Cover<>(
+        Cover.Purpose.CLAIM,
+        List.of(),
+        variables(claim, proof.plan().signs()),
+        (context, values) -> {
+          Scope scope = scope(context);
+          if (!Statements.allHold(context, claim.hypotheses(), scope)) {
+            throw new Impossible();
+          }
+          proof.meetHypotheses();
+          beginInduction(context);
+          prove(context, claim.statement(), scope);
+          return true;
+        });
+  }
+
+  public static List<Cover.Variable> variables(Claim claim, List<Symbol> signs) {
+    Stuck.unless(
+        signs.stream().allMatch(sign -> Syntax.isSign(claim, sign)), "a sign is in {-1, 1}");
+    return claim.variables().stream()
+        .map(
+            each ->
+                new Cover.Variable(
+                    each.name(), each.role() != Symbol.Role.REAL, signs.contains(each), null))
+        .toList();
+  }
+
+  /** The values of the claim's variables; none while a recursion is shown to end. */
+  public static List<Term> point(Context context) {
+    int count = context.descent() == null ? context.proof().claim().variables().size() : 0;
+    return context.bindings().subList(0, count).stream()
+        .map(each -> context.normal(each.value()))
+        .toList();
+  }
+
+  /** The claim's variables with their values, of which a prime's has to be one. */
+  public static Scope scope(Context context) {
+    primes(context).forEach(prime -> excludeComposites(context, prime));
+    return Scope.of(context.proof().claim().variables(), Value.ofNumbers(point(context)));
+  }
+
+  public static List<Term> primes(Context context) {
+    List<Term> point = point(context);
+    return IntStream.range(0, point.size())
+        .filter(i -> context.proof().claim().variables().get(i).role() == Symbol.Role.PRIME)
+        .mapToObj(point::get)
+        .toList();
+  }
+
+  public static boolean isPrime(Context context, Term term) {
+    Rational value = context.normal(term).asConstant();
+    return value == null
+        ? primes(context).contains(context.normal(term))
+        : value.isInteger() && NumberTheory.isPrime(value.numerator());
+  }
+
+  /** A prime is at least 2, and is the common factor itself where its residue class has one. */
+  private static void excludeComposites(Context context, Term prime) {
+    Affine form = Objects.requireNonNull(Affine.from(prime));
+    long common = Affine.gcd(form.stride(), form.constant());
+    if (!Integers.decide(context, form.plus(-2))
+        || (common > 1
+            && !(NumberTheory.isPrime(BigInteger.valueOf(common))
+                && Integers.decideEqual(context, form, Affine.of(common))))) {
+      throw new Impossible();
+    }
+  }
+
+  /**
+   * Points of very low measure are proved without the induction hypothesis. So a false claim would
+   * have a counterexample of least measure.
+   */
+  private static void beginInduction(Context context) {
+    if (!context.proof().plan().measure().isEmpty()) {
+      Affine height = measure(context, point(context)).plus(FAR_BELOW);
+      if (context
+          .offer(new Question.Inequality(height, Question.Inequality.Need.FLOOR_OF_INDUCTION))
+          .orElse(false)) {
+        context.learn(new Inductive(), true);
+      }
+    }
+  }
+
+  public static boolean isInductive(Context context) {
+    return context.recall(new Inductive()) != null;
+  }
+
+  /** The measure of the induction at some values of the claim's variables. */
+  public static Affine measure(Context context, List<Term> values) {
+    Affine total = Affine.ZERO;
+    for (int i = 0; i < values.size(); i++) {
+      int weight = context.proof().plan().measure().get(i);
+      if (weight != 0) {
+        Symbol variable = context.proof().claim().variables().get(i);
+        Stuck.unless(variable.role() != Symbol.Role.REAL, "an induction is on integers");
+        total = total.addMultiple(Numbers.affine(context, values.get(i)), weight);
+      }
+    }
+    return total;
+  }
+
+  private static void prove(Context context, Expr statement, Scope scope) {
+    for (Expr part : Syntax.conjuncts(statement)) {
+      int links = part instanceof Expr.Chain chain ? chain.relations().size() : 1;
+      for (int i = 0; i < links; i++) {
+        Expr goal = part instanceof Expr.Chain chain ? Syntax.link(chain, i) : part;
+        context.answer(
+            Cover.of(
+                Cover.Purpose.GOAL,
+                List.of(scope.reading(part), i),
+                inner -> provePart(inner, goal, scope)));
+      }
+    }
+  }
+
+  /** Returns the relation or the statement that settled it, for the account of the proof. */
+  private static Object provePart(Context context, Expr statement, Scope scope) {
+    if (statement instanceof Expr.Chain link) {
+      return proveLink(context, link, scope);
+    } else if (statement instanceof Expr.Logic logic) {
+      boolean left = Statements.holds(context, logic.left(), scope);
+      if (logic.connective() == Expr.Connective.IFF && !left) {
+        return decided(context, new Expr.Not(logic.right(), logic.span()), scope);
+      } else if (left == (logic.connective() == Expr.Connective.OR)) {
+        return left ? logic.left() : new Expr.Not(logic.left(), logic.span());
+      }
+      prove(context, logic.right(), scope);
+    } else if (statement instanceof Expr.Cases cases) {
+      prove(context, Meaning.branch(context, cases, scope), scope);
+    } else if (statement instanceof Expr.Call call
+        && !Calls.isRecursive(context, call.definition())) {
+      List<Value> arguments = Meaning.all(context, call.arguments(), scope);
+      prove(context, call.definition().body(), Calls.enter(context, call.definition(), arguments));
+    } else if (statement instanceof Expr.Binder binder && binder.kind() == Expr.BinderKind.FORALL) {
+      proveForAll(context, binder, 0, scope);
+    } else if (statement instanceof Expr.Apply apply && apply.builtin() == Builtin.SYMMETRIC) {
+      Entries.proveSymmetric(context, Meaning.matrix(context, apply.arguments().get(0), scope));
+    } else {
+      return decided(context, statement, scope);
+    }
+    return true;
+  }
+
+  private static Expr decided(Context context, Expr statement, Scope scope) {
+    if (!Statements.holds(context, statement, scope)) {
+      throw Signs.refute(context, new Stuck(Stuck.Kind.SIGN, "`%s`", statement));
+    }
+    return statement;
+  }
+
+  private static boolean proveForAll(Context context, Expr.Binder binder, int next, Scope scope) {
+    if (next == binder.clauses().size()) {
+      prove(context, binder.body(), scope);
+      return true;
+    } else if (binder.clauses().get(next) instanceof Clause.Filter filter) {
+      return Statements.holds(context, filter.condition(), scope)
+          && proveForAll(context, binder, next + 1, scope);
+    }
+    Clause.Over over = (Clause.Over) binder.clauses().get(next);
+    if (over.domain() instanceof Expr.Range range) {
+      context.answer(
+          Cover.each(
+              Cover.Purpose.FOR_ALL,
+              List.of(scope.reading(over)),
+              over.variable().name(),
+              Meaning.range(context, range, scope),
+              (part, index) ->
+                  proveForAll(part, binder, next + 1, scope.with(over.variable(), index))));
+      return true;
+    }
+    for (Value element : Statements.distinct(context, Meaning.of(context, over.domain(), scope))) {
+      Scope inner = scope.with(over.variable(), element);
+      context.answer(
+          Cover.of(
+              Cover.Purpose.FOR_ALL,
+              List.of(inner.reading(over)),
+              part -> proveForAll(part, binder, next + 1, inner)));
+    }
+    return true;
+  }
+
+  private static Object proveLink(Context context, Expr.Chain link, Scope scope) {
+    Expr.Relation relation = link.relations().get(0);
+    if (relation == Expr.Relation.IN) {
+      return decided(context, link, scope);
+    }
+    for (Syntax.Equation equation : Syntax.mentions(link, Builtin.KERNEL)) {
+      if (equation.other() instanceof Expr.Apply span && span.builtin() == Builtin.SPAN) {
+        Matrix matrix = Meaning.matrix(context, equation.subject(), scope);
+        LinearAlgebra.proveKernel(context, matrix, Meaning.all(context, span.arguments(), scope));
+        return Builtin.KERNEL;
+      }
+    }
+    for (Syntax.Equation equation : Syntax.mentions(link, Builtin.INVERSE)) {
+      if (Meaning.of(context, equation.subject(), scope) instanceof Matrix inverted
+          && !SmallMatrices.isSmall(context, inverted)
+          && context
+              .offer(new MatrixQuestion.Inverse(inverted, equation.other(), scope))
+              .isPresent()) {
+        return Builtin.INVERSE;
+      }
+    }
+    Value left = Meaning.of(context, link.operands().get(0), scope);
+    Value right = Meaning.of(context, link.operands().get(1), scope);
+    if (left instanceof Matrix a && right instanceof Matrix b && relation == Expr.Relation.EQUAL) {
+      Entries.proveEqual(context, a, b);
+      return true;
+    } else if (left instanceof Value.Finite
+        || (left instanceof Matrix
+            && right instanceof Matrix
+            && relation == Expr.Relation.UNEQUAL)) {
+      return decided(context, link, scope);
+    }
+    return Signs.prove(
+        context,
+        Meaning.scalar(context, left),
+        Meaning.scalar(context, right),
+        Statements.signOf(relation),
+        null);
+  }
+}

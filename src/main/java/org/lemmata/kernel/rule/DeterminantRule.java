@@ -1,0 +1,109 @@
+package org.lemmata.kernel.rule;
+
+import java.util.List;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.evidence.Hints;
+import org.lemmata.kernel.evidence.LemmaMention;
+import org.lemmata.kernel.matrix.Entries;
+import org.lemmata.kernel.matrix.LinearAlgebra;
+import org.lemmata.kernel.matrix.Matrices;
+import org.lemmata.kernel.matrix.Products;
+import org.lemmata.kernel.meaning.Axis;
+import org.lemmata.kernel.meaning.Matrix;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.meaning.Numbers;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Powers;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.tree.Builtin;
+
+/** The determinant of a square matrix of any size. */
+public sealed interface DeterminantRule extends Rule {
+  Term apply(Context context, Matrix a);
+
+  /**
+   * That of a triangular matrix is the product of its diagonal. Reversing n columns first takes
+   * n(n-1)/2 swaps of neighbours.
+   */
+  record Triangular(boolean upper, boolean reversed) implements DeterminantRule {
+    @Override
+    public Term apply(Context context, Matrix a) {
+      if (!reversed) {
+        return productOfDiagonal(context, a);
+      }
+      Affine size = a.rows().length(context);
+      Matrix mirrored =
+          Matrix.flat(
+              new Matrix.Plain(Triangular.class, a),
+              Axis.fromOne(size),
+              Axis.fromOne(size),
+              (part, i, j) -> a.at(part, i, size.subtract(j).plus(-1)));
+      return Powers.of(Term.of(-1), Powers.choose(size.term(), 2))
+          .multiply(productOfDiagonal(context, mirrored));
+    }
+
+    private Term productOfDiagonal(Context context, Matrix a) {
+      Entries.proveTriangular(context, a, upper);
+      return Matrices.along(context, true, List.of(Builtin.DET, a), a.rows(), a::diagonal);
+    }
+  }
+
+  /** It multiplies over square factors and over the blocks of a direct sum. */
+  record Multiplicative() implements DeterminantRule {
+    @Override
+    public Term apply(Context context, Matrix a) {
+      if (a.shape() instanceof Matrix.Family family) {
+        return family.total(context, true, Builtin.DET, LinearAlgebra::determinant);
+      }
+      Stuck.unless(
+          a.shape() instanceof Matrix.Multiplied || a.shape() instanceof Matrix.BlockDiagonal,
+          "a matrix is a product or a direct sum");
+      return Products.parts(a.shape()).stream()
+          .map(part -> LinearAlgebra.determinant(context, part))
+          .reduce(Term.ONE, Term::multiply);
+    }
+  }
+
+  /** det(A ⊗ B) = det(A)^n det(B)^m, for A of size m and B of size n. */
+  record KroneckerDeterminant() implements DeterminantRule {
+    @Override
+    public Term apply(Context context, Matrix a) {
+      Matrix.Kronecker kron = a.shape(Matrix.Kronecker.class);
+      return raised(context, kron.left(), kron.right())
+          .multiply(raised(context, kron.right(), kron.left()));
+    }
+
+    private static Term raised(Context context, Matrix factor, Matrix other) {
+      return Numbers.power(
+          context, LinearAlgebra.determinant(context, factor), other.rows().size(context));
+    }
+  }
+
+  /** A lemma states it. */
+  record StatedDeterminant(LemmaMention mention) implements DeterminantRule {
+    @Override
+    public Term apply(Context context, Matrix a) {
+      LemmaMention.Other value = mention.about(context, a, Builtin.DET);
+      return Meaning.scalar(context, value.expr(), value.scope());
+    }
+  }
+
+  /** det(X M X') = det(X)^2 det(M), and the X of the hint is invertible. */
+  record TransformedDeterminant() implements DeterminantRule {
+    @Override
+    public Term apply(Context context, Matrix a) {
+      Matrix transform = Hints.transform(context);
+      return LinearAlgebra.determinant(context, Products.congruent(context, transform, a))
+          .divide(LinearAlgebra.determinant(context, transform).pow(2));
+    }
+  }
+
+  /** Block elimination keeps the determinant. */
+  record PivotDeterminants() implements DeterminantRule {
+    @Override
+    public Term apply(Context context, Matrix a) {
+      return Hints.pivots(context, a).total(context, true, Builtin.DET, LinearAlgebra::determinant);
+    }
+  }
+}

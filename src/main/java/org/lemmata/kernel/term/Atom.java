@@ -1,0 +1,83 @@
+package org.lemmata.kernel.term;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Definition;
+
+/** A call that is known to be defined, and is left folded. */
+public final class Atom extends Generator {
+  /** What is called. */
+  public sealed interface Head {
+    String name();
+  }
+
+  public record Defined(Definition definition) implements Head {
+    @Override
+    public String name() {
+      return definition.name();
+    }
+  }
+
+  /** A built-in; a predicate stands for 1 where it is true and 0 elsewhere. */
+  public record Native(Builtin builtin) implements Head {
+    @Override
+    public String name() {
+      return builtin.spelling();
+    }
+  }
+
+  /** An entry of a power of a square matrix. The arguments are the exponent, then the rows. */
+  public record PowerEntry(int size, int row, int column) implements Head {
+    @Override
+    public String name() {
+      return "entry_" + (row + 1) + "_" + (column + 1) + "_of_power_" + size;
+    }
+  }
+
+  /** No call, but a mark: see {@link Series#front}. */
+  public record Front() implements Head {
+    @Override
+    public String name() {
+      return "front";
+    }
+  }
+
+  private final Head head;
+  private final List<Term> arguments;
+  private final Set<Unknown> unknowns = new TreeSet<>();
+
+  public Atom(Head head, List<Term> arguments) {
+    super(
+        head.getClass().getSimpleName()
+            + ":"
+            + head.name()
+            + arguments.stream().map(Term::key).collect(Collectors.joining(",", "(", ")")));
+    this.head = head;
+    this.arguments = List.copyOf(arguments);
+    arguments.forEach(argument -> unknowns.addAll(argument.unknowns()));
+  }
+
+  public static Term of(Builtin builtin, List<Term> arguments) {
+    return Term.of(new Atom(new Native(builtin), arguments));
+  }
+
+  public Head head() {
+    return head;
+  }
+
+  public boolean is(Builtin builtin) {
+    return head.equals(new Native(builtin));
+  }
+
+  public List<Term> arguments() {
+    return arguments;
+  }
+
+  @Override
+  public Set<Unknown> unknowns() {
+    return unknowns;
+  }
+}

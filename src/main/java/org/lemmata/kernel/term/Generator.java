@@ -1,0 +1,63 @@
+package org.lemmata.kernel.term;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.number.Rational;
+
+/** An indeterminate of the prover's polynomials. At each point it stands for one real number. */
+public abstract sealed class Generator implements Comparable<Generator>
+    permits Unknown, Power, Atom, Series {
+  private static final int LONGEST_KEY = 1 << 20;
+
+  private final String key;
+  private final int hash;
+  private @Nullable Term term;
+
+  Generator(String key) {
+    Budget.within(key.length() <= LONGEST_KEY);
+    // Equal keys are compared all the time, which is instant once they are one object.
+    this.key = key.intern();
+    this.hash = this.key.hashCode();
+  }
+
+  final Term term() {
+    if (term == null) {
+      term = Term.of(Poly.of(Monomial.of(this, 1), Rational.ONE));
+    }
+    return term;
+  }
+
+  final String key() {
+    return key;
+  }
+
+  /** The variables that its value depends on. */
+  public abstract Set<Unknown> unknowns();
+
+  /** Whether it is a call or a series that has not been unfolded. */
+  public boolean isFolded() {
+    return this instanceof Atom || this instanceof Series;
+  }
+
+  /** Whether it is a power of -1, whose square is 1. */
+  public boolean alternates() {
+    return false;
+  }
+
+  @Override
+  public final int compareTo(Generator other) {
+    int order = Integer.compare(hash, other.hash);
+    return order != 0 || key.equals(other.key) ? order : key.compareTo(other.key);
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Generator that && hash == that.hash && key.equals(that.key));
+  }
+
+  @Override
+  public final int hashCode() {
+    return hash;
+  }
+}

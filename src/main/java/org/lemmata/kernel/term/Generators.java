@@ -1,0 +1,79 @@
+package org.lemmata.kernel.term;
+
+import java.util.AbstractSet;
+import java.util.Arrays;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** A few generators in their order. It cannot be changed. */
+final class Generators extends AbstractSet<Generator> {
+  static final Generators NONE = new Generators(new Generator[0]);
+
+  private final Generator[] members;
+
+  /** The members are ascending and distinct. */
+  Generators(Generator[] members) {
+    this.members = members;
+  }
+
+  Generator get(int place) {
+    return members[place];
+  }
+
+  boolean includes(Generators other) {
+    for (Generator member : other.members) {
+      if (!contains(member)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  Generators with(Generators other) {
+    if (members.length == 0) {
+      return other;
+    }
+    Generators all = this;
+    for (Generator member : other.members) {
+      all = all.with(member);
+    }
+    return all;
+  }
+
+  Generators with(Generator added) {
+    int place = 0;
+    for (; place < members.length; place++) {
+      int order = members[place].compareTo(added);
+      if (order == 0) {
+        return this;
+      } else if (order > 0) {
+        break;
+      }
+    }
+    Generator[] more = new Generator[members.length + 1];
+    System.arraycopy(members, 0, more, 0, place);
+    System.arraycopy(members, place, more, place + 1, members.length - place);
+    more[place] = added;
+    return new Generators(more);
+  }
+
+  @Override
+  public boolean contains(@Nullable Object wanted) {
+    for (Generator member : members) {
+      if (member.equals(wanted)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public Iterator<Generator> iterator() {
+    return Arrays.asList(members).iterator();
+  }
+
+  @Override
+  public int size() {
+    return members.length;
+  }
+}

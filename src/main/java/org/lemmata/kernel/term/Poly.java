@@ -1,0 +1,321 @@
+package org.lemmata.kernel.term;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.number.Rational;
+
+/** A polynomial in generators with rational coefficients. */
+public final class Poly implements Comparable<Poly> {
+  public static final Poly ZERO = new Poly(Summands.NONE);
+  public static final Poly ONE = constant(Rational.ONE);
+  private static final Poly MINUS_ONE = constant(Rational.MINUS_ONE);
+  private static final int MOST_BITS = 1 << 17;
+  private static final int HIGHEST_DEGREE = 20_000;
+
+  private final Summands terms;
+
+  // Worked out when first wanted.
+  private @Nullable Generators generators;
+  private @Nullable Rational content;
+  private @Nullable String key;
+  private @Nullable Factors factors;
+  private long bits;
+  private int hash;
+
+  private Poly(Summands terms) {
+    this.terms = terms;
+  }
+
+  public static Poly constant(Rational value) {
+    return of(Monomial.ONE, value);
+  }
+
+  public static Poly of(Generator generator) {
+    return generator.term().numerator();
+  }
+
+  public static Poly of(Monomial monomial, Rational coefficient) {
+    return new Poly(Summands.of(monomial, coefficient));
+  }
+
+  public static Poly sum(List<Poly> parts) {
+    for (Poly part : parts) {
+      Budget.spend(part.costOfAdding());
+    }
+    return sumUncounted(parts);
+  }
+
+  /** For what is cached across attempts, where counting would depend on who came first. */
+  static Poly sumUncounted(List<Poly> parts) {
+    Summands[] all = new Summands[parts.size()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = parts.get(i).terms;
+    }
+    return new Poly(Summands.sum(all, 0, all.length));
+  }
+
+  private long costOfAdding() {
+    return size() * Budget.costOfArithmetic(bits());
+  }
+
+  /** A copy of the terms, ascending. Where speed matters, go by {@link #monomial} instead. */
+  public Map<Monomial, Rational> terms() {
+    return Collections.unmodifiableMap(terms.toMap());
+  }
+
+  public int size() {
+    return terms.size();
+  }
+
+  /** The monomials ascend with their place. */
+  public Monomial monomial(int place) {
+    return terms.monomial(place);
+  }
+
+  public Rational coefficient(int place) {
+    return terms.coefficient(place);
+  }
+
+  public Rational coefficient(Monomial monomial) {
+    return terms.coefficient(monomial);
+  }
+
+  public boolean isZero() {
+    return size() == 0;
+  }
+
+  public boolean isConstant() {
+    return isZero() || leadingMonomial().size() == 0;
+  }
+
+  public Rational constantPart() {
+    return isZero() || monomial(0).size() > 0 ? Rational.ZERO : coefficient(0);
+  }
+
+  public Monomial leadingMonomial() {
+    return monomial(size() - 1);
+  }
+
+  public Rational leadingCoefficient() {
+    return coefficient(size() - 1);
+  }
+
+  /** The generator that this polynomial is, if it is just one. */
+  public @Nullable Generator asGenerator() {
+    return size() == 1 && monomial(0).degree() == 1 && coefficient(0).equals(Rational.ONE)
+        ? monomial(0).generator(0)
+        : null;
+  }
+
+  public Set<Generator> generators() {
+    return occurring();
+  }
+
+  Generators occurring() {
+    Generators found = generators;
+    if (found == null) {
+      found = Generators.NONE;
+      for (int i = 0; i < size(); i++) {
+        Monomial monomial = monomial(i);
+        for (int j = 0; j < monomial.size(); j++) {
+          found = found.with(monomial.generator(j));
+        }
+      }
+      generators = found;
+    }
+    return found;
+  }
+
+  public Set<Unknown> unknowns() {
+    Set<Unknown> found = new TreeSet<>();
+    for (Generator generator : generators()) {
+      found.addAll(generator.unknowns());
+    }
+    return found;
+  }
+
+  public boolean alternates() {
+    for (int i = 0; i < size(); i++) {
+      if (monomial(i).alternates()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The highest total degree of a term. */
+  public int degree() {
+    int highest = 0;
+    for (int i = 0; i < size(); i++) {
+      highest = Math.max(highest, monomial(i).degree());
+    }
+    return highest;
+  }
+
+  public int degree(Generator generator) {
+    int highest = 0;
+    for (int i = 0; i < size(); i++) {
+      highest = Math.max(highest, monomial(i).degree(generator));
+    }
+    return highest;
+  }
+
+  /** The greatest common divisor of a generator's exponents. */
+  public int step(Generator generator) {
+    long common = 0;
+    for (int i = 0; i < size(); i++) {
+      common = Affine.gcd(common, monomial(i).degree(generator));
+    }
+    return (int) common;
+  }
+
+  /** The coefficients of the powers of a generator, from the power 0 up. */
+  public List<Poly> coefficients(Generator generator) {
+    int degree = degree(generator);
+    Budget.spend(size() + (long) degree);
+    List<Poly> found = new ArrayList<>();
+    for (Summands part : terms.byPowersOf(generator, degree)) {
+      found.add(new Poly(part));
+    }
+    return found;
+  }
+
+  public Poly add(Poly other) {
+    if (isZero() || other.isZero()) {
+      return isZero() ? other : this;
+    }
+    Budget.spend(costOfAdding() + other.costOfAdding());
+    return new Poly(terms.plus(other.terms));
+  }
+
+  public Poly subtract(Poly other) {
+    return add(other.negate());
+  }
+
+  public Poly negate() {
+    return multiply(MINUS_ONE);
+  }
+
+  public Poly scale(Rational factor) {
+    return factor.equals(Rational.ONE) ? this : multiply(constant(factor));
+  }
+
+  public Poly multiply(Poly other) {
+    if (isOne() || other.isOne()) {
+      return isOne() ? other : this;
+    }
+    long length = bits() + other.bits();
+    Budget.within(length <= MOST_BITS);
+    Budget.spend((long) size() * other.size() * Budget.costOfArithmetic(length));
+    return new Poly(terms.times(other.terms));
+  }
+
+  private boolean isOne() {
+    return size() == 1 && monomial(0).size() == 0 && coefficient(0).equals(Rational.ONE);
+  }
+
+  private long bits() {
+    if (bits == 0) {
+      long most = 0;
+      for (int i = 0; i < size(); i++) {
+        most = Math.max(most, coefficient(i).bits());
+      }
+      bits = most;
+    }
+    return bits;
+  }
+
+  public Poly pow(int exponent) {
+    Budget.within(exponent <= HIGHEST_DEGREE || isConstant());
+    if (exponent <= 1) {
+      return exponent == 0 ? ONE : this;
+    }
+    Poly half = pow(exponent / 2);
+    return exponent % 2 == 0 ? half.multiply(half) : half.multiply(half).multiply(this);
+  }
+
+  /** The exact quotient, or null. A divisor that alternates has no leading term to go by. */
+  public @Nullable Poly divide(Poly divisor) {
+    Summands quotient =
+        occurring().includes(divisor.occurring()) && !divisor.alternates()
+            ? terms.divide(divisor.terms)
+            : null;
+    return quotient == null ? null : new Poly(quotient);
+  }
+
+  /** The quotient by a monomial that divides every term. */
+  Poly without(Monomial common) {
+    return common.size() == 0
+        ? this
+        : new Poly(Objects.requireNonNull(terms.divide(Summands.of(common, Rational.ONE))));
+  }
+
+  /** The fraction that leaves coprime integer coefficients, the leading one positive. */
+  public Rational content() {
+    Rational common = content;
+    if (common == null) {
+      common = isZero() ? Rational.ONE : Rational.ZERO;
+      for (int i = 0; i < size(); i++) {
+        common = common.gcd(coefficient(i));
+      }
+      common = !isZero() && leadingCoefficient().signum() < 0 ? common.negate() : common;
+      content = common;
+    }
+    return common;
+  }
+
+  public Poly primitive() {
+    return scale(Rational.ONE.divide(content()));
+  }
+
+  public Factors factors() {
+    Factors found = factors;
+    if (found == null) {
+      found = Factors.of(this, Factorisations::of);
+      factors = found;
+    }
+    return found;
+  }
+
+  String key() {
+    String text = key;
+    if (text == null) {
+      StringBuilder written = new StringBuilder("[");
+      for (int i = 0; i < size(); i++) {
+        monomial(i).appendKey(written.append(i == 0 ? "" : "+").append(coefficient(i)));
+      }
+      text = written.append(']').toString();
+      key = text;
+    }
+    return text;
+  }
+
+  @Override
+  public int compareTo(Poly other) {
+    int order = Integer.compare(hashCode(), other.hashCode());
+    return order != 0 || equals(other) ? order : key().compareTo(other.key());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other || (other instanceof Poly that && terms.sameAs(that.terms));
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      int mixed = 0;
+      for (int i = 0; i < size(); i++) {
+        mixed += monomial(i).hashCode() ^ coefficient(i).hashCode();
+      }
+      hash = mixed;
+    }
+    return hash;
+  }
+}

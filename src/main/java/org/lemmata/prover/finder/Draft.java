@@ -1,0 +1,218 @@
+package org.lemmata.prover.finder;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.Certificate;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Impossible;
+import org.lemmata.kernel.context.ProofState;
+import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.context.Request;
+import org.lemmata.kernel.rule.CaseRule;
+import org.lemmata.kernel.rule.Rule;
+import org.lemmata.kernel.term.Factorisations;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.prover.region.Region;
+
+/**
+ * A certificate in the making. It lets the kernel read until a question is open, has the question
+ * answered, and lets the kernel read again. What a failed try has written is taken back.
+ */
+public final class Draft {
+  private final ProofState proof;
+  private final Consumer<Question.Open> answerer;
+  private final Factorisations factorisations = new Factorisations(false);
+  private final List<List<Poly>> products = new ArrayList<>();
+  private final List<Rule> steps = new ArrayList<>();
+  private final IdentityHashMap<Context, Region> regions = new IdentityHashMap<>();
+  private List<Derivation> derivations = new ArrayList<>();
+  private @Nullable Question<?> inHand;
+  private @Nullable Request written;
+
+  Draft(ProofState proof, Consumer<Question.Open> answerer) {
+    this.proof = proof;
+    this.answerer = answerer;
+  }
+
+  <T> T during(Supplier<T> work) {
+    return factorisations.during(work);
+  }
+
+  Certificate certificate() {
+    return new Certificate(proof.plan(), List.copyOf(products), List.copyOf(steps), null);
+  }
+
+  Region region(Context context) {
+    return regions.computeIfAbsent(context, Region::root);
+  }
+
+  /** The region of a context, which is made the first time. */
+  Region region(Context context, Supplier<Region> fresh) {
+    return regions.computeIfAbsent(context, unused -> fresh.get());
+  }
+
+  /** A state of the draft to return to. */
+  record Mark(int steps, int learnt, List<Derivation> derivations, int derived) {}
+
+  Mark mark() {
+    return new Mark(steps.size(), proof.undoing().size(), derivations, derivations.size());
+  }
+
+  void undo(Mark mark) {
+    steps.subList(mark.steps(), steps.size()).clear();
+    mark.derivations().subList(mark.derived(), mark.derivations().size()).clear();
+    List<Runnable> undoing = proof.undoing();
+    while (undoing.size() > mark.learnt()) {
+      undoing.remove(undoing.size() - 1).run();
+    }
+    written = null;
+  }
+
+  /** Writes a step that raises no question. */
+  void write(Rule step) {
+    steps.add(step);
+  }
+
+  void derived(Derivation derivation) {
+    derivations.add(derivation);
+  }
+
+  /** Runs some work with what it derives going to a list. */
+  <T> T collecting(List<Derivation> inner, Supplier<T> work) {
+    List<Derivation> outer = derivations;
+    derivations = inner;
+    try {
+      return work.get();
+    } finally {
+      derivations = outer;
+    }
+  }
+
+  /** The result of a reading by the kernel, with every question answered that it raises. */
+  <T> T read(Supplier<T> reading) {
+    while (true) {
+      try {
+        return reading.get();
+      } catch (Question.Open open) {
+        answerer.accept(open);
+      } catch (Factorisations.Missing missing) {
+        factor(missing.poly);
+      }
+    }
+  }
+
+  private void factor(Poly poly) {
+    List<Poly> factors = new ArrayList<>();
+    region(proof.root())
+        .factors(poly)
+        .powers()
+        .forEach((factor, power) -> factors.addAll(Collections.nCopies(power, factor)));
+    factorisations.add(factors);
+    if (factors.size() > 1) {
+      products.add(factors);
+    }
+  }
+
+  /** Runs the search for an answer. A request that it makes itself is written as the answer. */
+  <T> T answering(Region region, Question<?> question, Supplier<T> search) {
+    Question<?> outer = inHand;
+    inHand = question;
+    Mark mark = mark();
+    try {
+      while (true) {
+        try {
+          return search.get();
+        } catch (Factorisations.Missing missing) {
+          undo(mark);
+          factor(missing.poly);
+        }
+      }
+    } catch (Request.Split | Request.Unfold request) {
+      if (request.equals(written)) {
+        throw request;
+      }
+      undo(mark);
+      CaseRule rule =
+          request instanceof Request.Split split
+              ? new CaseRule.Split(split.condition)
+              : new CaseRule.Unfold(((Request.Unfold) request).folded);
+      steps.add(rule);
+      written = (Request) read(() -> rule.request(region.context(), question.terms()));
+      throw written;
+    } finally {
+      inHand = outer;
+    }
+  }
+
+  /** Answers the question in hand by a rule. */
+  <R extends Rule, T> T apply(Region region, R rule, Function<R, T> application) {
+    Question<?> question = Objects.requireNonNull(inHand);
+    steps.add(rule);
+    List<Derivation> inner = new ArrayList<>();
+    T answer = null;
+    try {
+      answer = collecting(inner, () -> read(() -> application.apply(rule)));
+      return answer;
+    } finally {
+      derived(new Derivation.Applied(region, question, rule, answer, inner));
+    }
+  }
+
+  /** Like {@link #apply}; null, with nothing written, if the rule gets stuck. */
+  <R extends Rule, T> @Nullable T attempt(Region region, R rule, Function<R, T> application) {
+    return tried(() -> apply(region, rule, application));
+  }
+
+  /** The answer by the first of some rules that does not get stuck. */
+  <R extends Rule, T> @Nullable T first(Region region, List<R> rules, Function<R, T> application) {
+    for (R rule : rules) {
+      T answer = attempt(region, rule, application);
+      if (answer != null) {
+        return answer;
+      }
+    }
+    return null;
+  }
+
+  /** Ends the case in hand, or splits it, if a rule leads there; else nothing is written. */
+  void attempt(Region region, CaseRule rule) {
+    List<Term> inUse = Objects.requireNonNull(inHand).terms();
+    attempt(
+        region,
+        rule,
+        same -> {
+          throw rule.request(region.context(), inUse);
+        });
+  }
+
+  <T> @Nullable T tried(Supplier<@Nullable T> work) {
+    Mark mark = mark();
+    try {
+      return work.get();
+    } catch (Stuck stuck) {
+      undo(mark);
+      return null;
+    }
+  }
+
+  /** What a reading would give, or null if it gets nowhere. Nothing of it is written. */
+  <T> @Nullable T peek(Supplier<T> reading) {
+    Mark mark = mark();
+    try {
+      return read(reading);
+    } catch (Stuck | Impossible nowhere) {
+      return null;
+    } finally {
+      undo(mark);
+    }
+  }
+}

@@ -1,0 +1,263 @@
+package org.lemmata.prover.finder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.Certificate;
+import org.lemmata.kernel.context.Case;
+import org.lemmata.kernel.context.Cover;
+import org.lemmata.kernel.context.Impossible;
+import org.lemmata.kernel.context.Integers;
+import org.lemmata.kernel.context.MatrixQuestion;
+import org.lemmata.kernel.context.Plan;
+import org.lemmata.kernel.context.ProofState;
+import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.meaning.Goals;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.kernel.rule.AtPrimePower;
+import org.lemmata.kernel.rule.Rule;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.prover.lemma.Candidates;
+import org.lemmata.prover.region.Region;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Method;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
+
+/** Tries to prove a claim by one plan. It hands each open question to the search for that kind. */
+public final class Finder {
+  private final ProofState proof;
+  private final Draft draft;
+  private final SignFinder signs;
+  private final LemmaFinder lemmas;
+  private final RelationFinder relations;
+  private final RecursionFinder recursions;
+  private final MatrixFinder matrices;
+  private @Nullable Stuck lastStuck;
+  private @Nullable Region stuckIn;
+  private boolean unbounded;
+
+  /** The end of one try. */
+  public sealed interface Ending {}
+
+  /** A certificate that the kernel has yet to check. */
+  public record Drafted(Certificate certificate, Derivation.ByCases derivation) implements Ending {}
+
+  /** An obligation was left open in a region; {@code unbounded} if an induction had no floor. */
+  public record Halted(Stuck obligation, Region region, boolean unbounded) implements Ending {}
+
+  /**
+   * A finder for one try.
+   *
+   * @param measure for an induction, the integer combination of variables that falls; else empty
+   * @param established whether one of the lemmas may be relied on
+   */
+  public Finder(
+      Claim claim,
+      Map<Symbol, Integer> measure,
+      List<Claim> offered,
+      Predicate<Claim> established) {
+    proof = new ProofState(claim, plan(claim, measure), null);
+    draft = new Draft(proof, this::answer);
+    lemmas = new LemmaFinder(draft, new Candidates(claim, measure), offered, established);
+    signs = new SignFinder(draft, lemmas::isBringingFacts);
+    relations = new RelationFinder(draft, signs, lemmas);
+    recursions = new RecursionFinder(draft, lemmas);
+    matrices = new MatrixFinder(draft, signs, lemmas, claim.method());
+  }
+
+  private static Plan plan(Claim claim, Map<Symbol, Integer> measure) {
+    // The pivots of an elimination need both signs as cases anyway, and would ask for them late.
+    boolean needsCases =
+        claim.method() instanceof Method.Elimination
+            || (claim.method() == null
+                && Trees.nodes(List.of(claim.statement())).stream()
+                    .anyMatch(
+                        node ->
+                            node instanceof Expr.Apply apply
+                                && apply.builtin() == Builtin.CONGRUENT));
+    return new Plan(
+        measure.isEmpty()
+            ? List.of()
+            : claim.variables().stream().map(each -> measure.getOrDefault(each, 0)).toList(),
+        claim.variables().stream()
+            .filter(each -> !needsCases && !measure.containsKey(each) && Syntax.isSign(claim, each))
+            .toList());
+  }
+
+  public Ending find() {
+    List<Derivation> whole = new ArrayList<>();
+    try {
+      draft.collecting(whole, () -> cases(Goals.cover(proof)));
+      return new Drafted(draft.certificate(), (Derivation.ByCases) whole.get(0));
+    } catch (Stuck stuck) {
+      Region where = stuck.equals(lastStuck) ? stuckIn : null;
+      return new Halted(stuck, where == null ? draft.region(proof.root()) : where, unbounded);
+    }
+  }
+
+  /** The cases of any cover over all points. It concludes nothing. */
+  public <T> List<Case<T>> cases(Cover<T> cover) {
+    return draft.during(() -> draft.read(() -> proof.root().answer(cover)));
+  }
+
+  private void answer(Question.Open open) {
+    Region region = draft.region(open.context);
+    Question<?> question = open.question;
+    Supplier<@Nullable Object> search =
+        () -> draft.answering(region, question, () -> searchOnce(region, question, open.optional));
+    Object answer = open.optional ? draft.tried(search) : search.get();
+    if (answer == null) {
+      draft.write(new Rule.Pass());
+      open.context.learn(Question.passed(question), true);
+    } else {
+      open.context.learn(question.key(), answer);
+    }
+  }
+
+  /** Several rules may want the same entries compared, and a failure is dear. */
+  private Object searchOnce(Region region, Question<?> question, boolean optional) {
+    if (!(question instanceof Cover<?> cover
+        && (cover.purpose() == Cover.Purpose.ENTRIES || cover.purpose() == Cover.Purpose.ZEROS))) {
+      return search(region, question, optional);
+    } else if (region.recallHere(question.key()) instanceof Halted failure) {
+      lastStuck = failure.obligation();
+      stuckIn = failure.region();
+      throw failure.obligation();
+    }
+    try {
+      return search(region, question, optional);
+    } catch (Stuck stuck) {
+      failed(stuck, region);
+      region.rememberHere(
+          question.key(), () -> new Halted(stuck, Objects.requireNonNull(stuckIn), false));
+      throw stuck;
+    }
+  }
+
+  private Object search(Region region, Question<?> question, boolean optional) {
+    if (question instanceof Question.Inequality q) {
+      return inequality(region, q);
+    } else if (question instanceof Cover<?> q) {
+      return cover(region, q, optional);
+    } else if (question instanceof Question.Relation q) {
+      return relation(region, q);
+    } else if (question instanceof Question.Decision q) {
+      return draft.apply(region, signs.decide(region, q), rule -> rule.decide(region.context(), q));
+    } else if (question instanceof Question.Bounds q) {
+      return draft.apply(
+          region, IndexRanges.rule(region, q), rule -> rule.apply(region.context(), q));
+    } else if (question instanceof Question.Fraction q) {
+      return draft.apply(
+          region,
+          Integrality.rule(region, q.term()),
+          rule -> rule.apply(region.context(), q.term()));
+    } else if (question instanceof Question.PrimePower q) {
+      List<AtPrimePower> rules =
+          IntStream.range(0, Goals.primes(region.context()).size())
+              .mapToObj(AtPrimePower::new)
+              .toList();
+      return orStuck(
+          draft.first(region, rules, rule -> rule.apply(region.context(), q)),
+          "the arguments are powers of a prime");
+    } else if (question instanceof Question.Recursion q) {
+      return recursions.value(region, q);
+    } else if (question instanceof Question.Pivot q) {
+      return matrices.pivot(region, q);
+    }
+    return matrices.answer(region, (MatrixQuestion<?>) question);
+  }
+
+  static <T> T orStuck(@Nullable T answer, String obligation) {
+    if (answer == null) {
+      throw new Stuck(Stuck.Kind.MATRIX, obligation);
+    }
+    return answer;
+  }
+
+  private boolean inequality(Region region, Question.Inequality question) {
+    Affine form = question.form();
+    if (question.need() != Question.Inequality.Need.EITHER && !region.entails(form)) {
+      if (question.need() == Question.Inequality.Need.FLOOR_OF_INDUCTION) {
+        unbounded = true;
+        region.decide(Goals.measure(region.context(), Goals.point(region.context())));
+      }
+      throw new Stuck(Stuck.Kind.SIGN, "`%s >= 0`", form);
+    }
+    boolean holds = region.decide(form);
+    Rule.Linear rule =
+        new Rule.Linear(
+            holds, region.lattice().refutation(List.of(holds ? form.opposite() : form)));
+    draft.write(rule);
+    Integers.learn(region.context(), holds ? form : form.opposite());
+    return holds;
+  }
+
+  private <T> List<Case<T>> cover(Region region, Cover<T> cover, boolean optional) {
+    BiFunction<Region, List<Term>, T> body =
+        (part, values) -> {
+          T value = draft.read(() -> cover.body().at(part.context(), values));
+          // The pieces of a line of a matrix are on offer, and of use only if it is nearly all
+          // zero.
+          if (optional
+              && value instanceof Term entry
+              && !entry.isZero()
+              && part.normal(values.get(0)).unknowns().stream()
+                  .anyMatch(index -> index.depth() >= region.context().depth())) {
+            throw Stuck.unsupported("a term that is not isolated");
+          }
+          return value;
+        };
+    try {
+      return new Covering<>(draft, cover, body, this::failed).cases(region, cover);
+    } catch (Stuck stuck) {
+      String condition = condition(cover);
+      throw condition == null
+          ? stuck
+          : new Stuck(Stuck.Kind.MATRIX, "%s (it needs %s)", condition, stuck);
+    }
+  }
+
+  /** The condition of a block elimination that a cover is to show, if it is for one. */
+  public static @Nullable String condition(Cover<?> cover) {
+    return cover.purpose() == Cover.Purpose.BLOCKS
+            && cover.about().get(0) instanceof List<?> about
+            && about.get(0) instanceof String condition
+        ? condition
+        : null;
+  }
+
+  private List<Case<Question.Relation>> relation(Region region, Question.Relation relation) {
+    List<Case<Question.Relation>> cases =
+        new Covering<>(
+                draft,
+                relation.cover(),
+                (part, none) -> relations.show(part, relation),
+                this::failed)
+            .cases(region, relation);
+    if (cases.isEmpty()) {
+      // The kernel concludes this at once, and must not be asked to read on.
+      region.context().learn(relation.key(), cases);
+      throw new Impossible();
+    }
+    return cases;
+  }
+
+  /** The innermost region in which an obligation failed gives the message and the suspects. */
+  private void failed(Stuck stuck, Region region) {
+    if (!stuck.equals(lastStuck)) {
+      lastStuck = stuck;
+      stuckIn = region;
+    }
+  }
+}
