@@ -18,24 +18,6 @@ import org.lemmata.number.Rational;
 public final class RealRoots {
   private RealRoots() {}
 
-  /** The vectors of signs that the polynomials take on the real line. */
-  public static Set<List<Integer>> signPatterns(List<List<Rational>> ascendingCoefficients) {
-    return patterns(ascendingCoefficients.stream().map(RealRoots::scaled).toList());
-  }
-
-  /** A positive multiple with integer coefficients. */
-  private static UniPoly scaled(List<Rational> coefficients) {
-    BigInteger common = BigInteger.ONE;
-    for (Rational coefficient : coefficients) {
-      common =
-          common.multiply(coefficient.denominator().divide(coefficient.denominator().gcd(common)));
-    }
-    Rational scale = Rational.of(common);
-    return UniPoly.of(
-        0,
-        coefficients.stream().map(c -> c.multiply(scale).numerator()).toArray(BigInteger[]::new));
-  }
-
   /** The same for polynomials with integer coefficients, from left to right. */
   public static Set<List<Integer>> patterns(List<UniPoly> polynomials) {
     TreeMap<RealRoot, Set<Integer>> vanishing = new TreeMap<>(RealRoot::compare);

@@ -46,7 +46,7 @@ public final class CertificateFile {
       return Kernel.check(claim, read(text, claim, script, version));
     } catch (Stuck refusal) {
       throw new Rejected(
-          "the certificate does not prove what the claim now says: the kernel could not see that "
+          "the certificate does not prove what the claim now says; the kernel requires that "
               + Wording.of(refusal));
     }
   }

@@ -3,6 +3,7 @@ package org.lemmata.cli;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,6 +58,9 @@ final class ReplayCommand extends Subcommand {
   public Integer call() {
     if (format == Format.JUNIT) {
       throw new Refusal("a replay has no JUnit form", "use `--format text` or `--format json`");
+    } else if (!Files.isDirectory(folder)) {
+      throw new Refusal(
+          folder + " is not a folder", "`lemmata check PATH... --certificates DIR` writes one");
     }
     Program program = new Loader().load(paths);
     terminal.warnings(program.warnings());

@@ -2,6 +2,7 @@ package org.lemmata.algebra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -12,22 +13,23 @@ import org.junit.jupiter.api.Test;
 import org.lemmata.number.Rational;
 
 class RealRootsTest {
-  private static List<Rational> ascending(long... coefficients) {
-    return Arrays.stream(coefficients).mapToObj(Rational::of).toList();
+  private static UniPoly ascending(long... coefficients) {
+    return UniPoly.of(
+        0, Arrays.stream(coefficients).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new));
   }
 
   @Test
   void patternsIncludeSharedIrrationalRoots() {
     assertEquals(
         Set.of(List.of(1, -1), List.of(0, 0), List.of(1, 1), List.of(1, 0)),
-        RealRoots.signPatterns(List.of(ascending(4, 0, -4, 0, 1), ascending(0, -2, 0, 1))));
+        RealRoots.patterns(List.of(ascending(4, 0, -4, 0, 1), ascending(0, -2, 0, 1))));
   }
 
   @Test
   void constantsHaveOnePattern() {
     assertEquals(
         Set.of(List.of(0, -1, 0)),
-        RealRoots.signPatterns(List.of(ascending(), ascending(-3, 0), ascending(0))));
+        RealRoots.patterns(List.of(ascending(), ascending(-3, 0), ascending(0))));
   }
 
   @Test

@@ -74,11 +74,13 @@ class TamperingTest {
                       dynamicTest(
                           file.getFileName().toString(), () -> tamperWith(Scripts.in(file)))));
     }
-    tests.add(
-        dynamicTest(
-            "many were tried",
-            () -> assertTrue(rejected > 100 * TAMPERINGS, rejected + " rejected")));
+    tests.add(dynamicTest("many were tried", this::manyWereTried));
     return tests;
+  }
+
+  private void manyWereTried() {
+    System.out.println(rejected + " certificates were rejected");
+    assertTrue(rejected > 100 * TAMPERINGS);
   }
 
   private void tamperWith(Script script) throws CertificateFile.Rejected {

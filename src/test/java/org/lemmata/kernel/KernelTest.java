@@ -16,9 +16,12 @@ import org.lemmata.kernel.rule.CaseRule;
 import org.lemmata.kernel.rule.PartRule;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Unknown;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Claim;
 
 /** Whole certificates that no search would write. */
@@ -125,6 +128,27 @@ class KernelTest {
         wrong, certificate(new Plan(List.of(1), List.of()), WHOLE, new Rule.Pass(), before));
     Rule floor = new Rule.Linear(true, new Refutation.Cuts(List.of()));
     assertRefused(wrong, certificate(new Plan(List.of(0), List.of()), WHOLE, floor, before));
+  }
+
+  @Test
+  void aCallIsUnfoldedOnlyByItsOwnBody() {
+    Claim wrong = claim("claim c for n >= 0: factorial(n) = n");
+    Generator call = Atom.of(Builtin.FACTORIAL, List.of(N.term())).numerator().asGenerator();
+    Rule natural = new CaseRule.Split(new Condition.Linear(N));
+    Rule unfold = new CaseRule.Unfold(call);
+    Rule positive = new CaseRule.Split(new Condition.Linear(N.plus(-1)));
+    Rule fixed =
+        new PartRule.Enter(
+            List.of(
+                new PartRule.Tight(
+                    0, new Refutation.Cuts(List.of(new Refutation.Cut(1, 1, 2, 1))), 0)));
+    Certificate steps =
+        certificate(DIRECT, WHOLE, natural, ENTER, ENTER, unfold, positive, ENTER, fixed);
+    Kernel.check(
+        claim("claim c for n >= 0: factorial(n) = cases(n >= 1: n * factorial(n - 1), else: 1)"),
+        steps);
+    assertRefused(wrong, steps);
+    assertRefused(wrong, certificate(DIRECT, WHOLE, natural, ENTER, ENTER, unfold, unfold));
   }
 
   @Test

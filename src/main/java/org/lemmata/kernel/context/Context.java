@@ -177,10 +177,11 @@ public final class Context {
 
   /** Like {@link #answer}, for a question that the certificate may pass over. */
   public <T> Optional<T> offer(Question<T> question) {
-    if (recall(question.key()) != null) {
-      return Optional.of(answer(question));
-    } else if (memory.find(Question.passed(question), false) != null) {
+    // A draft reads things twice, and has to get the same answer even if it has learnt more since.
+    if (memory.find(Question.passed(question), false) != null) {
       return Optional.empty();
+    } else if (recall(question.key()) != null) {
+      return Optional.of(answer(question));
     }
     Deque<Rule> steps = proof.steps();
     if (steps == null) {

@@ -45,8 +45,11 @@ public final class Admission {
 
   public static void requireInScope(Context context, Affine form) {
     for (Unknown variable : form.unknowns()) {
+      int depth = variable.depth();
       Stuck.unless(
-          context.bindings().get(variable.depth()).unknown().equals(variable),
+          depth >= 0
+              && depth < context.depth()
+              && context.bindings().get(depth).unknown().equals(variable),
           "a variable is in scope");
     }
   }

@@ -16,6 +16,7 @@ import org.lemmata.kernel.matrix.Entries;
 import org.lemmata.kernel.matrix.LinearAlgebra;
 import org.lemmata.kernel.matrix.SmallMatrices;
 import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.number.NumberTheory;
@@ -92,6 +93,7 @@ public final class Goals {
 
   public static boolean isPrime(Context context, Term term) {
     Rational value = context.normal(term).asConstant();
+    Budget.spend(value == null ? 0 : value.bits() * Budget.costOfArithmetic(value.bits()));
     return value == null
         ? primes(context).contains(context.normal(term))
         : value.isInteger() && NumberTheory.isPrime(value.numerator());

@@ -12,6 +12,7 @@ import org.lemmata.kernel.matrix.LinearAlgebra;
 import org.lemmata.kernel.matrix.Matrices;
 import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Powers;
 import org.lemmata.kernel.term.Stuck;
@@ -228,6 +229,8 @@ public final class Primitives {
             .map(argument -> Objects.requireNonNull(argument.asConstant()).floor())
             .toList();
     BigInteger first = numbers.get(0);
+    // Factoring may be needed, which is dear.
+    Budget.spend(builtin == Builtin.FLOOR ? 0 : (long) first.bitLength() * first.bitLength());
     // The domain was also shown where false facts leave the context without a point.
     if (first.signum() <= 0 && (builtin == Builtin.TOTIENT || builtin == Builtin.RAMANUJAN)) {
       throw Stuck.undefined("`%s` is defined", builtin.spelling());

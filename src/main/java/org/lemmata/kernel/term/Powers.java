@@ -99,6 +99,7 @@ public final class Powers {
     for (int trial = 2; trial <= LARGEST_TRIAL_DIVISOR && rest.bitLength() > 1; trial++) {
       BigInteger prime = BigInteger.valueOf(trial);
       while (rest.mod(prime).signum() == 0) {
+        Budget.spend(rest.bitLength() / 64);
         rest = rest.divide(prime);
         result = result.multiply(constantPower(prime, exponent));
       }

@@ -118,20 +118,20 @@ public final class Lattice {
     Lattice lattice = new Lattice(constraints.with(constraint), point);
     List<PartRule.Tight> equations = new ArrayList<>();
     // Up to rounding, a new constraint brings equations only if it is one itself.
-    boolean flat = !allows(List.of(normal(constraint).tightened().plus(-1)));
-    for (PartRule.Tight next = flat ? lattice.equation() : null;
-        next != null;
-        next = lattice.equation()) {
+    Affine slack = normal(constraint).tightened().plus(-1);
+    PartRule.Tight next = null;
+    if (!slack.isConstant() && !allows(List.of(slack))) {
+      next = lattice.equation(slack);
+      next = next != null ? next : lattice.equation();
+    }
+    for (; next != null; next = lattice.equation()) {
       equations.add(next);
       lattice = new Lattice(next.solve(lattice.constraints), point);
     }
     return new Narrowed(lattice, equations);
   }
 
-  /**
-   * A constraint that is 0 at every point, with the innermost variable that has the factor ±1 in
-   * it.
-   */
+  /** A constraint that is 0 at every point. */
   private PartRule.@Nullable Tight equation() {
     // Only a constraint that the witness meets exactly can be an equation.
     List<Affine> strict = new ArrayList<>();
@@ -141,15 +141,23 @@ public final class Lattice {
       }
     }
     for (Affine slack : allows(strict) ? List.<Affine>of() : strict) {
-      int variable = slack.size() - 1;
-      while (variable >= 0 && Math.abs(slack.coefficient(slack.variable(variable))) != 1) {
-        variable--;
-      }
-      if (variable >= 0 && !allows(List.of(slack))) {
-        return new PartRule.Tight(
-            constraints().indexOf(slack.plus(1)), refutation(List.of(slack)), variable);
+      PartRule.Tight found = equation(slack);
+      if (found != null) {
+        return found;
       }
     }
     return null;
+  }
+
+  /** For a constraint less 1. It is solved for the innermost variable that has the factor ±1. */
+  private PartRule.@Nullable Tight equation(Affine slack) {
+    int variable = slack.size() - 1;
+    while (variable >= 0 && Math.abs(slack.coefficient(slack.variable(variable))) != 1) {
+      variable--;
+    }
+    int place = constraints().indexOf(slack.plus(1));
+    return variable < 0 || place < 0 || allows(List.of(slack))
+        ? null
+        : new PartRule.Tight(place, refutation(List.of(slack)), variable);
   }
 }
