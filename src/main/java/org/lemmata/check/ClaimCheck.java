@@ -25,6 +25,7 @@ import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Obstacle;
 import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Proof;
 import org.lemmata.verdict.VerdictKind;
 
 /** The steps for one claim: a glance, the prover, and then instances if they are still needed. */
@@ -148,8 +149,13 @@ final class ClaimCheck {
 
   private Outcome crossChecked(Attempt.Proved proved, WalkResult glance) {
     List<String> assumes = assumptions(proved.lemmas());
+    boolean onEvaluator =
+        proved.lemmas().stream()
+            .flatMap(lemma -> run.established(lemma).map(Outcome::proof).stream())
+            .anyMatch(Proof::restsOnEvaluator);
+    Proof proof = onEvaluator ? proved.proof().restingOnEvaluator() : proved.proof();
     if (glance.sawAllowed()) {
-      run.offer(() -> Outcomes.asKind(claim, Outcomes.proved(proved.proof(), assumes, glance)));
+      run.offer(() -> Outcomes.asKind(claim, Outcomes.proved(proof, assumes, glance)));
     }
     WalkResult evaluated = instances.crossCheck();
     if (evaluated.ending() == Ending.FAILED) {
@@ -164,7 +170,7 @@ final class ClaimCheck {
               + ": "
               + counterexample.reason());
     } else if (evaluated.sawAllowed() || glance.sawAllowed()) {
-      return Outcomes.proved(proved.proof(), assumes, evaluated);
+      return Outcomes.proved(proof, assumes, evaluated);
     }
     if (!evaluated.allowsNothing()) {
       return Outcomes.of(claim, evaluated, null);

@@ -193,7 +193,8 @@ final class Outcomes {
                 + bounds
                 + ". Each was "
                 + how;
-    return new Proof(new Step("exhaustion", text, List.of()), List.of(text), List.of());
+    return new Proof(new Step("exhaustion", text, List.of()), List.of(text), List.of())
+        .restingOnEvaluator();
   }
 
   /** An assumption that passed its tests is taken on trust, however strong they were. */

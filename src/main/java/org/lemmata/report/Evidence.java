@@ -8,6 +8,7 @@ import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.EquationCheck;
 import org.lemmata.verdict.EquationCheck.Comparison;
 import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Proof;
 import org.lemmata.verdict.VerdictKind;
 
 /** The words for what stands behind a verdict, shared by the terminal and every report. */
@@ -26,8 +27,16 @@ public final class Evidence {
       return counterexample.at().isEmpty() ? "" : "at " + point(counterexample);
     }
     return switch (outcome.verdict()) {
-      case PROVED ->
-          outcome.assumes().isEmpty() ? "" : "assuming " + String.join(", ", outcome.assumes());
+      case PROVED -> {
+        Proof proof = outcome.proof();
+        String means =
+            proof != null && proof.restsOnEvaluator() ? "by exhaustion in the evaluator" : "";
+        yield outcome.assumes().isEmpty()
+            ? means
+            : (means.isEmpty() ? "" : means + ", ")
+                + "assuming "
+                + String.join(", ", outcome.assumes());
+      }
       case CHECKED, SAMPLED -> extent(outcome, SAMPLES_IN_A_LINE);
       case ASSUMED -> {
         String extent = extent(outcome, SAMPLES_IN_A_LINE);

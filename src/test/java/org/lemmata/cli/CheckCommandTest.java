@@ -31,7 +31,8 @@ class CheckCommandTest extends CommandTestBase {
     assertEquals(0, run.status());
     assertEquals("", run.err());
     assertEquals(
-        "proved    two  (T)\n\n1 claim: 1 proved  (T)\n", run.out().replaceAll("[0-9.]+ s", "T"));
+        "proved    two  by exhaustion in the evaluator  (T)\n\n1 claim: 1 proved  (T)\n",
+        run.out().replaceAll("[0-9.]+ s", "T"));
   }
 
   @Test

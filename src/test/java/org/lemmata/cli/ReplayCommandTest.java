@@ -116,6 +116,37 @@ class ReplayCommandTest extends CommandTestBase {
   }
 
   @Test
+  void aLemmaByExhaustionIsEvaluatedAgainAndBothVerdictsSaySo() throws IOException {
+    String text =
+        "int n, m\nlemma few for 2 <= n <= 30: gcd(n, 31) = 1\nclaim uses for 2 <= n <= 30, m >= 0: m * gcd(n, 31) = m using few\n";
+    Path script = certified(text);
+    assertEquals(
+        2,
+        run("check", script)
+            .out()
+            .lines()
+            .filter(line -> line.contains("by exhaustion in the evaluator"))
+            .count());
+    assertEquals(
+        Map.of(
+            "uses", "the kernel accepts the certificate; `few` holds by evaluating every instance"),
+        replay(script).each("reason"));
+    write("paper.proof", text.replace("30", "31"));
+    assertEquals(Map.of("uses", "false"), replay(script).each("replayed"));
+  }
+
+  @Test
+  void aBuiltInFactIsNamedEvenInACaseThatIsNotShown() throws IOException {
+    Path script =
+        write(
+            "paper.proof",
+            "int n\nprime p\nclaim c for n >= 1: mod(n, 12) != 11 or totient(p^n) * p = p^n * (p - 1)\n");
+    Invocation explained = run("explain", script, "c");
+    assertHas("Further cases, proved and not shown", explained.out());
+    assertHas("A known fact is used", explained.out());
+  }
+
+  @Test
   void anotherVersionIsRefusedClearly() throws IOException {
     Path script = certified(SCRIPT);
     Path file = certificates().resolve("far.paper.json");

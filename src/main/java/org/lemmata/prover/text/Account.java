@@ -31,6 +31,11 @@ import org.lemmata.verdict.Step;
 /** Writes a proof from the way in which its certificate answers the kernel's questions. */
 final class Account {
   private static final int MOST_CASES = 8;
+
+  /** Once a proof has told this many cases, each further split shows the fewest. */
+  private static final int LONG_PROOF = 60;
+
+  private static final int FEWEST_CASES = 2;
   private static final int MOST_ROUTINE = 4;
   private static final String THERE_ARE = "There are ";
   private static final String UNFOLDING = "Unfolding the definitions:";
@@ -45,22 +50,30 @@ final class Account {
 
   private int routineLeft;
 
-  private Account() {}
+  /** The cases told so far in the whole proof. */
+  private final int[] casesTold;
 
-  static Step of(Derivation.ByCases whole) {
-    return ofCases(whole.region(), whole.cases(), "");
+  private Account(int[] casesTold) {
+    this.casesTold = casesTold;
   }
 
-  private static Step ofCases(Region start, List<Derivation.Leaf> cases, String heading) {
-    Account account = new Account();
+  static Step of(Derivation.ByCases whole) {
+    return new Account(new int[1]).ofCases(whole.region(), whole.cases(), "");
+  }
+
+  private Step ofCases(Region start, List<Derivation.Leaf> cases, String heading) {
+    Account account = new Account(casesTold);
     List<Step> told = new ArrayList<>();
-    for (Derivation.Leaf each : cases.subList(0, Math.min(cases.size(), MOST_CASES))) {
+    for (Derivation.Leaf each : cases) {
+      if (told.size() == MOST_CASES
+          || (told.size() >= FEWEST_CASES && casesTold[0] >= LONG_PROOF)) {
+        told.add(
+            Topic.CASES.step(
+                "Further cases, proved and not shown: " + (cases.size() - told.size()) + "."));
+        break;
+      }
+      casesTold[0]++;
       told.add(oneCase(RegionText.describe(each.region(), start), account.stepsOf(each)));
-    }
-    if (cases.size() > MOST_CASES) {
-      told.add(
-          Topic.CASES.step(
-              "Further cases, proved and not shown: " + (cases.size() - MOST_CASES) + "."));
     }
     if (told.size() == 1 && heading.isEmpty()) {
       return told.get(0);
@@ -161,7 +174,7 @@ final class Account {
   }
 
   /** Null for the cases of a side condition. */
-  private static @Nullable Step ofCover(
+  private @Nullable Step ofCover(
       Region start, Cover<?> cover, List<Derivation.Leaf> cases, boolean titled) {
     Object node = cover.about().get(0) instanceof Scope.Reading reading ? reading.node() : cover;
     String condition = Finder.condition(cover);

@@ -33,6 +33,10 @@ import org.lemmata.verdict.Step;
 
 /** A sentence for each step of a certificate that a reader would want to see. */
 final class RuleText {
+  static final Step PRIME_POWERS =
+      Topic.PRIME_POWERS.step(
+          "A known fact is used: for a prime `p` and `a >= 1`, `ramanujan(p^a, p^i)` is `totient(p^a) = p^(a - 1) * (p - 1)` if `i >= a`, `-p^(a - 1)` if `i = a - 1`, and `0` otherwise.");
+
   private RuleText() {}
 
   /** Whether the entries that a rule compares are the substance of the proof. */
@@ -50,8 +54,7 @@ final class RuleText {
     Object answer = applied.answer();
     Method hint = applied.region().context().proof().claim().method();
     if (rule instanceof AtPrimePower) {
-      return Topic.PRIME_POWERS.step(
-          "A known fact is used: for a prime `p` and `a >= 1`, `ramanujan(p^a, p^i)` is `totient(p^a) = p^(a - 1) * (p - 1)` if `i >= a`, `-p^(a - 1)` if `i = a - 1`, and `0` otherwise.");
+      return PRIME_POWERS;
     } else if (answer == null) {
       return null;
     } else if (rule instanceof Rule.MultiplyOut) {
