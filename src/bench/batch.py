@@ -83,6 +83,20 @@ def paper(bench):
     return table(["Claims", "Verdicts", *COSTS], [[len(run.claims()), verdicts(run), *run.costs()]])
 
 
+def replay(bench):
+    check, folder = bench.whole_paper, bench.scratch / "certificates"
+    writing = bench.uncached(bench.options.paper, "--certificates", folder)
+    run = bench.lemmata("replay", bench.options.paper, "--certificates", folder, "--format", "json")
+    files = list(folder.iterdir())
+    require(sum(claim["replayed"] for claim in run.claims()) == len(files) > 0, "a certificate was not replayed")
+    size = f"{len(files)}, {sum(file.stat().st_size for file in files) / 2**20:.1f} MB"
+    rows = [
+        ["`check --certificates`", size, *writing.costs(), f"{writing.wall / check.wall:.2f}"],
+        ["`replay`", size, *run.costs(), f"{run.wall / check.wall:.2f}"],
+    ]
+    return table(["Command", "Certificates", *COSTS, "Wall / `check`'s"], rows)
+
+
 def renamed_copy(source, target, suffix):
     """With a new name for each definition and claim, so that no copy can reuse another's work."""
     texts = {file: file.read_text("utf-8") for file in source.rglob("*.proof")}
