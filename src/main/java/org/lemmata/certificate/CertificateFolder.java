@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lemmata.text.AtomicFiles;
 import org.lemmata.text.Decoder;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
@@ -70,7 +71,7 @@ public final class CertificateFolder {
       Files.deleteIfExists(Objects.requireNonNull(files.get(claim)));
     }
     for (Map.Entry<Claim, String> text : texts.entrySet()) {
-      Files.writeString(Objects.requireNonNull(files.get(text.getKey())), text.getValue());
+      AtomicFiles.write(Objects.requireNonNull(files.get(text.getKey())), text.getValue());
     }
   }
 

@@ -223,21 +223,15 @@ final class Outcomes {
   /** What had been established when something other than counted work ended the check. */
   static Outcome cutShort(Outcome o, String why) {
     List<String> notes = Stream.concat(o.notes().stream(), Stream.of(why)).toList();
-    return new Outcome(
-        o.verdict(),
-        o.range(),
-        o.samples(),
-        o.instances(),
-        o.assumes(),
-        o.counterexample(),
-        o.proof(),
-        o.obstacle(),
-        o.equations(),
-        notes,
-        true);
+    return amended(o, o.equations(), notes, true);
   }
 
   static Outcome withEquations(Outcome o, List<EquationCheck> equations) {
+    return amended(o, List.copyOf(equations), o.notes(), o.timedOut());
+  }
+
+  private static Outcome amended(
+      Outcome o, List<EquationCheck> equations, List<String> notes, boolean timedOut) {
     return new Outcome(
         o.verdict(),
         o.range(),
@@ -247,9 +241,9 @@ final class Outcomes {
         o.counterexample(),
         o.proof(),
         o.obstacle(),
-        List.copyOf(equations),
-        o.notes(),
-        o.timedOut());
+        equations,
+        notes,
+        timedOut);
   }
 
   static Outcome nothingYet() {
