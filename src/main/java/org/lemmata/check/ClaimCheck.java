@@ -13,6 +13,7 @@ import org.lemmata.instance.InstanceChecker;
 import org.lemmata.instance.walk.WalkResult;
 import org.lemmata.instance.walk.WalkResult.Ending;
 import org.lemmata.kernel.Certificate;
+import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.number.Rational;
 import org.lemmata.number.TooLarge;
 import org.lemmata.prover.Attempt;
@@ -87,7 +88,9 @@ final class ClaimCheck {
         Prover.attempt(
             claim, Prover.lemmasFor(claim, script), lemma -> run.established(lemma).isPresent());
     if (attempt instanceof Attempt.Proved proved) {
-      if (claim.kind() != Claim.Kind.ASSUME) {
+      if (!Syntax.isSame(proved.theorem().claim(), claim)) {
+        throw new InternalFault("the prover returned the theorem of another claim");
+      } else if (claim.kind() != Claim.Kind.ASSUME) {
         run.certified(proved.certificate());
       }
       return crossChecked(proved, glance);
