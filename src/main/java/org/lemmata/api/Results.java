@@ -59,15 +59,7 @@ final class Results {
 
   private static ClaimResult.Counterexample counterexample(Counterexample found) {
     Map<String, String> at = new LinkedHashMap<>();
-    found.at().forEach((name, coordinate) -> at.put(name, text(coordinate)));
+    found.at().forEach((name, coordinate) -> at.put(name, Evidence.value(coordinate)));
     return new ClaimResult.Counterexample(at, found.reason());
-  }
-
-  private static String text(Counterexample.Coordinate coordinate) {
-    if (coordinate instanceof Counterexample.Root root) {
-      return "the root of %s between %s and %s"
-          .formatted(root.polynomial(), root.above(), root.below());
-    }
-    return ((Counterexample.Exact) coordinate).value().toString();
   }
 }

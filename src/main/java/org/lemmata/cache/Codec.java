@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.Optional;
@@ -32,13 +33,15 @@ final class Codec {
     }
   }
 
-  /** An exact value is a list of one text, and a root a list of three. */
+  /** An exact value is a list of one text, a written one adds a null, and a root has three. */
   private static final class Coordinates extends TypeAdapter<Counterexample.Coordinate> {
     @Override
     public void write(JsonWriter out, Counterexample.Coordinate coordinate) throws IOException {
       out.beginArray();
       if (coordinate instanceof Counterexample.Root root) {
         out.value(root.polynomial()).value(root.above().toString()).value(root.below().toString());
+      } else if (coordinate instanceof Counterexample.Written written) {
+        out.value(written.text()).nullValue();
       } else {
         out.value(((Counterexample.Exact) coordinate).value().toString());
       }
@@ -49,6 +52,11 @@ final class Codec {
     public Counterexample.Coordinate read(JsonReader in) throws IOException {
       in.beginArray();
       String first = in.nextString();
+      if (in.peek() == JsonToken.NULL) {
+        in.nextNull();
+        in.endArray();
+        return new Counterexample.Written(first);
+      }
       Counterexample.Coordinate coordinate =
           in.hasNext()
               ? new Counterexample.Root(

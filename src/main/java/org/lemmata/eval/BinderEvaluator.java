@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.Field;
 import org.lemmata.eval.value.Limits;
@@ -77,6 +78,7 @@ final class BinderEvaluator {
       case VECTOR, DIAG -> line(binder, environment);
       case SET -> set(binder, environment);
       case DIRSUM -> directSum(binder, environment);
+      default -> throw new Declined(Declined.Cause.UNSUPPORTED, "not yet");
     };
   }
 

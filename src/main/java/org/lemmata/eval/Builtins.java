@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Elimination;
 import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.Field;
@@ -52,12 +53,15 @@ final class Builtins {
 
   RuntimeValue apply(Builtin builtin, List<RuntimeValue> arguments) {
     List<RuntimeValue> all = checked(builtin.signature(), arguments);
-    if (all.isEmpty()) {
+    if (builtin.isConstant()) {
+      throw new Declined(Declined.Cause.UNSUPPORTED, "not yet");
+    } else if (all.isEmpty()) {
       return new Subspace(null); // Only span takes no argument.
     }
     RuntimeValue first = all.get(0);
     RuntimeValue last = all.get(all.size() - 1);
     return switch (builtin) {
+      default -> throw new Declined(Declined.Cause.UNSUPPORTED, "not yet");
       case MIN -> extreme(all, -1);
       case MAX -> extreme(all, 1);
       case ABS -> field.abs((Scalar) first);
@@ -66,7 +70,7 @@ final class Builtins {
       case MOD -> integers.mod((Exact) first, (Exact) last);
       case GCD -> integers.gcd(all);
       case FACTORIAL -> integers.factorial(integer(first));
-      case BINOMIAL -> integers.binomial(integer(first), integer(last));
+      case BINOMIAL -> integers.binomial((Scalar) first, integer(last));
       case TOTIENT -> integers.totient(integer(first));
       case RAMANUJAN -> integers.ramanujan(integer(first), integer(last));
       case DIVISORS -> integers.divisors(integer(first));
@@ -117,7 +121,7 @@ final class Builtins {
       Type type = signature.argument(i);
       all[i] =
           switch (type) {
-            case NUMBER -> Field.number(value);
+            case NUMBER, COMPLEX -> Field.number(value);
             case MATRIX -> Operators.matrix(value);
             case SQUARE -> Operators.square(value);
             case SET -> Relations.set(value);

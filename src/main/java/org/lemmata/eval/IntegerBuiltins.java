@@ -14,6 +14,7 @@ import org.lemmata.eval.value.Field;
 import org.lemmata.eval.value.Limits;
 import org.lemmata.eval.value.MatrixValue;
 import org.lemmata.eval.value.RuntimeValue;
+import org.lemmata.eval.value.Scalar;
 import org.lemmata.eval.value.Undefined;
 import org.lemmata.eval.value.ValueSet;
 import org.lemmata.graph.Icg;
@@ -67,7 +68,25 @@ final class IntegerBuiltins {
     return Exact.of(falling(n, n));
   }
 
-  Exact binomial(BigInteger n, BigInteger bottom) {
+  Scalar binomial(Scalar top, BigInteger bottom) {
+    if (bottom.signum() < 0) {
+      return Exact.ZERO;
+    } else if (top instanceof Exact exact && exact.isInteger()) {
+      BigInteger n = exact.numerator();
+      if (n.signum() >= 0) {
+        return binomial(n, bottom);
+      }
+      Exact size = binomial(bottom.subtract(n).subtract(BigInteger.ONE), bottom);
+      return bottom.testBit(0) ? size.negate() : size;
+    }
+    Scalar product = field.reciprocal(factorial(bottom));
+    for (int i = 0; i < bottom.intValueExact(); i++) {
+      product = field.multiply(product, field.subtract(top, Exact.of(i)));
+    }
+    return product;
+  }
+
+  private Exact binomial(BigInteger n, BigInteger bottom) {
     BigInteger k = bottom.min(n.subtract(bottom));
     if (k.signum() < 0) {
       return Exact.ZERO;

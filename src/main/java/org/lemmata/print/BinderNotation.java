@@ -33,6 +33,7 @@ final class BinderNotation {
       case MATRIX, VECTOR -> indexed(Box.empty());
       case DIAG -> indexed(Glyphs.function("diag"));
       case SET -> set();
+      default -> throw new UnsupportedOperationException();
     };
   }
 

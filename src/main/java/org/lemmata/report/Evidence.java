@@ -58,7 +58,9 @@ public final class Evidence {
       return "the root of %s between %s and %s"
           .formatted(root.polynomial(), root.above(), root.below());
     }
-    return ((Counterexample.Exact) coordinate).value().toString();
+    return coordinate instanceof Counterexample.Written written
+        ? written.text()
+        : ((Counterexample.Exact) coordinate).value().toString();
   }
 
   private static String extent(Outcome outcome, int mostSamples) {

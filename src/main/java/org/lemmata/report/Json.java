@@ -14,6 +14,7 @@ import org.lemmata.text.Diagnostic;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Ref;
 import org.lemmata.tree.Script;
+import org.lemmata.verdict.Accuracy;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Obstacle;
 import org.lemmata.verdict.Outcome;
@@ -133,6 +134,16 @@ public final class Json {
     Counterexample counterexample = outcome.counterexample();
     if (counterexample != null) {
       json.add("counterexample", counterexample(counterexample));
+    }
+    if (outcome.isSuspect()) {
+      json.addProperty("suspect", true);
+    }
+    Accuracy accuracy = outcome.accuracy();
+    if (accuracy != null) {
+      json.addProperty("digits", accuracy.digits());
+      if (accuracy.estimated()) {
+        json.addProperty("estimated", true);
+      }
     }
     Proof proof = outcome.proof();
     if (proof != null) {

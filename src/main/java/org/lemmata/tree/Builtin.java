@@ -3,6 +3,7 @@ package org.lemmata.tree;
 import static org.lemmata.tree.Signature.takes;
 import static org.lemmata.tree.Signature.takesAtLeast;
 import static org.lemmata.tree.Type.BLOCK;
+import static org.lemmata.tree.Type.COMPLEX;
 import static org.lemmata.tree.Type.FROM_ONE;
 import static org.lemmata.tree.Type.FROM_TWO;
 import static org.lemmata.tree.Type.FROM_ZERO;
@@ -37,7 +38,7 @@ public enum Builtin {
       "the largest of the numbers",
       "max(2, 3) = 3"),
   ABS(
-      takes("x", NUMBER).gives(NUMBER).written("\\lvert #1\\rvert"),
+      takes("z", COMPLEX).gives(NUMBER).written("\\lvert #1\\rvert"),
       "the absolute value",
       "abs(-3) = 3"),
   FLOOR(
@@ -61,9 +62,61 @@ public enum Builtin {
       "the product of `1..n`",
       "factorial(4) = 24"),
   BINOMIAL(
-      takes("n, k", FROM_ZERO, INTEGER).gives(FROM_ZERO).written("\\binom{#1}{#2}"),
-      "the binomial coefficient, and 0 for `k` outside `0..n`",
+      takes("x, k", NUMBER, INTEGER).gives(NUMBER).written("\\binom{#1}{#2}"),
+      "the product of `k` factors that fall from `x`, over `k!`; and 0 for negative `k`",
       "binomial(5, 2) = 10"),
+  LCM(
+      takesAtLeast(2, "a, b, ...", INTEGER).gives(FROM_ZERO),
+      "the least common multiple",
+      "lcm(4, 6) = 12"),
+  EQUAL_MOD(
+      takes("a, b, m", NUMBER, NUMBER, FROM_ONE)
+          .mayGive(STATEMENT)
+          .written("#1\\equiv #2\\pmod{#3}"),
+      "`a` and `b` are rational and `m` divides the numerator of `a - b`",
+      "equal_mod(1/2, 3, 5)"),
+  PI(takes("").gives(NUMBER).written("\\pi"), "the area of the unit disc", "3.14 < pi < 3.15"),
+  EULER_GAMMA(
+      takes("").gives(NUMBER).written("\\gamma"), "Euler’s constant", "0.57 < euler_gamma < 0.58"),
+  I(takes("").gives(COMPLEX).written("\\mathrm{i}"), "the imaginary unit", "I^2 = -1"),
+  RE(
+      takes("z", COMPLEX).gives(NUMBER).written("\\operatorname{Re}(#1)"),
+      "the real part",
+      "re(2 + 3I) = 2"),
+  IM(
+      takes("z", COMPLEX).gives(NUMBER).written("\\operatorname{Im}(#1)"),
+      "the imaginary part",
+      "im(2 + 3I) = 3"),
+  EXP(
+      takes("z", COMPLEX).gives(COMPLEX).written("\\exp(#1)"),
+      "the exponential function",
+      "exp(pi * I) = -1"),
+  LOG(
+      takes("x", NUMBER).mayGive(NUMBER).written("\\log(#1)"),
+      "the natural logarithm of a positive `x`",
+      "log(8) = 3log(2)"),
+  SIN(takes("x", NUMBER).gives(NUMBER).written("\\sin(#1)"), "the sine", "sin(pi/6) = 1/2"),
+  COS(takes("x", NUMBER).gives(NUMBER).written("\\cos(#1)"), "the cosine", "cos(pi) = -1"),
+  ARCTAN(
+      takes("x", NUMBER).gives(NUMBER).written("\\arctan(#1)"),
+      "the angle between `-pi/2` and `pi/2` whose tangent is `x`",
+      "arctan(1) = pi/4"),
+  GAMMA(
+      takes("x", NUMBER).mayGive(NUMBER).written("\\Gamma(#1)"),
+      "the Gamma function, unless `x` is 0 or a negative integer",
+      "gamma(5) = 24"),
+  ZETA(
+      takes("s", NUMBER).mayGive(NUMBER).written("\\zeta(#1)"),
+      "Riemann’s zeta function, for `s > 1`",
+      "zeta(2) = pi^2/6"),
+  INF(
+      takes("").mayGive(NUMBER).written("\\infty"),
+      "infinity, as an end of a sum, a product or an integral, or the target of a limit",
+      "sum(k = 0..inf, 1/2^k) = 2"),
+  INTEGERS(
+      takes("").gives(SET).written("\\mathbb{Z}"),
+      "the set of all integers",
+      "sum(k in integers, binomial(3, k)) = 8"),
   TOTIENT(
       takes("n", FROM_ONE).gives(FROM_ONE).explainedAs("\\varphi(#1)"),
       "Euler’s function",
@@ -217,9 +270,14 @@ public enum Builtin {
     return example;
   }
 
+  /** Whether it is written without brackets, as {@code pi} is. */
+  public boolean isConstant() {
+    return signature.most() == 0;
+  }
+
   /** The name in a script. */
   public String spelling() {
-    return name().toLowerCase(Locale.ROOT);
+    return this == I ? name() : name().toLowerCase(Locale.ROOT);
   }
 
   public static Optional<Builtin> named(String spelling) {

@@ -81,7 +81,10 @@ public sealed interface Expr {
     IFF
   }
 
-  /** {@code DIRSUM} is the block diagonal matrix of its terms, indexed from 1. */
+  /**
+   * {@code DIRSUM} is the block diagonal matrix of its terms, indexed from 1. {@link Calculus} says
+   * what the clauses of the last five mean.
+   */
   enum BinderKind {
     SUM,
     PROD,
@@ -91,6 +94,13 @@ public sealed interface Expr {
     DIAG,
     VECTOR,
     SET,
-    DIRSUM
+    DIRSUM,
+    MIN,
+    MAX,
+    LIMIT,
+    INTEGER_LIMIT,
+    INTEGRAL,
+    DERIVATIVE,
+    COEFFICIENT
   }
 }

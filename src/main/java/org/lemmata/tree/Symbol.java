@@ -4,11 +4,12 @@ import org.lemmata.text.Span;
 
 /** A variable. Each declaration or binding makes one, and only identity compares them. */
 public final class Symbol {
-  /** Where the variable's values come from. The first three are free variables of claims. */
+  /** Where the variable's values come from. The first four are free variables of claims. */
   public enum Role {
     INT,
     REAL,
     PRIME,
+    COMPLEX,
     PARAMETER,
     BOUND
   }

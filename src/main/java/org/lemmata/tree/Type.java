@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a built-in takes in one position, or gives. A 1x1 matrix serves as a number. */
 public enum Type {
-  NUMBER("a number", null),
+  COMPLEX("a number", null),
+  NUMBER("a real number", null),
   INTEGER("an integer", null),
   FROM_ZERO("an integer >= 0", 0),
   FROM_ONE("an integer >= 1", 1),
@@ -41,6 +42,6 @@ public enum Type {
 
   /** Whether its values are numbers, or for {@link #NUMBERS} may be. */
   public boolean isNumber() {
-    return this == NUMBER || this == NUMBERS || isInteger();
+    return this == COMPLEX || this == NUMBER || this == NUMBERS || isInteger();
   }
 }

@@ -3,12 +3,15 @@ package org.lemmata.verdict;
 import java.util.Map;
 import org.lemmata.number.Rational;
 
-/** A point at which exact evaluation found the claim false or undefined. */
+/** A point at which evaluation found the claim false or undefined. */
 public record Counterexample(Map<String, Coordinate> at, String reason) {
   /** The value of one free variable. */
   public sealed interface Coordinate {}
 
   public record Exact(Rational value) implements Coordinate {}
+
+  /** A value as a script would write it, such as {@code pi/2} or {@code 1 + 2I}. */
+  public record Written(String text) implements Coordinate {}
 
   /** The only root of a polynomial between two fractions. */
   public record Root(String polynomial, Rational above, Rational below) implements Coordinate {}

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param equations how the sides of each stated equation in real variables compared
  * @param notes why the verdict is no stronger, and where the check stopped short
  * @param timedOut whether the clock cut the check short
+ * @param accuracy how far the evidence goes, where it is not exact
  */
 public record Outcome(
     VerdictKind verdict,
@@ -28,7 +29,40 @@ public record Outcome(
     @Nullable Obstacle obstacle,
     List<EquationCheck> equations,
     List<String> notes,
-    boolean timedOut) {
+    boolean timedOut,
+    @Nullable Accuracy accuracy) {
+  /** An outcome that rests on exact values alone. */
+  public Outcome(
+      VerdictKind verdict,
+      Map<String, Interval> range,
+      Map<String, List<String>> samples,
+      long instances,
+      List<String> assumes,
+      @Nullable Counterexample counterexample,
+      @Nullable Proof proof,
+      @Nullable Obstacle obstacle,
+      List<EquationCheck> equations,
+      List<String> notes,
+      boolean timedOut) {
+    this(
+        verdict,
+        range,
+        samples,
+        instances,
+        assumes,
+        counterexample,
+        proof,
+        obstacle,
+        equations,
+        notes,
+        timedOut,
+        null);
+  }
+
+  /** Whether it seems to fail at its counterexample, on evidence too weak to refute it. */
+  public boolean isSuspect() {
+    return verdict == VerdictKind.UNDECIDED && counterexample != null;
+  }
 
   public record Interval(BigInteger least, BigInteger greatest) {
     public static Interval of(BigInteger value) {

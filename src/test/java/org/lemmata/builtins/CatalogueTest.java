@@ -154,7 +154,7 @@ class CatalogueTest {
     boolean number = value.matches("-?[0-9/]+");
     boolean matrix = value.startsWith("[") || value.startsWith("matrix(");
     return switch (type) {
-      case NUMBER, NUMBERS -> number;
+      case COMPLEX, NUMBER, NUMBERS -> number;
       case INTEGER -> integer;
       case FROM_ZERO, FROM_ONE, FROM_TWO ->
           integer && Long.parseLong(value) >= Objects.requireNonNull(type.least());

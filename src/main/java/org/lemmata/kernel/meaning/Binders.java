@@ -43,6 +43,7 @@ final class Binders {
             context,
             new Matrix.Family(block.variable(), block.range(), scope.reading(binder.body())));
       }
+      default -> throw Stuck.unsupported("`%s`", binder);
     };
   }
 

@@ -61,6 +61,9 @@ public final class Goals {
   public static List<Cover.Variable> variables(Claim claim, List<Symbol> signs) {
     Stuck.unless(
         signs.stream().allMatch(sign -> Syntax.isSign(claim, sign)), "a sign is in {-1, 1}");
+    if (claim.variables().stream().anyMatch(each -> each.role() == Symbol.Role.COMPLEX)) {
+      throw Stuck.unsupported("a complex variable");
+    }
     return claim.variables().stream()
         .map(
             each ->

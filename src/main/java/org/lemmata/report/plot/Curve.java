@@ -102,7 +102,9 @@ public record Curve(
   /** An irrational value is bisected until its error is far below a pixel. */
   private static Optional<Rational> approximately(Symbol symbol, Counterexample.Coordinate value) {
     if (!(value instanceof Counterexample.Root root)) {
-      return Optional.of(((Counterexample.Exact) value).value());
+      return value instanceof Counterexample.Exact exact
+          ? Optional.of(exact.value())
+          : Optional.empty();
     }
     Path file = Path.of("root.proof");
     String text = "real %s claim positive: %s > 0".formatted(symbol.name(), root.polynomial());

@@ -107,13 +107,4 @@ final class KindRules {
           "a product needs `*`, only `( )` group, and an entry of a power is `(M^k)[i, j]`");
     }
   }
-
-  void exponent(Expr exponent) {
-    if (Constants.value(exponent).filter(value -> !value.isInteger()).isPresent()) {
-      problems.error(
-          exponent.span(),
-          "the exponent " + quoted(exponent.span()) + " is not an integer, which is not supported",
-          "name the root, as in `for r >= 0, r^2 = x`");
-    }
-  }
 }

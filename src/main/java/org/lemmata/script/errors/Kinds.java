@@ -129,7 +129,6 @@ public final class Kinds {
     Kind right = numeric(expr.right());
     Operator operator = expr.operator();
     if (operator == Operator.POWER) {
-      rules.exponent(expr.right());
       return left;
     } else if (left == Kind.NUMBER && right == Kind.NUMBER) {
       return Kind.NUMBER;
@@ -229,6 +228,8 @@ public final class Kinds {
           needAll(body, Kind.NUMBER, filled && several ? Kind.MATRIX : Kind.NUMERIC);
       case DIRSUM -> needAll(body, Kind.NUMERIC, Kind.NUMERIC);
       case SET -> needAll(body, Kind.ANY, Kind.SET);
+      case MIN, MAX, LIMIT, INTEGER_LIMIT, INTEGRAL, DERIVATIVE, COEFFICIENT ->
+          needAll(body, Kind.NUMBER, Kind.NUMBER);
     };
   }
 }

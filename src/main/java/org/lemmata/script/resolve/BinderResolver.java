@@ -59,7 +59,7 @@ final class BinderResolver {
     return switch (kind) {
       case MATRIX -> 2;
       case DIAG, VECTOR, DIRSUM -> 1;
-      case SUM, PROD, FORALL, EXISTS, SET -> 0;
+      default -> 0;
     };
   }
 

@@ -32,7 +32,8 @@ public final class Functions {
   static final String CASES = "cases";
 
   private static final Map<String, BinderKind> BINDERS =
-      EnumSet.complementOf(EnumSet.of(BinderKind.SET)).stream()
+      EnumSet.range(BinderKind.SUM, BinderKind.DIRSUM).stream()
+          .filter(kind -> kind != BinderKind.SET)
           .collect(Collectors.toMap(kind -> kind.name().toLowerCase(Locale.ROOT), kind -> kind));
 
   private Functions() {}

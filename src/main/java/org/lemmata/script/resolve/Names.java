@@ -17,6 +17,7 @@ import org.lemmata.script.errors.Problems;
 import org.lemmata.syntax.Node;
 import org.lemmata.text.Span;
 import org.lemmata.text.Spelling;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
@@ -63,14 +64,16 @@ final class Names {
           ? self
           : file.visible.soundDefinition(text);
     }
-    // A name that the file gives anywhere is its own throughout, so none has two meanings.
     boolean hidden =
-        Functions.isPrimitive(text)
-            || file.laterDefinitions.containsKey(text)
-            || file.laterVariables.containsKey(text)
-            || file.lostVariables.contains(text)
-            || scope.use(text, name.span()) != null;
+        Functions.isPrimitive(text) || isGivenByFile(text) || scope.use(text, name.span()) != null;
     return hidden ? null : Library.definitions().get(text);
+  }
+
+  /** A name that the file gives anywhere is its own throughout, so none has two meanings. */
+  private boolean isGivenByFile(String name) {
+    return file.laterDefinitions.containsKey(name)
+        || file.laterVariables.containsKey(name)
+        || file.lostVariables.contains(name);
   }
 
   /** A name without arguments. */
@@ -94,6 +97,10 @@ final class Names {
       return new Expr.Call(definition, List.of(), span);
     } else if (variable != null) {
       return new Expr.Variable(variable, span);
+    }
+    Optional<Builtin> constant = Builtin.named(text).filter(Builtin::isConstant);
+    if (constant.isPresent() && !isDefined(text) && !isGivenByFile(text)) {
+      return new Expr.Apply(constant.get(), List.of(), span);
     }
     boolean explained =
         (definition == null && isDefined(text)) || file.lostVariables.contains(text);
