@@ -4,14 +4,17 @@
 // than the language, so that later stages can say what is wrong in the language's own terms.
 grammar Lemmata;
 
-// Put by syntax.Tokens between two operands that stand side by side on one line.
-tokens { BESIDE }
+// These depend on their neighbours, so syntax.Tokens makes them. BESIDE stands between two operands
+// on one line, and MODULO is the bracket of `(mod m)`. The last three are names anywhere else.
+tokens { BESIDE, OPEN_BAR, CLOSE_BAR, MODULO, SUPPOSE, END, COMPLEX }
 
 script : item* EOF ;
 
 item
   : word=(TITLE | SECTION | IMPORT) STRING          # heading
-  | word=(INT | REAL | PRIME) names                 # variables
+  | word=(INT | REAL | PRIME | COMPLEX) names       # variables
+  | SUPPOSE given (COMMA given)*                    # supposition
+  | END                                             # closing
   | DEF NAME (LPAREN names RPAREN)? (TEX STRING)? refs? givens? DEFINE expression
                                                     # definition
   | KIND NAME STRING? refs? givens? COLON expression method? (USING names)?
@@ -30,16 +33,20 @@ implication : disjunction (IMPLIES disjunction)* ;
 disjunction : conjunction (OR conjunction)* ;
 conjunction : negation (AND negation)* ;
 negation    : NOT* chain ;
-chain       : range (ops+=(EQUAL | UNEQUAL | LESS | AT_MOST | GREATER | AT_LEAST | IN) range)* ;
+chain       : range
+              (ops+=(EQUAL | UNEQUAL | LESS | AT_MOST | GREATER | AT_LEAST | IN | EQUIV | NOT_EQUIV) range)*
+              (MODULO NAME modulus=sum RPAREN)? ;
 range       : sum (DOTS sum)? ;
 sum         : product (ops+=(PLUS | MINUS) product)* ;
 product     : power (ops+=(TIMES | OVER | BESIDE) power)* ;
-power       : signs+=(PLUS | MINUS)* atom suffix* (CARET power)? ;
-suffix      : TICK | SUPERSCRIPT | LBRACKET list RBRACKET ;
+power       : signs+=(PLUS | MINUS)* (ROOT power | atom suffix* (CARET power)?) ;
+suffix      : TICK | BANG | SUPERSCRIPT | LBRACKET list RBRACKET ;
 
 atom
   : NUMBER                                          # number
   | NAME (LPAREN arguments? RPAREN)?                # named
+  | INFINITY                                        # infinity
+  | OPEN_BAR sum CLOSE_BAR                          # bars
   | LPAREN arguments RPAREN                         # group
   | LBRACKET list? RBRACKET                         # brackets
   | LBRACE (members=list (COLON clauses=list)?)? RBRACE
@@ -48,7 +55,7 @@ atom
 
 list      : expression (COMMA expression)* ;
 arguments : argument (COMMA argument)* ;
-argument  : ELSE COLON value=expression | head=expression (COLON value=expression)? ;
+argument  : ELSE COLON value=expression | head=expression ((COLON | ARROW) value=expression)? ;
 
 KIND    : 'claim' | 'lemma' | 'proposition' | 'theorem' | 'corollary' | 'remark' | 'assume' ;
 TITLE   : 'title' ;
@@ -86,6 +93,9 @@ TIMES    : '*' | [\u00B7\u00D7\u22C5\u2217\u2219] ;
 OVER     : '/' | [\u00F7\u2215] ;
 CARET    : '^' | '**' | '\u02C6' ;
 TICK     : '\'' | [\u2019\u2032] ;
+BANG     : '!' ;
+BAR      : '|' | '\u2223' ;
+ARROW    : '->' | '\u2192' ;
 DOTS     : '..' ;
 COMMA    : ',' ;
 COLON    : ':' ;
@@ -95,6 +105,12 @@ LBRACKET : '[' ;
 RBRACKET : ']' ;
 LBRACE   : '{' ;
 RBRACE   : '}' ;
+
+// These are only pasted.
+EQUIV     : '\u2261' ;
+NOT_EQUIV : '\u2262' | '\u2261\u0338' ;
+ROOT      : '\u221A' ;
+INFINITY  : '\u221E' ;
 
 SUPERSCRIPT : '\u207B'? [\u2070\u00B9\u00B2\u00B3\u2074-\u2079]+ ;
 NUMBER      : Decimal ;
@@ -111,7 +127,7 @@ SPACE   : [\p{White_Space}\u001A\u00AD\u200B-\u200F\u2060\uFEFF]+ -> skip ;
 // No rule takes these. They are tokens so that the message can say what to write instead.
 SCIENTIFIC : Decimal [eE] ('+' | Minus)? [0-9]+ ;
 COMMAND    : '\\' [a-zA-Z]+ ;
-FOREIGN    : '...' | '&&' | '||' | '=>' | '==>' | '<=>' | '<==>' | '->' | '=<' | '<>' | '~=' | '/='
+FOREIGN    : '...' | '&&' | '=>' | '==>' | '<=>' | '<==>' | '=<' | '<>' | '~=' | '/='
            | '//' | '/*' | . ;
 
 fragment Decimal : [0-9]+ ('.' [0-9]+)? ;

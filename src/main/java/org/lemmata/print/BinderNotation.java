@@ -8,12 +8,16 @@ import org.lemmata.print.PrecedencePrinter.Term;
 import org.lemmata.print.layout.Box;
 import org.lemmata.print.layout.Glyphs;
 import org.lemmata.print.layout.NameNotation;
+import org.lemmata.print.layout.TexReader;
+import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
 
 /** Sums, quantifiers, set builders and built matrices in the notation of papers. */
 final class BinderNotation {
   private static final MathNotation SCRIPT = MathNotation.SCRIPT;
+
+  private static final Box DIFFERENTIAL = TexReader.read("\\mathrm{d}");
 
   private final MathNotation notation;
   private final Expr.Binder binder;
@@ -33,7 +37,14 @@ final class BinderNotation {
       case MATRIX, VECTOR -> indexed(Box.empty());
       case DIAG -> indexed(Glyphs.function("diag"));
       case SET -> set();
-      default -> throw new UnsupportedOperationException();
+      case MIN, MAX ->
+          named(
+              binder.kind().spelling(),
+              binder.clauses().stream().map(clause -> bounds(clause, SCRIPT)).toList());
+      case LIMIT, INTEGER_LIMIT -> limit();
+      case INTEGRAL -> integral();
+      case DERIVATIVE -> derivative();
+      case COEFFICIENT -> coefficient();
     };
   }
 
@@ -60,6 +71,57 @@ final class BinderNotation {
     items.add(Box.scripts(Glyphs.of(sign), stack(below), above));
     items.add(notation.operand(binder.body(), Level.WIDE_PRODUCT));
     return new Term<>(Box.row(items), Level.WIDE_PRODUCT);
+  }
+
+  /** A word such as lim, with its conditions underneath. */
+  private Term<Box> named(String word, List<Box> below) {
+    Box sign =
+        Box.scripts(new Box.Glyph(Box.Role.LARGE, "\\" + word, word), stack(below), Box.empty());
+    return applied(sign);
+  }
+
+  private Term<Box> applied(Box operator) {
+    return new Term<>(
+        Box.row(operator, notation.operand(binder.body(), Level.WIDE_PRODUCT)), Level.WIDE_PRODUCT);
+  }
+
+  private Term<Box> limit() {
+    Clause.Over over = Calculus.over(binder);
+    List<Box> below =
+        new ArrayList<>(List.of(Box.row(name(over), Glyphs.of("to"), SCRIPT.form(over.domain()))));
+    binder.clauses().stream().skip(1).forEach(filter -> below.add(membership(filter, SCRIPT)));
+    return named("lim", below);
+  }
+
+  private Term<Box> integral() {
+    Clause.Over over = Calculus.over(binder);
+    Expr.Range range = (Expr.Range) over.domain();
+    Box sign = Box.scripts(Glyphs.of("int"), SCRIPT.form(range.from()), SCRIPT.form(range.to()));
+    return new Term<>(
+        Box.row(applied(sign).form(), Glyphs.of(","), DIFFERENTIAL, name(over)),
+        Level.WIDE_PRODUCT);
+  }
+
+  private Term<Box> derivative() {
+    Box variable = name(Calculus.over(binder));
+    Box order = Calculus.isFirstOrder(binder) ? Box.empty() : SCRIPT.form(Calculus.order(binder));
+    Box operator =
+        new Box.Fraction(
+            Box.scripts(DIFFERENTIAL, Box.empty(), order),
+            Box.row(DIFFERENTIAL, Box.scripts(variable, Box.empty(), order)),
+            true);
+    Box form = Box.row(operator, notation.operand(binder.body(), Level.POWER));
+    if (Calculus.isInSight(binder)) {
+      return new Term<>(form, Level.WIDE_PRODUCT);
+    }
+    Box point = Box.row(variable, Glyphs.EQUALS, SCRIPT.form(Calculus.point(binder)));
+    return new Term<>(Box.scripts(Glyphs.fence("[", form, "]"), point, Box.empty()), Level.POWER);
+  }
+
+  private Term<Box> coefficient() {
+    Clause.Over over = Calculus.over(binder);
+    Box power = Box.scripts(name(over), Box.empty(), SCRIPT.form(over.domain()));
+    return applied(Box.row(Glyphs.fence("[", power, "]"), Glyphs.of(",")));
   }
 
   private Term<Box> quantifier(String sign) {

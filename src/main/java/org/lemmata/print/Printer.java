@@ -22,6 +22,11 @@ public final class Printer {
     return ScriptNotation.SPACED.form(expr);
   }
 
+  /** Whether the expression is printed as one name. */
+  public static boolean isName(Expr expr) {
+    return ScriptNotation.isName(expr);
+  }
+
   /** What a claim says, without its name and hints: {@code for k >= 1: k > 0}. */
   public static String statement(Claim claim) {
     String givens = claim.givens().isEmpty() ? "" : "for " + text(claim.givens()) + ": ";

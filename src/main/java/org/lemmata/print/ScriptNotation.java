@@ -1,9 +1,11 @@
 package org.lemmata.print;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
 
@@ -85,6 +87,9 @@ final class ScriptNotation extends PrecedencePrinter<String> {
     if (expr instanceof Expr.Range e) {
       String ends = TIGHT.operand(e.from(), Level.SUM) + ".." + TIGHT.operand(e.to(), Level.SUM);
       return new Term<>(ends, Level.RANGE);
+    } else if (expr instanceof Expr.Apply e && e.builtin() == Builtin.EQUAL_MOD) {
+      List<String> parts = e.arguments().stream().map(part -> operand(part, Level.SUM)).toList();
+      return new Term<>("%s = %s (mod %s)".formatted(parts.toArray()), Level.RELATION);
     }
     return new Term<>(atom(expr), Level.ATOM);
   }
@@ -100,7 +105,7 @@ final class ScriptNotation extends PrecedencePrinter<String> {
       return e.definition().spelling()
           + (e.arguments().isEmpty() ? "" : brackets(list(e.arguments())));
     } else if (expr instanceof Expr.Apply e) {
-      return e.builtin().spelling() + brackets(list(e.arguments()));
+      return apply(e);
     } else if (expr instanceof Expr.Transpose e) {
       return operand(e.operand(), Level.ATOM) + "'";
     } else if (expr instanceof Expr.Index e) {
@@ -115,6 +120,22 @@ final class ScriptNotation extends PrecedencePrinter<String> {
       return joined("[", e.rows().stream().map(row -> "[" + list(row) + "]"), "]");
     }
     return "{" + list(((Expr.SetOf) expr).elements()) + "}";
+  }
+
+  /** Bars and {@code !} are kept where the author wrote them. */
+  private String apply(Expr.Apply apply) {
+    Builtin builtin = apply.builtin();
+    Span span = apply.span();
+    if (builtin.isConstant()) {
+      return builtin.spelling();
+    } else if (builtin == Builtin.FACTORIAL
+        && span.source().text().startsWith("!", span.end() - 1)) {
+      String operand = operand(apply.arguments().get(0), Level.ATOM);
+      return (operand.endsWith("!") ? brackets(operand) : operand) + "!";
+    } else if (builtin == Builtin.ABS && span.source().text().startsWith("|", span.start())) {
+      return "|" + operand(apply.arguments().get(0), Level.SUM) + "|";
+    }
+    return builtin.spelling() + brackets(list(apply.arguments()));
   }
 
   /** A bare column inside a column would be read as a row of a matrix. */
@@ -132,11 +153,29 @@ final class ScriptNotation extends PrecedencePrinter<String> {
   }
 
   private String binder(Expr.Binder binder) {
-    String clauses = joined("", binder.clauses().stream().map(this::clause), "");
+    Stream<String> rest = binder.clauses().stream().skip(1).map(this::clause);
+    String clauses = joined("", Stream.concat(Stream.of(opening(binder)), rest), "");
     return binder.kind() == Expr.BinderKind.SET
         ? "{" + form(binder.body()) + " : " + clauses + "}"
-        : binder.kind().name().toLowerCase(Locale.ROOT)
-            + brackets(clauses + ", " + form(binder.body()));
+        : binder.kind().spelling() + brackets(clauses + ", " + form(binder.body()));
+  }
+
+  private String opening(Expr.Binder binder) {
+    if (!Calculus.isAnalytic(binder.kind()) || binder.kind() == Expr.BinderKind.INTEGRAL) {
+      return binder.clauses().isEmpty() ? "" : clause(binder.clauses().get(0));
+    }
+    Clause.Over over = Calculus.over(binder);
+    String name = over.variable().name();
+    if (binder.kind() == Expr.BinderKind.DERIVATIVE) {
+      String point =
+          Calculus.isInSight(binder) ? "" : " = " + operand(Calculus.point(binder), Level.SUM);
+      return name
+          + point
+          + (Calculus.isFirstOrder(binder) ? "" : ", " + form(Calculus.order(binder)));
+    }
+    return name
+        + (binder.kind() == Expr.BinderKind.COEFFICIENT ? ", " : " -> ")
+        + form(over.domain());
   }
 
   private String clause(Clause clause) {
@@ -155,6 +194,7 @@ final class ScriptNotation extends PrecedencePrinter<String> {
   static boolean isName(Expr expr) {
     return expr instanceof Expr.Variable
         || expr instanceof Expr.LetUse
+        || (expr instanceof Expr.Apply apply && apply.builtin().isConstant())
         || (expr instanceof Expr.Call call && call.arguments().isEmpty());
   }
 

@@ -12,8 +12,7 @@ import org.lemmata.text.Span;
 
 /** Messages for slips that both the parser and the resolver can meet. */
 public final class CommonMistakes {
-  public static final String NO_ROOTS =
-      "there are no roots, so name one, as in `for r >= 0, r^2 = x`";
+  static final String MODULUS = "a congruence is `a = b (mod m)`, and a remainder is `mod(a, m)`";
 
   /** Where the comma is decimal, points part the thousands. */
   private static final Pattern DECIMAL_COMMA = Pattern.compile("([0-9]+(?:\\.[0-9]{3})*),([0-9]+)");
@@ -49,6 +48,20 @@ public final class CommonMistakes {
       }
     }
     return Optional.empty();
+  }
+
+  static Diagnostic strayModulus(Span span) {
+    return new Diagnostic(span, "`(mod ...)` stands only after `=` or `!=`", MODULUS);
+  }
+
+  static Diagnostic noModulus(Span sign) {
+    return new Diagnostic(
+        sign, quoted(sign) + " needs a modulus", "write `a = b (mod m)`, or `=` for an identity");
+  }
+
+  static Diagnostic doubleFactorial(Node operand, Span span) {
+    String n = brief(operand.span());
+    return twoWays(span, "`(" + n + "!)!`", "`prod(i = 1..%s, even(%s - i), i)`".formatted(n, n));
   }
 
   /** Round brackets that hold a list. */

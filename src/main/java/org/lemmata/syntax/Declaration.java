@@ -38,6 +38,11 @@ public sealed interface Declaration {
       Span span)
       implements Declaration {}
 
+  /** Opens a block. With no givens it could not be read, and no claim of the block is kept. */
+  record Suppose(List<Entry> givens, Span span) implements Declaration {}
+
+  record End(Span span) implements Declaration {}
+
   /** A definition that could not be read. Its name is kept, so that uses are not errors too. */
   record BrokenDef(Node.Name name) implements Declaration {}
 

@@ -1,7 +1,6 @@
 package org.lemmata.syntax;
 
 import static org.lemmata.syntax.generated.LemmataParser.*;
-import static org.lemmata.text.Excerpts.between;
 import static org.lemmata.text.Excerpts.brief;
 import static org.lemmata.text.Excerpts.quoted;
 
@@ -19,9 +18,6 @@ final class ForeignNotation {
           ("alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu"
                   + " nu xi pi rho sigma tau upsilon phi varphi chi psi omega")
               .split(" "));
-
-  private static final String NO_INFINITY =
-      "ranges are finite; a declared variable has no bound unless a hypothesis gives one";
 
   private ForeignNotation() {}
 
@@ -44,8 +40,14 @@ final class ForeignNotation {
       String hint = forCommand(text.substring(1));
       return new Diagnostic(
           span, quoted(span) + " is LaTeX, which a formula cannot hold: " + hint, null);
-    } else if (text.equals("!")) {
-      return new Diagnostic(span, "there is no `!`: " + forExclamation(tokens, at), null);
+    } else if (tokens.type(at) == BANG) {
+      return new Diagnostic(span, "`!` is the factorial, and follows its number", "write `not`");
+    } else if (tokens.type(at) == ARROW) {
+      return new Diagnostic(
+          span, quoted(span) + " stands only in `limit(x -> a, ...)`", forSign("=>"));
+    } else if (text.equals("|") || text.equals("∣")) {
+      boolean doubled = tokens.touchesPrevious(at + 1) && tokens.span(at + 1).text().equals(text);
+      return new Diagnostic(span, "this bar has no partner", forSign(doubled ? "||" : "|"));
     } else if (text.equals("&") && isRelation(tokens.type(at + 1))) {
       return new Diagnostic(
           span, "`&` aligns LaTeX, which a formula cannot hold: leave it out", null);
@@ -61,25 +63,6 @@ final class ForeignNotation {
 
   private static boolean isRelation(int type) {
     return type >= EQUAL && type <= GREATER;
-  }
-
-  private static String forExclamation(Tokens tokens, int at) {
-    int before = tokens.type(at - 1);
-    if (!Tokens.endsOperand(before)) {
-      return "write `not`";
-    }
-    String operand = "...";
-    if (before == NAME || before == NUMBER) {
-      operand = brief(tokens.span(at - 1));
-    } else if (before == RPAREN) {
-      Integer open = tokens.openBrackets(0, at - 1).peek();
-      if (open != null && tokens.type(open - 1) != NAME) {
-        operand = brief(between(tokens.span(open + 1), tokens.span(at - 2)));
-      }
-    }
-    return tokens.touchesPrevious(at + 1) && tokens.span(at + 1).text().startsWith("!")
-        ? "a double factorial is `prod(i = 1..n, even(n - i), i)`"
-        : "write `factorial(" + operand + ")`";
   }
 
   private static String forCommand(String command) {
@@ -107,9 +90,36 @@ final class ForeignNotation {
           case "binom", "dbinom", "tbinom", "choose" -> "binomial(n, k)";
           case "lfloor", "rfloor" -> "floor(...)";
           case "lceil", "rceil" -> "ceil(...)";
-          case "lvert", "rvert", "vert" -> "abs(...)";
+          case "lvert", "rvert", "vert" -> "|x|";
+          case "sqrt" -> "sqrt(...)";
+          case "infty" -> "inf";
+          case "to", "rightarrow" -> "->";
+          case "lim" -> "limit(x -> a, ...)";
+          case "int" -> "integral(t = a..b, ...)";
+          case "partial" -> "diff(x, ...)";
+          case "Gamma" -> "gamma(...)";
+          case "Re", "Im" -> command.toLowerCase(Locale.ROOT) + "(...)";
+          case "overline", "bar" -> "conj(...)";
+          case "pmod", "mod", "equiv" -> "a = b (mod m)";
+          case "exp",
+              "log",
+              "ln",
+              "sin",
+              "cos",
+              "tan",
+              "cot",
+              "sec",
+              "csc",
+              "arcsin",
+              "arccos",
+              "arctan",
+              "sinh",
+              "cosh",
+              "tanh",
+              "coth" ->
+              command + "(...)";
           case "mid" -> "divides(a, b)";
-          case "bmod", "pmod", "mod", "equiv" -> "mod(a, n)";
+          case "bmod" -> "mod(a, n)";
           case "min", "max", "gcd", "det" -> command + "(...)";
           case "otimes" -> "kron(A, B)";
           case "succ" -> "posdef(M)";
@@ -136,10 +146,10 @@ final class ForeignNotation {
           "notag",
           "nonumber" ->
           "leave it out";
-      case "sqrt" -> CommonMistakes.NO_ROOTS;
+
       case "dots", "ldots", "cdots" -> "write a `sum` or a `prod` over a range `a..b`";
       case "pm", "mp" -> "use a variable, as in `for eps in {-1, 1}`";
-      case "infty" -> NO_INFINITY;
+
       case "mathbb" -> "a type is declared, as in `int n` or `real x`";
       case "mathrm", "mathbf", "mathit", "mathsf", "mathcal", "operatorname", "text" ->
           "write the bare name";
@@ -153,8 +163,8 @@ final class ForeignNotation {
     return switch (sign) {
       case "&&", "&" -> "write `and`";
       case "||" -> "write `or`; the entrywise norm is `norm1(M)`";
-      case "|", "∣" -> "write `abs(x)`, `divides(a, b)`, `size(S)` or `{x : x in S, ...}`";
-      case "=>", "==>", "->", "→" -> "write `implies`, or `>=` for at least";
+      case "|" -> "write `|x|`, `divides(a, b)`, `size(S)` or `{x : x in S, ...}`";
+      case "=>", "==>" -> "write `implies`, or `>=` for at least";
       case "<=>", "<==>", "↔" -> "write `iff`";
       case "=<" -> "write `<=`";
       case "<>", "~=", "/=" -> "write `!=`";
@@ -172,16 +182,18 @@ final class ForeignNotation {
       case "∀" -> "write `forall(i = a..b, ...)`, or declare a free variable";
       case "∃" -> "write `exists(i = a..b, ...)`";
       case "∉" -> "write `not (x in S)`";
-      case "√" -> CommonMistakes.NO_ROOTS;
+      case "∛", "∜" -> "write `root(x, n)`";
+      case "∫" -> "write `integral(t = a..b, ...)`";
+      case "∂" -> "write `diff(x, ...)`";
       case "±", "∓" -> "use a variable, as in `for eps in {-1, 1}`";
       case "⌊", "⌋" -> "write `floor(...)`";
       case "⌈", "⌉" -> "write `ceil(...)`";
       case "⊗" -> "write `kron(A, B)`";
-      case "≡" -> "write `mod(a - b, n) = 0`";
+
       case "≻" -> "write `posdef(M)`";
       case "⪰", "≽" -> "write `psd(M)`";
       case "ᵀ", "⊤" -> "the transpose is `M'`";
-      case "∞" -> NO_INFINITY;
+
       case "—" -> "write `-`";
       case "½", "¼", "¾" -> "write a fraction as `(1/2)`";
       case "\uFFFD" -> "the file's encoding is damaged here; save it as UTF-8";

@@ -29,6 +29,9 @@ final class ForeignPhrases {
               "leave it out: a claim holds for all values that its `for` list allows";
           case "forall" ->
               "a declared variable needs no quantifier; over a range write `forall(i = a..b, ...)`";
+          case "mod" -> CommonMistakes.MODULUS;
+          case "suppose", "complex" -> "as the first word of an item, it starts a line";
+          case "lim" -> "write `limit(x -> a, ...)`";
           case "exists", "some" -> "write `exists(i = a..b, ...)`";
           default -> null;
         });

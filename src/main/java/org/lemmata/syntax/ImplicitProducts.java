@@ -21,8 +21,14 @@ final class ImplicitProducts {
   static @Nullable Diagnostic fault(@Nullable Node dividend, Node left, Node right) {
     Node last = unsigned(left);
     boolean digitFollows = Character.isDigit(right.span().text().charAt(0));
-    if (dividend == null
-        && (last instanceof Node.Group || (last instanceof Node.Numeral && !digitFollows))) {
+    boolean closed =
+        last instanceof Node.Group
+            || last instanceof Node.Bars
+            || last instanceof Node.Factorial
+            || (last instanceof Node.Numeral && !digitFollows)
+            || (last instanceof Node.Name && isBar(right.span().text().charAt(0)))
+            || (last instanceof Node.Call && !digitFollows && connecting(left, right) == null);
+    if (dividend == null && closed) {
       return null;
     }
     String factor = brief(right.span());
@@ -42,7 +48,7 @@ final class ImplicitProducts {
           "two numbers stand side by side",
           "write `" + digits + " * " + factor + "`, or one number without the space");
     }
-    if (dividend != null && (last instanceof Node.Numeral || last instanceof Node.Group)) {
+    if (dividend != null && closed) {
       String above = brief(dividend.span());
       String below = brief(left.span());
       return twoWays(
@@ -55,27 +61,41 @@ final class ImplicitProducts {
 
   private static Diagnostic missingSign(Node left, Node right, Span span) {
     String product = "`" + brief(left.span()) + " * " + brief(right.span()) + "`";
-    String word = right instanceof Node.Name name ? name.text() : "";
+
     Optional<String> phrase = ForeignPhrases.opening(left);
     if (phrase.isPresent()) {
       return new Diagnostic(
           left.span(), quoted(left.span()) + " cannot be used as in prose", phrase.get());
     }
-    String hint =
-        switch (word) {
-          case "mod" -> "a remainder is `mod(a, n)`";
-          case "divides" -> "write `divides(a, b)`";
-          case "even", "odd" -> "write `" + word + "(" + brief(left.span()) + ")`";
-          case "is" -> "a property is a call, such as `even(k)` or `is_prime(n)`";
-          case "if", "when", "where" -> "hypotheses go after `for`, and pieces in `cases(...)`";
-          default ->
-              left instanceof Node.Transpose && right instanceof Node.Group
-                  ? "write " + product + "; `'` is the transpose, and there is no derivative"
-                  : "write " + product + "; only a number or a bracketed factor can do without";
-        };
+    String hint = connecting(left, right);
+    if (hint == null) {
+      hint =
+          left instanceof Node.Transpose && right instanceof Node.Group
+              ? "write " + product + "; `'` is the transpose, and a derivative is `diff(x, ...)`"
+              : "write " + product + "; only a number or a bracketed factor can do without";
+    }
     String message =
         "an operator is missing between " + quoted(left.span()) + " and " + quoted(right.span());
     return new Diagnostic(span, message, hint);
+  }
+
+  private static boolean isBar(char first) {
+    return first == '|' || first == '∣';
+  }
+
+  /** Advice, if a word of prose follows an operand. */
+  private static @Nullable String connecting(Node left, Node right) {
+    String word = right instanceof Node.Name name ? name.text() : "";
+    return switch (word) {
+      case "mod" -> CommonMistakes.MODULUS;
+      case "divides" -> "write `divides(a, b)`";
+      case "even", "odd" -> "write `" + word + "(" + brief(left.span()) + ")`";
+      case "is" -> "a property is a call, such as `even(k)` or `is_prime(n)`";
+      case "if", "when", "where" -> "hypotheses go after `for`, and pieces in `cases(...)`";
+      case "then" -> "write `A implies B`";
+      case "end" -> "the `end` of a `suppose` starts a line";
+      default -> null;
+    };
   }
 
   private static Node unsigned(Node factor) {

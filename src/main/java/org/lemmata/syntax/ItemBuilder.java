@@ -37,6 +37,10 @@ final class ItemBuilder {
       };
     } else if (rule instanceof VariablesContext variables) {
       return new Declaration.Variables(role(variables.word.getType()), names(variables.names()));
+    } else if (rule instanceof SuppositionContext supposition) {
+      return new Declaration.Suppose(each(supposition.given(), this::given), span);
+    } else if (rule instanceof ClosingContext) {
+      return new Declaration.End(span);
     } else if (rule instanceof DefinitionContext def) {
       return new Declaration.Def(
           name(def.NAME()),
@@ -75,7 +79,9 @@ final class ItemBuilder {
       case IMPORT -> Optional.of(new Declaration.BrokenImport());
       case DEF -> own.map(Declaration.BrokenDef::new);
       case KIND -> own.map(Declaration.BrokenAssertion::new);
-      case INT, REAL, PRIME -> Optional.of(new Declaration.BrokenVariables(names));
+      case SUPPOSE -> Optional.of(new Declaration.Suppose(List.of(), tokens.span(start)));
+      case END -> Optional.of(new Declaration.End(tokens.span(start)));
+      case INT, REAL, PRIME, COMPLEX -> Optional.of(new Declaration.BrokenVariables(names));
       default -> Optional.empty();
     };
   }
@@ -84,6 +90,7 @@ final class ItemBuilder {
     return switch (word) {
       case INT -> Symbol.Role.INT;
       case REAL -> Symbol.Role.REAL;
+      case COMPLEX -> Symbol.Role.COMPLEX;
       default -> Symbol.Role.PRIME;
     };
   }

@@ -18,6 +18,20 @@ public sealed interface Node {
   /** The argument {@code condition: value}; {@code else} has no condition. */
   record Branch(@Nullable Node condition, Node value, Span span) implements Node {}
 
+  /** The argument {@code x -> a}. */
+  record Approach(Node variable, Node target, Span span) implements Node {}
+
+  record Factorial(Node operand, Span span) implements Node {}
+
+  /** {@code |x|}. */
+  record Bars(Node inner, Span span) implements Node {}
+
+  /** A pasted root sign and what follows it. */
+  record Radical(Node operand, Span span) implements Node {}
+
+  /** A chain and then {@code (mod m)}; {@code modular} says which links it governs. */
+  record Modular(Chain chain, List<Boolean> modular, Node modulus, Span span) implements Node {}
+
   /** Brackets that only group, or a leading plus. */
   record Group(Node inner, Span span) implements Node {}
 

@@ -78,20 +78,33 @@ final class NodeBuilder {
 
   private Node chain(ChainContext rule) {
     List<Node> operands = each(rule.range(), this::range);
-    if (rule.ops.isEmpty()) {
+    if (rule.ops.isEmpty() && rule.modulus == null) {
       return operands.get(0);
     }
-    return new Node.Chain(
-        operands,
-        each(rule.ops, NodeBuilder::relation),
-        each(rule.ops, tokens::span),
-        tokens.span(rule));
+    Span span = tokens.span(rule);
+    List<Relation> relations = each(rule.ops, NodeBuilder::relation);
+    Node.Chain chain = new Node.Chain(operands, relations, each(rule.ops, tokens::span), span);
+    List<Boolean> modular =
+        each(rule.ops, sign -> sign.getType() == EQUIV || sign.getType() == NOT_EQUIV);
+    // Beside a congruence sign, an equals sign means what it says.
+    if (rule.modulus != null && !modular.contains(true)) {
+      modular = each(relations, r -> r == Relation.EQUAL || r == Relation.UNEQUAL);
+      if (modular.isEmpty() || modular.contains(false)) {
+        return invalid(CommonMistakes.strayModulus(span), operands, span);
+      }
+    } else if (rule.modulus == null) {
+      return modular.contains(true)
+          ? invalid(
+              CommonMistakes.noModulus(chain.signs().get(modular.indexOf(true))), List.of(), span)
+          : chain;
+    }
+    return new Node.Modular(chain, modular, sum(rule.modulus), span);
   }
 
   private static Relation relation(Token sign) {
     return switch (sign.getType()) {
-      case EQUAL -> Relation.EQUAL;
-      case UNEQUAL -> Relation.UNEQUAL;
+      case EQUAL, EQUIV -> Relation.EQUAL;
+      case UNEQUAL, NOT_EQUIV -> Relation.UNEQUAL;
       case LESS -> Relation.LESS;
       case AT_MOST -> Relation.AT_MOST;
       case GREATER -> Relation.GREATER;
@@ -150,11 +163,11 @@ final class NodeBuilder {
   }
 
   private Node power(PowerContext rule) {
-    Node node = atom(rule.atom());
+    Node node = rule.ROOT() == null ? atom(rule.atom()) : radical(rule);
     for (SuffixContext suffix : rule.suffix()) {
       node = suffixed(node, suffix);
     }
-    if (rule.power() != null) {
+    if (rule.CARET() != null) {
       node = raised(node, power(rule.power()));
     }
     for (int i = rule.signs.size() - 1; i >= 0; i--) {
@@ -164,6 +177,16 @@ final class NodeBuilder {
       node = negates ? new Node.Negate(node, span) : new Node.Group(node, span);
     }
     return node;
+  }
+
+  private Node radical(PowerContext rule) {
+    Node operand = power(rule.power());
+    Span span = between(tokens.span(rule.ROOT().getSymbol()), operand.span());
+    if (rule.power().CARET() == null && rule.power().suffix().isEmpty()) {
+      return new Node.Radical(operand, span);
+    }
+    String message = "it is not clear how far this root sign reaches";
+    return invalid(new Diagnostic(span, message, "write `sqrt(...)`"), List.of(operand), span);
   }
 
   private Node raised(Node base, Node exponent) {
@@ -201,6 +224,10 @@ final class NodeBuilder {
     Span span = between(operand.span(), suffix);
     if (rule.TICK() != null) {
       return new Node.Transpose(operand, span);
+    } else if (rule.BANG() != null) {
+      return operand instanceof Node.Factorial once
+          ? invalid(CommonMistakes.doubleFactorial(once.operand(), span), List.of(once), span)
+          : new Node.Factorial(operand, span);
     } else if (rule.list() != null) {
       return new Node.Index(operand, list(rule.list()), span);
     }
@@ -227,6 +254,10 @@ final class NodeBuilder {
 
       boolean interval = tokens.type(group.getStart().getTokenIndex() - 1) == IN;
       return invalid(CommonMistakes.tuple(inner, interval, span), List.of(), span);
+    } else if (rule instanceof BarsContext bars) {
+      return new Node.Bars(sum(bars.sum()), span);
+    } else if (rule instanceof InfinityContext) {
+      return new Node.Name(span.text(), span);
     } else if (rule instanceof BracketsContext brackets) {
       return new Node.Brackets(list(brackets.list()), span);
     } else if (rule instanceof BracesContext braces) {
@@ -257,6 +288,8 @@ final class NodeBuilder {
   private Node argument(ArgumentContext rule) {
     if (rule.value == null) {
       return expression(rule.head);
+    } else if (rule.ARROW() != null) {
+      return new Node.Approach(expression(rule.head), expression(rule.value), tokens.span(rule));
     }
     Node condition = rule.head == null ? null : expression(rule.head);
     return new Node.Branch(condition, expression(rule.value), tokens.span(rule));

@@ -47,6 +47,13 @@ public final class Parser {
     return Stream.concat(Tokens.ITEM_WORDS.stream(), Tokens.INNER_WORDS.stream()).toList();
   }
 
+  /** The words that start an item. Not all of them are reserved. */
+  public static List<String> itemWords() {
+    return Stream.concat(
+            Tokens.ITEM_WORDS.stream(), Tokens.OPENING_NAMES.keySet().stream().sorted())
+        .toList();
+  }
+
   private List<Declaration> items() {
     ItemBuilder builder = new ItemBuilder(tokens, errors);
     List<Declaration> items = new ArrayList<>();

@@ -16,6 +16,15 @@ public final class ReadingLimits {
   /** Parameters of a definition, and entries of a {@code for} list. */
   public static final int LIST = 500;
 
+  /** Bars of absolute values in one sum. */
+  public static final int BARS = 400;
+
+  /** Operations that the lets inside the derivatives of one item stand for. */
+  public static final int EXPANSION = 20_000;
+
+  /** Characters of {@code suppose} lists in one file, counted again for each claim under them. */
+  public static final int SUPPOSED = 4_000_000;
+
   /** Characters in one number, name or string. */
   public static final int TOKEN_LENGTH = 10_000;
 

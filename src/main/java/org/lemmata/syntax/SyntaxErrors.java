@@ -38,7 +38,7 @@ final class SyntaxErrors {
   }
 
   Diagnostic describe() {
-    return type == SCIENTIFIC || type == COMMAND || type == FOREIGN
+    return type == SCIENTIFIC || type == COMMAND || type == FOREIGN || type == ARROW || type == BANG
         ? ForeignNotation.describe(tokens, at)
         : ForeignPhrases.describe(tokens, start, at).orElseGet(this::grammarFault);
   }
@@ -47,7 +47,7 @@ final class SyntaxErrors {
     if (expected.contains(KIND)) {
       return here(
           quoted(span) + " does not start an item",
-          Spelling.suggestion(span.text(), Tokens.ITEM_WORDS)
+          Spelling.suggestion(span.text(), Parser.itemWords())
               .orElse("start with `def`, `lemma`, `int`, `real` ..., or with `#` for a comment"));
     } else if (isMisusedWord() && type >= INT && type <= PRIME && tokens.type(at + 1) == NAME) {
       return here("a declaration is an item of its own", "move it above this item");
@@ -65,6 +65,8 @@ final class SyntaxErrors {
       return missing("a text in double quotes", "write it on one line, as `\"...\"`");
     } else if (type == NOT && tokens.type(at + 1) == IN) {
       return here("`not` stands before a whole statement", "write `not (x in S)`");
+    } else if (type == MODULO) {
+      return CommonMistakes.strayModulus(span);
     } else if (type == DOTS) {
       return here("a range has two ends and no step", "filter it: `sum(i = 0..n, even(i), ...)`");
     } else if (type == LBRACE && tokens.span(at - 1).text().endsWith("_")) {
@@ -91,7 +93,7 @@ final class SyntaxErrors {
   }
 
   private boolean continuesProduct() {
-    boolean startsOperand = type == NAME || type == NUMBER || type == LPAREN;
+    boolean startsOperand = type == NAME || type == NUMBER || type == LPAREN || type == OPEN_BAR;
     boolean inHeader = at <= start + 2 || declaresVariables();
     return startsOperand
         && !inHeader
@@ -102,7 +104,8 @@ final class SyntaxErrors {
   }
 
   private boolean declaresVariables() {
-    return tokens.type(start) >= INT && tokens.type(start) <= PRIME;
+    return tokens.type(start) == COMPLEX
+        || (tokens.type(start) >= INT && tokens.type(start) <= PRIME);
   }
 
   private @Nullable String expressionHint() {
@@ -112,6 +115,9 @@ final class SyntaxErrors {
       return "`else: VALUE` is the last branch of `cases(...)`";
     } else if (type == LET) {
       return "`let` stands in a `for` list";
+    } else if (type == COMMA
+        && IntStream.range(Math.max(start, at - 5), at).anyMatch(i -> tokens.type(i) == ARROW)) {
+      return "a filter makes a limit one-sided, as in `limit(x -> 0, x > 0, ...)`";
     }
     return tokens.type(at - 1) == COMMA ? "remove the comma, or go on after it" : null;
   }
@@ -171,6 +177,8 @@ final class SyntaxErrors {
     return switch (tokens.type(start)) {
       case DEF -> DEF_FORM;
       case KIND -> CLAIM_FORM;
+      case SUPPOSE ->
+          "a block reads `suppose HYPOTHESES`, then its items, then `end` on a line of its own";
       default -> null;
     };
   }

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -27,6 +28,10 @@ final class Tokens {
   static final List<String> INNER_WORDS =
       List.of("tex ref for let by using in not and or implies iff else".split(" "));
 
+  /** These start an item only where a name cannot stand. */
+  static final Map<String, Integer> OPENING_NAMES =
+      Map.of("suppose", SUPPOSE, "end", END, "complex", COMPLEX);
+
   private final Source source;
   private final int[] offsets;
   private final List<Token> all = new ArrayList<>();
@@ -36,18 +41,35 @@ final class Tokens {
     this.offsets = offsetsOfCodePoints(source.text());
     LemmataLexer lexer = new LemmataLexer(CharStreams.fromString(wellFormed(source.text())));
     lexer.removeErrorListeners();
-    Token token = lexer.nextToken();
-    while (token.getType() != Token.EOF) {
-      Token next = lexer.nextToken();
-      if (!all.isEmpty() && standsBeside(token, next)) {
+    List<CommonToken> read = new ArrayList<>();
+    do {
+      read.add((CommonToken) lexer.nextToken());
+    } while (read.get(read.size() - 1).getType() != Token.EOF);
+    BarPairs.mark(read);
+    Moduli.mark(read);
+    for (int at = 0; at + 1 < read.size(); at++) {
+      CommonToken token = read.get(at);
+      if (token.getType() == NAME && mayStartItem(token)) {
+        token.setType(OPENING_NAMES.getOrDefault(token.getText(), NAME));
+      }
+      if (!all.isEmpty() && standsBeside(token, read.get(at + 1))) {
         CommonToken mark = new CommonToken(token);
         mark.setType(BESIDE);
         add(mark);
       }
       add(token);
-      token = next;
     }
-    add(token);
+    add(read.get(read.size() - 1));
+  }
+
+  /** A name that starts a line after a whole operand or text cannot go on with that item. */
+  private boolean mayStartItem(Token token) {
+    int last = all.size() - 1;
+    return last < 0
+        || type(last) == END
+        || ((endsOperand(type(last)) || type(last) == STRING)
+            && type(last - 1) != BY
+            && breaksLine(all.get(last), token));
   }
 
   private void add(Token token) {
@@ -79,24 +101,28 @@ final class Tokens {
     int before = type(last);
     boolean beside =
         switch (token.getType()) {
-          case NAME, NUMBER -> endsOperand(before);
+          case NAME, NUMBER, OPEN_BAR, ROOT -> endsOperand(before);
           case LPAREN -> endsOperand(before) && before != NAME;
           // Any other bracket after an operand is an index.
           case LBRACKET -> before == NUMBER || (before == RPAREN && next.getType() == LBRACKET);
           default -> false;
         };
-    return beside && type(last - 1) != BY && !breaksLine(all.get(last), token);
+    return beside
+        && type(last - 1) != BY
+        && type(last - 1) != MODULO
+        && !breaksLine(all.get(last), token);
   }
 
   static boolean endsOperand(int type) {
     return switch (type) {
-      case NAME, NUMBER, RPAREN, RBRACKET, RBRACE, TICK, SUPERSCRIPT -> true;
+      case NAME, NUMBER, RPAREN, RBRACKET, RBRACE, TICK, SUPERSCRIPT, BANG, CLOSE_BAR, INFINITY ->
+          true;
       default -> false;
     };
   }
 
   static boolean startsItem(int type) {
-    return type >= KIND && type <= DEF;
+    return (type >= KIND && type <= DEF) || type == SUPPOSE || type == END || type == COMPLEX;
   }
 
   static boolean isReserved(int type) {
@@ -121,7 +147,7 @@ final class Tokens {
     Deque<Integer> open = new ArrayDeque<>();
     for (int i = start; i < end; i++) {
       switch (type(i)) {
-        case LPAREN, LBRACKET, LBRACE -> open.push(i);
+        case LPAREN, MODULO, LBRACKET, LBRACE -> open.push(i);
         case RPAREN, RBRACKET, RBRACE -> open.poll();
         default -> {}
       }

@@ -43,6 +43,18 @@ public final class Calculus {
     return ((Expr.Column) over(derivative).domain()).entries().get(1);
   }
 
+  /** Whether the point is the variable of the same name, as in {@code diff(x, BODY)}. */
+  public static boolean isInSight(Expr.Binder derivative) {
+    return point(derivative) instanceof Expr.Variable use
+        && use.symbol().name().equals(over(derivative).variable().name())
+        && (!use.symbol().isFree() || use.symbol().role() == Symbol.Role.REAL)
+        && !Trees.mentions(derivative.body(), use.symbol());
+  }
+
+  public static boolean isFirstOrder(Expr.Binder derivative) {
+    return order(derivative) instanceof Expr.Literal literal && literal.digits().equals("1");
+  }
+
   /** 1 for {@code inf}, -1 for {@code -inf}, and 0 for any other end. */
   public static int infinity(Expr end) {
     if (end instanceof Expr.Negate minus) {

@@ -57,4 +57,18 @@ public record Claim(
   public List<Expr> hypotheses() {
     return Trees.hypotheses(givens);
   }
+
+  /** The first givens, which stand above the claim in {@code suppose} blocks. */
+  public List<Given> supposed() {
+    return givens.stream().takeWhile(given -> standsAbove(given.span())).toList();
+  }
+
+  /** The givens of the claim's own {@code for} list. */
+  public List<Given> ownGivens() {
+    return givens.subList(supposed().size(), givens.size());
+  }
+
+  private boolean standsAbove(Span part) {
+    return part.source().equals(span.source()) && part.start() < span.start();
+  }
 }

@@ -1,6 +1,7 @@
 package org.lemmata.tree;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.Rational;
 import org.lemmata.text.Span;
@@ -101,6 +102,16 @@ public sealed interface Expr {
     INTEGER_LIMIT,
     INTEGRAL,
     DERIVATIVE,
-    COEFFICIENT
+    COEFFICIENT;
+
+    /** The name in a script. */
+    public String spelling() {
+      return switch (this) {
+        case INTEGER_LIMIT -> "limit";
+        case DERIVATIVE -> "diff";
+        case COEFFICIENT -> "coeff";
+        default -> name().toLowerCase(Locale.ROOT);
+      };
+    }
   }
 }

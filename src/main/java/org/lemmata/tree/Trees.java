@@ -128,6 +128,12 @@ public final class Trees {
         .toList();
   }
 
+  /** Whether the variable occurs in the expression or in a {@code let} that it uses. */
+  public static boolean mentions(Expr expr, Symbol variable) {
+    return nodes(List.of(expr)).stream()
+        .anyMatch(node -> node instanceof Expr.Variable use && use.symbol().equals(variable));
+  }
+
   /** The definitions that the roots call, directly or not, in order of discovery. */
   public static Set<Definition> definitionsReached(List<Expr> roots) {
     Set<Definition> found = new LinkedHashSet<>();

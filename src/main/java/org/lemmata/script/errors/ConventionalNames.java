@@ -25,12 +25,10 @@ public final class ConventionalNames {
     }
     return Optional.ofNullable(
         switch (word) {
-          case "pi", "π", "Pi" ->
-              "arithmetic is exact and rational, so there is no such constant; `real "
-                  + name.text()
-                  + "` would declare a variable";
-          case "oo", "inf", "infty", "infinity", "Infinity" ->
-              "ranges are finite; for every upper end, declare one: `int n`";
+          case "π", "Pi", "PI" -> "the constant is `pi`";
+          case "EulerGamma", "Euler" -> "the constant is `euler_gamma`";
+          case "oo", "Inf", "infty", "infinity", "Infinity" -> "write `inf`";
+          case "end" -> "the `end` of a `suppose` starts a line, after a whole item";
           case "true", "True" -> "write a statement that holds, such as `0 = 0`";
           case "false", "False" -> "write a statement that fails, such as `0 = 1`";
           default -> null;

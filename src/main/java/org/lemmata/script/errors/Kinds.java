@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.Rational;
+import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
@@ -210,7 +211,16 @@ public final class Kinds {
     boolean filled = true;
     boolean several = false;
     for (Clause clause : binder.clauses()) {
-      if (clause instanceof Clause.Over over) {
+      if (clause instanceof Clause.Over over && Calculus.isAnalytic(binder.kind())) {
+        boolean pair =
+            binder.kind() == Expr.BinderKind.INTEGRAL
+                || binder.kind() == Expr.BinderKind.DERIVATIVE;
+        needAll(
+            pair ? Trees.children(over.domain()) : List.of(over.domain()),
+            Kind.NUMBER,
+            Kind.NUMBER);
+        symbols.put(over.variable(), Kind.NUMBER);
+      } else if (clause instanceof Clause.Over over) {
         need(over.domain(), Kind.SET);
         symbols.put(over.variable(), over.domain() instanceof Expr.Range ? Kind.NUMBER : Kind.ANY);
         filled &= Constants.spansAtLeast(over.domain(), 1);

@@ -35,7 +35,8 @@ public final class Problems {
 
   public void error(Diagnostic error) {
     spoil();
-    if (!isFull()) {
+    // A supposition is read again for each claim, and reported once.
+    if (!isFull() && !errors.contains(error)) {
       errors.add(error);
     }
   }
@@ -50,8 +51,9 @@ public final class Problems {
   }
 
   public void warn(Span span, String message, @Nullable String hint) {
-    if (warnings.size() < ReadingLimits.ERRORS) {
-      warnings.add(new Diagnostic(span, message, hint));
+    Diagnostic warning = new Diagnostic(span, message, hint);
+    if (warnings.size() < ReadingLimits.ERRORS && !warnings.contains(warning)) {
+      warnings.add(warning);
     }
   }
 

@@ -12,6 +12,7 @@ import org.lemmata.script.errors.Ambiguities;
 import org.lemmata.script.errors.Problems;
 import org.lemmata.syntax.Node;
 import org.lemmata.text.Span;
+import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Expr.BinderKind;
@@ -35,7 +36,9 @@ final class BinderResolver {
     List<Node> arguments = call.arguments();
     int last = arguments.size() - 1;
     String name = call.name().text();
-    String usage = "write `" + Functions.usage(name) + "`";
+    boolean extreme = kind == BinderKind.MIN || kind == BinderKind.MAX;
+    String usage =
+        "write `" + (extreme ? name + "(i = a..b, EXPRESSION)" : Functions.usage(name)) + "`";
     int ranges = rangesNeeded(kind);
     if (last < 1 || bindsRange(arguments.get(last), Relation.EQUAL)) {
       problems.error(call.span(), "`" + name + "` takes its ranges first and its body last", usage);
@@ -59,7 +62,9 @@ final class BinderResolver {
     return switch (kind) {
       case MATRIX -> 2;
       case DIAG, VECTOR, DIRSUM -> 1;
-      default -> 0;
+      case SUM, PROD, FORALL, EXISTS, SET, MIN, MAX -> 0;
+      case LIMIT, INTEGER_LIMIT, INTEGRAL, DERIVATIVE, COEFFICIENT ->
+          throw new IllegalArgumentException(kind + " has clauses of its own");
     };
   }
 
@@ -102,7 +107,10 @@ final class BinderResolver {
         clauses.add(new Clause.Filter(resolver.condition(clause, scope)));
         continue;
       }
-      Clause.Over over = over(binding, scope);
+      Clause.Over over =
+          kind == BinderKind.SUM || kind == BinderKind.PROD
+              ? series(binding, scope)
+              : over(binding, scope);
       Symbol variable = over.variable();
       if (!bound.add(variable.name())) {
         problems.error(
@@ -136,6 +144,19 @@ final class BinderResolver {
     Node.Name name = (Node.Name) binding.operands().get(0);
     Expr domain = resolver.domain(name, binding.operands().get(1), scope);
     return new Clause.Over(new Symbol(name.text(), Symbol.Role.BOUND, name.span()), domain);
+  }
+
+  /** As {@link #over}, but a range may start at {@code -inf} and end at {@code inf}. */
+  private Clause.Over series(Node.Chain binding, LocalNames scope) {
+    if (!(binding.operands().get(1).bare() instanceof Node.Range written)) {
+      return over(binding, scope);
+    }
+    Expr.Range range = resolver.endless(written, scope);
+    if (Calculus.infinity(range.from()) > 0 || Calculus.infinity(range.to()) < 0) {
+      problems.error(range.span(), "this range runs downwards", "put the lower end first");
+    }
+    Node.Name name = (Node.Name) binding.operands().get(0);
+    return new Clause.Over(new Symbol(name.text(), Symbol.Role.BOUND, name.span()), range);
   }
 
   /** The clause, if it is {@code NAME = a..b} or {@code NAME in S}. */

@@ -1,6 +1,7 @@
 package org.lemmata.script.resolve;
 
 import static org.lemmata.text.Excerpts.brief;
+import static org.lemmata.text.Excerpts.quoted;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.lemmata.number.Rational;
@@ -18,6 +20,7 @@ import org.lemmata.syntax.ReadingLimits;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Expr.BinderKind;
@@ -37,6 +40,8 @@ final class ExprResolver {
   private final Names names;
   private final Problems problems;
   private final BinderResolver binders;
+  private final CalculusResolver calculus;
+  private final BracketedFactors factors;
   private final IdentityHashMap<Given.Let, Integer> letDepths = new IdentityHashMap<>();
   private final Set<String> variablesUsed = new HashSet<>();
   private TightUnequal refused = TightUnequal.NOWHERE;
@@ -48,6 +53,8 @@ final class ExprResolver {
     this.names = names;
     this.problems = problems;
     this.binders = new BinderResolver(this, names, problems);
+    this.calculus = new CalculusResolver(this, names, problems);
+    this.factors = new BracketedFactors(names, problems);
   }
 
   Expr resolve(Node node, LocalNames scope, TightUnequal where) {
@@ -86,7 +93,7 @@ final class ExprResolver {
       return problems.placeholder(node.span());
     }
     depth++;
-    Expr expr = convert(node, scope);
+    Expr expr = convert(factors.regrouped(node, scope), scope);
     depth--;
     return expr;
   }
@@ -119,6 +126,15 @@ final class ExprResolver {
       return call(n, scope);
     } else if (node instanceof Node.Chain n) {
       return chain(n, scope);
+    } else if (node instanceof Node.Modular n) {
+      return congruences(n, scope);
+    } else if (node instanceof Node.Factorial n) {
+      return new Expr.Apply(Builtin.FACTORIAL, List.of(resolve(n.operand(), scope)), span);
+    } else if (node instanceof Node.Bars n) {
+      return new Expr.Apply(Builtin.ABS, List.of(resolve(n.inner(), scope)), span);
+    } else if (node instanceof Node.Radical n) {
+      Definition root = Objects.requireNonNull(Library.definitions().get("sqrt"));
+      return new Expr.Call(root, List.of(resolve(n.operand(), scope)), span);
     } else if (node instanceof Node.Negate n) {
       return new Expr.Negate(resolve(n.operand(), scope), span);
     } else if (node instanceof Node.Transpose n) {
@@ -143,6 +159,8 @@ final class ExprResolver {
           "write `k in " + brief(span) + "`; its set is `{i : i = " + brief(span) + "}`");
     } else if (node instanceof Node.Branch) {
       problems.error(span, "only `cases` takes `CONDITION: VALUE`", "separate arguments by commas");
+    } else if (node instanceof Node.Approach) {
+      problems.error(span, "an arrow stands only in `limit(x -> a, ...)`", "write `implies`");
     } else if (node instanceof Node.Invalid n) {
       all(n.parts(), scope);
     }
@@ -163,8 +181,55 @@ final class ExprResolver {
       variablesUsed.add(use.symbol().name());
     } else if (expr instanceof Expr.LetUse use) {
       fits(letDepths.getOrDefault(use.let(), 0), name.span());
+    } else if (Calculus.infinity(expr) != 0) {
+      problems.error(
+          name.span(),
+          quoted(name.span())
+              + " stands only as an end of a sum, a product or an integral, or as the target of a limit",
+          "it is no number; a variable has no bound unless a hypothesis gives one");
     }
     return expr;
+  }
+
+  /** An expression, or else {@code inf} or {@code -inf}. */
+  Expr end(Node written, LocalNames scope) {
+    Node node = written.bare();
+    Node size = node instanceof Node.Negate minus ? minus.operand().bare() : node;
+    if (size instanceof Node.Name name
+        && names.constant(name, scope).equals(Optional.of(Builtin.INF))) {
+      Expr infinity = new Expr.Apply(Builtin.INF, List.of(), size.span());
+      return node instanceof Node.Negate ? new Expr.Negate(infinity, node.span()) : infinity;
+    }
+    return resolve(written, scope);
+  }
+
+  Expr.Range endless(Node.Range range, LocalNames scope) {
+    return new Expr.Range(end(range.from(), scope), end(range.to(), scope), range.span());
+  }
+
+  /** Each link of the chain is a statement of its own. */
+  private Expr congruences(Node.Modular node, LocalNames scope) {
+    if (!fits(node.modular().size(), node.span())
+        || !(chain(node.chain(), scope) instanceof Expr.Chain chain)) {
+      return problems.placeholder(node.span());
+    }
+    Expr modulus = resolve(node.modulus(), scope);
+    Span span = node.span();
+    List<Expr> links = new ArrayList<>();
+    for (int i = 0; i < chain.relations().size(); i++) {
+      Relation relation = chain.relations().get(i);
+      Expr left = chain.operands().get(i);
+      Expr right = chain.operands().get(i + 1);
+      Expr congruent = new Expr.Apply(Builtin.EQUAL_MOD, List.of(left, right, modulus), span);
+      if (node.modular().get(i)) {
+        links.add(relation == Relation.EQUAL ? congruent : new Expr.Not(congruent, span));
+      } else {
+        links.add(new Expr.Chain(List.of(left, right), List.of(relation), span));
+      }
+    }
+    return links.stream()
+        .reduce((a, b) -> new Expr.Logic(Expr.Connective.AND, a, b, span))
+        .orElseThrow();
   }
 
   /** What follows {@code member in}, or a binder's {@code member =}. */
@@ -231,8 +296,9 @@ final class ExprResolver {
     String name = call.name().text();
     List<Node> arguments = call.arguments();
     int count = arguments.size();
-    BinderKind binder = Functions.binder(name);
-    Builtin builtin = Builtin.named(name).orElse(null);
+    BinderKind binder = names.hidesFunction(call.name(), scope) ? null : Functions.binder(call);
+    Builtin builtin =
+        names.hidesFunction(call.name(), scope) ? null : Builtin.named(name).orElse(null);
     Definition definition = names.definition(call.name(), scope);
     if (definition != null || names.isDefined(name)) {
       if (definition != null && count == definition.parameters().size() && count > 0) {
@@ -243,10 +309,14 @@ final class ExprResolver {
     } else if (name.equals(Functions.CASES)) {
       return cases(call, scope);
     } else if (binder != null) {
-      return binders.call(binder, call, scope);
+      return Calculus.isAnalytic(binder)
+          ? calculus.call(binder, call, scope)
+          : binders.call(binder, call, scope);
     } else if (builtin == null) {
       names.explainCall(call, scope);
-    } else if (count >= builtin.signature().fewest() && count <= builtin.signature().most()) {
+    } else if (!builtin.isConstant()
+        && count >= builtin.signature().fewest()
+        && count <= builtin.signature().most()) {
       return new Expr.Apply(builtin, all(arguments, scope), call.span());
     } else {
       problems.errorOfList(
@@ -255,8 +325,15 @@ final class ExprResolver {
           "write `" + Functions.usage(name) + "`");
     }
     // A misspelt binder would make each of its variables look undeclared.
-    if (arguments.stream().noneMatch(a -> a instanceof Node.Chain || a instanceof Node.Branch)
-        && Functions.instead(name).filter(hint -> hint.contains("..b")).isEmpty()) {
+    if (arguments.stream()
+            .noneMatch(
+                a ->
+                    a instanceof Node.Chain
+                        || a instanceof Node.Branch
+                        || a instanceof Node.Approach)
+        && Functions.instead(name)
+            .filter(hint -> hint.contains("EXPRESSION") || hint.contains("..b"))
+            .isEmpty()) {
       all(arguments, scope);
     }
     return problems.placeholder(call.span());

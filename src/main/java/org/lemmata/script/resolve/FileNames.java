@@ -19,6 +19,9 @@ final class FileNames {
   /** Names in a declaration that could not be read. */
   final Set<String> lostVariables = new HashSet<>();
 
+  /** The names that the file declares {@code int} anywhere. */
+  final Set<String> integers = new HashSet<>();
+
   final Map<String, Span> laterVariables = new HashMap<>();
   final Map<String, Span> laterDefinitions = new HashMap<>();
 

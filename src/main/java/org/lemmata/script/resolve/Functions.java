@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.print.Printer;
-import org.lemmata.syntax.CommonMistakes;
 import org.lemmata.syntax.Node;
 import org.lemmata.text.Source;
 import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr.BinderKind;
 import org.lemmata.tree.Signature;
@@ -32,14 +32,35 @@ public final class Functions {
   static final String CASES = "cases";
 
   private static final Map<String, BinderKind> BINDERS =
-      EnumSet.range(BinderKind.SUM, BinderKind.DIRSUM).stream()
-          .filter(kind -> kind != BinderKind.SET)
-          .collect(Collectors.toMap(kind -> kind.name().toLowerCase(Locale.ROOT), kind -> kind));
+      EnumSet.complementOf(EnumSet.of(BinderKind.SET, BinderKind.INTEGER_LIMIT)).stream()
+          .collect(Collectors.toMap(BinderKind::spelling, kind -> kind));
+
+  /** A variable hides these names even where they are called. */
+  private static final Set<Builtin> HIDEABLE = EnumSet.range(Builtin.LCM, Builtin.INTEGERS);
 
   private Functions() {}
 
-  static @Nullable BinderKind binder(String name) {
-    return BINDERS.get(name);
+  /** The binder that a call is. Only its first argument tells {@code min} from the function. */
+  static @Nullable BinderKind binder(Node.Call call) {
+    String name = call.name().text();
+    boolean binds =
+        !call.arguments().isEmpty() && BinderResolver.binding(call.arguments().get(0)) != null;
+    return binds || Builtin.named(name).isEmpty() ? BINDERS.get(name) : null;
+  }
+
+  /** Whether a call means the primitive even where a variable has that name. */
+  static boolean outranksVariables(String name) {
+    BinderKind binder = BINDERS.get(name);
+    return name.equals(CASES)
+        || (binder != null && !Calculus.isAnalytic(binder))
+        || Builtin.named(name).filter(builtin -> !HIDEABLE.contains(builtin)).isPresent();
+  }
+
+  /** Whether the name is that of a built-in function. The library is read only for a long name. */
+  static boolean takesArguments(String name) {
+    return name.length() > 1
+        && (BINDERS.containsKey(name)
+            || entry(name).filter(entry -> entry.usage().contains("(")).isPresent());
   }
 
   /** Whether the name has a meaning without the library. */
@@ -53,6 +74,7 @@ public final class Functions {
         Stream.of(BINDERS.keySet(), Set.of(CASES), Library.definitions().keySet())
             .flatMap(Set::stream);
     return Stream.concat(Stream.of(Builtin.values()).map(Builtin::spelling), others)
+        .distinct()
         .sorted()
         .toList();
   }
@@ -66,7 +88,8 @@ public final class Functions {
 
   private static Entry entry(Builtin builtin) {
     Signature signature = builtin.signature();
-    String usage = builtin.spelling() + "(" + signature.arguments() + ")";
+    String usage =
+        builtin.spelling() + (builtin.isConstant() ? "" : "(" + signature.arguments() + ")");
     List<String> nouns = signature.types().stream().map(Type::noun).toList();
     boolean alike = signature.most() > 1 && Set.copyOf(nouns).size() == 1;
     String domain = alike ? "each " + nouns.get(0) : String.join("; ", nouns);
@@ -91,6 +114,10 @@ public final class Functions {
       case "sum", "prod", "diag", "vector", "dirsum" -> name + "(i = a..b, EXPRESSION)";
       case "forall", "exists" -> name + "(i = a..b, STATEMENT)";
       case "matrix" -> "matrix(i = a..b, j = c..d, EXPRESSION)";
+      case "limit" -> "limit(x -> a, EXPRESSION)";
+      case "integral" -> "integral(t = a..b, EXPRESSION)";
+      case "diff" -> "diff(x, EXPRESSION)";
+      case "coeff" -> "coeff(t, n, EXPRESSION)";
       case CASES -> "cases(CONDITION: VALUE, ..., else: VALUE)";
       default -> entry(name).orElseThrow().usage();
     };
@@ -121,15 +148,34 @@ public final class Functions {
           case "table" -> "vector";
           case "len", "length", "card" -> "size";
           case "icg_maximizers" -> "icg_maximisers";
+          case "lim" -> "limit";
+          case "integrate", "intnum", "nintegrate", "quad" -> "integral";
+          case "d", "derivative", "deriv" -> "diff";
+          case "coefficient", "seriescoefficient", "polcoef", "polcoeff" -> "coeff";
+          case "asin", "acos", "atan", "asinh", "acosh", "atanh" -> "arc" + lower.substring(1);
+          case "arsinh", "arcosh", "artanh" -> "arc" + lower.substring(2);
+          case "γ" -> "gamma";
+          case "ζ" -> "zeta";
+          case "cbrt", "surd", "sqrtn", "nthroot" -> "root";
+          case "sgn", "signum" -> "sign";
+          case "conjugate" -> "conj";
+          case "imag" -> "im";
+          case "fib" -> "fibonacci";
+          case "lucasl" -> "lucas";
+          case "moebius", "moebiusmu", "mu", "μ" -> "mobius";
+          case "pochhammer", "rf" -> "rising";
+          case "harmonicnumber" -> "harmonic";
+          case "catalannumber" -> "catalan";
+          case "bernoullib", "bernfrac" -> "bernoulli";
+          case "divisorsigma", "σ" -> "sigma";
           default -> lower;
         };
     if (builtInNames().contains(ours)) {
       return Optional.of("write `" + usage(ours) + "`");
     }
     return switch (lower) {
-      case "sqrt" -> Optional.of(CommonMistakes.NO_ROOTS);
-      case "exp", "log", "ln", "sin", "cos", "tan" ->
-          Optional.of("arithmetic is exact and rational, so there is no `" + lower + "`");
+      case "log2", "log10" -> Optional.of("write `log(x) / log(" + lower.substring(3) + ")`");
+      case "pow", "power" -> Optional.of("write `x^y`");
       default -> Optional.empty();
     };
   }

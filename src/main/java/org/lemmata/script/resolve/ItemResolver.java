@@ -5,6 +5,7 @@ import static org.lemmata.text.Excerpts.quoted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.lemmata.print.layout.TexNotation;
 import org.lemmata.script.errors.Ambiguities;
 import org.lemmata.script.errors.Kind;
@@ -81,10 +82,19 @@ final class ItemResolver {
             });
   }
 
-  Claim claim(Declaration.Assertion claim) {
+  /** Reports the errors of a block's givens, which may have no claim under them. */
+  void supposition(List<Declaration.Entry> entries) {
     ExprResolver resolver =
         new ExprResolver(new Names(file, Names.Owner.CLAIM, null, problems), problems);
-    List<Given> givens = givens(limited(claim.givens(), claim.name()), resolver);
+    new Kinds(problems, kindsOfCalls, null).check(givens(entries, resolver));
+  }
+
+  Claim claim(Declaration.Assertion claim, List<Declaration.Entry> supposed) {
+    ExprResolver resolver =
+        new ExprResolver(new Names(file, Names.Owner.CLAIM, null, problems), problems);
+    List<Declaration.Entry> entries =
+        Stream.concat(supposed.stream(), claim.givens().stream()).toList();
+    List<Given> givens = givens(limited(entries, claim.name()), resolver);
     Expr statement = resolver.resolve(claim.statement(), scope, TightUnequal.EVERYWHERE);
     Kinds kinds = new Kinds(problems, kindsOfCalls, null);
     kinds.check(givens);
@@ -125,7 +135,7 @@ final class ItemResolver {
     for (Declaration.Entry entry : entries) {
       Node.Name name = entry.let();
       if (name == null) {
-        if (previous != null) {
+        if (previous != null && areNeighbours(previous, entry.body())) {
           Ambiguities.sharedBounds(previous, entry.body()).ifPresent(problems::error);
         }
         givens.add(new Given.Hypothesis(resolver.resolve(entry.body(), scope)));
@@ -135,6 +145,13 @@ final class ItemResolver {
       previous = name == null ? entry.body() : null;
     }
     return List.copyOf(givens);
+  }
+
+  /** Not so the last given of a block and the first of a claim. */
+  private static boolean areNeighbours(Node first, Node second) {
+    String between =
+        first.span().source().text().substring(first.span().end(), second.span().start());
+    return between.replaceAll("#.*", "").strip().startsWith(",");
   }
 
   private Given.Let let(Node.Name name, Declaration.Entry entry, ExprResolver resolver) {

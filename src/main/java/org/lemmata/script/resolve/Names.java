@@ -7,6 +7,7 @@ import static org.lemmata.text.Excerpts.quoted;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -30,6 +31,8 @@ final class Names {
     DEFINITION,
     EXPRESSION
   }
+
+  private static final Map<String, String> PASTED = Map.of("π", "pi", "∞", "inf");
 
   private final FileNames file;
   private final Owner owner;
@@ -76,6 +79,39 @@ final class Names {
         || file.lostVariables.contains(name);
   }
 
+  boolean isDeclaredInteger(String name) {
+    return file.integers.contains(name);
+  }
+
+  /** Whether a variable or a let stands in the way of a built-in function of that name. */
+  boolean hidesFunction(Node.Name name, LocalNames scope) {
+    String text = name.text();
+    return !isDefined(text)
+        && !Functions.outranksVariables(text)
+        && (isVariable(name, scope) || scope.use(text, name.span()) != null);
+  }
+
+  /** Whether the name has a value, and no function of that name is in sight. */
+  boolean isFactor(Node.Name name, LocalNames scope) {
+    if (hidesFunction(name, scope)) {
+      return true;
+    }
+    Definition definition = definition(name, scope);
+    return definition == null
+        ? constant(name, scope).isPresent()
+        : definition.parameters().isEmpty();
+  }
+
+  /** The built-in constant that the name means here. */
+  Optional<Builtin> constant(Node.Name name, LocalNames scope) {
+    String text = name.text();
+    return Builtin.named(PASTED.getOrDefault(text, text))
+        .filter(Builtin::isConstant)
+        .filter(
+            unused ->
+                !isDefined(text) && !isGivenByFile(text) && scope.use(text, name.span()) == null);
+  }
+
   /** A name without arguments. */
   Expr value(Node.Name name, LocalNames scope) {
     String text = name.text();
@@ -98,8 +134,8 @@ final class Names {
     } else if (variable != null) {
       return new Expr.Variable(variable, span);
     }
-    Optional<Builtin> constant = Builtin.named(text).filter(Builtin::isConstant);
-    if (constant.isPresent() && !isDefined(text) && !isGivenByFile(text)) {
+    Optional<Builtin> constant = constant(name, scope);
+    if (constant.isPresent()) {
       return new Expr.Apply(constant.get(), List.of(), span);
     }
     boolean explained =

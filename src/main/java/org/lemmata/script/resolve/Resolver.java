@@ -42,12 +42,14 @@ public final class Resolver {
   private final Map<Kinds.Instance, Kind> kindsOfCalls = new HashMap<>();
   private final Set<Script> imports = new LinkedHashSet<>();
   private final List<Item> items = new ArrayList<>();
+  private final Suppositions suppositions;
   private @Nullable String title;
 
   public Resolver(Problems problems, Importer importer, String prefix) {
     this.file = new FileNames(visible, prefix);
     this.problems = problems;
     this.importer = importer;
+    this.suppositions = new Suppositions(problems);
   }
 
   public Resolved resolve(Parser.Parsed parsed) {
@@ -56,6 +58,7 @@ public final class Resolver {
       problems.startItem();
       resolve(item);
     }
+    suppositions.requireClosed();
     List<Item> checked = Uses.check(items, visible, problems);
     return new Resolved(new Script(parsed.source(), title, List.copyOf(imports), checked), visible);
   }
@@ -75,7 +78,12 @@ public final class Resolver {
     if (item instanceof Declaration.Def def) {
       file.laterDefinitions.putIfAbsent(def.name().text(), def.name().span());
     } else if (item instanceof Declaration.Variables variables) {
-      variables.names().forEach(name -> file.laterVariables.putIfAbsent(name.text(), name.span()));
+      for (Node.Name name : variables.names()) {
+        file.laterVariables.putIfAbsent(name.text(), name.span());
+        if (variables.role() == Symbol.Role.INT) {
+          file.integers.add(name.text());
+        }
+      }
     }
   }
 
@@ -89,11 +97,12 @@ public final class Resolver {
       }
     } else if (item instanceof Declaration.Assertion assertion) {
       visible.addClaim(assertion.name(), problems);
-      Claim claim = new ItemResolver(file, problems, kindsOfCalls).claim(assertion);
-      if (problems.itemIsSound()) {
-        visible.keep(claim);
-        items.add(claim);
-      }
+      suppositions.givens().ifPresent(supposed -> claim(assertion, supposed));
+    } else if (item instanceof Declaration.Suppose block) {
+      suppositions.open(block);
+      suppositions.givens().ifPresent(new ItemResolver(file, problems, kindsOfCalls)::supposition);
+    } else if (item instanceof Declaration.End end) {
+      suppositions.close(end);
     } else if (item instanceof Declaration.Variables variables) {
       variables.names().forEach(name -> declare(name, variables.role()));
     } else if (item instanceof Declaration.Import imported) {
@@ -110,6 +119,14 @@ public final class Resolver {
       broken.names().forEach(name -> file.lostVariables.add(name.text()));
     } else {
       visible.markIncomplete();
+    }
+  }
+
+  private void claim(Declaration.Assertion assertion, List<Declaration.Entry> supposed) {
+    Claim claim = new ItemResolver(file, problems, kindsOfCalls).claim(assertion, supposed);
+    if (problems.itemIsSound()) {
+      visible.keep(claim);
+      items.add(claim);
     }
   }
 
