@@ -1,9 +1,11 @@
 package org.lemmata.print;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.lemmata.print.PrecedencePrinter.Term;
 import org.lemmata.print.layout.Box;
 import org.lemmata.print.layout.Glyphs;
+import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
 
@@ -26,6 +28,11 @@ final class BuiltinNotation {
           notation.operand(
               arguments.get(0), arguments.get(0) instanceof Expr.Call ? Level.POWER : Level.ATOM);
       return new Term<>(Box.row(matrix, Glyphs.fence("[", chosen, "]")), Level.ATOM);
+    } else if (builtin == Builtin.EQUAL_MOD) {
+      return congruence(arguments, Glyphs.of("equiv"), notation);
+    } else if (tex != null && arguments.size() < builtin.signature().types().size()) {
+      Expr reals = new Expr.Apply(Builtin.REALS, List.of(), Span.NONE);
+      return notation.template(tex, Stream.concat(arguments.stream(), Stream.of(reals)).toList());
     } else if (tex != null) {
       return (isSmallRounding(builtin, arguments) ? MathNotation.SCRIPT : notation)
           .template(tex, arguments);
@@ -33,6 +40,19 @@ final class BuiltinNotation {
     Box name = Glyphs.function(builtin.spelling());
     Box list = notation.list(arguments);
     return new Term<>(Box.row(name, list.isMatrix() ? list : Glyphs.round(list)), Level.ATOM);
+  }
+
+  static Term<Box> congruence(List<Expr> arguments, Box sign, MathNotation notation) {
+    Box modulus =
+        Box.row(Glyphs.function("mod"), Glyphs.of(";"), MathNotation.SCRIPT.form(arguments.get(2)));
+    Box form =
+        Box.row(
+            notation.operand(arguments.get(0), Level.SUM),
+            sign,
+            notation.operand(arguments.get(1), Level.SUM),
+            Glyphs.of("enspace"),
+            Glyphs.round(modulus));
+    return new Term<>(form, Level.RELATION);
   }
 
   private static Box indices(Expr list, MathNotation notation) {

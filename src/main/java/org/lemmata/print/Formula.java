@@ -61,6 +61,7 @@ public final class Formula {
   public static Formula of(Builtin builtin) {
     List<Expr> arguments =
         Arrays.stream(builtin.signature().arguments().replaceAll("[\\[\\]]", "").split(", "))
+            .filter(name -> !name.isEmpty())
             .map(name -> new Symbol(name, Symbol.Role.PARAMETER, Span.NONE))
             .<Expr>map(symbol -> new Expr.Variable(symbol, Span.NONE))
             .toList();

@@ -145,8 +145,32 @@ final class MathNotation extends PrecedencePrinter<Box> {
 
   @Override
   Term<Box> power(Expr base, Expr exponent) {
+    Box low = operand(base, Level.ATOM);
+    Box high = SCRIPT.form(exponent);
+    if (exponent instanceof Expr.Literal && isCircular(base) && low.items().size() == 2) {
+      return new Term<>(
+          Box.row(Box.scripts(low.first(), Box.empty(), high), low.last()), Level.POWER);
+    }
+    // The exponent would seem to stand under the root sign.
     return new Term<>(
-        Box.scripts(operand(base, Level.ATOM), Box.empty(), SCRIPT.form(exponent)), Level.POWER);
+        Box.scripts(low.isRoot() ? brackets(low) : low, Box.empty(), high), Level.POWER);
+  }
+
+  /** Whether it is a call such as sin(x), whose square papers write as sin²(x). */
+  private static boolean isCircular(Expr expr) {
+    String name =
+        expr instanceof Expr.Apply apply
+            ? apply.builtin().spelling()
+            : expr instanceof Expr.Call call && call.definition().isBundled()
+                ? call.definition().spelling()
+                : "";
+    return name.matches("(sin|cos|tan|cot|sec|csc)h?");
+  }
+
+  @Override
+  Term<Box> incongruence(List<Expr> arguments) {
+    return BuiltinNotation.congruence(
+        arguments, new Glyph(Role.RELATION, "\\not\\equiv", "≢"), this);
   }
 
   @Override

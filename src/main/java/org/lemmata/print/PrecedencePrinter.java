@@ -1,5 +1,7 @@
 package org.lemmata.print;
 
+import java.util.List;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
 
 /**
@@ -29,6 +31,8 @@ abstract class PrecedencePrinter<T> {
 
   abstract Term<T> power(Expr base, Expr exponent);
 
+  abstract Term<T> incongruence(List<Expr> arguments);
+
   /** A node that is no operator: a name, a call, a binder, a list. */
   abstract Term<T> primary(Expr expr);
 
@@ -57,6 +61,10 @@ abstract class PrecedencePrinter<T> {
       return negated(term(e.operand()));
     } else if (expr instanceof Expr.Chain e) {
       return chain(e);
+    } else if (expr instanceof Expr.Not e
+        && e.operand() instanceof Expr.Apply apply
+        && apply.builtin() == Builtin.EQUAL_MOD) {
+      return incongruence(apply.arguments());
     } else if (expr instanceof Expr.Not e) {
       return new Term<>(prefix(OperatorSymbol.NOT, operand(e.operand(), Level.NOT)), Level.NOT);
     } else if (expr instanceof Expr.Logic e) {

@@ -1,6 +1,7 @@
 package org.lemmata.print;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lemmata.text.Span;
@@ -88,10 +89,19 @@ final class ScriptNotation extends PrecedencePrinter<String> {
       String ends = TIGHT.operand(e.from(), Level.SUM) + ".." + TIGHT.operand(e.to(), Level.SUM);
       return new Term<>(ends, Level.RANGE);
     } else if (expr instanceof Expr.Apply e && e.builtin() == Builtin.EQUAL_MOD) {
-      List<String> parts = e.arguments().stream().map(part -> operand(part, Level.SUM)).toList();
-      return new Term<>("%s = %s (mod %s)".formatted(parts.toArray()), Level.RELATION);
+      return congruence("%s = %s (mod %s)", e.arguments());
     }
     return new Term<>(atom(expr), Level.ATOM);
+  }
+
+  @Override
+  Term<String> incongruence(List<Expr> arguments) {
+    return congruence("%s != %s (mod %s)", arguments);
+  }
+
+  private Term<String> congruence(String pattern, List<Expr> arguments) {
+    Object[] parts = arguments.stream().map(part -> operand(part, Level.SUM)).toArray();
+    return new Term<>(String.format(Locale.ROOT, pattern, parts), Level.RELATION);
   }
 
   private String atom(Expr expr) {

@@ -117,6 +117,38 @@ public enum Builtin {
       takes("").gives(SET).written("\\mathbb{Z}"),
       "the set of all integers",
       "sum(k in integers, binomial(3, k)) = 8"),
+  REALS(takes("").gives(SET).written("\\mathbb{R}"), "the set of all real numbers", "1/2 in reals"),
+  PRIMES(takes("").gives(SET).explainedAs("\\mathbb{P}"), "the set of all primes", "7 in primes"),
+  SEQUENCES(
+      takes("").gives(SET).explainedAs("\\mathbb{R}^{\\mathbb{Z}}"),
+      "the set of the sequences that have a real term at each integer",
+      "not 1 in sequences"),
+  VECTORS(
+      takes("n, S", FROM_ZERO, SET).lastOptional().mayGive(SET).explainedAs("#2^{#1}"),
+      "the set of columns of `n` entries among the numbers `S`, which if left out are the reals",
+      "size(vectors(3, {0, 1})) = 8"),
+  PERMUTATIONS(
+      takes("n", FROM_ZERO).gives(SET).explainedAs("\\mathfrak{S}_{#1}"),
+      "the set of the columns that hold each integer from 1 to `n` once",
+      "[2, 1] in permutations(2)"),
+  GRAPHS(
+      takes("n", FROM_ZERO).gives(SET).explainedAs("\\mathcal{G}_{#1}"),
+      "the set of the adjacency matrices of the simple graphs on the vertices from 1 to `n`",
+      "size(graphs(3)) = 8"),
+  EIGENVALUES(
+      takes("M", SQUARE).mayGive(MATRIX).explainedAs("\\lambda(#1)"),
+      "the column of the eigenvalues of a symmetric `M`, largest first",
+      "eigenvalues([[0, 1], [1, 0]]) = [1, -1]"),
+  DISTANCES(
+      takes("A", SQUARE).mayGive(MATRIX).explainedAs("\\operatorname{dist}(#1)"),
+      "the matrix of the distances in a connected graph with adjacency matrix `A`",
+      "distances(path(3))[1, 3] = 2"),
+  CONNECTED(
+      takes("A", SQUARE).mayGive(STATEMENT).written("#1\\text{ is connected}"),
+      "the graph with adjacency matrix `A` is connected",
+      "connected(path(3))"),
+  ROWS(takes("M", MATRIX).gives(FROM_ZERO), "the number of rows", "rows([[1, 2, 3]]) = 1"),
+  COLUMNS(takes("M", MATRIX).gives(FROM_ZERO), "the number of columns", "columns([[1, 2, 3]]) = 3"),
   TOTIENT(
       takes("n", FROM_ONE).gives(FROM_ONE).explainedAs("\\varphi(#1)"),
       "Euler’s function",
@@ -218,8 +250,11 @@ public enum Builtin {
       "size({1, 1, 2}) = 2"),
   SUBSETS(takes("S", SET).gives(SET), "the set of all subsets", "subsets({1}) = {{}, {1}}"),
   MATRICES(
-      takes("m, n, S", FROM_ZERO, FROM_ZERO, SET).mayGive(SET).explainedAs("#3^{#1\\times #2}"),
-      "the set of `m` by `n` matrices with entries among the numbers `S`",
+      takes("m, n, S", FROM_ZERO, FROM_ZERO, SET)
+          .lastOptional()
+          .mayGive(SET)
+          .explainedAs("#3^{#1\\times #2}"),
+      "the set of `m` by `n` matrices with entries among the numbers `S`, which if left out are the reals",
       "size(matrices(2, 2, {0, 1})) = 16"),
   ICG_ENERGY(
       takes("n, D", FROM_TWO, SET)

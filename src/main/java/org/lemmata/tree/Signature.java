@@ -24,6 +24,10 @@ public record Signature(
 
   /** The first half of a signature. */
   record Takes(String arguments, List<Type> types, int fewest, int most) {
+    Takes lastOptional() {
+      return new Takes(arguments, types, fewest - 1, most);
+    }
+
     Signature gives(Type result) {
       return new Signature(arguments, types, fewest, most, result, true, null, false);
     }

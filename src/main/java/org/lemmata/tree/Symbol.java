@@ -4,12 +4,14 @@ import org.lemmata.text.Span;
 
 /** A variable. Each declaration or binding makes one, and only identity compares them. */
 public final class Symbol {
-  /** Where the variable's values come from. The first four are free variables of claims. */
+  /** Where the variable's values come from. The first five are free variables of claims. */
   public enum Role {
     INT,
     REAL,
     PRIME,
     COMPLEX,
+    /** Introduced by a hypothesis {@code NAME in SET}: any member of that set, number or not. */
+    OBJECT,
     PARAMETER,
     BOUND
   }

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.lemmata.text.Span;
@@ -126,6 +127,17 @@ public final class Trees {
         .filter(Symbol::isFree)
         .distinct()
         .toList();
+  }
+
+  /** The variable, if the hypothesis is the {@code NAME in SET} that introduces it. */
+  public static Optional<Symbol> introduced(Expr hypothesis) {
+    return hypothesis instanceof Expr.Chain chain
+            && chain.relations().equals(List.of(Expr.Relation.IN))
+            && chain.operands().get(0) instanceof Expr.Variable use
+            && use.symbol().isFree()
+            && use.symbol().span().equals(use.span())
+        ? Optional.of(use.symbol())
+        : Optional.empty();
   }
 
   /** Whether the variable occurs in the expression or in a {@code let} that it uses. */

@@ -20,7 +20,7 @@ class ErrorMessagesTest {
   private static final Path FOLDER = Path.of("src/test/resources/org/lemmata/script/errors");
 
   @ParameterizedTest
-  @ValueSource(strings = {"ambiguous", "kinds", "names", "notation", "pasted", "syntax"})
+  @ValueSource(strings = {"ambiguous", "kinds", "names", "notation", "pasted", "syntax", "wider"})
   void allErrorsOfAFileComeInOneGo(String name) throws IOException {
     Path file = Path.of(name + ".proof");
     Program program =

@@ -7,6 +7,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.instance.goal.Exprs;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
@@ -30,10 +33,10 @@ public record Site(Expr node, @Nullable Site parent, int position, Part part) {
     DEFINITION
   }
 
-  /** All sites of a claim, in reading order. */
+  /** All sites of a claim, in reading order. What a block supposes is not the claim's to edit. */
   public static List<Site> of(Claim claim) {
     List<Site> sites = new ArrayList<>();
-    for (Given given : claim.givens()) {
+    for (Given given : claim.ownGivens()) {
       sites.addAll(
           given instanceof Given.Let let
               ? of(let.body(), Part.LET)
@@ -50,11 +53,29 @@ public record Site(Expr node, @Nullable Site parent, int position, Part part) {
   }
 
   private void collect(List<Site> sites) {
-    sites.add(this);
+    if (!(above() instanceof Expr.Binder e
+        && e.kind() == Expr.BinderKind.DERIVATIVE
+        && position == 0)) {
+      sites.add(this);
+    }
     List<Expr> children = Trees.children(node);
     for (int i = 0; i < children.size(); i++) {
-      new Site(children.get(i), this, i, part).collect(sites);
+      if (isEditable(children.get(i))) {
+        new Site(children.get(i), this, i, part).collect(sites);
+      }
     }
+  }
+
+  /** Not infinity, a part with no text, or the copy of a {@code let} in a derivative. */
+  private boolean isEditable(Expr child) {
+    Span own = node.span();
+    Span inner = child.span();
+    return Calculus.infinity(child) == 0
+        && (own.equals(Span.NONE)
+            || !inner.source().equals(own.source())
+            || (inner.start() < inner.end()
+                && inner.start() >= own.start()
+                && inner.end() <= own.end()));
   }
 
   /** This site and those above it, innermost first. */
@@ -109,25 +130,46 @@ public record Site(Expr node, @Nullable Site parent, int position, Part part) {
         && (above == null
             || Exprs.isSum(above)
             || above instanceof Expr.Chain
-            || above instanceof Expr.Column
+            || (above instanceof Expr.Apply apply
+                && apply.builtin() == Builtin.EQUAL_MOD
+                && position < 2)
+            || (above instanceof Expr.Column && !isInDerivativeHead())
             || above instanceof Expr.Grid
             || above instanceof Expr.Cases
             || (above instanceof Expr.Binder binder && Exprs.same(binder.body(), node)));
   }
 
+  /** Whether it is the point or the order of a derivative. */
+  private boolean isInDerivativeHead() {
+    return parent != null
+        && parent.position == 0
+        && parent.above() instanceof Expr.Binder e
+        && e.kind() == Expr.BinderKind.DERIVATIVE;
+  }
+
   /** What the node is if it is a whole exponent, index or bound. */
   Edit.@Nullable Kind ownRole() {
     Expr above = above();
-    if (isRightOf(Expr.Operator.POWER)) {
+    if (isRightOf(Expr.Operator.POWER)
+        || (position == 0
+            && above instanceof Expr.Binder e
+            && e.kind() == Expr.BinderKind.COEFFICIENT)) {
       return Edit.Kind.EXPONENT;
     } else if (above instanceof Expr.Range || (above instanceof Expr.Chain && up().isCondition())) {
       return Edit.Kind.BOUND;
     }
     boolean index =
-        above instanceof Expr.Call
+        (above instanceof Expr.Call call && !isOfANumber(call))
             || (above instanceof Expr.Index && position > 0)
-            || (above instanceof Expr.Apply apply && isIndexed(apply.builtin().signature()));
+            || (above instanceof Expr.Apply apply
+                && (apply.builtin() == Builtin.BINOMIAL || isIndexed(apply.builtin().signature())));
     return index ? Edit.Kind.INDEX : null;
+  }
+
+  /** The library names a real argument {@code x}, as in {@code sqrt(x)}. That is no index. */
+  private boolean isOfANumber(Expr.Call call) {
+    return call.definition().isBundled()
+        && call.definition().parameters().get(position).name().equals("x");
   }
 
   /** Whether it is a family of numbers or matrices, with a fixed list of integers for indices. */

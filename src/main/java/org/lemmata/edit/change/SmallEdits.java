@@ -7,8 +7,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lemmata.instance.goal.Exprs;
 import org.lemmata.number.Rational;
+import org.lemmata.script.resolve.Functions;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Expr.Operator;
 import org.lemmata.tree.Expr.Relation;
@@ -22,7 +24,21 @@ public final class SmallEdits {
           Set.of(Builtin.EVEN, Builtin.ODD),
           Set.of(Builtin.FLOOR, Builtin.CEIL),
           Set.of(Builtin.MIN, Builtin.MAX),
+          Set.of(Builtin.SIN, Builtin.COS),
+          Set.of(Builtin.RE, Builtin.IM),
           Set.of(Builtin.PSD, Builtin.POSDEF));
+
+  private static final List<Set<String>> LIBRARY_TWINS =
+      List.of(
+          Set.of("tan", "cot"),
+          Set.of("sec", "csc"),
+          Set.of("sinh", "cosh"),
+          Set.of("tanh", "coth"),
+          Set.of("arcsin", "arccos"),
+          Set.of("rising", "falling"),
+          Set.of("fibonacci", "lucas"),
+          Set.of("stirling1", "stirling2"),
+          Set.of("path", "cycle"));
 
   private static final int FARTHEST_STEP = 9;
 
@@ -118,7 +134,9 @@ public final class SmallEdits {
           && Exprs.constant(chain.operands().get(site.position() == 0 ? 1 : last - 1)) == null;
     }
     return Trees.freeVariables(List.of(node)).stream()
-        .noneMatch(variable -> variable.role() == Symbol.Role.REAL);
+        .noneMatch(
+            variable ->
+                variable.role() == Symbol.Role.REAL || variable.role() == Symbol.Role.COMPLEX);
   }
 
   private void relations() {
@@ -139,6 +157,19 @@ public final class SmallEdits {
                   add(
                       site.isQuantity() ? Edit.Kind.NAME : Edit.Kind.RELATION,
                       new Expr.Apply(twin, apply.arguments(), Span.NONE)));
+    } else if (node instanceof Expr.Call call && call.definition().isBundled()) {
+      String own = call.definition().spelling();
+      LIBRARY_TWINS.stream()
+          .filter(twins -> twins.contains(own))
+          .flatMap(Set::stream)
+          .filter(twin -> !twin.equals(own))
+          .flatMap(twin -> Functions.bundled(twin).stream())
+          .forEach(twin -> add(Edit.Kind.NAME, new Expr.Call(twin, call.arguments(), Span.NONE)));
+    } else if (node instanceof Expr.Binder e
+        && (e.kind() == Expr.BinderKind.MIN || e.kind() == Expr.BinderKind.MAX)) {
+      Expr.BinderKind twin =
+          e.kind() == Expr.BinderKind.MIN ? Expr.BinderKind.MAX : Expr.BinderKind.MIN;
+      add(Edit.Kind.NAME, new Expr.Binder(twin, e.clauses(), e.body(), Span.NONE));
     }
   }
 
@@ -184,12 +215,37 @@ public final class SmallEdits {
       if (e.operator() == Operator.MULTIPLY) {
         add(Edit.Kind.FACTOR, e.right());
       }
+    } else if (node instanceof Expr.Apply e
+        && (e.builtin() == Builtin.ABS || e.builtin() == Builtin.FACTORIAL)) {
+      add(Edit.Kind.OPERATOR, e.arguments().get(0));
     } else if (node instanceof Expr.Transpose transpose) {
       add(Edit.Kind.OPERATOR, transpose.operand());
     } else if (Exprs.isProduct(site.above())
         && (node instanceof Expr.Call || node instanceof Expr.LetUse)) {
       add(Edit.Kind.OPERATOR, new Expr.Transpose(node, Span.NONE));
     }
+    if (node instanceof Expr.Variable use
+        && use.symbol().role() == Symbol.Role.REAL
+        && mayLackBars()) {
+      add(Edit.Kind.OPERATOR, Exprs.apply(Builtin.ABS, node));
+    }
+  }
+
+  /** Bars get lost under a logarithm, and where a term comes out of a root. */
+  private boolean mayLackBars() {
+    return site.upwards()
+            .anyMatch(around -> around.node() instanceof Expr.Apply e && e.builtin() == Builtin.LOG)
+        || site.upwards()
+            .anyMatch(
+                around ->
+                    around.node() instanceof Expr.Chain
+                        && Trees.nodes(List.of(around.node())).stream()
+                            .anyMatch(SmallEdits::isRoot));
+  }
+
+  private static boolean isRoot(Expr expr) {
+    return expr instanceof Expr.Call call
+        && call.definition().name().equals(Definition.BUNDLED + "sqrt");
   }
 
   private void names(List<Expr> names) {

@@ -51,7 +51,8 @@ final class Spellings {
       int next = skip(text, text.indexOf(',', span.end()) + 1, 1);
       return TextEdit.between(span.source(), span.start(), next, "");
     }
-    int opener = text.lastIndexOf(drop.index() == 0 ? "for" : ",", span.start() - 1);
+    int opener =
+        text.lastIndexOf(drop.index() == claim.supposed().size() ? "for" : ",", span.start() - 1);
     return TextEdit.between(span.source(), skip(text, opener - 1, -1) + 1, span.end(), "");
   }
 
@@ -60,7 +61,7 @@ final class Spellings {
     if (index < claim.givens().size()) {
       int at = bracketed(body(claim.givens().get(index))).start();
       return TextEdit.between(source, at, at, hypothesis + ", ");
-    } else if (index > 0) {
+    } else if (index > claim.supposed().size()) {
       int at = bracketed(body(claim.givens().get(index - 1))).end();
       return TextEdit.between(source, at, at, ", " + hypothesis);
     }

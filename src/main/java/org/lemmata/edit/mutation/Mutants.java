@@ -11,6 +11,7 @@ import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Given;
+import org.lemmata.tree.Trees;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.VerdictKind;
 
@@ -18,11 +19,15 @@ import org.lemmata.verdict.VerdictKind;
 public final class Mutants {
   private Mutants() {}
 
-  /** Each hypothesis dropped, and then the other edits in reading order. */
+  /**
+   * Each own hypothesis dropped, unless it introduces a name, and then the other edits in reading
+   * order.
+   */
   public static List<Edit> of(Claim claim) {
     List<Edit> edits = new ArrayList<>();
-    for (int i = 0; i < claim.givens().size(); i++) {
-      if (claim.givens().get(i) instanceof Given.Hypothesis) {
+    for (int i = claim.supposed().size(); i < claim.givens().size(); i++) {
+      if (claim.givens().get(i) instanceof Given.Hypothesis given
+          && Trees.introduced(given.statement()).isEmpty()) {
         edits.add(new Edit.Drop(i));
       }
     }

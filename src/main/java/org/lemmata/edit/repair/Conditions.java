@@ -19,6 +19,7 @@ import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Expr.Relation;
+import org.lemmata.tree.Given;
 import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
 
@@ -29,12 +30,13 @@ final class Conditions {
    *
    * @param excluded the points that it leaves out, in words that can follow "only for"
    */
-  record Candidate(Edit edit, @Nullable String excluded) {}
+  record Candidate(Edit edit, @Nullable String excluded, boolean guardsADomain) {}
 
   private static final List<Relation> ORDERS =
       List.of(Relation.AT_LEAST, Relation.GREATER, Relation.AT_MOST, Relation.LESS);
   private static final int MOST_THRESHOLDS = 24;
   private static final int MOST_PAIRED = 6;
+  private static final Rational LOWEST_BOUND = Rational.of(-3);
 
   private final Claim claim;
   private final int place;
@@ -61,7 +63,12 @@ final class Conditions {
     boolean onlyTheFirst =
         values.size() == 1 && leastValue(variable).filter(values.first()::equals).isPresent();
     Relation left = onlyTheFirst ? Relation.EQUAL : Relation.AT_MOST;
-    bound(variable, Relation.AT_LEAST, next, quoted(v, left, Exprs.number(values.last())));
+    // An author's lower bound is not far below zero: one there only steps round a known failure.
+    if (next.compareTo(LOWEST_BOUND) >= 0 || leastValue(variable).isPresent()) {
+      bound(variable, Relation.AT_LEAST, next, quoted(v, left, Exprs.number(values.last())));
+    } else {
+      bound(variable, Relation.AT_LEAST, Rational.ZERO, quoted(v, Relation.LESS, Exprs.number(0)));
+    }
     if (variable.role() == Symbol.Role.INT) {
       add(Exprs.apply(Builtin.EVEN, v), "odd " + variable);
       add(Exprs.apply(Builtin.ODD, v), "even " + variable);
@@ -76,7 +83,7 @@ final class Conditions {
   }
 
   private Optional<Rational> leastValue(Symbol variable) {
-    return ownBound(variable, true)
+    return ownBound(claim.givens(), variable, true)
         .map(OwnBound::least)
         .or(() -> Optional.of(Rational.of(2)).filter(two -> variable.role() == Symbol.Role.PRIME));
   }
@@ -131,27 +138,58 @@ final class Conditions {
         Exprs.relation(v, Exprs.mirrored(order), high));
   }
 
-  void onDivisors() {
+  /** What keeps a quotient, an inverse, a logarithm or a call of the library defined. */
+  void onDomains() {
     for (Site site : Site.of(claim)) {
-      Expr divisor = null;
-      if (site.isRightOf(Expr.Operator.DIVIDE)) {
-        divisor = site.node();
-      } else if (site.above() instanceof Expr.Apply e && e.builtin() == Builtin.INVERSE) {
-        divisor = Exprs.apply(Builtin.DET, site.node());
+      if (place < claim.givens().size() && site.part() != Site.Part.HYPOTHESIS) {
+        continue;
       }
-      List<Symbol> bound = site.boundVariables();
-      if (divisor != null
-          && Exprs.constant(divisor) == null
-          && (place == claim.givens().size() || site.part() == Site.Part.HYPOTHESIS)
-          && Trees.nodes(List.of(divisor)).stream()
-              .noneMatch(node -> node instanceof Expr.Variable e && bound.contains(e.symbol()))) {
-        relate(divisor, Relation.UNEQUAL, Exprs.number(0));
+      for (Expr guard : guards(site)) {
+        if (!Trees.freeVariables(List.of(guard)).isEmpty()
+            && site.boundVariables().stream().noneMatch(bound -> Trees.mentions(guard, bound))) {
+          String excluded =
+              guard instanceof Expr.Chain link && link.relations().size() == 1
+                  ? quoted(
+                      link.operands().get(0),
+                      Exprs.negated(link.relations().get(0)),
+                      link.operands().get(1))
+                  : null;
+          found.add(new Candidate(new Edit.Add(place, guard), excluded, true));
+        }
       }
     }
   }
 
+  private static List<Expr> guards(Site site) {
+    Expr node = site.node();
+    List<Expr> guards = new ArrayList<>();
+    if (site.isRightOf(Expr.Operator.DIVIDE)) {
+      guards.add(Exprs.relation(node, Relation.UNEQUAL, Exprs.number(0)));
+    } else if (site.above() instanceof Expr.Apply e && e.builtin() == Builtin.INVERSE) {
+      guards.add(Exprs.relation(Exprs.apply(Builtin.DET, node), Relation.UNEQUAL, Exprs.number(0)));
+    } else if (site.above() instanceof Expr.Apply e && e.builtin() == Builtin.LOG) {
+      guards.add(Exprs.relation(node, Relation.GREATER, Exprs.number(0)));
+    }
+    if (node instanceof Expr.Call call && call.definition().isBundled()) {
+      Trees.hypotheses(call.definition().givens())
+          .forEach(domain -> guards.add(atArguments(domain, call)));
+    }
+    return guards;
+  }
+
+  private static Expr atArguments(Expr part, Expr.Call call) {
+    int parameter =
+        part instanceof Expr.Variable use
+            ? call.definition().parameters().indexOf(use.symbol())
+            : -1;
+    return parameter >= 0
+        ? call.arguments().get(parameter)
+        : Trees.mapChildren(part, child -> atArguments(child, call));
+  }
+
   void onSeveralVariables() {
-    List<Symbol> few = claim.variables().stream().limit(MOST_PAIRED).toList();
+    List<Symbol> few =
+        claim.variables().stream().filter(Sample::isOrdered).limit(MOST_PAIRED).toList();
     List<Expr> reals =
         few.stream().filter(v -> v.role() == Symbol.Role.REAL).map(Exprs::variable).toList();
     for (Relation order : reals.size() < 2 ? List.<Relation>of() : ORDERS.subList(0, 2)) {
@@ -176,14 +214,14 @@ final class Conditions {
   }
 
   private void add(Expr hypothesis, @Nullable String excluded) {
-    found.add(new Candidate(new Edit.Add(place, hypothesis), excluded));
+    found.add(new Candidate(new Edit.Add(place, hypothesis), excluded, false));
   }
 
   /** Moves the bound that the claim has on that side, or else adds one. */
   private void bound(Symbol variable, Relation order, Rational value, String excluded) {
-    Optional<OwnBound> own = ownBound(variable, isLower(order));
+    Optional<OwnBound> own = ownBound(claim.ownGivens(), variable, isLower(order));
     if (own.isPresent()) {
-      found.add(new Candidate(own.get().moved(order, value), excluded));
+      found.add(new Candidate(own.get().moved(order, value), excluded, false));
     } else {
       add(Exprs.bound(variable, order, value), excluded);
     }
@@ -212,8 +250,8 @@ final class Conditions {
     }
   }
 
-  private Optional<OwnBound> ownBound(Symbol variable, boolean lower) {
-    for (Expr hypothesis : claim.hypotheses()) {
+  private static Optional<OwnBound> ownBound(List<Given> givens, Symbol variable, boolean lower) {
+    for (Expr hypothesis : Trees.hypotheses(givens)) {
       if (hypothesis instanceof Expr.Chain chain) {
         int last = chain.relations().size();
         for (int end : List.of(0, last)) {

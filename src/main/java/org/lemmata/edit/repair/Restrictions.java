@@ -52,7 +52,7 @@ final class Restrictions {
     this.evaluator = trials.evaluator;
     this.variables =
         claim.variables().stream()
-            .filter(v -> !isTheConclusionAbout(v))
+            .filter(v -> Sample.isOrdered(v) && !isTheConclusionAbout(v))
             .limit(MOST_VARIABLES)
             .toList();
     variables.stream()
@@ -151,15 +151,20 @@ final class Restrictions {
         conditions.onInteger(variable, failing);
       }
     }
-    conditions.onDivisors();
+    conditions.onDomains();
     List<Conditions.Candidate> found = conditions.found();
+    // No trial here can tell whether a bound shuts out a failure such as `pi/2`.
+    if (sample.hasOnlyWrittenFailures()) {
+      found.removeIf(candidate -> !candidate.guardsADomain());
+      return found;
+    }
     Site.of(claim).stream()
         .filter(site -> site.part() == Site.Part.HYPOTHESIS)
         .flatMap(
             site ->
                 Stream.concat(
                     SmallEdits.at(site).stream(), SmallEdits.slipsAt(site, names()).stream()))
-        .forEach(edit -> found.add(new Conditions.Candidate(edit, null)));
+        .forEach(edit -> found.add(new Conditions.Candidate(edit, null, false)));
 
     conditions.onSeveralVariables();
     // Each instance may have a polynomial of its own; and of plain arithmetic, it is the
@@ -182,7 +187,7 @@ final class Restrictions {
   /** Before a hypothesis that is undefined, and otherwise last. */
   private int place(List<Point> failing) {
     List<Given> givens = claim.givens();
-    for (int i = 0; i < givens.size() && !failing.isEmpty(); i++) {
+    for (int i = claim.supposed().size(); i < givens.size() && !failing.isEmpty(); i++) {
       List<Expr> read = Trees.hypotheses(givens.subList(0, i + 1));
       if (evaluator.admits(read, failing.get(0)) == Reading.FAILED) {
         return i;

@@ -31,6 +31,7 @@ public final class Sample {
 
   private final Claim claim;
   private final VariantEvaluator evaluator;
+  private boolean written;
   private final Set<Point> seen = new HashSet<>();
   private final List<Point> failing = new ArrayList<>();
   private final List<Point> holding = new ArrayList<>();
@@ -89,8 +90,15 @@ public final class Sample {
     return found.subList(0, Math.min(found.size(), Math.max(count, 1 + claim.variables().size())));
   }
 
+  /** Whether its values are real numbers, which a bound can speak of. */
+  public static boolean isOrdered(Symbol variable) {
+    return variable.role() != Symbol.Role.COMPLEX && variable.role() != Symbol.Role.OBJECT;
+  }
+
   private static List<Rational> steps(Symbol variable, Rational from, boolean atStart) {
-    if (variable.role() == Symbol.Role.REAL) {
+    if (variable.role() == Symbol.Role.OBJECT) {
+      return List.of();
+    } else if (variable.role() == Symbol.Role.REAL || variable.role() == Symbol.Role.COMPLEX) {
       Stream<Rational> scaled = Stream.of(from.multiply(Rational.of(2, 3)), from.negate());
       return atStart
           ? Stream.concat(REAL_STEPS.stream().map(from::add), scaled).toList()
@@ -126,6 +134,8 @@ public final class Sample {
     Optional<Point> rational = pointOf(counterexample, claim, root -> null);
     rational.ifPresent(this::add);
     if (rational.isEmpty()) {
+      written |=
+          counterexample.at().values().stream().anyMatch(Counterexample.Written.class::isInstance);
       pointOf(counterexample, claim, Counterexample.Root::above).ifPresent(besideRoots::add);
       pointOf(counterexample, claim, Counterexample.Root::below).ifPresent(besideRoots::add);
     }
@@ -149,6 +159,11 @@ public final class Sample {
       point = point.with(variable, value);
     }
     return Optional.of(point);
+  }
+
+  /** Whether the claim is known to fail only where no point can stand, as at {@code pi/2}. */
+  public boolean hasOnlyWrittenFailures() {
+    return written && failing.isEmpty();
   }
 
   /** Points that enclose the known failures at irrational numbers. */

@@ -64,6 +64,9 @@ public final class Goals {
     if (claim.variables().stream().anyMatch(each -> each.role() == Symbol.Role.COMPLEX)) {
       throw Stuck.unsupported("a complex variable");
     }
+    if (claim.variables().stream().anyMatch(each -> each.role() == Symbol.Role.OBJECT)) {
+      throw Stuck.unsupported("an arbitrary member of a set");
+    }
     return claim.variables().stream()
         .map(
             each ->

@@ -4,18 +4,26 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.lsp.workspace.Positions;
 import org.lemmata.print.Printer;
 import org.lemmata.script.resolve.Functions;
 import org.lemmata.syntax.Declaration;
 import org.lemmata.syntax.Parser;
 import org.lemmata.text.Source;
+import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
+import org.lemmata.tree.Given;
 import org.lemmata.tree.Script;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
 
 /** The names that can be typed at a place. The editor narrows them by what is typed already. */
 public final class Completions {
@@ -40,7 +48,12 @@ public final class Completions {
       return METHODS.stream().map(name -> item(name, CompletionItemKind.Keyword, null)).toList();
     }
     List<CompletionItem> items = new ArrayList<>(variables(script.source(), offset));
-    Set<String> defined = new HashSet<>();
+    items.addAll(locals(script, offset));
+    Set<String> defined =
+        items.stream()
+            .map(CompletionItem::getLabel)
+            .filter(name -> !Functions.outranksVariables(name))
+            .collect(Collectors.toCollection(HashSet::new));
     for (Script visible : script.withImports()) {
       for (Definition definition : visible.definitions()) {
         if (!visible.equals(script) || definition.span().start() < offset) {
@@ -56,14 +69,41 @@ public final class Completions {
     Functions.builtInNames().stream()
         .filter(name -> !defined.contains(name))
         .forEach(name -> items.add(builtIn(name)));
-    Parser.reservedWords().forEach(word -> items.add(item(word, CompletionItemKind.Keyword, null)));
+    Stream.concat(Parser.itemWords().stream(), Parser.reservedWords().stream())
+        .distinct()
+        .forEach(word -> items.add(item(word, CompletionItemKind.Keyword, null)));
     return items;
   }
 
   private static CompletionItem builtIn(String name) {
-    CompletionItem item = item(name, CompletionItemKind.Function, Functions.usage(name));
+    String usage = Functions.usage(name);
+    CompletionItem item =
+        item(
+            name,
+            usage.contains("(") ? CompletionItemKind.Function : CompletionItemKind.Constant,
+            usage);
     Functions.entry(name).map(Hovers::help).ifPresent(item::setDocumentation);
     return item;
+  }
+
+  /** The lets and the introduced variables of the claim at that place, those of its blocks too. */
+  private static List<CompletionItem> locals(Script script, int offset) {
+    List<CompletionItem> items = new ArrayList<>();
+    for (Claim claim : script.claims()) {
+      for (Given given :
+          Positions.touches(claim.span(), offset) ? claim.givens() : List.<Given>of()) {
+        Optional<String> name =
+            given instanceof Given.Let let
+                ? Optional.of(let.name())
+                : Trees.introduced(((Given.Hypothesis) given).statement()).map(Symbol::name);
+        name.filter(unused -> given.span().end() < offset)
+            .ifPresent(
+                text ->
+                    items.add(
+                        item(text, CompletionItemKind.Variable, Printer.text(List.of(given)))));
+      }
+    }
+    return items;
   }
 
   /** The resolved tree keeps no declarations, so they come from the text. */

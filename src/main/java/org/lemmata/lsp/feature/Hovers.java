@@ -41,6 +41,9 @@ public final class Hovers {
       return Printer.text(List.<Given>of(let));
     } else if (named instanceof Symbol symbol) {
       String role = symbol.role().name().toLowerCase(Locale.ROOT);
+      if (symbol.role() == Symbol.Role.OBJECT) {
+        return symbol.name() + "  # any member of its set on line " + symbol.span().line();
+      }
       return symbol.isFree() ? role + " " + symbol.name() : symbol.name() + "  # " + role;
     } else if (named instanceof Script script) {
       return "# %s: %d definitions, %d claims"

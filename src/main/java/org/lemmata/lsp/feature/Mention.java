@@ -101,12 +101,27 @@ public record Mention(Span span, Object named) {
   /** An item with an error has no tree, so there only the spelling can tell. */
   private static Optional<Object> named(Script script, Span word) {
     return script.items().stream()
-        .filter(item -> Positions.touches(item.span(), word.start()))
+        .filter(item -> covers(item, word.start()))
         .flatMap(item -> mentions(item, script))
-        .filter(mention -> mention.span().start() == word.start())
+        .filter(mention -> mention.span().start() == word.start() && spells(mention, word))
         .map(Mention::named)
         .findFirst()
         .or(() -> bySpelling(script, word.text()));
+  }
+
+  private static boolean covers(Item item, int offset) {
+    return Positions.touches(item.span(), offset)
+        || (item instanceof Claim claim
+            && claim.supposed().stream()
+                .anyMatch(given -> Positions.touches(given.span(), offset)));
+  }
+
+  /** A factorial or a congruence starts where its first operand does, and has no name there. */
+  private static boolean spells(Mention mention, Span word) {
+    return !mention.span().text().isEmpty()
+        && (!(mention.named() instanceof String name)
+            || name.equals(word.text())
+            || mention.span().equals(word));
   }
 
   private static Optional<Object> bySpelling(Script script, String name) {

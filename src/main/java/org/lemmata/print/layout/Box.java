@@ -47,6 +47,9 @@ public sealed interface Box {
   /** A font, an accent or a root, by the name of its TeX command. */
   record Marked(String command, Box body) implements Box {}
 
+  /** A root that shows its degree. */
+  record Root(Box degree, Box body) implements Box {}
+
   record Table(Layout layout, List<List<Box>> rows) implements Box {}
 
   enum Layout {
@@ -125,6 +128,11 @@ public sealed interface Box {
         && table.layout() == Layout.MATRIX;
   }
 
+  default boolean isRoot() {
+    return this instanceof Root
+        || (this instanceof Marked marked && marked.command().equals("sqrt"));
+  }
+
   /** The same box with each box directly inside it replaced. */
   default Box map(UnaryOperator<Box> change) {
     if (this instanceof Row row) {
@@ -137,6 +145,8 @@ public sealed interface Box {
       return new Fence(f.open(), change.apply(f.body()), f.close());
     } else if (this instanceof Marked m) {
       return new Marked(m.command(), change.apply(m.body()));
+    } else if (this instanceof Root r) {
+      return new Root(change.apply(r.degree()), change.apply(r.body()));
     } else if (this instanceof Table t) {
       return new Table(
           t.layout(), t.rows().stream().map(cells -> cells.stream().map(change).toList()).toList());

@@ -39,6 +39,8 @@ record Extent(double width, double lines) {
       return of(fence.body()).beside(new Extent(1.6, 1));
     } else if (box instanceof Box.Marked marked) {
       return of(marked.body()).beside(new Extent(Marks.isFont(marked.command()) ? 0.2 : 1, 1));
+    } else if (box instanceof Box.Root root) {
+      return of(root.body()).beside(new Extent(of(root.degree()).width + 1, 1));
     } else if (box instanceof Box.Table table) {
       return table(table);
     }

@@ -146,6 +146,13 @@ public final class LatexWriter {
       scripts(s, place, depth);
     } else if (box instanceof Box.Fence fence) {
       fence(fence, place, depth);
+    } else if (box instanceof Box.Root root) {
+      append(
+          "\\sqrt[{"
+              + write(root.degree(), Place.SCRIPT, 1)
+              + "}]{"
+              + write(root.body(), inside, 1)
+              + "}");
     } else if (box instanceof Box.Marked marked) {
       append("\\" + marked.command() + "{" + write(marked.body(), inside, 1) + "}");
     } else if (box instanceof Box.Table table) {

@@ -80,6 +80,8 @@ public final class MathmlWriter {
     } else if (box instanceof Box.Fence f) {
       boolean tall = Extent.of(f.body()).lines() >= 2;
       return tag("mrow", fence(f.open(), tall) + inner(f.body(), font) + fence(f.close(), tall));
+    } else if (box instanceof Box.Root root) {
+      return tag("mroot", inner(root.body(), font) + script(root.degree(), font));
     } else if (box instanceof Box.Marked marked) {
       return marked(marked, font);
     } else if (box instanceof Box.Table table) {
@@ -110,7 +112,10 @@ public final class MathmlWriter {
       case CONNECTIVE ->
           "<mo lspace=\"0.8em\" rspace=\"0.8em\" stretchy=\"false\">" + shown + "</mo>";
       case PUNCTUATION -> "<mo lspace=\"0\" rspace=\"0.17em\">" + shown + "</mo>";
-      case LARGE -> tag("mo", shown);
+      case LARGE ->
+          shown.length() > 1
+              ? "<mo lspace=\"0\" rspace=\"0.17em\">" + shown + "</mo>"
+              : tag("mo", shown);
       case SPACE -> "<mspace width=\"" + shown + "em\"></mspace>";
     };
   }
@@ -124,7 +129,7 @@ public final class MathmlWriter {
   }
 
   private static String scripts(Box.Scripts scripts, String font) {
-    boolean limits = scripts.base().is(Role.LARGE);
+    boolean limits = scripts.base().is(Role.LARGE) && !scripts.base().equals(Glyphs.of("int"));
     String base = row(scripts.base(), font);
     if (scripts.sup().isEmpty()) {
       return tag(limits ? "munder" : "msub", base + script(scripts.sub(), font));

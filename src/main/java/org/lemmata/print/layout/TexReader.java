@@ -202,8 +202,7 @@ public final class TexReader {
     }
     tokens.remove();
     Box degree = row("]");
-    return Box.row(
-        Box.scripts(Box.empty(), Box.empty(), degree), new Box.Marked("sqrt", argument()));
+    return new Box.Root(degree, argument());
   }
 
   private Box operatorName() {

@@ -24,6 +24,9 @@ final class Unstacked {
       return Box.join(
           table.rows().stream().map(cells -> row(table.layout(), cells)).toList(),
           Box.row(Glyphs.SEMICOLON, Glyphs.of(";")));
+    } else if (box instanceof Box.Root root) {
+      return Box.row(
+          Glyphs.function("root"), Glyphs.round(Box.row(root.body(), Glyphs.COMMA, root.degree())));
     } else if (box instanceof Box.Marked marked) {
       return Marks.isFont(marked.command())
           ? marked.body()

@@ -202,6 +202,10 @@ final class Appendix {
 
   private void entry(Result result) {
     Claim claim = result.claim();
+    for (StandingGivens.Block block : outline.standing().before(claim)) {
+      tex.add("Head", "", "\\textbf{Supposition (" + block.label() + ")}", "");
+      tex.add("Premise", sentences.supposition(block));
+    }
     String title = claim.title() == null ? "" : "(" + tex.text(claim.title()) + ") ";
     String head = "\\textbf{" + Sentences.kind(claim) + "} " + title;
     tex.add(

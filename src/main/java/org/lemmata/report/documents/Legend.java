@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lemmata.print.Formula;
 import org.lemmata.report.Run;
 import org.lemmata.script.resolve.Functions;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Trees;
 import org.lemmata.verdict.Result;
@@ -25,7 +27,13 @@ final class Legend {
           Expr.BinderKind.PROD, "A product whose upper limit is below its lower is `1`.",
           Expr.BinderKind.MATRIX,
               "In the matrix `(a_{i,j})_{i,j=0}^k` the index named first counts the rows.",
-          Expr.BinderKind.VECTOR, "`(v_i)_{i=0}^k` is a column.");
+          Expr.BinderKind.VECTOR, "`(v_i)_{i=0}^k` is a column.",
+          Expr.BinderKind.COEFFICIENT,
+              "`[t^n]\\,f` is the coefficient of `t^n` in the series of `f` at `0`.");
+
+  /** Of the library's notations, those that a calculus book has. */
+  private static final Pattern FAMILIAR =
+      Pattern.compile("sqrt|root|ln|(arc)?(sin|cos|tan|cot|sec|csc)h?");
 
   private Legend() {}
 
@@ -42,7 +50,9 @@ final class Legend {
       if (node instanceof Expr.Apply apply && apply.builtin().signature().explained()) {
         subjects.computeIfAbsent(
             apply.builtin().description(), rest -> medium.math(Formula.of(apply.builtin())) + " ");
-      } else if (node instanceof Expr.Call call && call.definition().isBundled()) {
+      } else if (node instanceof Expr.Call call
+          && call.definition().isBundled()
+          && !FAMILIAR.matcher(call.definition().spelling()).matches()) {
         subjects.computeIfAbsent(
             Functions.entry(call.definition()).description(),
             rest -> medium.math(Formula.of(call.definition().head())) + " ");
@@ -58,6 +68,9 @@ final class Legend {
   private static Optional<String> convention(Expr node) {
     if (node instanceof Expr.Cases) {
       return Optional.of("Among cases, the first that applies counts.");
+    } else if (node instanceof Expr.Apply apply && apply.builtin() == Builtin.EQUAL_MOD) {
+      return Optional.of(
+          "Two fractions are congruent modulo `m` if `m` divides the numerator of their difference.");
     } else if (node instanceof Expr.Call call && Formula.hidesAnArgument(call)) {
       return Optional.of(
           "Where a symbol does not show an argument, a value other than the variable of its"

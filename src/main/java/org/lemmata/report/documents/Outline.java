@@ -24,6 +24,7 @@ final class Outline {
   private final IdentityHashMap<Claim, Integer> numbers = new IdentityHashMap<>();
   private final List<Part> parts = new ArrayList<>();
   private final Snippets snippets = new Snippets();
+  private final StandingGivens standing;
   private final Run run;
   private final Provenance provenance;
 
@@ -34,6 +35,12 @@ final class Outline {
       results.put(result.claim(), result);
       numbers.put(result.claim(), numbers.size() + 1);
     }
+    this.standing =
+        new StandingGivens(
+            run.scripts().stream()
+                .flatMap(script -> script.claims().stream())
+                .filter(results::containsKey)
+                .toList());
     for (Script script : run.scripts()) {
       List<Group> groups = groups(script);
       if (!groups.isEmpty()) {
@@ -62,6 +69,10 @@ final class Outline {
 
   Provenance provenance() {
     return provenance;
+  }
+
+  StandingGivens standing() {
+    return standing;
   }
 
   Snippets snippets() {

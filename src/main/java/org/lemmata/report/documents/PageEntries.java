@@ -54,7 +54,8 @@ final class PageEntries {
             : " (" + html.text(claim.title()) + ")";
     String place =
         html.text(outline.provenance().name(result.script())) + ", line " + claim.span().line();
-    return "<article id=\"%s\" class=\"%s\" data-verdict=\"%s\" data-text=\"%s\">\n"
+    return suppositions(claim)
+        + "<article id=\"%s\" class=\"%s\" data-verdict=\"%s\" data-text=\"%s\">\n"
             .formatted(Html.anchor(number), verdict, verdict, html.text(Printer.text(claim)))
         + "<header><h4>%s. %s%s</h4>%s</header>\n"
             .formatted(number, Sentences.kind(claim), title, Html.badge(result))
@@ -66,6 +67,16 @@ final class PageEntries {
         + statement(sentences.premise(claim), Formula.of(claim.statement()))
         + evidence(result)
         + "</article>";
+  }
+
+  /** Outside the articles, so that no filter hides them. */
+  private String suppositions(Claim claim) {
+    return outline.standing().before(claim).stream()
+        .map(
+            block ->
+                "<p class=\"premise\"><strong>Supposition (%s).</strong> %s</p>\n"
+                    .formatted(block.label(), sentences.supposition(block)))
+        .collect(Collectors.joining());
   }
 
   private String refs(List<Ref> refs) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lemmata.print.Formula;
 import org.lemmata.print.Printer;
 import org.lemmata.report.Evidence;
@@ -57,11 +58,21 @@ final class Sentences {
     addSort(sorts, claim, Symbol.Role.INT, "integers ");
     addSort(sorts, claim, Symbol.Role.PRIME, "primes ");
     addSort(sorts, claim, Symbol.Role.REAL, "real ");
-    String givens = givens(claim.givens());
+    addSort(sorts, claim, Symbol.Role.COMPLEX, "complex ");
+    addSort(sorts, claim, Symbol.Role.OBJECT, sorts.isEmpty() ? "" : "all ");
+    String givens =
+        Stream.concat(
+                outline.standing().around(claim).stream().map(block -> "(" + block.label() + ")"),
+                Stream.of(givens(claim.ownGivens())).filter(own -> !own.isEmpty()))
+            .collect(Collectors.joining("; "));
     if (sorts.isEmpty()) {
       return givens.isEmpty() ? "" : "With " + givens + ":";
     }
     return "For all " + series(sorts) + (givens.isEmpty() ? "" : " with " + givens) + ":";
+  }
+
+  String supposition(StandingGivens.Block block) {
+    return givens(block.givens()) + ".";
   }
 
   String premise(Definition definition) {

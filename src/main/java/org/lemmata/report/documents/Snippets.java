@@ -28,7 +28,20 @@ final class Snippets {
 
   private static final Pattern VARIABLE = Pattern.compile("\\p{L}[\\p{L}\\p{N}_]*+(?!\\()");
   private static final Set<String> KEYWORDS =
-      Set.of("and", "or", "not", "implies", "iff", "in", "else");
+      Set.of(
+          "and",
+          "or",
+          "not",
+          "implies",
+          "iff",
+          "in",
+          "else",
+          "mod",
+          "inf",
+          "integers",
+          "reals",
+          "primes",
+          "euler_gamma");
 
   private static final Pattern CALL = Pattern.compile("[\\p{L}\\p{N}_]\\(");
 
@@ -97,9 +110,14 @@ final class Snippets {
             .distinct()
             .map(name -> name + " = 0..0, ")
             .collect(Collectors.joining());
-    String binder = text.matches(".*([<>=]|\\b(in|even|odd)\\b).*") ? "forall(" : "sum(";
-    Loader.Expression read =
-        loader.expression(binder + clauses + "(" + text + "))", quotation.script());
+    String rest = clauses + "(" + text + "))";
+    boolean mayState = text.matches(".*([<>=]|\\b(in|even|odd)\\b).*");
+    return body((mayState ? "forall(" : "sum(") + rest, quotation)
+        .or(() -> mayState ? body("sum(" + rest, quotation) : Optional.empty());
+  }
+
+  private Optional<Expr> body(String binder, Quotation quotation) {
+    Loader.Expression read = loader.expression(binder, quotation.script());
     return read.errors().isEmpty() && read.expr() instanceof Expr.Binder whole
         ? Optional.of(whole.body())
         : Optional.empty();

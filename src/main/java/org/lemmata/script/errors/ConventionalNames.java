@@ -21,11 +21,16 @@ public final class ConventionalNames {
     String word = plain(name.text());
     if (NUMBER_SETS.contains(word) && followsIn(name.span())) {
       return Optional.of(
-          "a type is declared above the claim, as in `int n` or `real x`; bounds go after `for`");
+          "there are `integers`, `reals` and `primes`; for a natural number write `n in integers, n >= 0`");
     }
     return Optional.ofNullable(
         switch (word) {
           case "π", "Pi", "PI" -> "the constant is `pi`";
+          case "ℂ", "complexes" -> "declare `complex z` above the claim";
+          case "E" ->
+              name.span().source().text().startsWith("^", name.span().end())
+                  ? "the constant is `e`; or else declare `real E`"
+                  : null;
           case "EulerGamma", "Euler" -> "the constant is `euler_gamma`";
           case "oo", "Inf", "infty", "infinity", "Infinity" -> "write `inf`";
           case "end" -> "the `end` of a `suppose` starts a line, after a whole item";

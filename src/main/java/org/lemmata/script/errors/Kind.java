@@ -11,6 +11,7 @@ public enum Kind {
   MATRIX("a matrix"),
   SET("a set"),
   SPACE("a vector space"),
+  SEQUENCE("a sequence"),
   STATEMENT("a statement"),
   /** Nothing is known, so nothing is an error. */
   ANY("a value");

@@ -5,6 +5,7 @@ import static org.lemmata.text.Excerpts.brief;
 import static org.lemmata.text.Excerpts.quoted;
 
 import org.jspecify.annotations.Nullable;
+import org.lemmata.print.Printer;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Expr.Relation;
@@ -23,7 +24,7 @@ final class KindRules {
         switch (needed) {
           case ANY -> found != Kind.STATEMENT;
           case NUMBER, NUMERIC, MATRIX -> found.isNumeric();
-          case SET, SPACE, STATEMENT -> found == needed;
+          case SET, SPACE, SEQUENCE, STATEMENT -> found == needed;
         };
     if (!fits && found != Kind.ANY) {
       Span span = expr.span();
@@ -43,6 +44,8 @@ final class KindRules {
       return "statements are joined by `and`, `or`, `implies` and `iff`; to count one, write `cases("
           + brief(span)
           + ": 1, else: 0)`";
+    } else if (found == Kind.SEQUENCE) {
+      return "its terms are `" + brief(span) + "[k]`";
     } else if (needed == Kind.SET) {
       return "a set is written `{a, b}` or `{i : i = a..b}`";
     }
@@ -77,6 +80,8 @@ final class KindRules {
               + matrix
               + ")`",
           "a multiple of the identity is `c * identity(n)`");
+    } else if (a == Kind.SEQUENCE || b == Kind.SEQUENCE) {
+      problems.error(span, "sequences are compared term by term", "write `a[k] = ...`");
     } else if (a != Kind.ANY && b != Kind.ANY && a.or(b) == Kind.ANY) {
       problems.error(
           span,
@@ -84,6 +89,19 @@ final class KindRules {
           a == Kind.SPACE || b == Kind.SPACE
               ? "write `kernel(M) = span(v, ...)`; the zero space is `span()`"
               : "membership is `x in S`, and the empty set is `{}`");
+    }
+  }
+
+  /** Only a number multiplies the bracket after its name, since {@code v(1)} would be an entry. */
+  void product(Expr.Arithmetic product, Kind left) {
+    Span name = product.left().span();
+    if (left == Kind.MATRIX
+        && Printer.isName(product.left())
+        && name.source().text().startsWith("(", name.end())) {
+      problems.error(
+          product.span(),
+          quoted(name) + " is a matrix, and not a function",
+          "an entry is `" + brief(name) + "[i]`, and a product needs `*`");
     }
   }
 
@@ -99,7 +117,12 @@ final class KindRules {
   }
 
   void index(Expr.Index expr, Kind target) {
-    require(expr.target(), target, Kind.MATRIX);
+    if (target != Kind.SEQUENCE) {
+      require(expr.target(), target, Kind.MATRIX);
+    } else if (expr.indices().size() > 1) {
+      problems.error(
+          expr.span(), "a sequence has one index", hint(expr.target().span(), target, Kind.NUMBER));
+    }
     if (target == Kind.NUMBER) {
       problems.error(
           expr.span(),

@@ -53,11 +53,29 @@ public final class Kinds {
   public void check(List<Given> givens) {
     for (Given given : givens) {
       if (given instanceof Given.Hypothesis hypothesis) {
-        need(hypothesis.statement(), Kind.STATEMENT);
+        Expr statement = hypothesis.statement();
+        Trees.introduced(statement)
+            .ifPresent(member -> symbols.put(member, ofMembers(Trees.children(statement).get(1))));
+        need(statement, Kind.STATEMENT);
       } else {
         of((Given.Let) given);
       }
     }
+  }
+
+  private static Kind ofMembers(Expr set) {
+    if (set instanceof Expr.LetUse use) {
+      return ofMembers(use.let().body());
+    } else if (set instanceof Expr.Apply apply) {
+      return switch (apply.builtin()) {
+        case REALS, INTEGERS, PRIMES, DIVISORS -> Kind.NUMBER;
+        case VECTORS, MATRICES, PERMUTATIONS, GRAPHS, KERNEL, SPAN -> Kind.NUMERIC;
+        case SUBSETS, ICG_MAXIMISERS -> Kind.SET;
+        case SEQUENCES -> Kind.SEQUENCE;
+        default -> Kind.ANY;
+      };
+    }
+    return set instanceof Expr.Range ? Kind.NUMBER : Kind.ANY;
   }
 
   public Kind need(Expr expr, Kind needed) {
@@ -84,7 +102,9 @@ public final class Kinds {
     if (expr instanceof Expr.Literal) {
       return Kind.NUMBER;
     } else if (expr instanceof Expr.Variable e) {
-      return e.symbol().isFree() ? Kind.NUMBER : symbols.getOrDefault(e.symbol(), Kind.ANY);
+      return e.symbol().isFree() && e.symbol().role() != Symbol.Role.OBJECT
+          ? Kind.NUMBER
+          : symbols.getOrDefault(e.symbol(), Kind.ANY);
     } else if (expr instanceof Expr.LetUse e) {
       return of(e.let());
     } else if (expr instanceof Expr.Arithmetic e) {
@@ -129,6 +149,7 @@ public final class Kinds {
     Kind left = numeric(expr.left());
     Kind right = numeric(expr.right());
     Operator operator = expr.operator();
+    rules.product(expr, left);
     if (operator == Operator.POWER) {
       return left;
     } else if (left == Kind.NUMBER && right == Kind.NUMBER) {
@@ -222,7 +243,11 @@ public final class Kinds {
         symbols.put(over.variable(), Kind.NUMBER);
       } else if (clause instanceof Clause.Over over) {
         need(over.domain(), Kind.SET);
-        symbols.put(over.variable(), over.domain() instanceof Expr.Range ? Kind.NUMBER : Kind.ANY);
+        // A guard may keep a member of a finite set from where it would not fit.
+        boolean sure =
+            over.domain() instanceof Expr.Range
+                || (over.domain() instanceof Expr.Apply set && set.builtin().isConstant());
+        symbols.put(over.variable(), sure ? ofMembers(over.domain()) : Kind.ANY);
         filled &= Constants.spansAtLeast(over.domain(), 1);
         several |= Constants.spansAtLeast(over.domain(), 2);
       } else {

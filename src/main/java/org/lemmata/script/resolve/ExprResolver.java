@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.lemmata.number.Rational;
@@ -21,12 +20,14 @@ import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Calculus;
+import org.lemmata.tree.Clause;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Expr.BinderKind;
 import org.lemmata.tree.Expr.Relation;
 import org.lemmata.tree.Given;
 import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Type;
 
 /** Resolves the expressions of one item. */
 final class ExprResolver {
@@ -44,6 +45,7 @@ final class ExprResolver {
   private final BracketedFactors factors;
   private final IdentityHashMap<Given.Let, Integer> letDepths = new IdentityHashMap<>();
   private final Set<String> variablesUsed = new HashSet<>();
+  private final Set<String> namesRead = new HashSet<>();
   private TightUnequal refused = TightUnequal.NOWHERE;
   private int depth;
   private int deepest;
@@ -81,6 +83,15 @@ final class ExprResolver {
   /** Whether a declared variable or a parameter of that name has been used in this item. */
   boolean hasUsed(String name) {
     return variablesUsed.contains(name);
+  }
+
+  /** Whether that name has stood for anything but a bound variable in this item. */
+  boolean hasRead(String name) {
+    return namesRead.contains(name);
+  }
+
+  boolean mayIntroduce(Node.Name name, LocalNames scope) {
+    return names.mayIntroduce(name, scope);
   }
 
   BinderResolver binders() {
@@ -133,8 +144,8 @@ final class ExprResolver {
     } else if (node instanceof Node.Bars n) {
       return new Expr.Apply(Builtin.ABS, List.of(resolve(n.inner(), scope)), span);
     } else if (node instanceof Node.Radical n) {
-      Definition root = Objects.requireNonNull(Library.definitions().get("sqrt"));
-      return new Expr.Call(root, List.of(resolve(n.operand(), scope)), span);
+      return new Expr.Call(
+          Functions.bundled("sqrt").orElseThrow(), List.of(resolve(n.operand(), scope)), span);
     } else if (node instanceof Node.Negate n) {
       return new Expr.Negate(resolve(n.operand(), scope), span);
     } else if (node instanceof Node.Transpose n) {
@@ -177,6 +188,9 @@ final class ExprResolver {
 
   private Expr value(Node.Name name, LocalNames scope) {
     Expr expr = names.value(name, scope);
+    if (scope.use(name.text(), name.span()) == null) {
+      namesRead.add(name.text());
+    }
     if (expr instanceof Expr.Variable use && use.symbol().role() != Symbol.Role.BOUND) {
       variablesUsed.add(use.symbol().name());
     } else if (expr instanceof Expr.LetUse use) {
@@ -317,7 +331,15 @@ final class ExprResolver {
     } else if (!builtin.isConstant()
         && count >= builtin.signature().fewest()
         && count <= builtin.signature().most()) {
-      return new Expr.Apply(builtin, all(arguments, scope), call.span());
+      List<Expr> all = new ArrayList<>();
+      for (Node argument : arguments) {
+        boolean isSet = builtin.signature().argument(all.size()) == Type.SET;
+        all.add(
+            isSet && argument.bare() instanceof Node.Range range
+                ? members(range, scope)
+                : resolve(argument, scope));
+      }
+      return new Expr.Apply(builtin, List.copyOf(all), call.span());
     } else {
       problems.errorOfList(
           call.span(),
@@ -337,6 +359,15 @@ final class ExprResolver {
       all(arguments, scope);
     }
     return problems.placeholder(call.span());
+  }
+
+  /** A range as a set, for a built-in that takes one. */
+  private Expr members(Node.Range range, LocalNames scope) {
+    Span start = new Span(range.span().source(), range.span().start(), range.span().start());
+    Symbol member = new Symbol("i", Symbol.Role.BOUND, start);
+    Clause over = new Clause.Over(member, domain(range, range, scope));
+    return new Expr.Binder(
+        BinderKind.SET, List.of(over), new Expr.Variable(member, start), range.span());
   }
 
   private Expr cases(Node.Call call, LocalNames scope) {

@@ -36,7 +36,7 @@ public final class Functions {
           .collect(Collectors.toMap(BinderKind::spelling, kind -> kind));
 
   /** A variable hides these names even where they are called. */
-  private static final Set<Builtin> HIDEABLE = EnumSet.range(Builtin.LCM, Builtin.INTEGERS);
+  private static final Set<Builtin> HIDEABLE = EnumSet.range(Builtin.LCM, Builtin.COLUMNS);
 
   private Functions() {}
 
@@ -49,7 +49,7 @@ public final class Functions {
   }
 
   /** Whether a call means the primitive even where a variable has that name. */
-  static boolean outranksVariables(String name) {
+  public static boolean outranksVariables(String name) {
     BinderKind binder = BINDERS.get(name);
     return name.equals(CASES)
         || (binder != null && !Calculus.isAnalytic(binder))
@@ -79,11 +79,14 @@ public final class Functions {
         .toList();
   }
 
+  /** The library's definition of that name. */
+  public static Optional<Definition> bundled(String name) {
+    return Optional.ofNullable(Library.definitions().get(name));
+  }
+
   /** The entry of a primitive or of a function of the library. A binder has none. */
   public static Optional<Entry> entry(String name) {
-    return Builtin.named(name)
-        .map(Functions::entry)
-        .or(() -> Optional.ofNullable(Library.definitions().get(name)).map(Functions::entry));
+    return Builtin.named(name).map(Functions::entry).or(() -> bundled(name).map(Functions::entry));
   }
 
   private static Entry entry(Builtin builtin) {
@@ -149,6 +152,11 @@ public final class Functions {
           case "len", "length", "card" -> "size";
           case "icg_maximizers" -> "icg_maximisers";
           case "lim" -> "limit";
+          case "eig", "eigs", "eigvals", "spectrum" -> "eigenvalues";
+          case "deg", "degree" -> "degrees";
+          case "is_connected" -> "connected";
+          case "nrows" -> "rows";
+          case "ncols", "cols" -> "columns";
           case "integrate", "intnum", "nintegrate", "quad" -> "integral";
           case "d", "derivative", "deriv" -> "diff";
           case "coefficient", "seriescoefficient", "polcoef", "polcoeff" -> "coeff";
@@ -187,8 +195,8 @@ public final class Functions {
     return "`"
         + call.name().text()
         + "` takes "
-        + (most > fewest ? "at least " : "")
-        + count
+        + (most == Integer.MAX_VALUE ? "at least " : "")
+        + (most == fewest + 1 ? fewest + " or " + most + " arguments" : count)
         + given;
   }
 }

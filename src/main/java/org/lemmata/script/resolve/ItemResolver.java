@@ -5,6 +5,7 @@ import static org.lemmata.text.Excerpts.quoted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lemmata.print.layout.TexNotation;
 import org.lemmata.script.errors.Ambiguities;
@@ -138,13 +139,42 @@ final class ItemResolver {
         if (previous != null && areNeighbours(previous, entry.body())) {
           Ambiguities.sharedBounds(previous, entry.body()).ifPresent(problems::error);
         }
-        givens.add(new Given.Hypothesis(resolver.resolve(entry.body(), scope)));
+        givens.add(new Given.Hypothesis(hypothesis(entry.body(), resolver)));
       } else {
         givens.add(let(name, entry, resolver));
       }
       previous = name == null ? entry.body() : null;
     }
     return List.copyOf(givens);
+  }
+
+  private Expr hypothesis(Node written, ExprResolver resolver) {
+    Node.Chain member = BinderResolver.binding(written.bare());
+    if (member == null
+        || member.relations().get(0) != Expr.Relation.IN
+        || !(member.operands().get(0) instanceof Node.Name name)
+        || !resolver.mayIntroduce(name, scope)) {
+      return resolver.resolve(written, scope);
+    }
+    Expr set = resolver.domain(name, member.operands().get(1), scope);
+    if (resolver.hasRead(name.text())) {
+      problems.error(
+          name.span(),
+          quoted(name.span()) + " is introduced here, after this list has used it",
+          "put this hypothesis before its uses, or choose another name");
+    }
+    Optional<Symbol.Role> role = Introductions.role(set);
+    if (role.isEmpty() && problems.itemIsSound()) {
+      problems.error(
+          name.span(),
+          quoted(name.span()) + " is not declared, and this set does not tell its type",
+          "declare it `int`, `real` or `complex`, or write `forall("
+              + name.text()
+              + " in ..., STATEMENT)`");
+    }
+    scope = scope.with(new Symbol(name.text(), role.orElse(Symbol.Role.OBJECT), name.span()));
+    return new Expr.Chain(
+        List.of(resolver.resolve(name, scope), set), List.of(Expr.Relation.IN), member.span());
   }
 
   /** Not so the last given of a block and the first of a claim. */

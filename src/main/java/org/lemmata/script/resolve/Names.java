@@ -79,6 +79,19 @@ final class Names {
         || file.lostVariables.contains(name);
   }
 
+  /** Whether nothing that the script has said so far gives the name a value in this claim. */
+  boolean mayIntroduce(Node.Name name, LocalNames scope) {
+    String text = name.text();
+    Definition own = file.visible.soundDefinition(text);
+    return owner == Owner.CLAIM
+        && Character.isJavaIdentifierStart(text.codePointAt(0))
+        && scope.use(text, name.span()) == null
+        && !file.variables.containsKey(text)
+        && !file.lostVariables.contains(text)
+        && !file.visible.isIncomplete()
+        && (own == null ? !isDefined(text) : !own.parameters().isEmpty());
+  }
+
   boolean isDeclaredInteger(String name) {
     return file.integers.contains(name);
   }
@@ -94,7 +107,8 @@ final class Names {
   /** Whether the name has a value, and no function of that name is in sight. */
   boolean isFactor(Node.Name name, LocalNames scope) {
     if (hidesFunction(name, scope)) {
-      return true;
+      return !(scope.use(name.text(), name.span()) instanceof Expr.Variable use
+          && use.symbol().role() == Symbol.Role.OBJECT);
     }
     Definition definition = definition(name, scope);
     return definition == null
@@ -274,7 +288,8 @@ final class Names {
   private static String productHint(Node.Call call) {
     String name = brief(call.name().span());
     return call.arguments().size() == 1
-        ? "for a product write `" + name + " * (" + brief(call.arguments().get(0).span()) + ")`"
+        ? "for a product write `%1$s * (%2$s)`; an entry is `%1$s[%2$s]`"
+            .formatted(name, brief(call.arguments().get(0).span()))
         : "an entry of a matrix is `" + name + "[i, j]`";
   }
 
