@@ -9,9 +9,10 @@ import org.antlr.v4.runtime.CommonToken;
 final class Moduli {
   private Moduli() {}
 
-  static void mark(List<CommonToken> tokens) {
+  /** {@code inContext} says that the definitions of some other text may be in sight. */
+  static void mark(List<CommonToken> tokens, boolean inContext) {
     boolean defined = false;
-    boolean imports = false;
+    boolean imports = inContext;
     for (int at = 1; at + 2 < tokens.size(); at++) {
       int before = tokens.get(at - 1).getType();
       defined |= before == DEF && isMod(tokens.get(at));

@@ -22,21 +22,21 @@ public final class Parser {
   private final BoundedParser parser;
   private final List<Diagnostic> errors;
 
-  private Parser(Source source, List<Diagnostic> errors) {
-    this.tokens = new Tokens(source);
+  private Parser(Source source, boolean hasItems, List<Diagnostic> errors) {
+    this.tokens = new Tokens(source, hasItems);
     this.parser = new BoundedParser(tokens);
     this.errors = errors;
   }
 
   public static Parsed script(Source source) {
     List<Diagnostic> errors = new ArrayList<>();
-    List<Declaration> items = new Parser(source, errors).items();
+    List<Declaration> items = new Parser(source, true, errors).items();
     return new Parsed(source, List.copyOf(items), List.copyOf(errors));
   }
 
   /** A text that is one expression or statement. */
   public static Optional<Node> expression(Source source, List<Diagnostic> errors) {
-    Parser reader = new Parser(source, errors);
+    Parser reader = new Parser(source, false, errors);
     return reader
         .attempt(0, reader.parser::expression, false)
         .map(new NodeBuilder(reader.tokens, errors)::expression);

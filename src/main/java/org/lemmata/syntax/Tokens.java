@@ -36,7 +36,8 @@ final class Tokens {
   private final int[] offsets;
   private final List<Token> all = new ArrayList<>();
 
-  Tokens(Source source) {
+  /** {@code hasItems} is false for an expression on its own. */
+  Tokens(Source source, boolean hasItems) {
     this.source = source;
     this.offsets = offsetsOfCodePoints(source.text());
     LemmataLexer lexer = new LemmataLexer(CharStreams.fromString(wellFormed(source.text())));
@@ -46,10 +47,10 @@ final class Tokens {
       read.add((CommonToken) lexer.nextToken());
     } while (read.get(read.size() - 1).getType() != Token.EOF);
     BarPairs.mark(read);
-    Moduli.mark(read);
+    Moduli.mark(read, !hasItems);
     for (int at = 0; at + 1 < read.size(); at++) {
       CommonToken token = read.get(at);
-      if (token.getType() == NAME && mayStartItem(token)) {
+      if (hasItems && token.getType() == NAME && mayStartItem(token)) {
         token.setType(OPENING_NAMES.getOrDefault(token.getText(), NAME));
       }
       if (!all.isEmpty() && standsBeside(token, read.get(at + 1))) {

@@ -3,6 +3,7 @@ package org.lemmata.builtins;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -104,7 +105,7 @@ class CatalogueTest {
       assertEquals(Optional.empty(), TexNotation.fault(tex, signature.most()));
       assertTrue(IntStream.rangeClosed(1, signature.most()).allMatch(i -> tex.contains("#" + i)));
     }
-    if (signature.fewest() == signature.most()) {
+    if (signature.fewest() == signature.most() && !builtin.isConstant()) {
       assertEquals(signature.most(), signature.arguments().split(", ", -1).length);
     }
   }
@@ -113,6 +114,7 @@ class CatalogueTest {
   @ParameterizedTest
   @EnumSource(Builtin.class)
   void eachSignatureIsTrue(Builtin builtin) {
+    assumeFalse(builtin.isConstant(), "it has only its example");
     Signature signature = builtin.signature();
     int count = Math.max(signature.types().size(), Math.min(signature.most(), 2));
     int defined = 0;
@@ -151,8 +153,8 @@ class CatalogueTest {
   /** Tells the type of a value from its text. */
   private static boolean has(String value, Type type) {
     boolean integer = value.matches("-?[0-9]+");
-    boolean number = value.matches("-?[0-9/]+");
     boolean matrix = value.startsWith("[") || value.startsWith("matrix(");
+    boolean number = !matrix && !value.matches("(?s)true|false|\\{.*|span\\(.*");
     return switch (type) {
       case COMPLEX, NUMBER, NUMBERS -> number;
       case INTEGER -> integer;

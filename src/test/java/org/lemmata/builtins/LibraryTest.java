@@ -101,8 +101,9 @@ class LibraryTest {
       textBlock =
           """
           claim c: sign(2) = 1 def sign(a) := 0 | `sign` is not defined until line 1
-          real sign claim c: sign(2) = 1        | `sign` is not a function
-          def f(sign) := sign(2)                | `sign` is not a function
+          real sign claim c: sign(2, 3) = 1     | `sign` is not a function
+          def f(sign) := sign(2, 3)             | `sign` is not a function
+          claim c: log(2) = 1 def log(a) := 0   | `log` is not defined until line 1
           claim c: sign = 1                     | did you mean the call `sign(...)`?
           claim c: rising(2) = 1                | write `rising(x, n)`
           claim c: harmonic[2] = 1              | write `harmonic(n)`

@@ -174,7 +174,7 @@ class ServerTest {
     assertTrue(hover("twice\n").contains("proved"));
     assertTrue(hover("x + x").contains("real x"));
     assertTrue(hover("abs").contains("built in"));
-    assertTrue(hover("abs").contains("`abs(x)` is the absolute value."));
+    assertTrue(hover("abs").contains("`abs(z)` is the absolute value."));
     assertEquals("", hover("Doubling"));
     assertEquals(base + ":1:4", origin("double(y)"));
     assertEquals(base + ":0:0", origin("base.proof"));

@@ -2,6 +2,7 @@ package org.lemmata.print;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.StringReader;
 import java.util.Map;
@@ -130,5 +131,25 @@ class NotationTest {
     assertFalse(
         latex.contains("\\input") || latex.contains("\\def") || latex.matches(".*[^\\\\]%.*"),
         latex);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          root(x, n) = 0                  ; \\sqrt[{n}]{x}=0                    ; <mroot>
+          sqrt(x)^2 = 0                   ; (\\sqrt{x})^{2}=0                   ; <msqrt>
+          sin(x)^2 = 0                    ; \\operatorname{sin}^{2}(x)=0        ; <msup>
+          integral(t = 0..inf, t + 1) = 0 ; \\int_{0}^{\\infty}(t+1)\\mathrm{d}t=0 ; <msubsup><mo>∫
+          limit(t -> 0, t) * x = 0        ; (\\lim_{t\\to0}t)x=0                ; <munder>
+          coeff(t, n, t) = 0              ; [t^{n}]t=0                          ; <msup>
+          diff(x, 2, x) = 0               ; \\frac{{\\mathrm{d}}^{2}}{\\mathrm{d}x^{2}}x=0 ; <mfrac>
+          n != k - 1 (mod 3)              ; n\\not\\equivk-1\\enspace(\\operatorname{mod}3) ; ≢
+          M in matrices(2, 2)             ; M\\in{\\mathbb{R}}^{2\\times2}      ; ℝ
+          """)
+  void analysisIsSetAsInPapers(String statement, String latex, String mathml) {
+    assertEquals(latex, latex(parse(statement)));
+    assertTrue(Formula.of(parse(statement)).html().contains(mathml));
   }
 }

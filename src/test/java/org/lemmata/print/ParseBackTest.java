@@ -71,7 +71,10 @@ class ParseBackTest {
           text.replace(item.span().start(), item.span().end(), Printer.text(definition));
         }
       }
-      printed.put(Path.of(script.source().name()), text.toString());
+      // A printed claim has the givens of its blocks.
+      printed.put(
+          Path.of(script.source().name()),
+          text.toString().replaceAll("(?m)^ *(suppose .*|end)$", ""));
     }
     var again = new Loader(printed).load(List.of(Path.of("proofs")));
     assertEquals(List.of(), again.errors());

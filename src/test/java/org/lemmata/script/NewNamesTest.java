@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.lemmata.print.Formula;
 import org.lemmata.print.Printer;
 import org.lemmata.script.resolve.Functions;
 import org.lemmata.tree.Claim;
+import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
 
@@ -99,5 +101,13 @@ class NewNamesTest {
     assertEquals(!given.startsWith("x "), Trees.introduced(claim.hypotheses().get(0)).isPresent());
     assertEquals(Printer.text(claim), Printer.text(Samples.claim(Printer.text(claim))));
     assertTrue(Formula.of(claim.givens().get(0)).latex().contains("\\in"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("names")
+  void anExpressionOnItsOwnSeesTheScriptsName(String name) {
+    Expr read =
+        new Loader().expression(name + " + 1", Samples.script("def " + name + " := 1")).expr();
+    assertEquals("(+ (def:" + name + ") 1)", Samples.shape(Objects.requireNonNull(read)));
   }
 }

@@ -17,6 +17,7 @@ import org.lemmata.edit.change.SmallEdits;
 import org.lemmata.edit.change.Variant;
 import org.lemmata.instance.goal.Exprs;
 import org.lemmata.instance.goal.Goal.Reading;
+import org.lemmata.number.Rational;
 import org.lemmata.print.Printer;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
@@ -107,7 +108,16 @@ final class RepairSearch {
   private Stream<Edit.Replace> ownEdits() {
     List<Expr> item =
         Stream.concat(Site.of(claim).stream().map(Site::node), Exprs.lets(claim)).toList();
-    return Stream.concat(lazily(sites, SmallEdits::at), slips(sites, item));
+    return Stream.concat(lazily(sites, SmallEdits::at), slips(sites, item))
+        .filter(edit -> !flattensAPower(edit));
+  }
+
+  /** Nobody meant {@code 0^n} or {@code 1^n}. */
+  private static boolean flattensAPower(Edit.Replace edit) {
+    return edit.site().position() == 0
+        && Exprs.is(edit.site().above(), Expr.Operator.POWER)
+        && edit.replacement() instanceof Expr.Literal base
+        && (base.value().isZero() || base.value().equals(Rational.ONE));
   }
 
   private Stream<Edit.Replace> definitionEdits() {

@@ -20,14 +20,11 @@ import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Calculus;
-import org.lemmata.tree.Clause;
-import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Expr.BinderKind;
 import org.lemmata.tree.Expr.Relation;
 import org.lemmata.tree.Given;
 import org.lemmata.tree.Symbol;
-import org.lemmata.tree.Type;
 
 /** Resolves the expressions of one item. */
 final class ExprResolver {
@@ -41,7 +38,7 @@ final class ExprResolver {
   private final Names names;
   private final Problems problems;
   private final BinderResolver binders;
-  private final CalculusResolver calculus;
+  private final CallResolver calls;
   private final BracketedFactors factors;
   private final IdentityHashMap<Given.Let, Integer> letDepths = new IdentityHashMap<>();
   private final Set<String> variablesUsed = new HashSet<>();
@@ -55,7 +52,7 @@ final class ExprResolver {
     this.names = names;
     this.problems = problems;
     this.binders = new BinderResolver(this, names, problems);
-    this.calculus = new CalculusResolver(this, names, problems);
+    this.calls = new CallResolver(this, names, problems);
     this.factors = new BracketedFactors(names, problems);
   }
 
@@ -134,11 +131,11 @@ final class ExprResolver {
       return new Expr.Arithmetic(
           n.operator(), resolve(n.left(), scope), resolve(n.right(), scope), span);
     } else if (node instanceof Node.Call n) {
-      return call(n, scope);
+      return calls.call(n, scope);
     } else if (node instanceof Node.Chain n) {
       return chain(n, scope);
     } else if (node instanceof Node.Modular n) {
-      return congruences(n, scope);
+      return calls.congruences(n, scope);
     } else if (node instanceof Node.Factorial n) {
       return new Expr.Apply(Builtin.FACTORIAL, List.of(resolve(n.operand(), scope)), span);
     } else if (node instanceof Node.Bars n) {
@@ -178,7 +175,7 @@ final class ExprResolver {
     return problems.placeholder(span);
   }
 
-  private List<Expr> all(List<Node> nodes, LocalNames scope) {
+  List<Expr> all(List<Node> nodes, LocalNames scope) {
     List<Expr> resolved = new ArrayList<>(nodes.size());
     for (Node node : nodes) {
       resolved.add(resolve(node, scope));
@@ -221,31 +218,6 @@ final class ExprResolver {
     return new Expr.Range(end(range.from(), scope), end(range.to(), scope), range.span());
   }
 
-  /** Each link of the chain is a statement of its own. */
-  private Expr congruences(Node.Modular node, LocalNames scope) {
-    if (!fits(node.modular().size(), node.span())
-        || !(chain(node.chain(), scope) instanceof Expr.Chain chain)) {
-      return problems.placeholder(node.span());
-    }
-    Expr modulus = resolve(node.modulus(), scope);
-    Span span = node.span();
-    List<Expr> links = new ArrayList<>();
-    for (int i = 0; i < chain.relations().size(); i++) {
-      Relation relation = chain.relations().get(i);
-      Expr left = chain.operands().get(i);
-      Expr right = chain.operands().get(i + 1);
-      Expr congruent = new Expr.Apply(Builtin.EQUAL_MOD, List.of(left, right, modulus), span);
-      if (node.modular().get(i)) {
-        links.add(relation == Relation.EQUAL ? congruent : new Expr.Not(congruent, span));
-      } else {
-        links.add(new Expr.Chain(List.of(left, right), List.of(relation), span));
-      }
-    }
-    return links.stream()
-        .reduce((a, b) -> new Expr.Logic(Expr.Connective.AND, a, b, span))
-        .orElseThrow();
-  }
-
   /** What follows {@code member in}, or a binder's {@code member =}. */
   Expr domain(Node member, Node domain, LocalNames scope) {
     if (domain.bare() instanceof Node.Range range) {
@@ -256,7 +228,7 @@ final class ExprResolver {
     return interval.isPresent() ? problems.placeholder(domain.span()) : resolve(domain, scope);
   }
 
-  private Expr chain(Node.Chain chain, LocalNames scope) {
+  Expr.Chain chain(Node.Chain chain, LocalNames scope) {
     List<Node> written = chain.operands();
     List<Expr> operands = new ArrayList<>(List.of(resolve(written.get(0), scope)));
     int links = chain.relations().size();
@@ -304,94 +276,5 @@ final class ExprResolver {
       rows.add(all(row.entries(), scope));
     }
     return new Expr.Grid(List.copyOf(rows), brackets.span());
-  }
-
-  private Expr call(Node.Call call, LocalNames scope) {
-    String name = call.name().text();
-    List<Node> arguments = call.arguments();
-    int count = arguments.size();
-    BinderKind binder = names.hidesFunction(call.name(), scope) ? null : Functions.binder(call);
-    Builtin builtin =
-        names.hidesFunction(call.name(), scope) ? null : Builtin.named(name).orElse(null);
-    Definition definition = names.definition(call.name(), scope);
-    if (definition != null || names.isDefined(name)) {
-      if (definition != null && count == definition.parameters().size() && count > 0) {
-        return new Expr.Call(definition, all(arguments, scope), call.span());
-      } else if (definition != null) {
-        names.wrongCount(call, definition);
-      }
-    } else if (name.equals(Functions.CASES)) {
-      return cases(call, scope);
-    } else if (binder != null) {
-      return Calculus.isAnalytic(binder)
-          ? calculus.call(binder, call, scope)
-          : binders.call(binder, call, scope);
-    } else if (builtin == null) {
-      names.explainCall(call, scope);
-    } else if (!builtin.isConstant()
-        && count >= builtin.signature().fewest()
-        && count <= builtin.signature().most()) {
-      List<Expr> all = new ArrayList<>();
-      for (Node argument : arguments) {
-        boolean isSet = builtin.signature().argument(all.size()) == Type.SET;
-        all.add(
-            isSet && argument.bare() instanceof Node.Range range
-                ? members(range, scope)
-                : resolve(argument, scope));
-      }
-      return new Expr.Apply(builtin, List.copyOf(all), call.span());
-    } else {
-      problems.errorOfList(
-          call.span(),
-          Functions.countMessage(call, builtin.signature().fewest(), builtin.signature().most()),
-          "write `" + Functions.usage(name) + "`");
-    }
-    // A misspelt binder would make each of its variables look undeclared.
-    if (arguments.stream()
-            .noneMatch(
-                a ->
-                    a instanceof Node.Chain
-                        || a instanceof Node.Branch
-                        || a instanceof Node.Approach)
-        && Functions.instead(name)
-            .filter(hint -> hint.contains("EXPRESSION") || hint.contains("..b"))
-            .isEmpty()) {
-      all(arguments, scope);
-    }
-    return problems.placeholder(call.span());
-  }
-
-  /** A range as a set, for a built-in that takes one. */
-  private Expr members(Node.Range range, LocalNames scope) {
-    Span start = new Span(range.span().source(), range.span().start(), range.span().start());
-    Symbol member = new Symbol("i", Symbol.Role.BOUND, start);
-    Clause over = new Clause.Over(member, domain(range, range, scope));
-    return new Expr.Binder(
-        BinderKind.SET, List.of(over), new Expr.Variable(member, start), range.span());
-  }
-
-  private Expr cases(Node.Call call, LocalNames scope) {
-    String usage = "write `" + Functions.usage(Functions.CASES) + "`";
-    List<Expr.Branch> branches = new ArrayList<>();
-    Expr otherwise = null;
-    for (Node argument : call.arguments()) {
-      if (!(argument instanceof Node.Branch branch)) {
-        problems.errorOfList(argument.span(), "this branch has no colon", usage);
-        return problems.placeholder(call.span());
-      }
-      Node condition = branch.condition();
-      if (otherwise != null) {
-        problems.error(branch.span(), "no branch can follow `else`", "put `else` last");
-      } else if (condition == null) {
-        otherwise = resolve(branch.value(), scope);
-      } else {
-        branches.add(new Expr.Branch(condition(condition, scope), resolve(branch.value(), scope)));
-      }
-    }
-    if (call.arguments().isEmpty()) {
-      problems.error(call.span(), "`cases` needs a branch", usage);
-    }
-    fits(branches.size(), call.span());
-    return new Expr.Cases(List.copyOf(branches), otherwise, call.span());
   }
 }

@@ -96,7 +96,8 @@ public final class Functions {
     List<String> nouns = signature.types().stream().map(Type::noun).toList();
     boolean alike = signature.most() > 1 && Set.copyOf(nouns).size() == 1;
     String domain = alike ? "each " + nouns.get(0) : String.join("; ", nouns);
-    return new Entry(usage, builtin.description(), domain, builtin.example());
+    return new Entry(
+        usage, builtin.description(), builtin.isConstant() ? "none" : domain, builtin.example());
   }
 
   /** From the two lines of comment above a definition of the library. */
@@ -107,7 +108,9 @@ public final class Functions {
     return new Entry(
         usage,
         source.lineText(line - 2).replace("# `" + usage + "` ", ""),
-        bundled.givens().isEmpty() ? "any" : "`" + Printer.text(bundled.givens()) + "`",
+        bundled.parameters().isEmpty()
+            ? "none"
+            : bundled.givens().isEmpty() ? "any" : "`" + Printer.text(bundled.givens()) + "`",
         source.lineText(line - 1).replace("# ", ""));
   }
 

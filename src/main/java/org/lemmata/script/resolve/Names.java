@@ -96,8 +96,15 @@ final class Names {
     return file.integers.contains(name);
   }
 
+  /** Whether the script has that name for itself, so that a call is of no primitive. */
+  boolean hidesPrimitive(Node.Name name, LocalNames scope) {
+    return hidesFunction(name, scope)
+        || (file.laterDefinitions.containsKey(name.text())
+            && !Functions.outranksVariables(name.text()));
+  }
+
   /** Whether a variable or a let stands in the way of a built-in function of that name. */
-  boolean hidesFunction(Node.Name name, LocalNames scope) {
+  private boolean hidesFunction(Node.Name name, LocalNames scope) {
     String text = name.text();
     return !isDefined(text)
         && !Functions.outranksVariables(text)
