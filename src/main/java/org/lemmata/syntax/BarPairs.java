@@ -54,11 +54,13 @@ final class BarPairs {
 
   /** A factor such as {@code y|-1|} is the last resort, so that {@code |x-2|y|-1|} nests. */
   private static void settle(List<CommonToken> tokens, List<Integer> bars) {
+    // Past the limit they stay plain bars, which no rule takes.
+    if (bars.isEmpty() || bars.size() > ReadingLimits.BARS) {
+      return;
+    }
     boolean paired =
-        bars.isEmpty()
-            || (bars.size() <= ReadingLimits.BARS
-                && (new BarPairs(tokens, bars, false).pairs(0, 0, false)
-                    || new BarPairs(tokens, bars, true).pairs(0, 0, false)));
+        new BarPairs(tokens, bars, false).pairs(0, 0, false)
+            || new BarPairs(tokens, bars, true).pairs(0, 0, false);
     if (!paired) {
       bars.forEach(at -> tokens.get(at).setType(FOREIGN));
     }

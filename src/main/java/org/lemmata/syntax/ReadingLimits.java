@@ -19,6 +19,9 @@ public final class ReadingLimits {
   /** Bars of absolute values in one sum. */
   public static final int BARS = 400;
 
+  /** Links of a chain of congruences, times those of each such chain around it. */
+  public static final int CONGRUENCES = 50;
+
   /** Operations that the lets inside the derivatives of one item stand for. */
   public static final int EXPANSION = 20_000;
 

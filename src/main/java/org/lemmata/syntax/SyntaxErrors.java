@@ -49,6 +49,9 @@ final class SyntaxErrors {
           quoted(span) + " does not start an item",
           Spelling.suggestion(span.text(), Parser.itemWords())
               .orElse("start with `def`, `lemma`, `int`, `real` ..., or with `#` for a comment"));
+    } else if (type == BAR) {
+      return here(
+          "this sum is past the limit of " + ReadingLimits.BARS + " bars", "write `abs(...)`");
     } else if (isMisusedWord() && type >= INT && type <= PRIME && tokens.type(at + 1) == NAME) {
       return here("a declaration is an item of its own", "move it above this item");
     } else if (isMisusedWord()) {

@@ -26,6 +26,7 @@ class LoaderFuzzTest {
       List.of(
           ("claim def int real title section tex ref for let by using in not and or implies iff else := = != < <="
                   + " + - * / ^ ' .. , , : ( ( ) ) [ ] { } x k i f M sum matrix cases det induction congruence"
+                  + " suppose end complex mod (mod | | ≡ √ ∞ inf -> limit diff integral coeff min vectors sequences"
                   + " elimination 0 2 0.5 1e3 ² ⁻¹ ! \\le \" \"a\" \"#1\" # \n 𝑥 \uD835 ≤ _")
               .split(" "));
   private static final List<String> SOUND =
@@ -34,7 +35,8 @@ class LoaderFuzzTest {
                   + " claim c \"t\" ref \"a\" for k in 0 .. 9 , let a := x ^ { k } : sum ( i = 0 .. k , i > 1 , a ) <="
                   + " det ( M ' * matrix ( i = 1 .. 2 , j = 1 .. 2 , [ [ 1 ] ] [ 1 , 1 ] ) ) or not k in { i ² : i in"
                   + " { 1 , 2 } } by elimination ( i = 1 .. k , [ i ] , M ) using d \n claim d : ( x - 1 ) ( x + 1 ) != f"
-                  + " ( n , x ) by induction n")
+                  + " ( n , x ) by induction n \n suppose k >= 1 , u in vectors ( k ) , let b := x ! \n claim e : | u [ 1 ] | +"
+                  + " diff ( x , 2 , b ) = limit ( y -> inf , y > 0 , coeff ( y , k , k ( y + 1 ) ^ 2 ) ) ( mod 3 ) \n end")
               .split(" "));
 
   @Property(tries = 300, seed = "1")

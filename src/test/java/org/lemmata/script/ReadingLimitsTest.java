@@ -40,6 +40,26 @@ class ReadingLimitsTest {
         arguments("depth through lets", lets(100, "@" + "+1".repeat(100)), "limit of 2000"),
         arguments("hypotheses", "claim c for " + "1=1, ".repeat(600) + "1=1: 1=1", "limit of 500"),
         arguments("tokens", "claim c: " + "1=".repeat(110_000) + "1", "limit of 200000"),
+        arguments("bars", "claim c: " + "|1|+".repeat(300) + "1 = 0", "limit of 400"),
+        arguments("roots", "claim c: " + "√".repeat(5_000) + "1 = 0", "limit of 200"),
+        arguments(
+            "congruences",
+            "claim c: " + "1 = cases(".repeat(60) + "1 = 1" + ": 1) = 1 (mod 2)".repeat(60),
+            "limit of 50"),
+        arguments(
+            "lets in a derivative",
+            lets(100, "@ * @").replace(": a100 = 0", ": diff(x, a100) = 0"),
+            "limit of 20000"),
+        arguments(
+            "suppositions",
+            "suppose 1 = 1"
+                + " ".repeat(100_000)
+                + ", 1 = 1\n"
+                + IntStream.range(0, 50)
+                    .mapToObj(i -> "claim c" + i + ": 1 = 1\n")
+                    .collect(Collectors.joining())
+                + "end",
+            "limit of 4000000"),
         arguments("digits", "claim c: 0 < " + "9".repeat(100_000), "limit of 10000"),
         arguments("file", " ".repeat(3 << 20), "limit of 2 MB"));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lemmata.script.errors.Problems;
 import org.lemmata.syntax.Node;
+import org.lemmata.syntax.ReadingLimits;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Calculus;
@@ -21,6 +22,7 @@ final class CallResolver {
   private final Names names;
   private final Problems problems;
   private final CalculusResolver calculus;
+  private int links = 1;
 
   CallResolver(ExprResolver resolver, Names names, Problems problems) {
     this.resolver = resolver;
@@ -120,27 +122,34 @@ final class CallResolver {
     return new Expr.Cases(List.copyOf(branches), otherwise, call.span());
   }
 
-  /** Each link of the chain is a statement of its own. */
+  /** Each link of the chain is a statement of its own, so its parts occur more than once. */
   Expr congruences(Node.Modular node, LocalNames scope) {
-    if (!resolver.fits(node.modular().size(), node.span())) {
+    int count = node.modular().size();
+    if (links * count > ReadingLimits.CONGRUENCES) {
+      problems.error(
+          node.span(),
+          "this chain is past the limit of " + ReadingLimits.CONGRUENCES + " links",
+          "join its congruences with `and`");
       return problems.placeholder(node.span());
     }
+    links *= count;
     Expr.Chain chain = resolver.chain(node.chain(), scope);
     Expr modulus = resolver.resolve(node.modulus(), scope);
+    links /= count;
     Span span = node.span();
-    List<Expr> links = new ArrayList<>();
+    List<Expr> statements = new ArrayList<>();
     for (int i = 0; i < chain.relations().size(); i++) {
       Relation relation = chain.relations().get(i);
       Expr left = chain.operands().get(i);
       Expr right = chain.operands().get(i + 1);
       Expr congruent = new Expr.Apply(Builtin.EQUAL_MOD, List.of(left, right, modulus), span);
       if (node.modular().get(i)) {
-        links.add(relation == Relation.EQUAL ? congruent : new Expr.Not(congruent, span));
+        statements.add(relation == Relation.EQUAL ? congruent : new Expr.Not(congruent, span));
       } else {
-        links.add(new Expr.Chain(List.of(left, right), List.of(relation), span));
+        statements.add(new Expr.Chain(List.of(left, right), List.of(relation), span));
       }
     }
-    return links.stream()
+    return statements.stream()
         .reduce((a, b) -> new Expr.Logic(Expr.Connective.AND, a, b, span))
         .orElseThrow();
   }
