@@ -1,6 +1,7 @@
 package org.lemmata.algebra;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.number.Rational;
 
@@ -67,6 +68,39 @@ public final class RealRoot {
 
   private boolean changesSign(UniPoly divisor) {
     return divisor.signAt(lower) != divisor.signAt(upper);
+  }
+
+  /** One that can be narrowed apart from this. */
+  public RealRoot copy() {
+    return new RealRoot(polynomial, lower, upper);
+  }
+
+  /** Narrows the interval to a width of two to minus this power. */
+  public void narrowTo(int bits) {
+    Rational width = Rational.of(BigInteger.ONE, BigInteger.ONE.shiftLeft(bits));
+    for (int parts = 2; upper.subtract(lower).compareTo(width) > 0; ) {
+      // Abbott's refinement: a chord guesses which of many parts has the root.
+      Rational part = upper.subtract(lower).divide(Rational.of(BigInteger.ONE.shiftLeft(parts)));
+      Rational atLower = valueAt(lower);
+      BigInteger index =
+          atLower
+              .divide(atLower.subtract(valueAt(upper)))
+              .multiply(Rational.of(BigInteger.ONE.shiftLeft(parts)))
+              .floor();
+      Rational guess = lower.add(part.multiply(Rational.of(index)));
+      splitIfInside(guess.subtract(part));
+      splitIfInside(guess.add(part.add(part)));
+      parts =
+          upper.subtract(lower).compareTo(part.multiply(Rational.of(3))) <= 0
+              ? Math.min(2 * parts, bits)
+              : 2;
+      refine();
+    }
+  }
+
+  private Rational valueAt(Rational point) {
+    Fraction whole = Fraction.of(polynomial);
+    return whole.substitute(List.of(whole.constant(point))).value();
   }
 
   /** Halves the interval. */
@@ -143,7 +177,7 @@ public final class RealRoot {
   }
 
   /** The fraction of least denominator, then of least size, in an open interval. */
-  private static Rational simplest(@Nullable Rational low, @Nullable Rational high) {
+  public static Rational simplest(@Nullable Rational low, @Nullable Rational high) {
     if (low == null || low.signum() < 0) {
       return high == null || high.signum() > 0
           ? Rational.ZERO

@@ -39,6 +39,9 @@ final class ClaimCheck {
     /** Offers what to report if time runs out before the next offer. */
     void offer(Supplier<Outcome> soFar);
 
+    /** Runs a task, and beside it the fallback once the task has used a quarter of the time. */
+    <T> T withFallback(Supplier<T> task, Runnable fallback);
+
     /** Says that no proof will come, so that claims that want this one need not wait. */
     void staysUnproved();
 
@@ -48,16 +51,21 @@ final class ClaimCheck {
 
   private final Claim claim;
   private final Script script;
-  private final boolean instancesOnly;
-  private final boolean hasBound;
+  private final Options options;
+  private final boolean brief;
   private final Surroundings run;
   private final InstanceChecker instances;
 
+  private ClaimCheck(ClaimCheck other) {
+    this(other.claim, other.script, other.options, other.brief, other.run);
+  }
+
   ClaimCheck(Claim claim, Script script, Options options, boolean brief, Surroundings run) {
+    this.options = options;
+    this.brief = brief;
     this.claim = claim;
     this.script = script;
-    this.instancesOnly = options.instancesOnly();
-    this.hasBound = options.upTo() != null;
+
     this.run = run;
     this.instances = new InstanceChecker(claim, options.upTo(), brief);
   }
@@ -80,13 +88,18 @@ final class ClaimCheck {
     } else if (glance.ending() == Ending.UNSUPPORTED
         || (glance.isComplete() && glance.sawAllowed())) {
       return Outcomes.of(claim, glance, null);
-    } else if (instancesOnly) {
+    } else if (options.instancesOnly()) {
       return byInstances(glance, null);
     }
     offer(glance, null);
     Attempt attempt =
-        Prover.attempt(
-            claim, Prover.lemmasFor(claim, script), lemma -> run.established(lemma).isPresent());
+        run.withFallback(
+            () ->
+                Prover.attempt(
+                    claim,
+                    Prover.lemmasFor(claim, script),
+                    lemma -> run.established(lemma).isPresent()),
+            () -> offerInstances(glance));
     if (attempt instanceof Attempt.Proved proved) {
       if (!Syntax.isSame(proved.theorem().claim(), claim)) {
         throw new InternalFault("the prover returned the theorem of another claim");
@@ -111,13 +124,19 @@ final class ClaimCheck {
     return Outcomes.vacuous();
   }
 
+  /** What is reported if the search for a proof outlasts the time. It has walks of its own. */
+  private void offerInstances(WalkResult glance) {
+    Outcome outcome = Outcomes.asKind(claim, new ClaimCheck(this).byInstances(glance, null));
+    run.offer(() -> outcome);
+  }
+
   /** Later hypotheses may allow nothing while an earlier one is undefined far out. */
   private Outcome vacuousIfDefined(WalkResult empty) {
     if (!instances.mayHaveUndefinedHypothesis()) {
       return Outcomes.vacuous();
     }
     List<Map<Symbol, BigInteger>> suspects = List.of();
-    if (!instancesOnly) {
+    if (!options.instancesOnly()) {
       if (!(Prover.attempt(onlyHypotheses(), List.of(), lemma -> false)
           instanceof Attempt.Stopped stopped)) {
         return Outcomes.vacuous();
@@ -163,7 +182,7 @@ final class ClaimCheck {
     WalkResult evaluated = instances.crossCheck();
     if (evaluated.ending() == Ending.FAILED) {
       Counterexample counterexample = instances.counterexample(evaluated);
-      if (!assumes.isEmpty()) {
+      if (!assumes.isEmpty() || counterexample.estimated()) {
         // A sound proof from a false assumption; the counterexample is the stronger evidence.
         return Outcomes.refuted(counterexample);
       }
@@ -214,7 +233,9 @@ final class ClaimCheck {
       return vacuousIfDefined(walked);
     }
     Optional<Counterexample> beyond =
-        walked.isComplete() || hasBound ? Optional.empty() : instances.tryBeyond(walked);
+        walked.isComplete() || options.upTo() != null
+            ? Optional.empty()
+            : instances.tryBeyond(walked);
     return beyond.map(Outcomes::refuted).orElseGet(() -> Outcomes.of(claim, walked, obstacle));
   }
 }

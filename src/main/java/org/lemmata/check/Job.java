@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Symja;
@@ -35,6 +38,8 @@ final class Job implements ClaimCheck.Surroundings {
 
   /** Whether proofs may rest on the claim, and if not, whether more time might change that. */
   private record Standing(Optional<Outcome> established, boolean timedOut) {}
+
+  private static final long POLL_MILLISECONDS = 25;
 
   final Claim claim;
   final Script script;
@@ -189,6 +194,43 @@ final class Job implements ClaimCheck.Surroundings {
       throw new IllegalStateException(impossible);
     } finally {
       tick(true);
+    }
+  }
+
+  @Override
+  public <T> T withFallback(Supplier<T> task, Runnable fallback) {
+    FutureTask<T> result = new FutureTask<>(task::get);
+    Limits.newThread("lemmata-" + claim.name() + "-prover", result).start();
+    try {
+      Duration patience = schedule.options.timeout().dividedBy(4);
+      while (!result.isDone() && !hasUsed(patience)) {
+        awaitBriefly(result);
+      }
+      if (!result.isDone()) {
+        fallback.run();
+      }
+      return result.get();
+    } catch (InterruptedException interrupt) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failure.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(failure);
+    } finally {
+      result.cancel(true);
+    }
+  }
+
+  private static void awaitBriefly(FutureTask<?> task)
+      throws InterruptedException, ExecutionException {
+    try {
+      task.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+    } catch (TimeoutException stillRunning) {
+      // The caller looks at the clock, and asks again.
     }
   }
 

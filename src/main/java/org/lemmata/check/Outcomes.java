@@ -9,11 +9,13 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.walk.Tally;
 import org.lemmata.instance.walk.WalkResult;
 import org.lemmata.number.NumberTheory;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Symbol;
+import org.lemmata.verdict.Accuracy;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.EquationCheck;
 import org.lemmata.verdict.Obstacle;
@@ -48,9 +50,10 @@ final class Outcomes {
             + (search.why() == null ? "" : ": " + search.why()));
   }
 
+  /** Estimates never refute: they leave the claim undecided, and suspect. */
   static Outcome refuted(Counterexample counterexample) {
     return new Outcome(
-        VerdictKind.REFUTED,
+        counterexample.estimated() ? VerdictKind.UNDECIDED : VerdictKind.REFUTED,
         Map.of(),
         Map.of(),
         0,
@@ -92,7 +95,7 @@ final class Outcomes {
     Map<String, Outcome.Interval> range = new LinkedHashMap<>();
     Map<String, List<String>> samples = new LinkedHashMap<>();
     Map<Symbol, Outcome.Interval> clear = tally.clearRange();
-    for (Symbol variable : claim.variables()) {
+    for (Symbol variable : Goal.of(claim).variables()) {
       Outcome.Interval taken = clear.get(variable);
       boolean sampledPrime =
           variable.role() == Symbol.Role.PRIME && walked.unbounded().contains(variable);
@@ -119,7 +122,8 @@ final class Outcomes {
         complete ? null : obstacle,
         List.of(),
         notes(claim, walked),
-        false);
+        false,
+        tally.accuracy());
   }
 
   private static String whyNothing(WalkResult walked) {
@@ -139,8 +143,19 @@ final class Outcomes {
     if (tally.whySampled() != null) {
       notes.add("not settled for all real values: " + tally.whySampled());
     }
-    if (tally.sampled() > 0
-        && claim.variables().stream().filter(v -> v.role() == Symbol.Role.REAL).count() > 1) {
+    Accuracy accuracy = tally.accuracy();
+    if (accuracy != null) {
+      notes.add(
+          accuracy.estimated()
+              ? "it rests on estimates of about "
+                  + accuracy.digits()
+                  + " digits, with no guaranteed error bound"
+              : "numbers that agree to " + accuracy.digits() + " digits were taken as equal");
+    }
+    if (tally.firstUnread() != null) {
+      notes.add("a sample was left out: " + tally.firstUnread());
+    }
+    if (tally.sampled() > 0 && Goal.of(claim).reals().size() > 1) {
       notes.add("not every combination of the samples was tried");
     }
     if (tally.skipped() > 0) {
@@ -166,7 +181,7 @@ final class Outcomes {
   }
 
   private static Proof byExhaustion(Claim claim, Map<String, Outcome.Interval> range, long count) {
-    boolean reals = claim.variables().stream().anyMatch(v -> v.role() == Symbol.Role.REAL);
+    boolean reals = !Goal.of(claim).reals().isEmpty();
     String how =
         reals
             ? "settled for all allowed real values, by identities of rational functions and the exact signs of polynomials."
@@ -217,7 +232,8 @@ final class Outcomes {
         null,
         o.equations(),
         notes,
-        o.timedOut());
+        o.timedOut(),
+        o.accuracy());
   }
 
   /** What had been established when something other than counted work ended the check. */
@@ -243,7 +259,8 @@ final class Outcomes {
         o.obstacle(),
         equations,
         notes,
-        timedOut);
+        timedOut,
+        o.accuracy());
   }
 
   static Outcome nothingYet() {

@@ -294,7 +294,7 @@ final class SecondOpinion {
     if (sampler == null) {
       sampler = new Sampler(goal, new Sweep(exact, searches), exact);
     }
-    return sampler.points(instance, false).stream().filter(point -> point.root() == null).toList();
+    return sampler.points(instance, false).stream().filter(point -> point.isRational()).toList();
   }
 
   private SymjaEvaluator near(Point point, Map<List<Rational>, SymjaEvaluator> known) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
-import org.lemmata.eval.value.Declined;
+import org.lemmata.eval.analysis.Analysis;
 import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.Field;
 import org.lemmata.eval.value.Limits;
@@ -18,6 +18,7 @@ import org.lemmata.eval.value.Truth;
 import org.lemmata.eval.value.Undefined;
 import org.lemmata.eval.value.ValueSet;
 import org.lemmata.number.TooLarge;
+import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
@@ -62,13 +63,23 @@ final class BinderEvaluator {
 
   private final Evaluator evaluator;
   private final Field field;
+  private final Analysis analysis;
 
   BinderEvaluator(Evaluator evaluator, Field field) {
     this.evaluator = evaluator;
     this.field = field;
+    this.analysis = new Analysis(evaluator, field);
   }
 
   RuntimeValue evaluate(Expr.Binder binder, Environment environment) {
+    for (int i = 0; i < binder.clauses().size() && !Calculus.isAnalytic(binder.kind()); i++) {
+      if (binder.clauses().get(i) instanceof Clause.Over over
+          && Calculus.isEndless(over.domain())) {
+        return i == 0
+            ? analysis.endless(binder, environment)
+            : evaluate(nestedAt(binder, i), environment);
+      }
+    }
     return switch (binder.kind()) {
       case SUM -> fold(binder, environment, Exact.ZERO, evaluator.operators::add);
       case PROD -> fold(binder, environment, Exact.ONE, evaluator.operators::multiply);
@@ -78,8 +89,38 @@ final class BinderEvaluator {
       case VECTOR, DIAG -> line(binder, environment);
       case SET -> set(binder, environment);
       case DIRSUM -> directSum(binder, environment);
-      default -> throw new Declined(Declined.Cause.UNSUPPORTED, "not yet");
+      case MIN, MAX -> extreme(binder, environment);
+      case LIMIT, INTEGER_LIMIT, INTEGRAL, DERIVATIVE, COEFFICIENT ->
+          analysis.evaluate(binder, environment);
     };
+  }
+
+  /** The same binder, with the clauses from a position on in one of their own. */
+  private static Expr.Binder nestedAt(Expr.Binder binder, int position) {
+    List<Clause> clauses = binder.clauses();
+    Expr inner =
+        new Expr.Binder(
+            binder.kind(), clauses.subList(position, clauses.size()), binder.body(), binder.span());
+    return new Expr.Binder(binder.kind(), clauses.subList(0, position), inner, binder.span());
+  }
+
+  private Scalar extreme(Expr.Binder binder, Environment environment) {
+    List<RuntimeValue> best = new ArrayList<>();
+    forEach(
+        binder,
+        0,
+        environment,
+        inner -> {
+          best.add(evaluator.number(binder.body(), inner));
+          Scalar better =
+              evaluator.builtins.extreme(best, binder.kind() == Expr.BinderKind.MIN ? -1 : 1);
+          best.clear();
+          best.add(better);
+        });
+    if (best.isEmpty()) {
+      throw new Undefined("there are no terms");
+    }
+    return (Scalar) best.get(0);
   }
 
   /** Visits every choice of the bound variables that passes the filters. */
@@ -121,6 +162,8 @@ final class BinderEvaluator {
       }
     } else if (binder.clauses().get(from) instanceof Clause.Over over
         && over.domain() instanceof Expr.Range range
+        && !Calculus.isEndless(range)
+        && !Calculus.isAnalytic(binder.kind())
         && Trees.nodes(List.of(range)).stream()
             .noneMatch(
                 node ->

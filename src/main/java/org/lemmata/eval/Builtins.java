@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.eval.real.Complex;
+import org.lemmata.eval.real.RealFunctions;
+import org.lemmata.eval.real.SpecialValues;
 import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Elimination;
 import org.lemmata.eval.value.Exact;
+import org.lemmata.eval.value.Factorials;
 import org.lemmata.eval.value.Field;
 import org.lemmata.eval.value.MatrixValue;
 import org.lemmata.eval.value.Operators;
@@ -42,10 +46,12 @@ final class Builtins {
   private final IntegerBuiltins integers;
   private final MatrixBuiltins matrices;
   private final Enumerations enumerations;
+  private final RealFunctions functions;
 
   Builtins(Field field, Elimination elimination, Operators operators, Searches searches) {
     this.field = field;
     this.elimination = elimination;
+    this.functions = new RealFunctions(field);
     this.integers = new IntegerBuiltins(field, searches);
     this.matrices = new MatrixBuiltins(field, operators);
     this.enumerations = new Enumerations(searches);
@@ -53,15 +59,12 @@ final class Builtins {
 
   RuntimeValue apply(Builtin builtin, List<RuntimeValue> arguments) {
     List<RuntimeValue> all = checked(builtin.signature(), arguments);
-    if (builtin.isConstant()) {
-      throw new Declined(Declined.Cause.UNSUPPORTED, "not yet");
-    } else if (all.isEmpty()) {
-      return new Subspace(null); // Only span takes no argument.
+    if (all.isEmpty()) {
+      return constant(builtin);
     }
     RuntimeValue first = all.get(0);
     RuntimeValue last = all.get(all.size() - 1);
     return switch (builtin) {
-      default -> throw new Declined(Declined.Cause.UNSUPPORTED, "not yet");
       case MIN -> extreme(all, -1);
       case MAX -> extreme(all, 1);
       case ABS -> field.abs((Scalar) first);
@@ -69,7 +72,19 @@ final class Builtins {
       case CEIL -> field.negate(field.floor(field.negate((Scalar) first)));
       case MOD -> integers.mod((Exact) first, (Exact) last);
       case GCD -> integers.gcd(all);
-      case FACTORIAL -> integers.factorial(integer(first));
+      case LCM -> integers.lcm(all);
+      case EQUAL_MOD ->
+          Truth.of(integers.areCongruent((Scalar) first, (Scalar) all.get(1), (Exact) last));
+      case RE -> Complex.re((Scalar) first);
+      case IM -> Complex.im((Scalar) first);
+      case EXP -> functions.exp((Scalar) first);
+      case LOG -> functions.log((Scalar) first);
+      case SIN -> functions.sin((Scalar) first);
+      case COS -> functions.cos((Scalar) first);
+      case ARCTAN -> functions.arctan((Scalar) first);
+      case GAMMA -> functions.gamma((Scalar) first);
+      case ZETA -> functions.zeta((Scalar) first);
+      case FACTORIAL -> Factorials.of(integer(first));
       case BINOMIAL -> integers.binomial((Scalar) first, integer(last));
       case TOTIENT -> integers.totient(integer(first));
       case RAMANUJAN -> integers.ramanujan(integer(first), integer(last));
@@ -110,7 +125,25 @@ final class Builtins {
               integers.maximum(integer(first)).sets().stream()
                   .<RuntimeValue>map(ValueSet::ofAscending)
                   .toList());
+      default -> throw unsupported(builtin);
     };
+  }
+
+  /** The value of a built-in without arguments. */
+  private static RuntimeValue constant(Builtin builtin) {
+    return switch (builtin) {
+      case SPAN -> new Subspace(null);
+      case PI -> SpecialValues.pi();
+      case EULER_GAMMA -> SpecialValues.eulerGamma();
+      case I -> Complex.I;
+      case INF -> throw new Undefined("infinity is not a number");
+      default -> throw unsupported(builtin);
+    };
+  }
+
+  private static Declined unsupported(Builtin builtin) {
+    return new Declined(
+        Declined.Cause.UNSUPPORTED, "`" + builtin.spelling() + "` cannot be listed here");
   }
 
   /** The arguments, with each integer as an {@link Exact} and each number as a {@link Scalar}. */
@@ -121,7 +154,8 @@ final class Builtins {
       Type type = signature.argument(i);
       all[i] =
           switch (type) {
-            case NUMBER, COMPLEX -> Field.number(value);
+            case COMPLEX -> Field.number(value);
+            case NUMBER -> field.real(Field.number(value));
             case MATRIX -> Operators.matrix(value);
             case SQUARE -> Operators.square(value);
             case SET -> Relations.set(value);
@@ -151,7 +185,7 @@ final class Builtins {
     return ((Exact) checked).isSmall() ? ((Exact) checked).top : Integer.MAX_VALUE;
   }
 
-  private Scalar extreme(List<RuntimeValue> arguments, int direction) {
+  Scalar extreme(List<RuntimeValue> arguments, int direction) {
     List<RuntimeValue> values =
         arguments.size() == 1 && arguments.get(0) instanceof ValueSet set
             ? set.elements
@@ -160,7 +194,7 @@ final class Builtins {
       throw new Undefined("the set is empty");
     }
     field.work.add(values.size());
-    Scalar best = Field.number(values.get(0));
+    Scalar best = field.real(Field.number(values.get(0)));
     for (int i = 1; i < values.size(); i++) {
       Scalar next = Field.number(values.get(i));
       best = field.compare(next, best) * direction > 0 ? next : best;

@@ -6,8 +6,11 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.eval.real.Real;
+import org.lemmata.eval.real.RealText;
 import org.lemmata.eval.value.Field;
 import org.lemmata.eval.value.RuntimeValue;
 import org.lemmata.tree.Definition;
@@ -15,7 +18,7 @@ import org.lemmata.tree.Given;
 import org.lemmata.tree.Symbol;
 
 /** The values of the visible variables: those of a claim or a call, then those of binders. */
-final class Environment {
+public final class Environment {
   /** What all scopes of one claim's point or of one call share. */
   private static final class Frame {
     final @Nullable Definition called;
@@ -51,11 +54,24 @@ final class Environment {
     return new Environment(new Frame(called, called.parameters(), arguments), null);
   }
 
-  Environment with(Symbol symbol, RuntimeValue value) {
+  public Environment with(Symbol symbol, RuntimeValue value) {
     return new Environment(frame, new Binding(symbol, value, innermost));
   }
 
   RuntimeValue get(Symbol symbol) {
+    RuntimeValue value = lookUp(symbol);
+    if (value == null) {
+      throw new IllegalStateException(symbol + " has no value");
+    }
+    return value;
+  }
+
+  /** Empty for a variable that is bound further in. */
+  public Optional<RuntimeValue> find(Symbol symbol) {
+    return Optional.ofNullable(lookUp(symbol));
+  }
+
+  private @Nullable RuntimeValue lookUp(Symbol symbol) {
     if (symbol.role() == Symbol.Role.BOUND) {
       for (Binding binding = innermost; binding != null; binding = binding.outer()) {
         if (binding.symbol().equals(symbol)) {
@@ -68,7 +84,7 @@ final class Environment {
         return frame.values[i];
       }
     }
-    throw new IllegalStateException(symbol + " has no value");
+    return null;
   }
 
   /** A {@code let} sees no bound variable, so one value serves the whole frame. */
@@ -95,7 +111,7 @@ final class Environment {
     return arguments.isEmpty()
         ? called.spelling()
         : arguments.stream()
-            .map(field::show)
+            .map(value -> value instanceof Real real ? RealText.briefly(real) : field.show(value))
             .collect(Collectors.joining(", ", called.spelling() + "(", ")"));
   }
 }

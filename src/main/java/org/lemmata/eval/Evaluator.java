@@ -9,8 +9,9 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
+import org.lemmata.eval.analysis.Expansion;
+import org.lemmata.eval.value.Approximations;
 import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Elimination;
 import org.lemmata.eval.value.Exact;
@@ -33,16 +34,22 @@ import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Given;
 import org.lemmata.tree.Symbol;
+import org.lemmata.verdict.Accuracy;
 
 /**
  * The meaning of the language. One evaluator works at one {@link Place}, on the thread that made
  * it, and remembers the calls of all that it is asked.
  *
  * <p>Its methods throw {@link Undefined} for what has no value. {@link TooLarge}, {@link Declined}
- * and {@link Work.Exhausted} mean that it does not know.
+ * and {@link Work.Exhausted} mean that it does not know. Its answers are certain, unless it is
+ * {@link #lenient}.
  */
 public final class Evaluator {
   private static final int QUOTED_LENGTH = 120;
+  private static final int EVAL_BITS = 192;
+
+  /** A recursion on a variable that goes to infinity is given up at this depth. */
+  private static final int ENDLESS_DEPTH = 24;
 
   final Field field;
   final Operators operators;
@@ -73,6 +80,22 @@ public final class Evaluator {
   }
 
   /**
+   * One that may estimate, and take numbers as equal that agree far enough. It says when it has.
+   */
+  public static Evaluator lenient(Searches searches, int bits) {
+    return new Evaluator(new Field(Place.RATIONAL, new Approximations(true, bits)), searches);
+  }
+
+  /** One for single points, which encloses series and integrals to so many bits. */
+  public static Evaluator strict(Searches searches, int bits) {
+    return new Evaluator(new Field(Place.RATIONAL, new Approximations(false, bits)), searches);
+  }
+
+  public Approximations approximations() {
+    return field.approximations;
+  }
+
+  /**
    * The value of an expression without free variables, as a script would write it.
    *
    * @throws Undefined if the expression has no value
@@ -84,9 +107,8 @@ public final class Evaluator {
 
   private static String showHere(Expr expr) {
     try {
-      Evaluator evaluator = rational(new Searches());
-      return ValueText.full(
-          Work.current().within(Limits.WORK, () -> evaluator.value(expr, Map.of())));
+      return Work.current()
+          .within(Limits.WORK, () -> lenient(new Searches(), EVAL_BITS).shown(expr));
     } catch (Work.Exhausted exhausted) {
       throw new TooLarge("the evaluation takes more than " + Limits.WORK + " steps, the limit");
     } catch (Declined declined) {
@@ -96,11 +118,32 @@ public final class Evaluator {
     }
   }
 
+  private String shown(Expr expr) {
+    RuntimeValue value;
+    try {
+      value = value(expr, Map.of());
+    } catch (Undefined undefined) {
+      if (field.approximations.take() == null) {
+        throw undefined;
+      }
+      throw new TooLarge("by approximate values, " + undefined.getMessage());
+    }
+    Accuracy accuracy = field.approximations.take();
+    String text = ValueText.full(value);
+    if (accuracy == null) {
+      return text;
+    }
+    return text
+        + (accuracy.estimated()
+            ? " (estimated, with no guaranteed error bound)"
+            : " (if numbers that agree to " + accuracy.digits() + " digits are equal)");
+  }
+
   public boolean holds(Expr statement, Map<Symbol, ? extends RuntimeValue> point) {
     return outermost(() -> holds(statement, Environment.of(point)));
   }
 
-  private RuntimeValue value(Expr expr, Map<Symbol, ? extends RuntimeValue> point) {
+  public RuntimeValue value(Expr expr, Map<Symbol, ? extends RuntimeValue> point) {
     return outermost(() -> evaluate(expr, Environment.of(point)));
   }
 
@@ -117,6 +160,12 @@ public final class Evaluator {
         () -> new Explainer(this, statement).explain(statement, Environment.of(point)));
   }
 
+  /** Why some part of a statement fails without a tie, whatever may be unknown about the others. */
+  public Optional<String> clearFailure(Expr statement, Map<Symbol, ? extends RuntimeValue> point) {
+    return outermost(
+        () -> new Explainer(this, statement).clearFailure(statement, Environment.of(point)));
+  }
+
   private <T> T outermost(Supplier<T> evaluation) {
     try {
       return evaluation.get();
@@ -129,7 +178,7 @@ public final class Evaluator {
     }
   }
 
-  RuntimeValue evaluate(Expr expr, Environment environment) {
+  public RuntimeValue evaluate(Expr expr, Environment environment) {
     work.add(1);
     if (expr instanceof Expr.Variable e) {
       return environment.get(e.symbol());
@@ -203,15 +252,15 @@ public final class Evaluator {
     return Arrays.asList(values);
   }
 
-  Scalar number(Expr expr, Environment environment) {
+  public Scalar number(Expr expr, Environment environment) {
     return Field.number(evaluate(expr, environment));
   }
 
-  BigInteger bound(Expr expr, Environment environment) {
+  public BigInteger bound(Expr expr, Environment environment) {
     return field.integer(evaluate(expr, environment), "a range bound");
   }
 
-  boolean holds(Expr statement, Environment environment) {
+  public boolean holds(Expr statement, Environment environment) {
     RuntimeValue value = evaluate(statement, environment);
     if (value instanceof Truth) {
       return value == Truth.TRUE;
@@ -234,7 +283,11 @@ public final class Evaluator {
     RuntimeValue left = evaluate(chain.operands().get(0), environment);
     for (int i = 0; i < chain.relations().size(); i++) {
       Expr operand = chain.operands().get(i + 1);
-      if (operand instanceof Expr.Range range) {
+      if (chain.relations().get(i) == Expr.Relation.IN && InfiniteSets.isOne(operand)) {
+        if (!new InfiniteSets(this).contains(operand, left, environment)) {
+          return i;
+        }
+      } else if (operand instanceof Expr.Range range) {
         if (!relations.inRange(
             left, bound(range.from(), environment), bound(range.to(), environment))) {
           return i;
@@ -253,7 +306,7 @@ public final class Evaluator {
   }
 
   /** The branch that {@code cases} takes. */
-  Expr branch(Expr.Cases cases, Environment environment) {
+  public Expr branch(Expr.Cases cases, Environment environment) {
     for (int i = 0; i < cases.branches().size(); i++) {
       if (holds(cases.branches().get(i).condition(), environment)) {
         return cases.branches().get(i).value();
@@ -266,26 +319,19 @@ public final class Evaluator {
     return otherwise;
   }
 
-  private RuntimeValue apply(Builtin builtin, List<RuntimeValue> arguments) {
-    if (!Builtins.WORTH_REMEMBERING.contains(builtin)) {
-      return builtins.apply(builtin, arguments);
-    }
-    Memo.Call call = new Memo.Call(builtin, arguments);
-    RuntimeValue known = recall(call);
-    return known != null ? known : remember(call, builtins.apply(builtin, arguments));
+  public RuntimeValue apply(Builtin builtin, List<RuntimeValue> arguments) {
+    return Builtins.WORTH_REMEMBERING.contains(builtin)
+        ? remembered(new Memo.Call(builtin, arguments), () -> builtins.apply(builtin, arguments))
+        : builtins.apply(builtin, arguments);
   }
 
   private RuntimeValue call(Definition definition, List<RuntimeValue> arguments) {
     Memo.Call call = new Memo.Call(definition, arguments);
-    RuntimeValue known = recall(call);
-    if (known != null) {
-      return known;
-    } else if (!inProgress.add(call)) {
-      throw new Undefined(
-          "the recursion does not end: "
-              + Environment.callText(definition, arguments, field)
-              + " needs itself");
-    } else if (inProgress.size() > Limits.CALL_DEPTH) {
+    return remembered(call, () -> unfold(call, definition, arguments));
+  }
+
+  private RuntimeValue unfold(Memo.Call call, Definition definition, List<RuntimeValue> arguments) {
+    if (inProgress.size() >= Limits.CALL_DEPTH) {
       throw new Declined(
           Declined.Cause.TOO_DEEP,
           "the recursion of "
@@ -293,7 +339,25 @@ public final class Evaluator {
               + " goes deeper than "
               + Limits.CALL_DEPTH
               + " calls, the limit");
+    } else if (field.analysisDepth() > 0
+        && inProgress.size() > ENDLESS_DEPTH
+        && arguments.stream().anyMatch(a -> a instanceof Expansion near && near.mayBeLarge())) {
+      throw new Declined(Declined.Cause.VARIES, "a recursion has no expansion at infinity");
+    } else if (!inProgress.add(call)) {
+      throw new Undefined(
+          "the recursion does not end: "
+              + Environment.callText(definition, arguments, field)
+              + " needs itself");
     }
+    try {
+      return evaluate(definition.body(), enter(definition, arguments));
+    } finally {
+      inProgress.remove(call);
+    }
+  }
+
+  /** The inside of a call, whose arguments must be in the definition's domain. */
+  public Environment enter(Definition definition, List<RuntimeValue> arguments) {
     work.add(8);
     Environment environment = Environment.of(definition, arguments);
     for (Given given : definition.givens()) {
@@ -304,26 +368,33 @@ public final class Evaluator {
                 + quote(domain.statement()));
       }
     }
-    RuntimeValue value = evaluate(definition.body(), environment);
-    inProgress.remove(call);
-    return remember(call, value);
+    return environment;
   }
 
-  /** A remembered result; or null, and then {@link #remember} must follow. */
-  private @Nullable RuntimeValue recall(Memo.Call call) {
+  /** Recalling a result asks its questions again, and takes on trust what it did. */
+  RuntimeValue remembered(Memo.Call call, Supplier<RuntimeValue> computation) {
     work.add(3);
+    Approximations approximations = field.approximations;
     Memo.Entry entry = memo.find(call);
-    if (entry == null) {
-      field.place.begin();
-      return null;
+    if (entry != null) {
+      entry.questions().run();
+      approximations.note(entry.accuracy());
+      return entry.value();
     }
-    entry.questions().run();
-    return entry.value();
-  }
-
-  private RuntimeValue remember(Memo.Call call, RuntimeValue value) {
-    memo.add(call, new Memo.Entry(value, field.place.end()));
-    return value;
+    Accuracy before = approximations.take();
+    field.place.begin();
+    RuntimeValue value = null;
+    try {
+      value = computation.get();
+      return value;
+    } finally {
+      Runnable questions = field.place.end();
+      Accuracy own = approximations.take();
+      approximations.note(Accuracy.weakest(before, own));
+      if (value != null) {
+        memo.add(call, new Memo.Entry(value, questions, own));
+      }
+    }
   }
 
   /** An expression as messages cite it. */

@@ -2,11 +2,22 @@ package org.lemmata.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lemmata.eval.enclosure.Decimals;
+import org.lemmata.eval.enclosure.Enclosure;
+import org.lemmata.eval.real.Complex;
+import org.lemmata.eval.real.Enclosed;
+import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Field;
 import org.lemmata.eval.value.MatrixValue;
 import org.lemmata.eval.value.RuntimeValue;
 import org.lemmata.eval.value.Scalar;
 import org.lemmata.eval.value.Symbolic;
+import org.lemmata.eval.value.Undefined;
+import org.lemmata.eval.value.WideScalar;
 import org.lemmata.tree.Expr;
 
 /** Follows a false statement down to the link, entry or term that makes it so. */
@@ -63,6 +74,44 @@ final class Explainer {
     return plain(fails(expr, environment) + detail);
   }
 
+  /** A statement fails with any of its conjuncts, even if an earlier one is false too. */
+  Optional<String> clearFailure(Expr expr, Environment environment) {
+    List<Supplier<Optional<String>>> parts = new ArrayList<>();
+    int ties = field.approximations.ties();
+    try {
+      if (expr instanceof Expr.Chain e && e.relations().size() > 1) {
+        IntStream.range(0, e.relations().size())
+            .mapToObj(
+                i ->
+                    new Expr.Chain(
+                        e.operands().subList(i, i + 2), e.relations().subList(i, i + 1), e.span()))
+            .forEach(link -> parts.add(() -> clearFailure(link, environment)));
+      } else if (expr instanceof Expr.Logic e && e.connective() == Expr.Connective.AND) {
+        Stream.of(e.left(), e.right())
+            .forEach(side -> parts.add(() -> clearFailure(side, environment)));
+      } else if (expr instanceof Expr.Logic e
+          && e.connective() == Expr.Connective.IMPLIES
+          && evaluator.holds(e.left(), environment)) {
+        parts.add(() -> clearFailure(e.right(), environment));
+      } else if (expr instanceof Expr.Binder e && e.kind() == Expr.BinderKind.FORALL) {
+        evaluator.binders.forEach(
+            e, 0, environment, inner -> parts.add(() -> clearFailure(e.body(), inner)));
+      } else if (expr instanceof Expr.Call e) {
+        Environment inner =
+            evaluator.enter(e.definition(), evaluator.values(e.arguments(), environment));
+        parts.add(() -> clearFailure(e.definition().body(), inner));
+      } else if (!evaluator.holds(expr, environment) && field.approximations.ties() == ties) {
+        return Optional.of(explain(expr, environment).reason());
+      }
+    } catch (Undefined undefined) {
+      return Optional.ofNullable(
+          field.approximations.ties() == ties ? undefined.getMessage() : null);
+    } catch (Declined declined) {
+      return Optional.empty();
+    }
+    return parts.stream().flatMap(part -> part.get().stream()).findFirst();
+  }
+
   private static Failure plain(String reason) {
     return new Failure(reason, null);
   }
@@ -108,7 +157,9 @@ final class Explainer {
       opening = chain == whole ? "" : fails(link, environment) + ": ";
     }
     RuntimeValue left = evaluator.evaluate(sides.get(0), environment);
-    if (sides.get(1) instanceof Expr.Range range) {
+    if (InfiniteSets.isOne(sides.get(1))) {
+      return plain(opening + "left side " + field.show(left));
+    } else if (sides.get(1) instanceof Expr.Range range) {
       String bounds =
           evaluator.bound(range.from(), environment)
               + ".."
@@ -131,12 +182,29 @@ final class Explainer {
     return sides(opening, left, right);
   }
 
+  /** Whether the digits that are shown of the sides may be the same. */
+  private boolean isNear(Scalar side, Scalar gap) {
+    Enclosure size = Enclosed.enclose(gap, Long.SIZE, field);
+    return size.sign() != 0
+        && size.magnitude()
+            < Enclosed.enclose(Complex.re(side), Long.SIZE, field).magnitude() - Integer.SIZE;
+  }
+
   private Failure sides(String opening, RuntimeValue left, RuntimeValue right) {
     String reason = opening + "left side " + field.show(left) + ", right side " + field.show(right);
     if (left instanceof Scalar a
         && right instanceof Scalar b
         && field.subtract(a, b) instanceof Symbolic difference) {
       return new Failure(reason, difference.fraction());
+    } else if (left instanceof Scalar a
+        && right instanceof Scalar b
+        && field.subtract(a, b) instanceof WideScalar gap
+        && !(gap instanceof Complex)
+        && isNear(a, gap)) {
+      return plain(
+          reason
+              + "; left minus right is "
+              + Decimals.of(Enclosed.enclose(gap, Long.SIZE, field), 6));
     }
     return plain(reason);
   }

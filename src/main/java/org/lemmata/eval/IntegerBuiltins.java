@@ -8,10 +8,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.lemmata.algebra.Work;
+import org.lemmata.eval.real.Real;
+import org.lemmata.eval.real.RealText;
 import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Exact;
+import org.lemmata.eval.value.Factorials;
 import org.lemmata.eval.value.Field;
-import org.lemmata.eval.value.Limits;
 import org.lemmata.eval.value.MatrixValue;
 import org.lemmata.eval.value.RuntimeValue;
 import org.lemmata.eval.value.Scalar;
@@ -19,6 +21,7 @@ import org.lemmata.eval.value.Undefined;
 import org.lemmata.eval.value.ValueSet;
 import org.lemmata.graph.Icg;
 import org.lemmata.number.NumberTheory;
+import org.lemmata.number.Rational;
 import org.lemmata.number.TooLarge;
 
 /** The built-ins that take integers: number theory and graphs. */
@@ -64,8 +67,36 @@ final class IntegerBuiltins {
     return Exact.of(common);
   }
 
-  Exact factorial(BigInteger n) {
-    return Exact.of(falling(n, n));
+  Exact lcm(List<RuntimeValue> integers) {
+    Exact multiple = Exact.ONE;
+    for (RuntimeValue next : integers) {
+      Scalar product = field.abs(field.multiply(multiple, (Exact) next));
+      multiple =
+          Field.isPlainZero(product)
+              ? Exact.ZERO
+              : (Exact) field.divide(product, gcd(List.of(multiple, next)));
+    }
+    return multiple;
+  }
+
+  boolean areCongruent(Scalar a, Scalar b, Exact modulus) {
+    return divides(
+        modulus, Exact.of(((Exact) field.subtract(fraction(a), fraction(b))).numerator()));
+  }
+
+  private Exact fraction(Scalar number) {
+    Scalar constant = field.constant(number);
+    Rational value =
+        constant instanceof Exact exact
+            ? exact.value()
+            : constant instanceof Real real ? RealText.asFraction(real) : null;
+    if (value == null) {
+      // That a number is irrational is seldom known, so this is not called undefined.
+      throw new Declined(
+          Declined.Cause.UNSUPPORTED,
+          "a congruence needs fractions, and " + field.show(number) + " is not known to be one");
+    }
+    return Exact.of(value);
   }
 
   Scalar binomial(Scalar top, BigInteger bottom) {
@@ -79,7 +110,7 @@ final class IntegerBuiltins {
       Exact size = binomial(bottom.subtract(n).subtract(BigInteger.ONE), bottom);
       return bottom.testBit(0) ? size.negate() : size;
     }
-    Scalar product = field.reciprocal(factorial(bottom));
+    Scalar product = field.reciprocal(Factorials.of(bottom));
     for (int i = 0; i < bottom.intValueExact(); i++) {
       product = field.multiply(product, field.subtract(top, Exact.of(i)));
     }
@@ -91,26 +122,9 @@ final class IntegerBuiltins {
     if (k.signum() < 0) {
       return Exact.ZERO;
     }
-    BigInteger above = falling(n, k);
+    BigInteger above = Factorials.falling(n, k);
     field.work.add(2 * Work.ofProduct(above.bitLength(), above.bitLength()));
-    return Exact.of(above.divide(falling(k, k)));
-  }
-
-  /** The product of the {@code count} integers from {@code top} down. */
-  private BigInteger falling(BigInteger top, BigInteger count) {
-    Limits.requireBits(count.doubleValue() * Math.max(1, top.bitLength() - 1));
-    long bits = count.longValue() * top.bitLength();
-    field.work.add(2 * count.longValue() + Work.ofProduct(bits, bits));
-    return balancedProduct(top, count.intValue());
-  }
-
-  private static BigInteger balancedProduct(BigInteger top, int count) {
-    if (count <= 1) {
-      return count == 0 ? BigInteger.ONE : top;
-    }
-    int half = count / 2;
-    return balancedProduct(top, half)
-        .multiply(balancedProduct(top.subtract(BigInteger.valueOf(half)), count - half));
+    return Exact.of(above.divide(Factorials.falling(k, k)));
   }
 
   boolean isPrime(BigInteger n) {

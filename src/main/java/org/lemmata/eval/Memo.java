@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.value.RuntimeValue;
+import org.lemmata.verdict.Accuracy;
 
 /** The results of calls. Memory is bounded by forgetting what has not been used for longest. */
 final class Memo {
@@ -51,8 +52,8 @@ final class Memo {
     }
   }
 
-  /** A result, and the questions to the place on which it depends. */
-  record Entry(RuntimeValue value, Runnable questions) {}
+  /** A result, and the questions to the place and the approximations on which it depends. */
+  record Entry(RuntimeValue value, Runnable questions, @Nullable Accuracy accuracy) {}
 
   private Map<Call, Entry> recent = new HashMap<>();
   private Map<Call, Entry> older = new HashMap<>();

@@ -61,6 +61,19 @@ public final class SymjaEvaluator {
       super(Place.RATIONAL);
     }
 
+    @Override
+    public Scalar constant(Scalar a) {
+      if (a instanceof SymjaValue) {
+        throw new Declined(Declined.Cause.VARIES, Place.NOT_RATIONAL);
+      }
+      return a;
+    }
+
+    @Override
+    public Scalar floor(Scalar a) {
+      return super.floor(constant(a));
+    }
+
     private SymjaQuotient lift(Scalar a) {
       return a instanceof SymjaValue value
           ? value.quotient()
@@ -84,17 +97,17 @@ public final class SymjaEvaluator {
 
     @Override
     public Scalar negate(Scalar a) {
-      return a instanceof Exact ? super.negate(a) : new SymjaValue(lift(a).negate());
+      return a instanceof SymjaValue ? new SymjaValue(lift(a).negate()) : super.negate(a);
     }
 
     @Override
     public Scalar reciprocal(Scalar a) {
-      return a instanceof Exact ? super.reciprocal(a) : new SymjaValue(lift(a).reciprocal());
+      return a instanceof SymjaValue ? new SymjaValue(lift(a).reciprocal()) : super.reciprocal(a);
     }
 
     @Override
     public Scalar power(Scalar base, BigInteger exponent) {
-      if (base instanceof Exact || exponent.signum() <= 0) {
+      if (!(base instanceof SymjaValue) || exponent.signum() <= 0) {
         return super.power(base, exponent);
       } else if (exponent.bitLength() > EXPONENT_BITS) {
         throw new TooLarge("a power is too high");
@@ -105,7 +118,7 @@ public final class SymjaEvaluator {
 
     @Override
     public int sign(Scalar a) {
-      if (a instanceof Exact) {
+      if (!(a instanceof SymjaValue)) {
         return super.sign(a);
       }
       readASign = true;
@@ -118,7 +131,7 @@ public final class SymjaEvaluator {
 
     @Override
     public @Nullable BigInteger integerOrNull(Scalar a) {
-      if (a instanceof Exact) {
+      if (!(a instanceof SymjaValue)) {
         return super.integerOrNull(a);
       }
       throw new Declined(Declined.Cause.VARIES, "a real variable stands for an integer");

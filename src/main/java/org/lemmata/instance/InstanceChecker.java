@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Searches;
 import org.lemmata.instance.bounds.Totality;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;
+import org.lemmata.instance.goal.PointReader;
 import org.lemmata.instance.walk.Budgets;
 import org.lemmata.instance.walk.Effort;
 import org.lemmata.instance.walk.InstanceEvaluator.Mode;
@@ -208,9 +208,9 @@ public final class InstanceChecker {
 
   /** The counterexample at a rational point, if it is one. */
   public Optional<Counterexample> tryPoint(Point point) {
-    Goal.Reading reading = goal.read(Evaluator.rational(new Searches()), point.values());
     return Optional.of(point)
-        .filter(unused -> reading == Goal.Reading.FAILED)
+        .filter(
+            at -> new PointReader(goal, new Searches()).read(at).reading() == Goal.Reading.FAILED)
         .map(failing -> Witness.confirm(goal, failing));
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Fraction;
 import org.lemmata.algebra.MultiPoly;
@@ -13,12 +14,16 @@ import org.lemmata.algebra.RealRoots;
 import org.lemmata.algebra.UniPoly;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Searches;
+import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Place;
 import org.lemmata.eval.value.Scalar;
 import org.lemmata.eval.value.Undefined;
 import org.lemmata.instance.goal.Budgeted;
+import org.lemmata.instance.goal.ComplexVariables;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;
+import org.lemmata.instance.goal.PointReader;
+import org.lemmata.instance.goal.RealValue;
 import org.lemmata.instance.goal.SignOracle;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Symbol;
@@ -42,13 +47,29 @@ final class Witness {
       }
       at.put(variable.name(), coordinate(point, variable));
     }
-    return new Counterexample(at, reason(goal, point));
+    Map<String, Counterexample.Coordinate> whole = ComplexVariables.joined(at);
+    try {
+      return new Counterexample(whole, reason(goal, point));
+    } catch (Declined declined) {
+      if (!declined.needsExactValues()) {
+        throw declined;
+      }
+      PointReader reader = new PointReader(goal, new Searches());
+      Optional<String> certain = reader.certainFailure(point);
+      String reason =
+          (certain.isPresent() ? certain : reader.suspicion(point)).orElseThrow(() -> declined);
+      return new Counterexample(
+          whole, certain.isPresent() ? reason : "by estimates, " + reason, certain.isEmpty());
+    }
   }
 
   private static Counterexample.Coordinate coordinate(Point point, Symbol variable) {
-    RealRoot root = point.root();
-    if (root == null || !variable.equals(point.rootVariable())) {
-      return new Counterexample.Exact(point.get(variable));
+    RealValue value = point.withoutRoot().irrational().get(variable);
+    RealRoot root = value == null ? null : value.root();
+    if (root == null) {
+      return value == null
+          ? new Counterexample.Exact(point.get(variable))
+          : new Counterexample.Written(value.text());
     }
     // Isolating the root afresh gives rounder ends than the comparisons of a sweep leave.
     int rank =
@@ -87,7 +108,7 @@ final class Witness {
   /** Follows the same failure with the real variables left as letters. */
   private static String difference(Goal goal, Point point) {
     List<Symbol> reals = goal.reals();
-    if (reals.isEmpty() || point.root() != null) {
+    if (reals.isEmpty() || !point.isRational()) {
       return "";
     }
     Map<Symbol, Scalar> values = point.values();

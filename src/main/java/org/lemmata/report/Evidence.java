@@ -155,9 +155,11 @@ public final class Evidence {
       case CHECKED ->
           "True at each integer instance tried in the stated range, for all allowed values of the"
               + " real variables. Nothing is shown beyond that range.";
-      case SAMPLED -> "Exact evaluation passed at the stated sample values, and no more is known.";
+      case SAMPLED ->
+          "Evaluation passed at the stated sample values, or to the stated digits, and no more is known.";
       case ASSUMED -> "Taken on trust. It was tested, and no counterexample was found.";
-      case REFUTED -> "False or undefined at a stated point, as exact evaluation confirmed.";
+      case REFUTED ->
+          "False or undefined at a stated point, as exact values or guaranteed enclosures confirmed.";
       case VACUOUS -> "The hypotheses cannot be met, so the claim says nothing.";
       case UNDECIDED -> "Nothing could be established, for the stated reason.";
     };

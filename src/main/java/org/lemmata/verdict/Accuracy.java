@@ -1,5 +1,7 @@
 package org.lemmata.verdict;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * How far the evidence goes where it is not exact.
  *
@@ -7,7 +9,11 @@ package org.lemmata.verdict;
  * @param estimated whether some value had no guaranteed error bound
  */
 public record Accuracy(int digits, boolean estimated) {
-  public Accuracy weakest(Accuracy other) {
-    return new Accuracy(Math.min(digits, other.digits), estimated || other.estimated);
+  /** Null stands for exact evidence. */
+  public static @Nullable Accuracy weakest(@Nullable Accuracy a, @Nullable Accuracy b) {
+    if (a == null || b == null) {
+      return a == null ? b : a;
+    }
+    return new Accuracy(Math.min(a.digits, b.digits), a.estimated || b.estimated);
   }
 }

@@ -3,8 +3,17 @@ package org.lemmata.verdict;
 import java.util.Map;
 import org.lemmata.number.Rational;
 
-/** A point at which evaluation found the claim false or undefined. */
-public record Counterexample(Map<String, Coordinate> at, String reason) {
+/**
+ * A point at which evaluation found the claim false or undefined.
+ *
+ * @param estimated whether that rests on values with no guaranteed error bound, and so refutes
+ *     nothing
+ */
+public record Counterexample(Map<String, Coordinate> at, String reason, boolean estimated) {
+  public Counterexample(Map<String, Coordinate> at, String reason) {
+    this(at, reason, false);
+  }
+
   /** The value of one free variable. */
   public sealed interface Coordinate {}
 

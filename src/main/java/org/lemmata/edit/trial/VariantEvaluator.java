@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.value.Approximations;
 import org.lemmata.eval.value.Place;
 import org.lemmata.instance.InstanceChecker;
 import org.lemmata.instance.goal.Budgeted;
@@ -29,6 +30,11 @@ public final class VariantEvaluator {
   private static final int VALUE_BITS = 1_000;
 
   private final Evaluator evaluator = Evaluator.rational(Budgeted.searches(FOR_A_POINT));
+
+  /** A reading only guides the search for an edit, so it may rest on approximations. */
+  private final Evaluator lenient =
+      Evaluator.lenient(Budgeted.searches(FOR_A_POINT), Approximations.USUAL_BITS);
+
   private final Work work = Work.current();
   private final @Nullable Long upTo;
 
@@ -69,7 +75,7 @@ public final class VariantEvaluator {
 
   private @Nullable Reading read(Goal goal, Point point) {
     work.add(20);
-    return attempt(() -> goal.read(evaluator, point.values())).orElse(null);
+    return attempt(() -> goal.read(lenient, point.values())).orElse(null);
   }
 
   /** Reads only hypotheses: they pass, exclude the point, or fail by being undefined. */

@@ -5,7 +5,7 @@ public final class Declined extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public enum Cause {
-    /** Something that the language leaves unsupported, such as a fractional exponent. */
+    /** Something that the language leaves unsupported, such as a set of subspaces. */
     UNSUPPORTED,
     /** Recursion went past the limit, and may never end. */
     TOO_DEEP,
@@ -14,7 +14,11 @@ public final class Declined extends RuntimeException {
     /**
      * The answer differs between the points of a {@link Place}, in a way that signs cannot tell.
      */
-    VARIES
+    VARIES,
+    /** An enclosure is too wide, or there is none. */
+    IMPRECISE,
+    /** Two numbers agree as far as they were computed, and the answer depends on the rest. */
+    TOO_CLOSE
   }
 
   private final Cause why;
@@ -22,6 +26,11 @@ public final class Declined extends RuntimeException {
   public Declined(Cause why, String message) {
     super(message, null, false, false);
     this.why = why;
+  }
+
+  /** Whether evaluation at a single point, with approximations, might still succeed. */
+  public boolean needsExactValues() {
+    return why == Cause.VARIES || why == Cause.IMPRECISE || why == Cause.TOO_CLOSE;
   }
 
   public Cause why() {

@@ -55,7 +55,10 @@ public final class Elimination {
           best = i;
         }
       }
-      if (best < 0 || !atPlace || !field.isZero(rows[best][column])) {
+      // An irrational number can be zero without showing it.
+      if (best < 0
+          || !(atPlace || rows[best][column] instanceof WideScalar)
+          || !field.isZero(rows[best][column])) {
         return best;
       }
       rows[best][column] = Exact.ZERO;

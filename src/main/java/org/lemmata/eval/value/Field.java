@@ -1,10 +1,16 @@
 package org.lemmata.eval.value;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Fraction;
 import org.lemmata.algebra.Polynomial;
 import org.lemmata.algebra.Work;
+import org.lemmata.eval.analysis.Expansion;
+import org.lemmata.eval.real.Complex;
+import org.lemmata.eval.real.Enclosed;
+import org.lemmata.eval.real.RealFunctions;
 import org.lemmata.number.Rational;
 import org.lemmata.number.TooLarge;
 
@@ -15,8 +21,52 @@ public class Field {
   public final Place place;
   public final Work work = Work.current();
 
+  public final Approximations approximations;
+  private int analysisDepth;
+
   public Field(Place place) {
+    this(place, Approximations.strict());
+  }
+
+  public Field(Place place, Approximations approximations) {
     this.place = place;
+    this.approximations = approximations;
+  }
+
+  /** Runs a task in which an enclosure may stand for all the values on an interval. */
+  public <T> T insideAnalysis(Supplier<T> task) {
+    analysisDepth++;
+    try {
+      return task.get();
+    } finally {
+      analysisDepth--;
+    }
+  }
+
+  /** How many series, limits and integrals lie around the present operation. */
+  public int analysisDepth() {
+    return analysisDepth;
+  }
+
+  /** The same number, but no rational function. */
+  public Scalar constant(Scalar a) {
+    return a instanceof Symbolic symbolic ? place.value(symbolic.fraction()) : a;
+  }
+
+  /** The same number, which must be real. */
+  public Scalar real(Scalar a) {
+    if (a instanceof Complex complex && !isZero(complex.im())) {
+      throw new Undefined("a real number is needed, not " + show(a));
+    }
+    return Complex.re(a);
+  }
+
+  private static boolean isWide(Scalar a, Scalar b) {
+    return a instanceof WideScalar || b instanceof WideScalar;
+  }
+
+  private static boolean leads(Scalar a, Scalar b) {
+    return WideScalar.rankOf(a) >= WideScalar.rankOf(b);
   }
 
   /** Zero as a function, whatever the place. */
@@ -47,6 +97,8 @@ public class Field {
       return x.add(y);
     } else if (isPlainZero(a) || isPlainZero(b)) {
       return isPlainZero(a) ? b : a;
+    } else if (isWide(a, b)) {
+      return leads(a, b) ? ((WideScalar) a).plus(b, this) : ((WideScalar) b).plus(a, this);
     }
     return addFunctions(a, b);
   }
@@ -74,6 +126,8 @@ public class Field {
   public Scalar negate(Scalar a) {
     if (a instanceof Exact x) {
       return x.negate();
+    } else if (a instanceof WideScalar wide) {
+      return wide.negate(this);
     }
     return new Symbolic(((Symbolic) a).fraction().negate());
   }
@@ -89,6 +143,8 @@ public class Field {
       }
       payForProduct(x, y, x.isInteger() && y.isInteger());
       return x.multiply(y);
+    } else if (isWide(a, b)) {
+      return leads(a, b) ? ((WideScalar) a).times(b, this) : ((WideScalar) b).times(a, this);
     }
     return multiplyFunctions(a, b);
   }
@@ -97,7 +153,7 @@ public class Field {
     return Scalar.of(lift(a, b).multiply(lift(b, a)));
   }
 
-  Scalar divide(Scalar a, Scalar b) {
+  public Scalar divide(Scalar a, Scalar b) {
     if (isZero(b)) {
       throw new Undefined("division by zero");
     }
@@ -109,18 +165,10 @@ public class Field {
     if (a instanceof Exact x) {
       work.add(6 + Work.ofGcd(x.bits(), x.isInteger() ? 1 : x.bits() / 2));
       return x.reciprocal();
+    } else if (a instanceof WideScalar wide) {
+      return wide.reciprocal(this);
     }
     return new Symbolic(((Symbolic) a).fraction().reciprocal());
-  }
-
-  BigInteger exponent(Scalar power) {
-    BigInteger exponent = integerOrNull(power);
-    if (exponent == null) {
-      throw new Declined(
-          Declined.Cause.UNSUPPORTED,
-          "the exponent " + show(power) + " is not an integer, which is not supported");
-    }
-    return exponent;
   }
 
   public Scalar power(Scalar base, BigInteger exponent) {
@@ -143,6 +191,11 @@ public class Field {
       Limits.requireBits(bits);
       work.add(3 + Work.ofProduct((long) bits / 2, (long) bits / 2));
       return x.pow(exponent.intValueExact());
+    } else if (base instanceof Enclosed enclosed) {
+      return Enclosed.of(enclosed.enclosure.pow(Rational.of(exponent)));
+    } else if (base instanceof WideScalar) {
+      Scalar half = power(base, exponent.shiftRight(1));
+      return multiply(multiply(half, half), exponent.testBit(0) ? base : Exact.ONE);
     } else if (exponent.bitLength() >= Integer.SIZE - 4) {
       throw new TooLarge("a power of a real variable is too high to expand");
     }
@@ -158,6 +211,8 @@ public class Field {
   public int sign(Scalar a) {
     if (a instanceof Exact x) {
       return x.signum();
+    } else if (a instanceof WideScalar wide) {
+      return wide.sign(this, List.of());
     }
     Fraction fraction = ((Symbolic) a).fraction();
     int above = sign(fraction.numerator());
@@ -183,8 +238,12 @@ public class Field {
     if (a instanceof Symbolic symbolic) {
       Polynomial numerator = symbolic.fraction().numerator();
       return !numerator.isConstant() && place.isZero(numerator);
+    } else if (a instanceof Complex complex) {
+      return isZero(complex.im()) && isZero(complex.re());
+    } else if (a instanceof Expansion expansion) {
+      return expansion.isZero();
     }
-    return isPlainZero(a);
+    return a instanceof WideScalar ? sign(a) == 0 : isPlainZero(a);
   }
 
   public int compare(Scalar a, Scalar b) {
@@ -195,25 +254,59 @@ public class Field {
       work.add(2 + (x.isInteger() && y.isInteger() ? 0 : Work.ofProduct(x.bits(), y.bits())));
       return x.compareTo(y);
     }
-    return sign(subtract(a, b));
+    Scalar left = real(a);
+    Scalar right = real(b);
+    Scalar difference = subtract(left, right);
+    return difference instanceof WideScalar wide
+        ? wide.sign(this, List.of(left, right))
+        : sign(difference);
   }
 
   public boolean equal(Scalar a, Scalar b) {
     if (a instanceof Exact && b instanceof Exact) {
       return a.equals(b);
+    } else if (a instanceof Complex || b instanceof Complex) {
+      return equalParts(a, b);
     }
-    return a.equals(b) || isZero(subtract(a, b));
+    return a.equals(b) || (isWide(a, b) ? compare(a, b) == 0 : isZero(subtract(a, b)));
+  }
+
+  /** A tie in one part is no reason to doubt that the other part differs. */
+  private boolean equalParts(Scalar a, Scalar b) {
+    Scalar gap = subtract(a, b);
+    if (Complex.re(gap) instanceof WideScalar
+        && Complex.im(gap) instanceof WideScalar
+        && !approximations.lenient) {
+      try {
+        if (!equal(Complex.im(a), Complex.im(b))) {
+          return false;
+        }
+      } catch (Declined tie) {
+        if (equal(Complex.re(a), Complex.re(b))) {
+          throw tie;
+        }
+        return false;
+      }
+    }
+    return Complex.im(gap) instanceof WideScalar
+        ? equal(Complex.re(a), Complex.re(b)) && equal(Complex.im(a), Complex.im(b))
+        : equal(Complex.im(a), Complex.im(b)) && equal(Complex.re(a), Complex.re(b));
   }
 
   public Scalar abs(Scalar a) {
+    if (a instanceof Complex complex) {
+      return new RealFunctions(this).power(complex.norm(this), Exact.of(Rational.of(1, 2)));
+    }
     return sign(a) < 0 ? negate(a) : a;
   }
 
   /** A function's floor is found by comparisons, each of which the place notes. */
-  public Exact floor(Scalar a) {
+  public Scalar floor(Scalar a) {
     if (a instanceof Exact x) {
       work.add(Work.ofProduct(x.bits(), x.bits()));
       return x.floor();
+    } else if (a instanceof WideScalar wide) {
+      return wide.floor(this);
     }
     if (!place.isPoint() && !place.isInterval()) {
       throw rounded();
@@ -249,6 +342,13 @@ public class Field {
       }
       Fraction reduced = place.reduce(symbolic.fraction());
       return reduced.isConstant() ? integerOrNull(Scalar.of(reduced)) : null;
+    } else if (a instanceof Complex complex) {
+      return isZero(complex.im()) ? integerOrNull(complex.re()) : null;
+    } else if (a instanceof WideScalar) {
+      if (!(floor(a) instanceof Exact whole)) {
+        throw new Declined(Declined.Cause.VARIES, "the variable of a limit stands for an integer");
+      }
+      return equal(a, whole) ? whole.numerator() : null;
     }
     return ((Exact) a).isInteger() ? ((Exact) a).value().numerator() : null;
   }
@@ -276,6 +376,6 @@ public class Field {
 
   /** The text of a value in a message. */
   public String show(RuntimeValue value) {
-    return ValueText.brief(value, place);
+    return ValueText.brief(value, this);
   }
 }

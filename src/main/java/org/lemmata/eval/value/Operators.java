@@ -2,16 +2,19 @@ package org.lemmata.eval.value;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.lemmata.eval.real.RealFunctions;
 import org.lemmata.tree.Expr;
 
 /** {@code + - * / ^} on numbers and matrices, and indexing. */
 public final class Operators {
   private final Field field;
   private final Elimination elimination;
+  private final RealFunctions functions;
 
   public Operators(Field field, Elimination elimination) {
     this.field = field;
     this.elimination = elimination;
+    this.functions = new RealFunctions(field);
   }
 
   public RuntimeValue apply(Expr.Operator operator, RuntimeValue left, RuntimeValue right) {
@@ -30,7 +33,11 @@ public final class Operators {
       case SUBTRACT -> add(left, negate(right));
       case MULTIPLY -> multiply(left, right);
       case DIVIDE -> multiply(left, field.divide(Exact.ONE, Field.number(right)));
-      case POWER -> power(left, field.exponent(Field.number(right)));
+      case POWER ->
+          isLarger(left)
+                  || (left instanceof MatrixValue && right instanceof Exact n && n.isInteger())
+              ? power((MatrixValue) left, field.integer(right, "the exponent of a matrix"))
+              : functions.power(Field.number(left), Field.number(right));
     };
   }
 
@@ -117,10 +124,8 @@ public final class Operators {
     return new MatrixValue(a.rows, b.columns, a.firstRow, b.firstColumn, result);
   }
 
-  private RuntimeValue power(RuntimeValue base, BigInteger exponent) {
-    if (!(base instanceof MatrixValue a)) {
-      return field.power(Field.number(base), exponent);
-    } else if (exponent.signum() < 0) {
+  private RuntimeValue power(MatrixValue a, BigInteger exponent) {
+    if (exponent.signum() < 0) {
       return power(elimination.inverse(square(a)), exponent.negate());
     }
     MatrixValue result =

@@ -16,6 +16,8 @@ public interface Place {
         throw new IllegalStateException("a real variable has no value");
       };
 
+  String NOT_RATIONAL = "it is not a rational function of the real variables";
+
   /** The sign of a polynomial that is not constant. */
   int sign(Polynomial polynomial);
 
@@ -29,6 +31,14 @@ public interface Place {
   default Fraction reduce(Fraction fraction) {
     return fraction;
   }
+
+  /** The number that a function is here, for arithmetic that no rational function can do. */
+  default Scalar value(Fraction fraction) {
+    throw new Declined(Declined.Cause.VARIES, NOT_RATIONAL);
+  }
+
+  /** Hears of each argument of a sine or cosine. */
+  default void noteAngle(Scalar angle) {}
 
   default boolean isPoint() {
     return false;

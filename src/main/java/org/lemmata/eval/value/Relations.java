@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import org.lemmata.eval.real.Complex;
 import org.lemmata.tree.Expr;
 
 /** The language's comparisons, and the order that keeps sets free of repeats. */
@@ -137,7 +138,10 @@ public final class Relations {
     } else if (left instanceof Subspace) {
       throw new Declined(Declined.Cause.UNSUPPORTED, "a set of subspaces is not supported");
     }
-    return field.compare(Field.number(left), Field.number(right));
+    Scalar a = Field.number(left);
+    Scalar b = Field.number(right);
+    int byRealParts = field.compare(Complex.re(a), Complex.re(b));
+    return byRealParts != 0 ? byRealParts : field.compare(Complex.im(a), Complex.im(b));
   }
 
   private int order(List<? extends RuntimeValue> left, List<? extends RuntimeValue> right) {

@@ -3,8 +3,9 @@ package org.lemmata.eval.value;
 import org.lemmata.algebra.Fraction;
 import org.lemmata.algebra.SymjaQuotient;
 
-/** A real number. */
-public sealed interface Scalar extends RuntimeValue permits Exact, Symbolic, Scalar.SymjaValue {
+/** A number. */
+public sealed interface Scalar extends RuntimeValue
+    permits Exact, Symbolic, WideScalar, Scalar.SymjaValue {
   /** A function of Symja's unknowns that is not zero. */
   record SymjaValue(SymjaQuotient quotient) implements Scalar {
     @Override

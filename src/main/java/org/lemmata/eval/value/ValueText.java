@@ -6,6 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lemmata.algebra.PolynomialText;
+import org.lemmata.eval.enclosure.Decimals;
+import org.lemmata.eval.real.Complex;
+import org.lemmata.eval.real.Enclosed;
+import org.lemmata.eval.real.Real;
+import org.lemmata.eval.real.RealText;
 import org.lemmata.number.Rational;
 
 /** Values as a script would write them. */
@@ -13,21 +18,21 @@ public final class ValueText {
   private static final int BRIEF_LENGTH = 1000;
   private static final int BRIEF_PARTS = 36;
 
-  private final Place place;
+  private final Field field;
   private final boolean brief;
 
-  private ValueText(Place place, boolean brief) {
-    this.place = place;
+  private ValueText(Field field, boolean brief) {
+    this.field = field;
     this.brief = brief;
   }
 
   public static String full(RuntimeValue value) {
-    return new ValueText(Place.RATIONAL, false).text(value);
+    return new ValueText(new Field(Place.RATIONAL), false).text(value);
   }
 
   /** For messages: what is too long to read is described instead. */
-  static String brief(RuntimeValue value, Place place) {
-    String text = new ValueText(place, true).text(value);
+  static String brief(RuntimeValue value, Field field) {
+    String text = new ValueText(field, true).text(value);
     return text.length() <= BRIEF_LENGTH ? text : text.substring(0, BRIEF_LENGTH / 4) + "...";
   }
 
@@ -38,7 +43,15 @@ public final class ValueText {
       }
       return exact.value().toString();
     } else if (value instanceof Symbolic symbolic) {
-      return PolynomialText.expanded(place.reduce(symbolic.fraction()), place.names());
+      return PolynomialText.expanded(field.place.reduce(symbolic.fraction()), field.place.names());
+    } else if (value instanceof Complex complex) {
+      return Complex.written(text(complex.re()), text(complex.im()));
+    } else if (value instanceof Real real && !brief) {
+      return RealText.inFull(real);
+    } else if (value instanceof Enclosed enclosed && !brief) {
+      return Decimals.of(enclosed.enclosure, RealText.FULL_DIGITS);
+    } else if (value instanceof WideScalar wide) {
+      return wide.text(field);
     } else if (value instanceof MatrixValue matrix) {
       return text(matrix);
     } else if (value instanceof ValueSet set) {

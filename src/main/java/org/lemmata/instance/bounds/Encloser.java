@@ -34,7 +34,7 @@ final class Encloser {
    * @param arguments only those that are known
    * @param open the definitions being unfolded, of which none is unfolded again
    */
-  record Context(Map<Symbol, Enclosure> arguments, List<Definition> open) {
+  record Context(Map<Symbol, LinearBound> arguments, List<Definition> open) {
     static final Context CLAIM = new Context(Map.of(), List.of());
   }
 
@@ -45,12 +45,12 @@ final class Encloser {
     this.evaluator = evaluator;
   }
 
-  @Nullable Enclosure enclose(Expr expr, Context context, Bounds box) {
+  @Nullable LinearBound enclose(Expr expr, Context context, Bounds box) {
     Work.current().add(6);
-    Enclosure found = byForm(expr, context, box);
+    LinearBound found = byForm(expr, context, box);
     if (found == null || (found.single() == null && !(expr instanceof Expr.Variable))) {
       Rational value = context.open().isEmpty() ? constant(expr, expr, box) : null;
-      return value == null ? found : Enclosure.of(value);
+      return value == null ? found : LinearBound.of(value);
     }
     return found;
   }
@@ -75,9 +75,9 @@ final class Encloser {
     if (context.open().contains(call.definition())) {
       return null;
     }
-    Map<Symbol, Enclosure> arguments = new HashMap<>();
+    Map<Symbol, LinearBound> arguments = new HashMap<>();
     for (int i = 0; i < call.arguments().size(); i++) {
-      Enclosure argument = enclose(call.arguments().get(i), context, box);
+      LinearBound argument = enclose(call.arguments().get(i), context, box);
       if (argument != null) {
         arguments.put(call.definition().parameters().get(i), argument);
       }
@@ -87,43 +87,51 @@ final class Encloser {
     return new Context(arguments, open);
   }
 
-  private @Nullable Enclosure byForm(Expr expr, Context context, Bounds box) {
+  private @Nullable LinearBound byForm(Expr expr, Context context, Bounds box) {
     if (expr instanceof Expr.Literal e) {
-      return Enclosure.of(e.value());
+      return LinearBound.of(e.value());
     } else if (expr instanceof Expr.Variable e) {
       if (!e.symbol().isFree()) {
         return context.arguments().get(e.symbol());
       }
       Rational value = box.of(e.symbol()).single();
-      return value == null ? Enclosure.of(e.symbol()) : Enclosure.of(value);
+      return value == null ? LinearBound.of(e.symbol()) : LinearBound.of(value);
     } else if (expr instanceof Expr.LetUse e) {
       return enclose(e.let().body(), context, box);
     } else if (expr instanceof Expr.Negate e) {
-      Enclosure operand = enclose(e.operand(), context, box);
+      LinearBound operand = enclose(e.operand(), context, box);
       return operand == null ? null : operand.negate();
     } else if (expr instanceof Expr.Arithmetic e) {
-      Enclosure left = enclose(e.left(), context, box);
-      Enclosure right = enclose(e.right(), context, box);
+      LinearBound left = enclose(e.left(), context, box);
+      LinearBound right = enclose(e.right(), context, box);
       return left == null || right == null ? null : arithmetic(e.operator(), left, right, box);
     } else if (expr instanceof Expr.Call e) {
       Context inside = inside(e, context, box);
       return inside == null ? null : enclose(e.definition().body(), inside, box);
     } else if (expr instanceof Expr.Apply e) {
-      List<Enclosure> arguments = new ArrayList<>();
+      List<LinearBound> arguments = new ArrayList<>();
       for (Expr argument : e.arguments()) {
-        Enclosure known = enclose(argument, context, box);
+        LinearBound known = enclose(argument, context, box);
         if (known == null) {
           return null;
         }
         arguments.add(known);
       }
-      return arguments.isEmpty() ? null : builtin(e.builtin(), arguments, box);
+      return arguments.isEmpty()
+          ? namedConstant(e.builtin())
+          : builtin(e.builtin(), arguments, box);
     }
     return null;
   }
 
-  private static Enclosure arithmetic(
-      Expr.Operator operator, Enclosure a, Enclosure b, Bounds box) {
+  private static @Nullable LinearBound namedConstant(Builtin builtin) {
+    return builtin == Builtin.PI
+        ? LinearBound.of(new Interval(Rational.of(333, 106), Rational.of(355, 113)), false)
+        : null;
+  }
+
+  private static LinearBound arithmetic(
+      Expr.Operator operator, LinearBound a, LinearBound b, Bounds box) {
     Rational left = a.single();
     Rational right = b.single();
     return switch (operator) {
@@ -135,42 +143,50 @@ final class Encloser {
         }
         yield right != null
             ? a.scale(right)
-            : Enclosure.of(a.values(box).multiply(b.values(box)), a.integral() && b.integral());
+            : LinearBound.of(a.values(box).multiply(b.values(box)), a.integral() && b.integral());
       }
       case DIVIDE ->
           right != null && !right.isZero()
               ? a.scale(right.pow(-1))
-              : Enclosure.of(a.values(box).multiply(b.values(box).reciprocal()), false);
+              : LinearBound.of(a.values(box).multiply(b.values(box).reciprocal()), false);
       case POWER -> {
         Interval exponent = b.values(box);
         boolean natural = b.integral() && exponent.meet(Interval.NON_NEGATIVE).equals(exponent);
-        yield Enclosure.of(a.values(box).pow(exponent), a.integral() && natural);
+        yield LinearBound.of(a.values(box).pow(exponent), a.integral() && natural);
       }
     };
   }
 
-  private static @Nullable Enclosure builtin(
-      Builtin builtin, List<Enclosure> arguments, Bounds box) {
-    Enclosure first = arguments.get(0);
-    boolean integral = arguments.stream().allMatch(Enclosure::integral);
+  private static @Nullable LinearBound builtin(
+      Builtin builtin, List<LinearBound> arguments, Bounds box) {
+    LinearBound first = arguments.get(0);
+    boolean integral = arguments.stream().allMatch(LinearBound::integral);
     Stream<Interval> values = arguments.stream().map(argument -> argument.values(box));
     return switch (builtin) {
       case FLOOR -> first.floor();
       case CEIL -> first.negate().floor().negate();
-      case ABS -> Enclosure.of(first.values(box).abs(), integral);
-      case MIN -> Enclosure.of(values.reduce(Interval::min).orElseThrow(), integral);
-      case MAX -> Enclosure.of(values.reduce(Interval::max).orElseThrow(), integral);
+      case ABS -> LinearBound.of(first.values(box).abs(), integral);
+      case MIN -> LinearBound.of(values.reduce(Interval::min).orElseThrow(), integral);
+      case MAX -> LinearBound.of(values.reduce(Interval::max).orElseThrow(), integral);
       case MOD -> {
         Rational most = arguments.get(1).values(box).high();
         Rational top = most == null ? null : most.abs().subtract(Rational.ONE).abs();
-        yield Enclosure.of(new Interval(Rational.ZERO, top), true);
+        yield LinearBound.of(new Interval(Rational.ZERO, top), true);
       }
-      case FACTORIAL -> Enclosure.of(first.values(box).max(new Interval(Rational.ONE, null)), true);
+      case FACTORIAL ->
+          LinearBound.of(first.values(box).max(new Interval(Rational.ONE, null)), true);
+      case BINOMIAL -> {
+        boolean natural =
+            integral && first.values(box).meet(Interval.NON_NEGATIVE).equals(first.values(box));
+        yield LinearBound.of(natural ? Interval.NON_NEGATIVE : Interval.ALL, integral);
+      }
+      case SIN, COS -> LinearBound.of(new Interval(Rational.MINUS_ONE, Rational.ONE), false);
+      case EXP, LOG -> LinearBound.of(first.values(box).image(builtin == Builtin.EXP), false);
       default -> {
         Type result = builtin.signature().result();
         Integer least = result.least();
         Interval range = new Interval(least == null ? null : Rational.of(least), null);
-        yield result.isNumber() ? Enclosure.of(range, result.isInteger()) : null;
+        yield result.isNumber() ? LinearBound.of(range, result.isInteger()) : null;
       }
     };
   }

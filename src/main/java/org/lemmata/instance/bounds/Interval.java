@@ -2,8 +2,12 @@ package org.lemmata.instance.bounds;
 
 import java.math.BigInteger;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
+import org.lemmata.eval.enclosure.ElementaryFunctions;
+import org.lemmata.eval.enclosure.Enclosure;
 import org.lemmata.number.Rational;
 
 /** A closed interval of real numbers; null is an infinite end. */
@@ -136,7 +140,26 @@ public record Interval(@Nullable Rational low, @Nullable Rational high) {
     return max(negate()).meet(NON_NEGATIVE);
   }
 
-  /** The values of a power whose exponent is an integer in the other interval. */
+  /** The values of the exponential, or else of the logarithm. */
+  Interval image(boolean exponential) {
+    Function<@Nullable Rational, Optional<Enclosure>> at =
+        end ->
+            Optional.ofNullable(end)
+                .filter(
+                    x ->
+                        exponential
+                            ? x.abs().compareTo(Rational.of(MOST_BITS)) < 0
+                            : x.signum() > 0)
+                .map(x -> Enclosure.of(x, Long.SIZE))
+                .map(exponential ? ElementaryFunctions::exp : ElementaryFunctions::log);
+    Interval image =
+        new Interval(
+            at.apply(low).map(Enclosure::lower).orElse(null),
+            at.apply(high).map(Enclosure::upper).orElse(null));
+    return exponential ? image.meet(NON_NEGATIVE) : image;
+  }
+
+  /** The values of a power, where it is defined, whose exponent is in the other interval. */
   Interval pow(Interval exponent) {
     Rational fixed = exponent.single();
     if (fixed != null && fixed.isInteger() && fixed.signum() > 0 && fixed.bits() < 12) {
@@ -145,6 +168,8 @@ public record Interval(@Nullable Rational low, @Nullable Rational high) {
       return new Interval(
           base.low == null || base.low.bits() * n > MOST_BITS ? null : base.low.pow(n),
           base.high == null || base.high.bits() * n > MOST_BITS ? null : base.high.pow(n));
+    } else if (fixed != null && !fixed.isInteger()) {
+      return image(false).scale(fixed).image(true);
     } else if (low != null && low.compareTo(Rational.ONE) >= 0 && exponent.isNonNegative()) {
       // The power grows with both operands.
       BigInteger affordable = BigInteger.valueOf(MOST_BITS / low.bits());

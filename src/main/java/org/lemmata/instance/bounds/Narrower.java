@@ -101,7 +101,7 @@ public final class Narrower {
     } else if (truth && expr instanceof Expr.Apply e && e.builtin() == Builtin.IS_PRIME) {
       return confine(e.arguments().get(0), new Interval(Rational.of(2), null), context, box);
     } else if (truth && expr instanceof Expr.Apply e && e.builtin() == Builtin.DIVIDES) {
-      Enclosure multiple = encloser.enclose(e.arguments().get(1), context, box);
+      LinearBound multiple = encloser.enclose(e.arguments().get(1), context, box);
       Interval size = multiple == null ? Interval.NON_NEGATIVE : multiple.values(box).abs();
       return Rational.ZERO.equals(size.low())
           ? box
@@ -111,7 +111,7 @@ public final class Narrower {
   }
 
   private @Nullable Bounds confine(Expr expr, Interval wanted, Context context, Bounds box) {
-    Enclosure known = encloser.enclose(expr, context, box);
+    LinearBound known = encloser.enclose(expr, context, box);
     return known == null ? box : known.confine(wanted, box);
   }
 
@@ -131,12 +131,12 @@ public final class Narrower {
     if (box == null) {
       return null;
     }
-    Enclosure a = encloser.enclose(left, context, box);
-    Enclosure b = encloser.enclose(right, context, box);
+    LinearBound a = encloser.enclose(left, context, box);
+    LinearBound b = encloser.enclose(right, context, box);
     if (a == null || b == null) {
       return box;
     }
-    Enclosure difference = a.add(b.negate());
+    LinearBound difference = a.add(b.negate());
     Interval positive = new Interval(difference.integral() ? Rational.ONE : Rational.ZERO, null);
     return switch (relation) {
       case EQUAL -> difference.confine(Interval.of(Rational.ZERO), box);

@@ -3,6 +3,7 @@ package org.lemmata.instance.bounds;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
@@ -157,9 +158,13 @@ public final class Totality {
         case ADD, SUBTRACT, MULTIPLY -> same;
         case DIVIDE -> provided(isNonZero(e.right()), Sort.NUMBER);
         case POWER ->
-            provided(
-                parts.get(1) == Sort.INTEGER,
-                isAtLeast(0, e.right()) ? same : provided(isNonZero(e.left()), Sort.NUMBER));
+            parts.get(1) != Sort.INTEGER
+                ? provided(
+                    isAtLeast(0, e.left())
+                        && (isNonZero(e.left())
+                            || (isAtLeast(0, e.right()) && isNonZero(e.right()))),
+                    Sort.NUMBER)
+                : isAtLeast(0, e.right()) ? same : provided(isNonZero(e.left()), Sort.NUMBER);
       };
     } else if (expr instanceof Expr.Apply e) {
       return builtin(e, parts);
@@ -169,7 +174,11 @@ public final class Totality {
 
   private Sort builtin(Expr.Apply apply, List<Sort> parts) {
     Signature signature = apply.builtin().signature();
-    boolean defined = signature.total();
+    // Only real numbers have an order, and a Sort promises that comparisons are defined.
+    boolean defined =
+        apply.builtin() == Builtin.LOG
+            ? isAtLeast(0, apply.arguments().get(0)) && isNonZero(apply.arguments().get(0))
+            : signature.total() && apply.builtin() != Builtin.I;
     for (int i = 0; i < parts.size() && defined; i++) {
       Type type = signature.argument(i);
       Integer least = type.least();
@@ -180,7 +189,7 @@ public final class Totality {
     if (!defined || !signature.result().isNumber()) {
       return provided(defined && signature.result() == Type.STATEMENT, Sort.STATEMENT);
     }
-    Enclosure value = encloser.enclose(apply, context, box);
+    LinearBound value = encloser.enclose(apply, context, box);
     boolean integral = signature.result().isInteger() || (value != null && value.integral());
     return integral ? Sort.INTEGER : Sort.NUMBER;
   }
@@ -190,7 +199,7 @@ public final class Totality {
   }
 
   private Interval values(Expr expr) {
-    Enclosure known = encloser.enclose(expr, context, box);
+    LinearBound known = encloser.enclose(expr, context, box);
     return known == null ? Interval.ALL : known.values(box);
   }
 
@@ -215,7 +224,10 @@ public final class Totality {
   }
 
   private boolean isContainer(Expr expr) {
-    if (expr instanceof Expr.SetOf) {
+    if (expr instanceof Expr.Apply e
+        && Set.of(Builtin.REALS, Builtin.INTEGERS, Builtin.PRIMES).contains(e.builtin())) {
+      return true;
+    } else if (expr instanceof Expr.SetOf) {
       return sortsOfParts(expr).stream().allMatch(Sort::isNumber);
     } else if (expr instanceof Expr.Range) {
       return sortsOfParts(expr).stream().allMatch(Sort.INTEGER::equals);

@@ -58,7 +58,7 @@ public final class Cell implements Place {
     return wholeReach().limit();
   }
 
-  /** An evaluation that was undefined inside a call has left that call open. */
+  /** A stack overflow may have left a call open. */
   private Reach wholeReach() {
     while (!enclosing.isEmpty()) {
       reach = enclosing.pop().meet(reach);

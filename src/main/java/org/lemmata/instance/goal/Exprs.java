@@ -13,6 +13,7 @@ import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Given;
 import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
 
 /** Builds trees that no file holds. */
 public final class Exprs {
@@ -121,6 +122,16 @@ public final class Exprs {
       case AT_LEAST -> Expr.Relation.LESS;
       case IN -> throw new IllegalArgumentException("`in` has no opposite");
     };
+  }
+
+  /** Each {@code let} that uses the variable is written out. */
+  public static Expr substitute(Expr expr, Symbol variable, Expr value) {
+    if (expr instanceof Expr.LetUse use && Trees.mentions(use, variable)) {
+      return substitute(use.let().body(), variable, value);
+    }
+    return expr instanceof Expr.Variable use && use.symbol().equals(variable)
+        ? value
+        : Trees.mapChildren(expr, child -> substitute(child, variable, value));
   }
 
   public static boolean is(@Nullable Expr expr, Expr.Operator... operators) {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Scalar;
 import org.lemmata.eval.value.Undefined;
 import org.lemmata.text.Span;
+import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
@@ -25,7 +27,12 @@ public record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement
   }
 
   public static Goal of(Claim claim) {
-    return new Goal(claim.variables(), claim.hypotheses(), claim.statement());
+    if (claim.variables().stream().anyMatch(variable -> variable.role() == Symbol.Role.OBJECT)) {
+      throw new Declined(
+          Declined.Cause.UNSUPPORTED, "arbitrary vectors, matrices and graphs cannot be tested");
+    }
+    return ComplexVariables.inParts(
+        new Goal(claim.variables(), claim.hypotheses(), claim.statement()));
   }
 
   /** A goal that passes exactly where the hypotheses are met. */
@@ -56,6 +63,17 @@ public record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement
     List<Expr> roots = new ArrayList<>(hypotheses);
     roots.add(statement);
     return roots;
+  }
+
+  /** Whether it has a series, a limit or an integral, each of which costs far more than a node. */
+  public boolean passesToLimits() {
+    List<Expr> roots = roots();
+    Trees.definitionsReached(roots()).forEach(definition -> roots.add(definition.body()));
+    return Trees.nodes(roots).stream()
+        .anyMatch(
+            node ->
+                Calculus.isEndless(node)
+                    || (node instanceof Expr.Binder binder && Calculus.isAnalytic(binder.kind())));
   }
 
   public static boolean isReal(Symbol variable) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Fraction;
@@ -18,12 +19,16 @@ import org.lemmata.number.Rational;
 import org.lemmata.tree.Symbol;
 
 /**
- * Values of some variables: fractions, and at most one irrational number.
+ * Exact values of some variables.
  *
- * @param root a root of an irreducible polynomial, the value of {@code rootVariable}
+ * @param root a root of an irreducible polynomial, the value of {@code rootVariable}; the point is
+ *     then read in its number field
  */
 public record Point(
-    Map<Symbol, Rational> exact, @Nullable Symbol rootVariable, @Nullable RealRoot root) {
+    Map<Symbol, Rational> exact,
+    Map<Symbol, RealValue> irrational,
+    @Nullable Symbol rootVariable,
+    @Nullable RealRoot root) {
   public static final Point NONE = new Point(Map.of());
 
   /** The real variable itself, where there is only one. */
@@ -32,7 +37,7 @@ public record Point(
   public static final Comparator<Point> BY_SIZE = Comparator.comparing(Point::size);
 
   public Point(Map<Symbol, Rational> exact) {
-    this(exact, null, null);
+    this(exact, Map.of(), null, null);
   }
 
   public static Point of(Map<Symbol, BigInteger> integers) {
@@ -52,18 +57,40 @@ public record Point(
   public Point with(Symbol variable, Rational value) {
     Map<Symbol, Rational> more = new LinkedHashMap<>(exact);
     more.put(variable, value);
-    return new Point(more, rootVariable, root);
+    return new Point(more, irrational, rootVariable, root);
   }
 
   /** The number must come from {@link RealRoot#minimal}. */
   public Point with(Symbol variable, RealRoot number) {
-    return number.isExact() ? with(variable, number.lower()) : new Point(exact, variable, number);
+    return number.isExact()
+        ? with(variable, number.lower())
+        : new Point(exact, irrational, variable, number);
+  }
+
+  public Point with(Symbol variable, RealValue value) {
+    if (value.number() instanceof Exact fraction) {
+      return with(variable, fraction.value());
+    }
+    Map<Symbol, RealValue> more = new LinkedHashMap<>(irrational);
+    more.put(variable, value);
+    return new Point(exact, more, rootVariable, root);
+  }
+
+  /** The same point, with its root as a number like any other. */
+  public Point withoutRoot() {
+    return root == null || rootVariable == null
+        ? this
+        : new Point(exact, irrational, null, null).with(rootVariable, RealValue.of(root));
+  }
+
+  public boolean isRational() {
+    return root == null && irrational.isEmpty();
   }
 
   public Point without(Symbol variable) {
     Map<Symbol, Rational> fewer = new LinkedHashMap<>(exact);
     fewer.remove(variable);
-    return new Point(fewer, rootVariable, root);
+    return new Point(fewer, irrational, rootVariable, root);
   }
 
   public Rational get(Symbol variable) {
@@ -71,20 +98,23 @@ public record Point(
   }
 
   public boolean has(Symbol variable) {
-    return exact.containsKey(variable) || variable.equals(rootVariable);
+    return exact.containsKey(variable)
+        || irrational.containsKey(variable)
+        || variable.equals(rootVariable);
   }
 
   /** A fresh map, for the evaluator that {@link #evaluator} gives. */
   public Map<Symbol, Scalar> values() {
     Map<Symbol, Scalar> values = new LinkedHashMap<>();
     exact.forEach((variable, value) -> values.put(variable, Exact.of(value)));
+    irrational.forEach((variable, value) -> values.put(variable, value.number()));
     if (rootVariable != null) {
       values.put(rootVariable, UNKNOWN);
     }
     return values;
   }
 
-  /** The given evaluator if all values are fractions, or else one for the root's field. */
+  /** The given evaluator if there is no root, or else one for the root's field. */
   public Evaluator evaluator(Evaluator rational, Searches searches) {
     return root == null || rootVariable == null
         ? rational
@@ -93,8 +123,20 @@ public record Point(
 
   /** Such as "k = 3, h = 1". */
   public String describe() {
-    return exact.entrySet().stream()
-        .map(entry -> entry.getKey().name() + " = " + entry.getValue())
+    return describe(variable -> true);
+  }
+
+  public String describeReals() {
+    return describe(Goal::isReal);
+  }
+
+  private String describe(Predicate<Symbol> shown) {
+    Map<Symbol, String> texts = new LinkedHashMap<>();
+    exact.forEach((variable, value) -> texts.put(variable, value.toString()));
+    irrational.forEach((variable, value) -> texts.put(variable, value.text()));
+    return texts.keySet().stream()
+        .filter(shown)
+        .map(variable -> variable.name() + " = " + texts.get(variable))
         .collect(Collectors.joining(", "));
   }
 }

@@ -20,6 +20,12 @@ public final class Budgets {
 
   private static final int SEVERAL_SIZES_LEVEL = 3;
 
+  /**
+   * For the first levels of a claim with series or integrals, of which one can take a million
+   * steps.
+   */
+  private static final long WITH_LIMITS = 12_000_000;
+
   /** For a claim with few enough instances that going through them all may prove it. */
   private static final long TO_EXHAUST = 40_000_000;
 
@@ -94,6 +100,9 @@ public final class Budgets {
       return Effort.of(
               null, new Effort.Budget(TO_EXHAUST, Walk.SMALL_LEVEL, Limits.WORK, Limits.WORK))
           .withSearch(Limits.WORK);
+    }
+    if (walked.passesToLimits()) {
+      return Effort.of(null, new Effort.Budget(USUAL, Walk.SMALL_LEVEL, WITH_LIMITS, Limits.WORK));
     }
     boolean oneSize =
         walked.reals().size() <= 1 && points.filter(PointEnumerator::hasOneSize).isPresent();

@@ -3,18 +3,18 @@ package org.lemmata.instance.walk;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Searches;
 import org.lemmata.eval.value.Declined;
-import org.lemmata.eval.value.Scalar;
+import org.lemmata.eval.value.Place;
 import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Goal.Reading;
 import org.lemmata.instance.goal.Point;
+import org.lemmata.instance.goal.PointReader;
 import org.lemmata.instance.reals.CaseSplit;
 import org.lemmata.instance.reals.Sampler;
 import org.lemmata.instance.reals.Sweep;
@@ -49,6 +49,8 @@ public final class InstanceEvaluator {
   private final Goal integerPart;
 
   private final Sweep sweep;
+  private final PointReader reader;
+  private final SampleReader sampleReader;
   private final Work work = Work.current();
   private @Nullable Sampler sampler;
   private long crossCheckLeft = CROSS_CHECK;
@@ -62,37 +64,49 @@ public final class InstanceEvaluator {
     this.integerPart =
         Goal.toMeet(goal.integers().isEmpty() ? List.of() : goal.hypothesesOver(goal.integers()));
     this.sweep = new Sweep(rational, searches);
+    this.reader = new PointReader(goal, searches);
+    this.sampleReader = new SampleReader(goal, reader);
   }
 
   /** Whether some point met the hypotheses, whatever then became of the statement. */
   boolean sawAllowed() {
-    return sawAllowed;
+    return sawAllowed || reader.sawAllowed();
   }
 
   Finding examine(Point instance) {
     if (reals.isEmpty()) {
-      return switch (read(instance)) {
-        case EXCLUDED -> new Finding.Excluded();
-        case PASSED -> new Finding.Settled(true);
-        case FAILED -> new Finding.Failed(instance);
-      };
-    } else if (integerPart.admits(rational, instance.values()) == Reading.EXCLUDED) {
+      PointReader.Found found = reader.read(instance);
+      if (found.reading() == Reading.FAILED) {
+        return new Finding.Failed(instance);
+      } else if (found.accuracy() != null) {
+        return new Finding.Sampled(
+            found.reading() == Reading.PASSED ? List.of(instance) : List.of(),
+            null,
+            found.accuracy(),
+            null);
+      }
+      return found.reading() == Reading.PASSED ? new Finding.Settled(true) : new Finding.Excluded();
+    } else if (isExcluded(instance)) {
       return new Finding.Excluded();
     } else if (mode == Mode.SAMPLE || unsettled >= MOST_UNSETTLED) {
       List<Point> points = samples(instance, mode != Mode.SAMPLE);
       // For one real variable the sampler has swept the hypotheses, so it misses nothing.
-      return points.isEmpty() && reals.size() == 1 ? new Finding.Excluded() : sample(points, null);
+      return points.isEmpty() && reals.size() == 1
+          ? new Finding.Excluded()
+          : sampleReader.read(points, null, mode != Mode.SAMPLE);
     }
     return reals.size() == 1 ? alongLine(instance) : byCases(instance);
   }
 
-  private Reading read(Point point) {
-    work.add(10);
-    Evaluator evaluator = point.evaluator(rational, searches);
-    Map<Symbol, Scalar> values = point.values();
-    Reading admitted = goal.admits(evaluator, values);
-    sawAllowed |= admitted == Reading.PASSED;
-    return admitted == Reading.PASSED ? goal.concludes(evaluator, values) : admitted;
+  private boolean isExcluded(Point instance) {
+    try {
+      return integerPart.admits(rational, instance.values()) == Reading.EXCLUDED;
+    } catch (Declined declined) {
+      if (!declined.needsExactValues()) {
+        throw declined;
+      }
+      return false;
+    }
   }
 
   private List<Point> samples(Point instance, boolean thorough) {
@@ -103,16 +117,7 @@ public final class InstanceEvaluator {
   }
 
   private Finding sample(List<Point> points, @Nullable String why) {
-    List<Point> passed = new ArrayList<>();
-    for (Point point : points) {
-      Reading reading = read(point);
-      if (reading == Reading.FAILED) {
-        return new Finding.Failed(point);
-      } else if (reading == Reading.PASSED) {
-        passed.add(point);
-      }
-    }
-    return new Finding.Sampled(passed, why);
+    return sampleReader.read(points, why, why != null);
   }
 
   private Finding alongLine(Point instance) {
@@ -143,11 +148,13 @@ public final class InstanceEvaluator {
   }
 
   private String reasonToSample(Declined declined) {
-    if (declined.why() != Declined.Cause.VARIES) {
+    if (!declined.needsExactValues()) {
       throw declined;
     }
     unsettled++;
-    return String.valueOf(declined.getMessage());
+    return declined.why() == Declined.Cause.VARIES
+        ? String.valueOf(declined.getMessage())
+        : Place.NOT_RATIONAL;
   }
 
   private static void requireAgreement(@Nullable Finding numeric, boolean mayBeAllowed) {
@@ -174,7 +181,7 @@ public final class InstanceEvaluator {
                             ? Integer.MAX_VALUE
                             : point.get(variable).denominator().bitLength()))
             .orElse(null);
-    if (failure != null && read(failure) != Reading.FAILED) {
+    if (failure != null && reader.read(failure).reading() != Reading.FAILED) {
       throw new IllegalStateException(
           "the claim fails symbolically, but not by evaluation at " + failure.describe());
     }
@@ -216,7 +223,8 @@ public final class InstanceEvaluator {
   private @Nullable Point failureOnLines(List<Point> passed) {
     int step = Math.max(1, passed.size() / LINES);
     for (int i = 0; i < passed.size(); i += i < 2 ? 1 : step) {
-      for (Symbol variable : passed.get(i).root() == null ? reals : List.<Symbol>of()) {
+      for (Symbol variable :
+          passed.get(i).isRational() && !reader.sawIrrational() ? reals : List.<Symbol>of()) {
         Point fixed = passed.get(i).without(variable);
         Optional<Point> failure =
             Budgeted.attempt(

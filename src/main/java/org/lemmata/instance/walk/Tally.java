@@ -3,8 +3,10 @@ package org.lemmata.instance.walk;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -13,17 +15,20 @@ import org.lemmata.algebra.PolynomialText;
 import org.lemmata.algebra.RealRoot;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;
+import org.lemmata.instance.goal.RealValue;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Symbol;
+import org.lemmata.verdict.Accuracy;
 import org.lemmata.verdict.Outcome;
 
 /** What has passed so far. One that has been handed on is not changed again. */
 public final class Tally {
   private static final int MOST_SAMPLES = 40;
+  private static final int MOST_IRRATIONAL = 8;
 
   private final Map<Symbol, Outcome.Interval> range = new LinkedHashMap<>();
   private final Map<Symbol, SortedSet<Rational>> values = new LinkedHashMap<>();
-  private final Map<Symbol, String> irrational = new LinkedHashMap<>();
+  private final Map<Symbol, Set<String>> irrational = new LinkedHashMap<>();
   private final SortedSet<BigInteger> orders = new TreeSet<>();
   private final Gaps gaps = new Gaps();
   private long passed;
@@ -32,6 +37,8 @@ public final class Tally {
   private boolean mayBeAllowed;
   private boolean tooLong;
   private @Nullable String whySampled;
+  private @Nullable String firstUnread;
+  private @Nullable Accuracy accuracy;
   private @Nullable String firstSkipped;
 
   void add(Point instance, Finding finding, List<BigInteger> searchedOrders) {
@@ -42,13 +49,22 @@ public final class Tally {
       }
     } else if (finding instanceof Finding.Sampled some) {
       if (some.points().isEmpty()) {
-        skip(instance, "no allowed real values were found");
+        skip(
+            instance,
+            some.accuracy() == null
+                ? "no allowed real values were found"
+                : "the hypotheses could not be decided");
         return;
       }
       pass(instance, searchedOrders);
       sampled++;
       whySampled = whySampled == null ? some.why() : whySampled;
       some.points().forEach(this::noteReals);
+      accuracy = Accuracy.weakest(accuracy, some.accuracy());
+      if (firstUnread == null && some.leftOut() != null) {
+        firstUnread =
+            (instance.exact().isEmpty() ? "" : "at " + instance.describe() + ", ") + some.leftOut();
+      }
     }
   }
 
@@ -74,11 +90,22 @@ public final class Tally {
 
   private void noteReals(Point point) {
     point.exact().keySet().stream().filter(Goal::isReal).forEach(v -> note(v, point.get(v)));
-    Symbol variable = point.rootVariable();
-    RealRoot root = point.root();
-    if (variable != null && root != null) {
-      String polynomial = PolynomialText.expanded(root.polynomial(), List.of(variable.name()));
-      irrational.putIfAbsent(variable, "a root of " + polynomial);
+    point
+        .irrational()
+        .forEach((variable, value) -> noteIrrational(variable, text(variable, value)));
+  }
+
+  private static String text(Symbol variable, RealValue value) {
+    RealRoot root = value.root();
+    return root == null
+        ? value.text()
+        : "a root of " + PolynomialText.expanded(root.polynomial(), List.of(variable.name()));
+  }
+
+  private void noteIrrational(Symbol variable, String text) {
+    Set<String> known = irrational.computeIfAbsent(variable, unused -> new LinkedHashSet<>());
+    if (known.size() < MOST_IRRATIONAL) {
+      known.add(text);
     }
   }
 
@@ -113,7 +140,10 @@ public final class Tally {
     for (Tally part : List.of(this, later)) {
       part.range.forEach(sum::widen);
       part.values.forEach((variable, some) -> some.forEach(value -> sum.note(variable, value)));
-      part.irrational.forEach(sum.irrational::putIfAbsent);
+      part.irrational.forEach(
+          (variable, some) -> some.forEach(text -> sum.noteIrrational(variable, text)));
+      sum.accuracy = Accuracy.weakest(sum.accuracy, part.accuracy);
+      sum.firstUnread = sum.firstUnread == null ? part.firstUnread : sum.firstUnread;
       sum.orders.addAll(part.orders);
       sum.passed += part.passed;
       sum.sampled += part.sampled;
@@ -155,7 +185,7 @@ public final class Tally {
     return Stream.concat(
             values.getOrDefault(variable, Collections.emptySortedSet()).stream()
                 .map(Rational::toString),
-            Stream.ofNullable(irrational.get(variable)))
+            irrational.getOrDefault(variable, Set.of()).stream())
         .toList();
   }
 
@@ -182,6 +212,16 @@ public final class Tally {
   /** False if the hypotheses certainly exclude all that was examined. */
   boolean mayBeAllowed() {
     return mayBeAllowed;
+  }
+
+  /** Null if all that passed was read exactly. */
+  public @Nullable Accuracy accuracy() {
+    return accuracy;
+  }
+
+  /** The first sample that could not be read, and why. */
+  public @Nullable String firstUnread() {
+    return firstUnread;
   }
 
   public @Nullable String whySampled() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -34,6 +35,10 @@ public final class Walk {
 
   /** The threads at work in all walks of the process: only an idle core gets a helper. */
   private static final AtomicInteger WALKING = new AtomicInteger();
+
+  /** An instance that is declined for one of these is left out, and the walk goes on. */
+  private static final Set<Declined.Cause> LEFT_OUT =
+      Set.of(Declined.Cause.SEARCH_TOO_LONG, Declined.Cause.IMPRECISE, Declined.Cause.VARIES);
 
   private static final int MOST_HELPERS = 3;
   private static final int MOST_SKIPPED_LEVELS = 3;
@@ -259,7 +264,7 @@ public final class Walk {
               failures.add(failed.point());
             }
           } catch (Declined declined) {
-            if (declined.why() != Declined.Cause.SEARCH_TOO_LONG) {
+            if (!LEFT_OUT.contains(declined.why())) {
               throw declined;
             }
             tally.skipAsTooLong(instance, String.valueOf(declined.getMessage()));
@@ -274,10 +279,10 @@ public final class Walk {
       return cut(level, Ending.STOPPED, at(current[0]) + limit.getMessage());
     } catch (Declined declined) {
       Ending ending =
-          declined.why() != Declined.Cause.TOO_DEEP
+          declined.why() == Declined.Cause.UNSUPPORTED
               ? Ending.UNSUPPORTED
               : level.compareTo(BigInteger.valueOf(SMALL_LEVEL)) <= 0
-                  ? Ending.TOO_DEEP
+                  ? Ending.DOUBTFUL
                   : Ending.STOPPED;
       return cut(level, ending, at(current[0]) + declined.getMessage());
     }
@@ -321,7 +326,12 @@ public final class Walk {
           && mode == InstanceEvaluator.Mode.SETTLE
           && fruitful > SMALL_LEVEL) {
         // A long range that is settled says more than a longer one that is sampled.
-        result = ended(Ending.STOPPED, "further on, " + tally.whySampled(), null);
+        result =
+            ended(
+                Ending.STOPPED,
+                "further on, "
+                    + Objects.requireNonNullElse(tally.whySampled(), "the values are not exact"),
+                null);
       } else if (tally.passed() == 0
           && tally.tooLong()
           && (total.passed() > 0 || ++fruitless > MOST_SKIPPED_LEVELS)) {

@@ -32,8 +32,8 @@ public record WalkResult(
     STOPPED,
     /** It met something that the language does not support. */
     UNSUPPORTED,
-    /** A small instance went past the limit of recursion, so it may well be undefined. */
-    TOO_DEEP,
+    /** A small instance recursed too deeply or hung on a tie, so it may well fail. */
+    DOUBTFUL,
     /** Evaluation failed at a point. */
     FAILED
   }
@@ -45,7 +45,7 @@ public record WalkResult(
 
   /** Whether it met something that casts doubt on the whole claim, whatever passed before. */
   public boolean isBlocked() {
-    return ending == Ending.UNSUPPORTED || ending == Ending.TOO_DEEP;
+    return ending == Ending.UNSUPPORTED || ending == Ending.DOUBTFUL;
   }
 
   /** Whether the claim is shown for all values of all its variables, if any are allowed. */

@@ -13,17 +13,17 @@ import org.lemmata.tree.Symbol;
  *
  * @param integral whether the number is known to be an integer
  */
-record Enclosure(Map<Symbol, Rational> linear, Interval rest, boolean integral) {
-  static Enclosure of(Rational value) {
+record LinearBound(Map<Symbol, Rational> linear, Interval rest, boolean integral) {
+  static LinearBound of(Rational value) {
     return of(Interval.of(value), value.isInteger());
   }
 
-  static Enclosure of(Interval values, boolean integral) {
-    return new Enclosure(Map.of(), integral ? values.integers() : values, integral);
+  static LinearBound of(Interval values, boolean integral) {
+    return new LinearBound(Map.of(), integral ? values.integers() : values, integral);
   }
 
-  static Enclosure of(Symbol variable) {
-    return new Enclosure(
+  static LinearBound of(Symbol variable) {
+    return new LinearBound(
         Map.of(variable, Rational.ONE), Interval.of(Rational.ZERO), !Goal.isReal(variable));
   }
 
@@ -32,7 +32,7 @@ record Enclosure(Map<Symbol, Rational> linear, Interval rest, boolean integral) 
     return linear.isEmpty() ? rest.single() : null;
   }
 
-  Enclosure add(Enclosure other) {
+  LinearBound add(LinearBound other) {
     Map<Symbol, Rational> sum = linear.isEmpty() ? other.linear : linear;
     if (!linear.isEmpty() && !other.linear.isEmpty()) {
       sum = new LinkedHashMap<>(linear);
@@ -41,26 +41,26 @@ record Enclosure(Map<Symbol, Rational> linear, Interval rest, boolean integral) 
       }
       sum.values().removeIf(Rational::isZero);
     }
-    return new Enclosure(sum, rest.add(other.rest), integral && other.integral);
+    return new LinearBound(sum, rest.add(other.rest), integral && other.integral);
   }
 
-  Enclosure negate() {
+  LinearBound negate() {
     return scale(Rational.MINUS_ONE);
   }
 
-  Enclosure scale(Rational factor) {
+  LinearBound scale(Rational factor) {
     Map<Symbol, Rational> scaled = new LinkedHashMap<>(factor.isZero() ? Map.of() : linear);
     scaled.replaceAll((variable, coefficient) -> coefficient.multiply(factor));
-    return new Enclosure(scaled, rest.scale(factor), integral && factor.isInteger());
+    return new LinearBound(scaled, rest.scale(factor), integral && factor.isInteger());
   }
 
-  Enclosure floor() {
+  LinearBound floor() {
     if (integral) {
       return this;
     }
     Interval widened = rest.add(new Interval(Rational.MINUS_ONE, Rational.ZERO));
     Rational value = single();
-    return value != null ? of(Rational.of(value.floor())) : new Enclosure(linear, widened, true);
+    return value != null ? of(Rational.of(value.floor())) : new LinearBound(linear, widened, true);
   }
 
   Interval values(Bounds box) {

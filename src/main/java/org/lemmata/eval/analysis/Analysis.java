@@ -1,0 +1,107 @@
+package org.lemmata.eval.analysis;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.lemmata.eval.Environment;
+import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.value.Declined;
+import org.lemmata.eval.value.Exact;
+import org.lemmata.eval.value.Field;
+import org.lemmata.eval.value.Scalar;
+import org.lemmata.eval.value.Undefined;
+import org.lemmata.tree.Calculus;
+import org.lemmata.tree.Clause;
+import org.lemmata.tree.Expr;
+
+/**
+ * The binders that pass to a limit. Each tries for an exact value or a guaranteed enclosure, and
+ * turns to an estimate only where the evaluator admits one.
+ */
+public final class Analysis {
+  private final Evaluator evaluator;
+  private final Field field;
+  private final Quadrature quadrature;
+
+  public Analysis(Evaluator evaluator, Field field) {
+    this.evaluator = evaluator;
+    this.field = field;
+    this.quadrature = new Quadrature(field);
+  }
+
+  /** A limit, an integral, a derivative or a coefficient. */
+  public Scalar evaluate(Expr.Binder binder, Environment environment) {
+    Clause.Over over = Calculus.over(binder);
+    Body body = new Body(evaluator, over.variable(), binder.body(), environment);
+    field.approximations.noteIrrational();
+    return switch (binder.kind()) {
+      case INTEGRAL -> {
+        Expr.Range range = (Expr.Range) over.domain();
+        End from = end(range.from(), environment);
+        End to = end(range.to(), environment);
+        yield field.insideAnalysis(
+            () -> body.inParts(part -> new Integral(field, quadrature, part).between(from, to)));
+      }
+      case DERIVATIVE -> {
+        Scalar point = field.real(evaluator.number(Calculus.point(binder), environment));
+        BigInteger order =
+            field.integer(evaluator.evaluate(Calculus.order(binder), environment), "the order");
+        yield field.insideAnalysis(() -> new Derivatives(field, body).at(point, order));
+      }
+      case COEFFICIENT -> {
+        BigInteger power =
+            field.integer(evaluator.evaluate(over.domain(), environment), "the exponent");
+        yield field.insideAnalysis(() -> new Derivatives(field, body).coefficient(power));
+      }
+      default -> {
+        End target = end(over.domain(), environment);
+        yield field.insideAnalysis(() -> new LimitOfFunction(field, binder, body).at(target));
+      }
+    };
+  }
+
+  private End end(Expr expr, Environment environment) {
+    int infinity = Calculus.infinity(expr);
+    return new End(
+        infinity == 0 ? field.real(evaluator.number(expr, environment)) : Exact.ZERO, infinity);
+  }
+
+  /** A sum or product whose first clause runs over infinitely many integers. */
+  public Scalar endless(Expr.Binder binder, Environment environment) {
+    boolean product = binder.kind() == Expr.BinderKind.PROD;
+    if (!product && binder.kind() != Expr.BinderKind.SUM) {
+      throw new Declined(
+          Declined.Cause.UNSUPPORTED,
+          "only a sum or a product can run over infinitely many integers");
+    }
+    field.approximations.noteIrrational();
+    Clause.Over over = Calculus.over(binder);
+    List<Clause> later = binder.clauses().subList(1, binder.clauses().size());
+    Expr term =
+        later.isEmpty()
+            ? binder.body()
+            : new Expr.Binder(binder.kind(), later, binder.body(), binder.span());
+    Body body = new Body(evaluator, over.variable(), term, environment);
+    int from = over.domain() instanceof Expr.Range range ? Calculus.infinity(range.from()) : -1;
+    int to = over.domain() instanceof Expr.Range range ? Calculus.infinity(range.to()) : 1;
+    if (from > 0 || to < 0) {
+      throw new Undefined("a range cannot start at inf or end at -inf");
+    }
+    List<InfiniteSeries> halves = new ArrayList<>();
+    if (from != 0 && to != 0) {
+      halves.add(new InfiniteSeries(field, body, BigInteger.ZERO, 1, true));
+      halves.add(new InfiniteSeries(field, body, BigInteger.ONE, -1, true));
+    } else {
+      Expr.Range range = (Expr.Range) over.domain();
+      BigInteger start = evaluator.bound(to != 0 ? range.from() : range.to(), environment);
+      halves.add(
+          new InfiniteSeries(
+              field, body, to != 0 ? start : start.negate(), to != 0 ? 1 : -1, false));
+    }
+    return field.insideAnalysis(
+        () ->
+            product
+                ? halves.stream().map(InfiniteSeries::product).reduce(Exact.ONE, field::multiply)
+                : halves.stream().map(InfiniteSeries::sum).reduce(Exact.ZERO, field::add));
+  }
+}

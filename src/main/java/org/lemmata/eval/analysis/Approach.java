@@ -1,0 +1,105 @@
+package org.lemmata.eval.analysis;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.eval.enclosure.Enclosure;
+import org.lemmata.eval.real.Enclosed;
+import org.lemmata.eval.real.Real;
+import org.lemmata.eval.real.RealFunctions;
+import org.lemmata.eval.value.Declined;
+import org.lemmata.eval.value.Exact;
+import org.lemmata.eval.value.Field;
+import org.lemmata.eval.value.Scalar;
+import org.lemmata.number.Rational;
+
+/**
+ * A small positive quantity u, in which {@link Expansion}s are written. It takes all values up to
+ * its reach; without one, all that are small enough.
+ */
+final class Approach {
+  final Field field;
+  final RealFunctions functions;
+
+  /** How many orders past the first an expansion keeps. */
+  final int length;
+
+  final int bits;
+  final int depth;
+  final @Nullable Enclosure reach;
+
+  /** Whether 1/u is an integer. */
+  boolean countsIntegers;
+
+  /** Whether something was only bounded, so that its derivatives are unknown. */
+  boolean rough;
+
+  /** Whether an answer may differ on the other side of the point. */
+  boolean oneSided;
+
+  /** Whether a divisor or a compared difference is zero or infinite at the point itself. */
+  boolean singular;
+
+  private final Map<Rational, Enclosure> powers = new HashMap<>();
+
+  Approach(Field field, int length, int bits, @Nullable Enclosure reach) {
+    this.field = field;
+    this.functions = new RealFunctions(field);
+    this.length = length;
+    this.bits = bits;
+    this.depth = field.analysisDepth();
+    this.reach = reach == null ? null : reach.upperEnd().withPrecision(bits).upperEnd();
+  }
+
+  /** A multiple of a power of u. */
+  Scalar power(Scalar coefficient, Rational exponent) {
+    return Expansion.of(this, new TreeMap<>(Map.of(exponent, coefficient)), null, zero());
+  }
+
+  /** Some function that is a power of u times a member of the enclosure. */
+  Scalar unknown(Enclosure factor, Rational exponent) {
+    return Expansion.of(this, new TreeMap<>(), exponent, factor);
+  }
+
+  /** The variable as it comes to a point from one side. */
+  Scalar near(Scalar point, int side) {
+    return field.add(point, power(Exact.of(side), Rational.ONE));
+  }
+
+  /** The variable as it goes to one of the two infinities. */
+  Scalar far(int side) {
+    return power(Exact.of(side), Rational.MINUS_ONE);
+  }
+
+  Enclosure zero() {
+    return Enclosure.of(0, bits);
+  }
+
+  Enclosure enclose(Scalar constant) {
+    return Enclosed.enclose(constant, bits, field);
+  }
+
+  /** The values of a power of u whose exponent is not negative. */
+  Enclosure range(Rational exponent) {
+    Enclosure most = Objects.requireNonNull(reach);
+    return exponent.isZero()
+        ? Enclosure.of(1, bits)
+        : powers.computeIfAbsent(exponent, e -> most.pow(e).hull(zero()));
+  }
+
+  /** With a reach, irrational coefficients would only be enclosed in the end. */
+  Scalar coefficient(Scalar constant) {
+    return reach != null && constant instanceof Real ? Enclosed.of(enclose(constant)) : constant;
+  }
+
+  /** The number as an expansion in this u, or null if it does not depend on u. */
+  @Nullable Expansion own(Scalar number) {
+    return number instanceof Expansion expansion && expansion.approach == this ? expansion : null;
+  }
+
+  static Declined unsupported(String what) {
+    return new Declined(Declined.Cause.VARIES, what + " has no expansion here");
+  }
+}

@@ -1,0 +1,28 @@
+package org.lemmata.eval.analysis;
+
+import org.lemmata.eval.value.Field;
+import org.lemmata.eval.value.Scalar;
+
+/**
+ * A real number, or one of the two infinities.
+ *
+ * @param infinity its sign, or 0 for the number
+ */
+record End(Scalar value, int infinity) {
+  static End of(Scalar value) {
+    return new End(value, 0);
+  }
+
+  boolean isFinite() {
+    return infinity == 0;
+  }
+
+  /** The variable as it comes here; from the given side if this is a number. */
+  Scalar approached(Approach approach, int side) {
+    return isFinite() ? approach.near(value, side) : approach.far(infinity);
+  }
+
+  String text(Field field) {
+    return isFinite() ? field.show(value) : infinity > 0 ? "inf" : "-inf";
+  }
+}

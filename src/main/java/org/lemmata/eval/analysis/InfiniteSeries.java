@@ -1,0 +1,261 @@
+package org.lemmata.eval.analysis;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.eval.enclosure.Enclosure;
+import org.lemmata.eval.real.Complex;
+import org.lemmata.eval.real.Enclosed;
+import org.lemmata.eval.value.Declined;
+import org.lemmata.eval.value.Exact;
+import org.lemmata.eval.value.Field;
+import org.lemmata.eval.value.Limits;
+import org.lemmata.eval.value.Scalar;
+import org.lemmata.eval.value.Undefined;
+import org.lemmata.number.Rational;
+import org.lemmata.number.TooLarge;
+
+/** A sum or product over the integers from one of them to an infinity: first terms, and a tail. */
+final class InfiniteSeries {
+  private static final int FIRST_TERMS = 16;
+  private static final int MOST_TERMS = 4096;
+
+  /** Where the tail is only bounded roughly, more terms than this are not worth their cost. */
+  private static final int ROUGH_TERMS = 256;
+
+  private static final int SHORT_LENGTH = 3;
+  private static final int FORMAL_PATIENCE = 6;
+
+  private final Field field;
+  private final Body body;
+  private final BigInteger first;
+  private final int direction;
+  private final boolean absolutely;
+  private final int bits;
+  private final List<Scalar> terms = new ArrayList<>();
+
+  /**
+   * The variable is {@code direction} times an index that runs up from {@code first}.
+   *
+   * @param absolutely whether it has a value only if it converges absolutely
+   */
+  InfiniteSeries(Field field, Body body, BigInteger first, int direction, boolean absolutely) {
+    this.field = field;
+    this.body = body;
+    this.first = first;
+    this.direction = direction;
+    this.absolutely = absolutely;
+    this.bits = field.approximations.bits;
+  }
+
+  private Scalar term(int position) {
+    while (terms.size() <= position) {
+      BigInteger index = first.add(BigInteger.valueOf(terms.size()));
+      terms.add(body.at(Exact.of(direction > 0 ? index : index.negate())));
+    }
+    return terms.get(position);
+  }
+
+  Scalar sum() {
+    return value(false);
+  }
+
+  Scalar product() {
+    return value(true);
+  }
+
+  private Scalar value(boolean product) {
+    term(1);
+    Enclosed rough = null;
+    for (int more = FIRST_TERMS; more <= MOST_TERMS; more *= 2) {
+      BigInteger start = first.max(BigInteger.ZERO).add(BigInteger.valueOf(more));
+      try {
+        Scalar value = withTailFrom(start, product, SHORT_LENGTH);
+        if (!(value instanceof Enclosed enclosed) || isSharp(enclosed.enclosure, rough)) {
+          return value;
+        } else if (more >= ROUGH_TERMS
+            && rough != null
+            && enclosed.enclosure.widthMagnitude() > rough.enclosure.widthMagnitude() - 8) {
+          rough = enclosed;
+          break;
+        }
+        rough = enclosed;
+      } catch (Declined declined) {
+        if (!Body.leavesRoom(declined)) {
+          throw declined;
+        } else if (declined.why() == Declined.Cause.VARIES) {
+          break;
+        }
+      } catch (TooLarge large) {
+        break;
+      }
+    }
+    return rough != null && !field.approximations.lenient ? rough : estimated(product, rough);
+  }
+
+  /**
+   * A sum that is zero never gains relative accuracy, so it is measured against its first terms.
+   */
+  private boolean isSharp(Enclosure value, @Nullable Enclosed before) {
+    return value.accuracy() >= bits - 8
+        || (value.sign() == 0
+            && before != null
+            && value.magnitude() < before.size() - 2L * bits + 64
+            && value.magnitude() < -bits);
+  }
+
+  private Scalar withTailFrom(BigInteger start, boolean product, int length) {
+    TermModel model = new TermModel(field, body.evaluator(), start, length);
+    List<TermPart> parts = model.of(body, direction);
+    if (start.subtract(first).compareTo(BigInteger.valueOf(Limits.RANGE_LENGTH)) > 0) {
+      throw new TooLarge("a series starts too far below 0");
+    }
+    int count = start.subtract(first).intValueExact();
+    if (product) {
+      Scalar early = partial(count, true, true);
+      if (field.isZero(early) || staysBelowOne(model, parts)) {
+        return Exact.ZERO;
+      } else if (parts.size() == 1 && parts.get(0).growth() > 0 && !parts.get(0).isPositive()) {
+        throw Approach.unsupported("a product of changing signs");
+      }
+      parts = model.log(parts);
+    }
+    if (length == SHORT_LENGTH
+        && start.bitLength() > 6
+        && parts.stream().anyMatch(TermPart::gainsByLength)) {
+      return withTailFrom(
+          start, product, Math.max(SHORT_LENGTH + 1, bits / (start.bitLength() - 2)));
+    }
+    Scalar tail = Exact.ZERO;
+    List<TermPart.Divergence> divergent = new ArrayList<>();
+    for (TermPart part : parts) {
+      try {
+        tail = field.add(tail, part.sum(absolutely));
+      } catch (TermPart.Divergence divergence) {
+        divergent.add(divergence);
+      }
+    }
+    if (divergent.isEmpty()) {
+      Scalar early = partial(count, product, !(tail instanceof Enclosed));
+      return product
+          ? field.multiply(early, model.approach.functions.exp(tail))
+          : field.add(early, tail);
+    } else if (divergent.size() > 1) {
+      throw Approach.unsupported("a sum of divergent series");
+    } else if (product && divergent.get(0).direction < 0) {
+      return Exact.ZERO;
+    }
+    throw new Undefined(
+        product
+            ? "the product diverges"
+            : "the series diverges, as " + divergent.get(0).getMessage());
+  }
+
+  private static boolean staysBelowOne(TermModel model, List<TermPart> parts) {
+    try {
+      return model.range(parts).abs().add(-1).sign() < 0;
+    } catch (Declined unbounded) {
+      return false;
+    }
+  }
+
+  /** Enclosed terms are given as many more bits as their cancellation takes away. */
+  private Scalar partial(int count, boolean product, boolean exactly) {
+    Scalar total = Exact.ZERO;
+    for (int precision = bits + 64; precision <= 16 * bits; precision *= 2) {
+      total = product ? Exact.ONE : Exact.ZERO;
+      for (int i = 0; i < count; i++) {
+        Scalar term =
+            exactly && count <= 4 * FIRST_TERMS
+                ? term(i)
+                : enclosed(term(i), precision, exactly && !product);
+        total = product ? field.multiply(total, term) : field.add(total, term);
+      }
+      if (!(total instanceof Enclosed sum)
+          || sum.enclosure.accuracy() >= bits
+          || terms.get(0) instanceof Enclosed) {
+        break;
+      }
+    }
+    return total instanceof Enclosed sum
+            && sum.enclosure.accuracy() >= bits
+            && sum.enclosure.magnitude() > sum.size() - 8
+        ? Enclosed.of(sum.enclosure)
+        : total;
+  }
+
+  private Scalar enclosed(Scalar term, int precision, boolean asItIs) {
+    return asItIs
+        ? term
+        : Complex.map(term, part -> Enclosed.of(Enclosed.enclose(part, precision, field)));
+  }
+
+  private Scalar estimated(boolean product, @Nullable Enclosed guaranteed) {
+    field.approximations.estimate();
+    if (IntStream.range(0, 4).mapToObj(this::term).anyMatch(Expansion.class::isInstance)) {
+      return formal(product);
+    }
+    int precision = Extrapolation.precision(field);
+    List<Scalar> partials = new ArrayList<>();
+    UnaryOperator<Scalar> sequence =
+        index -> {
+          while (partials.size() <= ((Exact) index).top) {
+            Scalar term = enclosed(term(partials.size()), precision, false);
+            Scalar before =
+                partials.isEmpty() ? Exact.of(product ? 1 : 0) : partials.get(partials.size() - 1);
+            partials.add(product ? field.multiply(before, term) : field.add(before, term));
+          }
+          return partials.get((int) ((Exact) index).top);
+        };
+    try {
+      Scalar value =
+          Body.inParts(
+              sequence, part -> Extrapolation.ofSequence(field, part).limit(true, absolutely));
+      if (guaranteed == null
+          || Enclosed.enclose(value, bits, field).subtract(guaranteed.enclosure).sign() == 0) {
+        return value;
+      }
+    } catch (Declined | Undefined failure) {
+      if (guaranteed == null) {
+        throw failure;
+      }
+    }
+    return guaranteed;
+  }
+
+  /**
+   * Power series whose orders rise: the terms that matter to an expansion seem to be the first few.
+   */
+  private Scalar formal(boolean product) {
+    Scalar neutral = Exact.of(product ? 1 : 0);
+    Scalar total = neutral;
+    Approach approach =
+        IntStream.range(0, 4)
+            .mapToObj(this::term)
+            .filter(Expansion.class::isInstance)
+            .map(term -> ((Expansion) term).approach)
+            .findFirst()
+            .orElseThrow();
+    Rational order = Rational.of(approach.length);
+    Scalar remainder = approach.unknown(approach.zero(), order);
+    int idle = 0;
+    for (int i = 0; approach.reach == null && i < 4 * (approach.length + FORMAL_PATIENCE); i++) {
+      Scalar change = field.subtract(term(i), neutral);
+      Expansion own = approach.own(change);
+      idle =
+          Field.isPlainZero(change) || (own != null && own.low().compareTo(order) >= 0)
+              ? idle + 1
+              : 0;
+      total =
+          field.add(
+              product ? field.multiply(total, term(i)) : field.add(total, term(i)), remainder);
+      if (idle > FORMAL_PATIENCE + approach.length) {
+        return total;
+      }
+    }
+    throw Approach.unsupported("this series");
+  }
+}
