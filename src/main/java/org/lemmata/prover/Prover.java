@@ -1,4 +1,5 @@
 package org.lemmata.prover;
+import org.lemmata.prover.finder.OpenSums;
 
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
@@ -30,12 +31,16 @@ public final class Prover {
   private static final long WORK_FOR_A_GUESS = 1_500_000;
   private static final long WORK_FOR_ALL_GUESSES = 4_000_000;
 
-  private final Claim claim;
+  private static final long WORK_FOR_TELESCOPING = 12_000_000;
+
+private final Claim claim;
   private final Predicate<Claim> established;
   private final Set<Map<Symbol, BigInteger>> suspects = new LinkedHashSet<>();
   private @Nullable Obstacle obstacle;
   private Stuck.@Nullable Kind lastFailure;
   private boolean unbounded;
+private OpenSums openSums = OpenSums.NONE;
+private boolean telescoped;
   private long workForGuesses = WORK_FOR_ALL_GUESSES;
 
   private Prover(Claim claim, Predicate<Claim> established) {
@@ -116,13 +121,17 @@ public final class Prover {
   private @Nullable Attempt withLemmas(List<Claim> lemmas) {
     boolean hinted = claim.method() instanceof Method.Induction;
     Attempt found = hinted ? byInduction(lemmas) : run(Map.of(), lemmas);
-    if (found != null
-        || (!hinted
-            && (lastFailure == Stuck.Kind.UNSUPPORTED || lastFailure == Stuck.Kind.MATRIX))) {
-      return found;
-    }
-    return hinted ? run(Map.of(), lemmas) : byInduction(lemmas);
-  }
+    if (found != null || (!hinted && (lastFailure == Stuck.Kind.UNSUPPORTED || lastFailure == Stuck.Kind.MATRIX))) { return found; }
+found = openSums == OpenSums.DEFINITE ? byTelescoping() : null;
+if (found == null) { found = hinted ? run(Map.of(), lemmas) : byInduction(lemmas); }
+return found != null || openSums == OpenSums.NONE ? found : byTelescoping(); }
+
+/** One induction on the sum of the integer variables lets each case choose which of them moves. */
+private @Nullable Attempt byTelescoping() {
+  if (telescoped) { return null; }
+  telescoped = true;
+  return run(Plans.totalMeasure(claim), List.of(), true);
+}
 
   private @Nullable Attempt byInduction(List<Claim> lemmas) {
     for (Symbol variable : Plans.inductionVariables(claim)) {
@@ -138,16 +147,17 @@ public final class Prover {
     return null;
   }
 
-  private @Nullable Attempt run(Map<Symbol, Integer> measure, List<Claim> lemmas) {
-    boolean guess =
-        measure.isEmpty() == (claim.method() instanceof Method.Induction)
-            || !lemmas.stream().allMatch(lemma -> Plans.comesFirst(claim, lemma));
-    long allowed = guess ? Math.min(WORK_FOR_A_GUESS, workForGuesses) : WORK_FOR_THE_SCRIPTS_PLAN;
+  private @Nullable Attempt run(Map<Symbol, Integer> measure, List<Claim> lemmas) { return run(measure, lemmas, false); }
+
+private @Nullable Attempt run(Map<Symbol, Integer> measure, List<Claim> lemmas, boolean telescoping) {
+boolean guess = !telescoping && (measure.isEmpty() == (claim.method() instanceof Method.Induction) || !lemmas.stream().allMatch(lemma -> Plans.comesFirst(claim, lemma)));
+long allowed = telescoping ? WORK_FOR_TELESCOPING : guess ? Math.min(WORK_FOR_A_GUESS, workForGuesses) : WORK_FOR_THE_SCRIPTS_PLAN;
+Finder finder = new Finder(claim, measure, lemmas, established, telescoping);
     lastFailure = null;
     unbounded = false;
-    Budget.allow(allowed);
-    try {
-      Finder.Ending ending = new Finder(claim, measure, lemmas, established).find();
+    Budget.allow(allowed); try { Finder.Ending ending = finder.find();
+if (System.getenv("DBG") != null) System.err.println("DBG " + claim.name() + measure + telescoping + " " + (allowed - Budget.left()) + " " + (ending instanceof Finder.Halted h ? Summaries.obstacle(h) : "ok")); // DBG
+
       workForGuesses -= guess ? allowed - Budget.left() : 0;
       Budget.allow(Long.MAX_VALUE);
       if (ending instanceof Finder.Drafted draft) {
@@ -168,8 +178,10 @@ public final class Prover {
         | ArithmeticException
         | TooLarge
         | StackOverflowError tooMuch) {
-      workForGuesses -= guess ? Math.max(0, allowed - Budget.left()) : 0;
+      if (System.getenv("DBG") != null) System.err.println("DBG " + claim.name() + measure + telescoping + " " + tooMuch); // DBG
+workForGuesses -= guess ? Math.max(0, allowed - Budget.left()) : 0;
     } finally {
+openSums = openSums.or(finder.openSums());
       Budget.allow(Long.MAX_VALUE);
     }
     return null;
@@ -182,6 +194,8 @@ public final class Prover {
       theorem = Kernel.check(claim, draft.certificate());
     } catch (Stuck refusal) {
       obstacle = Summaries.refused(refusal);
+if (System.getenv("DBG") != null) System.err.println("DBG " + claim.name() + obstacle); // DBG
+
       return null;
     }
     return theorem.isVacuous()

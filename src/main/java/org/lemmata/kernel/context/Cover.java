@@ -73,12 +73,11 @@ public record Cover<T>(Purpose purpose, List<Object> about, List<Variable> varia
     return new Cover<>(purpose, about, List.of(), (part, none) -> body.apply(part));
   }
 
-  /** For each integer of a range. */
+  /** For each integer of a range, or for every integer. */
   public static <T> Cover<T> each(
       Purpose purpose,
       List<Object> about,
-      String name,
-      Range range,
+      String name, @Nullable Range range,
       BiFunction<Context, Affine, T> body) {
     return new Cover<>(
         purpose,

@@ -1,4 +1,5 @@
 package org.lemmata.kernel.context;
+import org.lemmata.kernel.rule.Rewriting;
 
 import java.util.List;
 import java.util.Optional;
@@ -127,7 +128,10 @@ public sealed interface Question<T>
           List.of(),
           part -> {
             Relation here = in(part);
-            part.step(here, SignRule.class).show(part, here);
+            Rule step = part.step(here, Rule.class);
+if (step instanceof Rewriting rewriting) { rewriting.show(part, here); } else {
+Stuck.unless(step instanceof SignRule, "each step answers the question before it");
+((SignRule) step).show(part, here); }
             return here;
           });
     }

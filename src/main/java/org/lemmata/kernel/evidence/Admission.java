@@ -54,7 +54,11 @@ public final class Admission {
     }
   }
 
-  public void require(Term term) {
+  public boolean has(Generator generator) { return defined.contains(generator); }
+
+public boolean hasDivisor(Poly divisor) { return divisors.contains(divisor); }
+
+public void require(Term term) {
     for (Generator generator : term.generators()) {
       if (!defined.contains(generator)) {
         Stuck.unless(

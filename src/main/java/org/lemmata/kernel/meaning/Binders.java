@@ -1,4 +1,5 @@
 package org.lemmata.kernel.meaning;
+import org.lemmata.tree.Builtin;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -114,14 +115,11 @@ final class Binders {
           : neutral;
     }
     Clause.Over over = (Clause.Over) binder.clauses().get(next);
-    if (over.domain() instanceof Expr.Range range) {
-      return Sums.over(
+    if (over.domain() instanceof Expr.Range || (binder.kind() == Expr.BinderKind.SUM && Syntax.is(over.domain(), Builtin.INTEGERS))) { return Sums.over(
           context,
           product,
           List.of(scope.reading(binder), next),
-          over.variable().name(),
-          Meaning.range(context, range, scope),
-          (part, index) -> fold(part, binder, next + 1, scope.with(over.variable(), index)));
+          over.variable().name(), over.domain() instanceof Expr.Range range ? Meaning.range(context, range, scope) : null, (part, index) -> fold(part, binder, next + 1, scope.with(over.variable(), index)));
     }
     return Statements.distinct(context, Meaning.of(context, over.domain(), scope)).stream()
         .map(element -> fold(context, binder, next + 1, scope.with(over.variable(), element)))

@@ -67,7 +67,8 @@ public final class Folds {
     return value != null && value.compareTo(Rational.of(LONGEST_EXPANSION)) <= 0;
   }
 
-  private static Term unfold(Context context, Generator generator) {
+  /** One step of a generator that is defined throughout the context. */
+public static Term unfold(Context context, Generator generator) {
     if (generator instanceof Series series) {
       if (!Signs.decide(context, series.count(), Sign.POSITIVE)) {
         return series.isProduct() ? Term.ONE : Term.ZERO;

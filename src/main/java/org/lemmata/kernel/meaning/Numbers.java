@@ -60,10 +60,13 @@ public final class Numbers {
         : context.offer(new Question.Fraction(term));
   }
 
-  /** The term, shown to be an integer throughout. */
+  /** Whether the certificate shows that a term is an integer throughout. It need not. */
+static boolean isInteger(Context context, Term term) { return fraction(context, term).filter(Rational::isInteger).isPresent(); }
+
+/** The term, shown to be an integer throughout. */
   public static Term integer(Context context, Term given) {
     Term term = Folds.resolve(context, given);
-    if (fraction(context, term).filter(Rational::isInteger).isEmpty()) {
+    if (!isInteger(context, term)) {
       throw Stuck.undefined("`%s` is an integer", term);
     }
     return term;

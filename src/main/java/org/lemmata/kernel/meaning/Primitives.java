@@ -1,4 +1,6 @@
 package org.lemmata.kernel.meaning;
+import org.lemmata.kernel.term.Series;
+import org.jspecify.annotations.Nullable;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -135,7 +137,7 @@ public final class Primitives {
       case MOD -> mod(context, Numbers.integer(context, first), atLeast(context, builtin, last, 1));
       case FACTORIAL -> factorial(atLeast(context, builtin, first, 0));
       case BINOMIAL ->
-          binomial(context, atLeast(context, builtin, first, 0), Numbers.integer(context, last));
+          binomial(context, Folds.resolve(context, first), Numbers.integer(context, last));
       case GCD ->
           Atom.of(builtin, arguments.stream().map(each -> Numbers.integer(context, each)).toList());
       case TOTIENT, RAMANUJAN ->
@@ -200,7 +202,7 @@ public final class Primitives {
             || called.builtin().signature().result() == Type.STATEMENT);
   }
 
-  public static boolean isFactorial(Generator generator) {
+  public static boolean isFactorial(@Nullable Generator generator) {
     return generator instanceof Atom atom && atom.is(Builtin.FACTORIAL);
   }
 
@@ -211,7 +213,14 @@ public final class Primitives {
       return Term.ZERO;
     } else if (fixed != null && fixed.compareTo(Rational.of(LONGEST_BINOMIAL)) <= 0) {
       return Powers.choose(upper, fixed.numerator().intValueExact());
-    } else if (Signs.decide(context, other, Sign.NEGATIVE)) {
+    } else if (!Numbers.isInteger(context, upper)) {
+Affine last = Numbers.affine(context, lower).plus(-1);
+Term factor = upper.subtract(Term.of(Series.PLACE));
+return Term.of(Series.over(true, Series.PLACE, Affine.ZERO, last, factor)).divide(factorial(lower));
+} else if (Signs.decide(context, upper, Sign.NEGATIVE)) {
+// Each of the factors changes its sign.
+return Numbers.power(context, Term.of(-1), lower).multiply(binomial(context, other.negate().subtract(Term.ONE), lower));
+} else if (Signs.decide(context, other, Sign.NEGATIVE)) {
       return Term.ZERO;
     }
     return factorial(upper).divide(factorial(lower)).divide(factorial(other));

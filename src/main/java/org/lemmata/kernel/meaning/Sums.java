@@ -1,4 +1,5 @@
 package org.lemmata.kernel.meaning;
+import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,19 +33,18 @@ public final class Sums {
     }
   }
 
-  /** The key stands for the body and its range. */
+  /**
+ * The key stands for the body and its range. With no range it runs over all integers, and each piece
+ * that is not neutral has to have two ends.
+ */
   public static Term over(
       Context context,
-      boolean product,
-      List<Object> key,
-      String name,
-      Range range,
+      boolean product, List<Object> key, String name, @Nullable Range range,
       BiFunction<Context, Affine, Term> body) {
     BinaryOperator<Term> combine = product ? Term::multiply : Term::add;
     Term neutral = product ? Term.ONE : Term.ZERO;
     Term total = neutral;
-    Affine gap = context.normal(range.last().subtract(range.first()));
-    if (gap.isConstant() && gap.constant() < LONGEST_WRITTEN_OUT) {
+    Affine gap = range == null ? Affine.ZERO : context.normal(range.last().subtract(range.first())); if (range != null && gap.isConstant() && gap.constant() < LONGEST_WRITTEN_OUT) {
       for (long i = 0; i <= gap.constant(); i++) {
         total = combine.apply(total, body.apply(context, range.first().plus(i)));
       }
@@ -65,11 +65,7 @@ public final class Sums {
   }
 
   /** The pieces are written with an unknown for the index, which depends on the depth. */
-  public static Cover<Term> cut(
-      Context context,
-      List<Object> key,
-      String name,
-      Range range,
+  public static Cover<Term> cut(Context context, List<Object> key, String name, @Nullable Range range,
       BiFunction<Context, Affine, Term> body) {
     return Cover.each(Cover.Purpose.PIECES, List.of(key, context.depth()), name, range, body);
   }

@@ -8,7 +8,13 @@ import java.util.TreeSet;
  * A sum or product with no closed form, over {@code index = 0..count-1} with {@code count >= 0}.
  */
 public final class Series extends Generator {
-  private final boolean product;
+  /** The index of a series with no other inside it. */
+public static final Unknown INNERMOST = new Unknown("ι", -1, true);
+
+/** Stands for a place in a series while that is worked on. No context has this variable. */
+public static final Unknown PLACE = new Unknown("j", 1 << 19, true);
+
+private final boolean product;
   private final Unknown index;
   private final Term body;
   private final Term count;
@@ -30,7 +36,7 @@ public final class Series extends Generator {
       boolean product, Unknown variable, Affine first, Affine last, Term body) {
     // The index is named by its nesting height: equal series look equal, and nothing is captured.
     int height = 1 + height(body);
-    Unknown index = new Unknown(height == 1 ? "ι" : "ι" + height, -height, true);
+    Unknown index = height == 1 ? INNERMOST : new Unknown("ι" + height, -height, true);
     Term shifted = body.with(variable, Term.of(index).add(first.term()));
     return new Series(product, index, shifted, last.subtract(first).plus(1).term());
   }

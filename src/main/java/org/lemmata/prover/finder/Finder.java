@@ -66,12 +66,14 @@ public final class Finder {
       Claim claim,
       Map<Symbol, Integer> measure,
       List<Claim> offered,
-      Predicate<Claim> established) {
-    proof = new ProofState(claim, plan(claim, measure), null);
+      Predicate<Claim> established) { this(claim, measure, offered, established, false); }
+
+/** One that proves relations between sums by telescoping, if so asked. */
+public Finder(Claim claim, Map<Symbol, Integer> measure, List<Claim> offered, Predicate<Claim> established, boolean telescoping) { proof = new ProofState(claim, plan(claim, measure), null);
     draft = new Draft(proof, this::answer);
     lemmas = new LemmaFinder(draft, new Candidates(claim, measure), offered, established);
     signs = new SignFinder(draft, lemmas::isBringingFacts);
-    relations = new RelationFinder(draft, signs, lemmas);
+    relations = new RelationFinder(draft, signs, lemmas, telescoping);
     recursions = new RecursionFinder(draft, lemmas);
     matrices = new MatrixFinder(draft, signs, lemmas, claim.method());
   }
@@ -106,7 +108,9 @@ public final class Finder {
     }
   }
 
-  /** The cases of any cover over all points. It concludes nothing. */
+  public OpenSums openSums() { return relations.openSums(); }
+
+/** The cases of any cover over all points. It concludes nothing. */
   public <T> List<Case<T>> cases(Cover<T> cover) {
     return draft.during(() -> draft.read(() -> proof.root().answer(cover)));
   }

@@ -1,4 +1,5 @@
 package org.lemmata.prover.finder;
+import org.lemmata.kernel.term.Stuck;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,7 +37,8 @@ final class IndexRanges {
         return null;
       }
     }
-    for (Affine least : lower.values()) {
+    if (lower.isEmpty() || upper.isEmpty()) { throw Stuck.unsupported("a sum with infinitely many terms"); }
+for (Affine least : lower.values()) {
       for (Affine greatest : upper.values()) {
         if (!region.decide(greatest.subtract(least))) {
           return null;

@@ -30,8 +30,11 @@ final class RelationFinder {
   private final Draft draft;
   private final SignFinder signs;
   private final LemmaFinder lemmas;
+private final @Nullable SumFinder sums;
+private OpenSums openSums = OpenSums.NONE;
 
-  RelationFinder(Draft draft, SignFinder signs, LemmaFinder lemmas) {
+  RelationFinder(Draft draft, SignFinder signs, LemmaFinder lemmas, boolean telescoping) {
+this.sums = telescoping ? new SumFinder(draft) : null;
     this.draft = draft;
     this.signs = signs;
     this.lemmas = lemmas;
@@ -43,7 +46,10 @@ final class RelationFinder {
         region,
         relation,
         () -> {
-          SignRule rule = direct(region, relation);
+          if (sums != null && relation.sign() == Sign.ZERO && sums.show(region, relation)) { return relation; }
+SignRule rule = direct(region, relation);
+if (rule == null && sums != null && relation.sign() != Sign.ZERO && sums.show(region, relation)) { return relation; }
+if (rule == null) { openSums = openSums.with(relation); }
           return draft.apply(
               region,
               rule != null ? rule : refined(region, relation, given),
@@ -54,7 +60,9 @@ final class RelationFinder {
         });
   }
 
-  private @Nullable SignRule direct(Region region, Question.Relation relation) {
+  OpenSums openSums() { return openSums; }
+
+private @Nullable SignRule direct(Region region, Question.Relation relation) {
     Term gap = relation.gap();
     Sign sign = relation.sign();
     SignRule plain =

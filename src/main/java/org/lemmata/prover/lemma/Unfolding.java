@@ -1,4 +1,5 @@
 package org.lemmata.prover.lemma;
+import org.jspecify.annotations.Nullable;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -46,7 +47,19 @@ public final class Unfolding {
     }
   }
 
-  /** A call with no neighbour may still be in a base case, or lead to a neighbour. */
+  /** A call of a recursion that leads down to others among some generators; the highest such. */
+public static @Nullable Atom highestCall(Set<Generator> generators) {
+  Atom highest = null; long most = 0;
+  for (Generator upper : generators) {
+    if (upper instanceof Atom call && call.head() instanceof Atom.Defined) {
+      long height = generators.stream().mapToLong(lower -> height(call, lower)).max().orElse(0);
+      if (height >= reach(call) && height > most) { highest = call; most = height; }
+    }
+  }
+  return highest;
+}
+
+/** A call with no neighbour may still be in a base case, or lead to a neighbour. */
   public static void requestAny(Region region, Term term) {
     for (Generator generator : term.generators()) {
       if (generator instanceof Atom atom

@@ -1,4 +1,5 @@
 package org.lemmata.prover.text;
+import org.lemmata.kernel.rule.Rewriting;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -238,8 +239,7 @@ final class Account {
   }
 
   /** The lemmas that a step uses. */
-  static Stream<Instance> instances(Rule rule) {
-    if (rule instanceof CaseRule.AgainstLemma use) {
+  static Stream<Instance> instances(Rule rule) { if (rule instanceof Rewriting.LessEquations use) { return use.equations().stream().map(Rewriting.Weighted::instance); } else if (rule instanceof CaseRule.AgainstLemma use) {
       return Stream.of(use.instance());
     } else if (rule instanceof RecursionRule.ClosedForm use) {
       return Stream.of(use.instance());

@@ -1,0 +1,336 @@
+package org.lemmata.prover.finder;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.meaning.Folds;
+import org.lemmata.kernel.evidence.Instance;
+import org.lemmata.tree.Claim;
+import org.lemmata.kernel.context.Context;
+import java.util.HashMap;
+import org.lemmata.kernel.context.Signs;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.Comparator;
+import org.lemmata.prover.sum.Telescoper;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.lemmata.kernel.rule.Telescoped;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.lemmata.prover.sum.Neighbours;
+import org.lemmata.kernel.evidence.Peel;
+import org.lemmata.prover.lemma.Unfolding;
+import org.lemmata.kernel.term.Atom;
+import java.util.stream.Stream;
+import org.lemmata.kernel.term.Stuck;
+import java.util.Optional;
+import org.lemmata.kernel.term.Factorisations;
+import org.lemmata.kernel.meaning.Goals;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.kernel.term.Substitution;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Generator;
+import java.util.Collection;
+import org.lemmata.kernel.term.Series;
+import java.util.List;
+import org.lemmata.kernel.term.Term;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.rule.Rewriting;
+import org.lemmata.kernel.context.Question;
+import org.lemmata.prover.region.Region;
+
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * Proves a relation between sums by creative telescoping. It takes off multiples of the claim at
+ * earlier points so that the sums that are left telescope, and then compares what remains.
+ */
+final class SumFinder {
+  private static final int HIGHEST_ORDER = 4;
+  private static final int WIDEST_MARGIN = 8;
+  private static final int MOST_REWRITINGS = 60;
+
+  private final Draft draft;
+  private int depth;
+  private boolean recurring;
+
+  SumFinder(Draft draft) {
+    this.draft = draft;
+  }
+
+  /** Whether it has shown the relation; if not, nothing is written. It may ask for a split. */
+  boolean show(Region region, Question.Relation relation) {
+    Term gap = relation.gap();
+    if (!gap.hasFolds() || depth >= MOST_REWRITINGS) {
+      return false;
+    }
+    boolean identity = relation.sign() == Sign.ZERO;
+    Rewriting rule = identity ? nested(region, gap) : null;
+    rule = rule != null ? rule : telescoped(region, gap);
+    if (rule == null && identity && !recurring && Goals.isInductive(region.context())
+        && depth == 0
+        && byRecurrence(region, relation)) {
+      return true;
+    }
+    rule = rule != null || !identity ? rule : aligned(region, gap);
+    return rule != null && apply(region, relation, rule);
+  }
+
+  private boolean apply(Region region, Question.Relation relation, Rewriting rule) {
+    depth++;
+    try {
+      return draft.attempt(region, rule, same -> { rule.show(region.context(), relation); return true; }) != null;
+    } finally {
+      depth--;
+    }
+  }
+
+  /** Algebra with no case in it, which factors for itself. Null if it meets what it cannot do. */
+  private static <T> @Nullable T formally(Supplier<@Nullable T> work) {
+    try {
+      return new Factorisations(true).during(() -> Optional.ofNullable(work.get())).orElse(null);
+    } catch (Stuck beyondIt) {
+      return null;
+    }
+  }
+
+  static List<Series> sums(Term term) {
+    return term.numerator().generators().stream()
+        .flatMap(g -> g instanceof Series sum && !sum.isProduct() && Affine.from(sum.count()) != null ? Stream.of(sum) : Stream.empty())
+        .toList();
+  }
+
+  static boolean hasParameters(Series sum) {
+    return sum.body().unknowns().size() > 1;
+  }
+
+  private static boolean isDouble(Series sum) {
+    return sums(sum.body()).stream().anyMatch(inner -> inner.body().unknowns().contains(sum.index()));
+  }
+
+  /** Double sums with the same terms are merged first, which brings their inner sums out. */
+  private @Nullable Rewriting nested(Region region, Term gap) {
+    return peeled(region, sums(gap).stream().filter(SumFinder::isDouble).map(Generator.class::cast).toList());
+  }
+
+  private @Nullable Rewriting aligned(Region region, Term gap) {
+    Rewriting peeled = peeled(region, gap.generators());
+    Atom call = Unfolding.highestCall(gap.generators());
+    return peeled != null || call == null ? peeled : new Rewriting.Expanded(call);
+  }
+
+  private static @Nullable Rewriting peeled(Region region, Collection<Generator> generators) {
+    List<Peel> peels = Neighbours.peels(generators);
+    for (Peel peel : peels) {
+      Affine left = Objects.requireNonNull(Affine.from(peel.left()));
+      if (!region.decide(left)) {
+        cutIntoLines(region, left);
+        return null;
+      }
+    }
+    return peels.isEmpty() ? null : new Rewriting.Peeled(peels);
+  }
+
+  /** For a form that is negative, but only just: series of that length are then written out. */
+  private static void cutIntoLines(Region region, Affine form) {
+    for (int i = 1; i <= 3 * WIDEST_MARGIN; i++) {
+      region.decide(form.plus(i));
+    }
+  }
+
+  /** The sums whose lengths differ by constants. */
+  private static Collection<List<Series>> byLength(List<Series> sums) {
+    Map<Affine, List<Series>> groups = new LinkedHashMap<>();
+    sums.forEach(sum -> groups.computeIfAbsent(length(sum).withoutConstant(), unused -> new ArrayList<>()).add(sum));
+    return groups.values();
+  }
+
+  private static Affine length(Series sum) {
+    return Objects.requireNonNull(Affine.from(sum.count()));
+  }
+
+  private static List<Term> summands(Term term, List<Series> sums) {
+    return sums.stream()
+        .filter(sum -> term.numerator().degree(sum) > 0)
+        .map(sum -> Telescoped.weight(term, sum).multiply(sum.at(Term.of(Series.PLACE))))
+        .toList();
+  }
+
+  private @Nullable Rewriting telescoped(Region region, Term gap) {
+    List<Series> linear = sums(gap).stream().filter(sum -> gap.numerator().degree(sum) == 1).toList();
+    for (List<Series> group : byLength(linear)) {
+      Set<List<Series>> choices = new LinkedHashSet<>(List.of(group));
+      choices.add(group.stream().filter(SumFinder::hasParameters).toList());
+      for (Unknown variable : gap.unknowns()) {
+        choices.add(group.stream().filter(sum -> sum.body().unknowns().contains(variable)).toList());
+      }
+      choices.remove(List.of());
+      for (List<Series> chosen : choices) {
+        Telescoper.Solution found =
+            region.context().proof().computed(List.of(Telescoper.class, gap, chosen),
+                () -> Optional.ofNullable(formally(() -> {
+                  Telescoper telescoper = new Telescoper(1);
+                  telescoper.telescope(List.of(summands(gap, chosen)));
+                  return telescoper.solve();
+                }))).orElse(null);
+        Rewriting rule = found == null ? null : withinPoles(region, gap, chosen, found.antidifference());
+        if (rule != null) {
+          return rule;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The rule for the widest range on which the antidifference is defined. */
+  private @Nullable Rewriting withinPoles(Region region, Term gap, List<Series> sums, Term antidifference) {
+    Affine shortest = sums.stream().map(SumFinder::length).min(Comparator.comparing(Affine::constant)).orElseThrow();
+    for (Poly divisor : antidifference.denominator().keySet()) {
+      if (!divisor.unknowns().contains(Series.PLACE) && !gap.denominator().containsKey(divisor) && mayVanish(region, divisor)) {
+        return null;
+      }
+    }
+    for (int margin = 1; margin <= WIDEST_MARGIN; margin++) {
+      for (int first = 0; first < margin; first++) {
+        Affine end = shortest.plus(first - margin);
+        if (isDefined(region, sums, antidifference, first, end)) {
+          if (!region.decide(end.plus(-first))) {
+            cutIntoLines(region, end.plus(-first));
+            return null;
+          }
+          return new Telescoped(List.copyOf(sums), first, end, antidifference);
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean isDefined(Region region, List<Series> sums, Term antidifference, int first, Affine end) {
+    Affine place = Affine.of(Series.PLACE);
+    List<Affine> range = List.of(place.plus(-first), end.subtract(place));
+    Predicate<List<Affine>> occurs = further -> region.allows(Stream.concat(range.stream(), further.stream()).toList());
+    for (Poly divisor : antidifference.denominator().keySet()) {
+      Affine form = Affine.from(Term.of(divisor));
+      if (form != null && occurs.test(List.of(form, form.times(-1)))) {
+        return false;
+      }
+    }
+    Set<Generator> missing = new TreeSet<>(antidifference.generators());
+    missing.removeIf(g -> !g.isFolded() || !g.unknowns().contains(Series.PLACE));
+    for (Series sum : sums) {
+      for (long i = -first; !missing.isEmpty() && i < length(sum).constant() - end.constant(); i++) {
+        missing.removeAll(sum.at(place.plus(i).term()).generators());
+      }
+    }
+    return missing.stream().allMatch(g -> g instanceof Series product && product.isProduct() && !occurs.test(List.of(length(product).opposite())));
+  }
+
+  /** Splits the region if need be, so that a divisor is 0 everywhere or nowhere. */
+  private boolean mayVanish(Region region, Poly divisor) {
+    return !Objects.equals(draft.peek(() -> Signs.decide(region.context(), Term.of(divisor), Sign.ZERO)), false);
+  }
+
+  /** Moves one variable at a time, those that bound a sum first, by the least order that serves. */
+  private boolean byRecurrence(Region region, Question.Relation relation) {
+    Term gap = relation.gap();
+    List<Term> point = Goals.point(region.context());
+    Affine measure = Goals.measure(region.context(), point);
+    List<Unknown> movable = new ArrayList<>(measure.unknowns());
+    movable.removeIf(variable -> !gap.unknowns().contains(variable));
+    movable.sort(Comparator.comparing(variable -> sums(gap).stream().noneMatch(sum -> sum.count().unknowns().contains(variable))));
+    for (int order = 1; order <= HIGHEST_ORDER && !sums(gap).isEmpty(); order++) {
+      for (Unknown variable : List.copyOf(movable)) {
+        long step = -Long.signum(measure.coefficient(variable));
+        List<Substitution> earlier =
+            IntStream.rangeClosed(0, order)
+                .mapToObj(i -> new Substitution(Map.of(variable, Affine.of(variable).plus(i * step).term())))
+                .toList();
+        List<Term> weights =
+            region.context().proof().computed(List.of(Telescoper.class, gap, variable, order),
+                () -> Optional.ofNullable(formally(() -> weights(earlier.stream().map(each -> each.apply(gap)).toList(), variable)))).orElse(null);
+        if (weights != null) {
+          movable.remove(variable);
+          if (byEarlierPoints(region, relation, earlier, weights)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Weights for the gaps, the first 1, that leave no sum whose terms change with the variable. */
+  private static @Nullable List<Term> weights(List<Term> given, Unknown variable) {
+    List<Generator> doubles = given.stream().flatMap(gap -> sums(gap).stream()).filter(SumFinder::isDouble).map(Generator.class::cast).toList();
+    List<Peel> merging = Neighbours.peels(doubles); List<Term> gaps = given.stream().map(gap -> Peel.all(merging, gap)).toList();
+    List<Series> all = gaps.stream().flatMap(gap -> sums(gap).stream()).distinct().toList();
+    List<Series> moving = all.stream().filter(sum -> sum.body().unknowns().contains(variable)).toList();
+    Telescoper telescoper = new Telescoper(gaps.size());
+    for (Series sum : all) {
+      if (!moving.contains(sum) && isDouble(sum)) {
+        telescoper.cancel(gaps.stream().map(gap -> Telescoped.weight(gap, sum)).toList());
+      }
+    }
+    if (moving.isEmpty()) {
+      // The sums only grow, so it is enough that one of them drops out.
+      Series sum = sums(given.get(0)).get(0);
+
+      telescoper.cancel(
+          given.stream()
+              .map(gap -> Term.sum(sums(gap).stream()
+                  .filter(other -> other.body().equals(sum.body()))
+                  .map(other -> Telescoped.weight(gap, other)).toList()))
+              .toList());
+    }
+    for (List<Series> group : byLength(moving)) {
+      telescoper.telescope(gaps.stream().map(gap -> summands(gap, group)).toList());
+    }
+    Telescoper.Solution found = telescoper.solve();
+    return found == null ? null : found.weights();
+  }
+
+  private boolean byEarlierPoints(
+      Region region, Question.Relation relation, List<Substitution> earlier, List<Term> weights) {
+    Context context = region.context();
+    Claim claim = context.proof().claim();
+    List<Term> point = Goals.point(context);
+    List<Syntax.Equation> stated = Syntax.equations(claim.statement());
+    int place = 0;
+    while (stated.size() > 2 && place < stated.size() && !isGap(region, stated.get(place), relation.gap())) {
+      place++;
+    }
+    List<Rewriting.Weighted> equations = new ArrayList<>();
+    for (int i = weights.size() - 1; i > 0; i--) {
+      Rewriting.Weighted equation =
+          new Rewriting.Weighted(
+              new Instance(claim, point.stream().map(earlier.get(i)::apply).toList()), place, weights.get(i).negate());
+      if (place == stated.size()
+          || draft.peek(() -> equation.difference(context, relation.gap())) == null
+          || weights.get(i).denominator().keySet().stream().anyMatch(divisor -> mayVanish(region, divisor))) {
+        return false;
+      }
+      equations.add(0, equation);
+    }
+    recurring = true;
+    try {
+      return apply(region, relation, new Rewriting.LessEquations(equations));
+    } finally {
+      recurring = false;
+    }
+  }
+
+  private boolean isGap(Region region, Syntax.Equation equation, Term gap) {
+    Context context = region.context();
+    return gap.equals(
+        draft.peek(
+            () ->
+                Folds.resolve(
+                    context,
+                    Meaning.scalar(context, equation.subject(), Goals.scope(context))
+                        .subtract(Meaning.scalar(context, equation.other(), Goals.scope(context))))));
+  }
+}
