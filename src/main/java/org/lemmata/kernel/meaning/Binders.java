@@ -1,4 +1,5 @@
 package org.lemmata.kernel.meaning;
+import org.lemmata.tree.Trees;
 import org.lemmata.tree.Builtin;
 
 import java.util.ArrayList;
@@ -121,7 +122,12 @@ final class Binders {
           List.of(scope.reading(binder), next),
           over.variable().name(), over.domain() instanceof Expr.Range range ? Meaning.range(context, range, scope) : null, (part, index) -> fold(part, binder, next + 1, scope.with(over.variable(), index)));
     }
-    return Statements.distinct(context, Meaning.of(context, over.domain(), scope)).stream()
+    if (Syntax.is(over.domain(), Builtin.DIVISORS)) {
+Term number = Meaning.scalar(context, Trees.children(Syntax.bare(over.domain())).get(0), scope);
+return Divisors.over(context, product, List.of(scope.reading(binder), next), over.variable().name(), Primitives.atLeast(context, Builtin.DIVISORS, number, 1),
+ (part, divisor) -> fold(part, binder, next + 1, scope.with(over.variable(), new Value.Scalar(divisor))));
+}
+return Statements.distinct(context, Meaning.of(context, over.domain(), scope)).stream()
         .map(element -> fold(context, binder, next + 1, scope.with(over.variable(), element)))
         .reduce(neutral, product ? Term::multiply : Term::add);
   }

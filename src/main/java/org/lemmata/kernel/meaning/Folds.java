@@ -50,8 +50,7 @@ public final class Folds {
   private static boolean isDue(Context context, Generator generator) {
     if (generator instanceof Series series) {
       return isMarked(context, series) || isShort(series.count());
-    } else if (generator instanceof Atom atom) {
-      if (atom.head() instanceof Atom.Native called && !Primitives.isFactorial(atom)) {
+    } else if (generator instanceof Atom atom && !(atom.head() instanceof Atom.Witness)) { if (atom.head() instanceof Atom.Native called && !Primitives.isFactorial(atom)) {
         return Primitives.isComputable(called.builtin(), atom.arguments());
       }
       return isMarked(context, atom)

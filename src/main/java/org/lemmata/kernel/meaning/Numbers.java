@@ -101,7 +101,7 @@ static boolean isInteger(Context context, Term term) { return fraction(context, 
   }
 
   /** Either answer is right where the two are equal, which spares a split. */
-  static boolean isAtMost(Context context, Term a, Term b) {
+  public static boolean isAtMost(Context context, Term a, Term b) {
     return Signs.decide(
         context, Folds.resolve(context, b.subtract(a)), Sign.NON_NEGATIVE, Sign.NON_POSITIVE);
   }

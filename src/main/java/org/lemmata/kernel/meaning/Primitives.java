@@ -81,9 +81,7 @@ public final class Primitives {
                   CEIL,
                   MOD,
                   FACTORIAL,
-                  BINOMIAL,
-                  GCD,
-                  TOTIENT,
+                  BINOMIAL, GCD, LCM, EQUAL_MOD, TOTIENT,
                   RAMANUJAN,
                   ICG_MAX_ENERGY ->
                   onNumbers(
@@ -107,12 +105,12 @@ public final class Primitives {
         yield new Value.Truth(Signs.decide(context, rest, Sign.ZERO) == (builtin == Builtin.EVEN));
       }
       case DIVIDES ->
-          new Value.Truth(
-              divides(
+          new Value.Truth(Divisors.divides(
                   context,
                   Numbers.integer(context, first),
                   Numbers.integer(context, arguments.get(1))));
-      case IS_PRIME ->
+      case EQUAL_MOD -> new Value.Truth(Divisors.areCongruent(context, first, arguments.get(1), atLeast(context, builtin, arguments.get(2), 1)));
+case IS_PRIME ->
           new Value.Truth(
               Goals.isPrime(context, first)
                   || Signs.decide(
@@ -138,8 +136,7 @@ public final class Primitives {
       case FACTORIAL -> factorial(atLeast(context, builtin, first, 0));
       case BINOMIAL ->
           binomial(context, Folds.resolve(context, first), Numbers.integer(context, last));
-      case GCD ->
-          Atom.of(builtin, arguments.stream().map(each -> Numbers.integer(context, each)).toList());
+      case GCD, LCM -> arguments.stream().map(each -> Numbers.integer(context, each)).reduce((a, b) -> Divisors.common(builtin, a, b)).orElseThrow();
       case TOTIENT, RAMANUJAN ->
           context
               .offer(new Question.PrimePower(builtin, arguments))
@@ -157,7 +154,7 @@ public final class Primitives {
     };
   }
 
-  private static Term atLeast(Context context, Builtin builtin, Term given, int least) {
+  static Term atLeast(Context context, Builtin builtin, Term given, int least) {
     Term term = Numbers.integer(context, given);
     Signs.require(
         context,
@@ -185,21 +182,8 @@ public final class Primitives {
     return value.subtract(modulus.multiply(Numbers.floor(context, value.divide(modulus))));
   }
 
-  private static boolean divides(Context context, Term divisor, Term value) {
-    Signs.require(context, divisor, Sign.NON_ZERO, "the first argument of `divides` is not zero");
-    Term quotient = value.divide(divisor);
-    return Signs.decide(context, quotient.subtract(Numbers.floor(context, quotient)), Sign.ZERO);
-  }
-
   static Term factorial(Term natural) {
     return Atom.of(Builtin.FACTORIAL, List.of(natural));
-  }
-
-  /** Whether a folded call is of a built-in with integer values; a predicate stands for 0 or 1. */
-  public static boolean isInteger(Atom atom) {
-    return atom.head() instanceof Atom.Native called
-        && (called.builtin().signature().result().isInteger()
-            || called.builtin().signature().result() == Type.STATEMENT);
   }
 
   public static boolean isFactorial(@Nullable Generator generator) {
@@ -223,7 +207,10 @@ return Numbers.power(context, Term.of(-1), lower).multiply(binomial(context, oth
 } else if (Signs.decide(context, other, Sign.NEGATIVE)) {
       return Term.ZERO;
     }
-    return factorial(upper).divide(factorial(lower)).divide(factorial(other));
+    Term quotient = Folds.resolve(context, factorial(upper).divide(factorial(lower)).divide(factorial(other)));
+// It counts subsets.
+context.learn(new Question.Fraction(quotient), Rational.ZERO);
+return quotient;
   }
 
   static boolean isComputable(Builtin builtin, List<Term> arguments) {
@@ -249,7 +236,9 @@ return Numbers.power(context, Term.of(-1), lower).multiply(binomial(context, oth
             switch (builtin) {
               case FLOOR -> first;
               case GCD -> numbers.stream().reduce(BigInteger.ZERO, BigInteger::gcd);
-              case IS_PRIME -> NumberTheory.isPrime(first) ? BigInteger.ONE : BigInteger.ZERO;
+              case LCM -> first.multiply(numbers.get(1)).abs().divide(first.gcd(numbers.get(1)).max(BigInteger.ONE));
+case EQUAL_MOD -> Objects.requireNonNull(arguments.get(0).asConstant()).numerator().mod(numbers.get(2)).signum() == 0 ? BigInteger.ONE : BigInteger.ZERO;
+case IS_PRIME -> NumberTheory.isPrime(first) ? BigInteger.ONE : BigInteger.ZERO;
               case TOTIENT -> NumberTheory.totient(first);
               case RAMANUJAN -> NumberTheory.ramanujan(first, numbers.get(1));
               default -> throw Stuck.unsupported("`%s`", builtin.spelling());

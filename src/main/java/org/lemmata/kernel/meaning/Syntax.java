@@ -77,7 +77,7 @@ public static boolean reaches(Expr expr, Definition definition) {
         && set.elements().stream().allMatch(Syntax::isUnit);
   }
 
-  private static boolean isUnit(Expr expr) {
+  static boolean isUnit(Expr expr) {
     return (expr instanceof Expr.Negate negated ? negated.operand() : expr)
             instanceof Expr.Literal literal
         && literal.value().equals(Rational.ONE);

@@ -26,7 +26,7 @@ import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
 
 /** Steps that may stand in place of any answer: they refine the case in hand, or show it empty. */
-public sealed interface CaseRule extends Rule {
+public sealed interface CaseRule extends Rule permits CaseRule.Split, CaseRule.Unfold, CaseRule.NoSign, CaseRule.AgainstLemma, CaseRule.AgainstFloor, CaseRule.AgainstTerms, DivisibilityRule {
   /** What to throw. {@code inUse} are the terms of the question. */
   RuntimeException request(Context context, List<Term> inUse);
 
@@ -75,8 +75,7 @@ public sealed interface CaseRule extends Rule {
   record AgainstFloor(Generator floor) implements CaseRule {
     @Override
     public Impossible request(Context context, List<Term> inUse) {
-      Atom atom = (Atom) among(inUse, floor);
-      Stuck.unless(atom.is(Builtin.FLOOR), "a floor is one");
+      Atom atom = (Atom) floor; Stuck.unless(atom.is(Builtin.FLOOR) && new Admission(context, inUse).has(atom), "a step is about a floor in use");
       Term fraction = atom.arguments().get(0).subtract(Term.of(atom));
       return unless(
           Signs.decide(context, fraction, Sign.NON_NEGATIVE)

@@ -1,4 +1,5 @@
 package org.lemmata.kernel.rule;
+import org.lemmata.kernel.meaning.Wholeness;
 
 import java.math.BigInteger;
 import java.util.Iterator;
@@ -37,7 +38,7 @@ public sealed interface IntegerRule extends Rule {
       for (Map.Entry<Poly, Term> power : term.exponentsByBase().entrySet()) {
         Affine exponent = Affine.from(power.getValue());
         Stuck.unless(
-            exponent != null && Powers.isIntegerValued(Term.of(power.getKey())),
+            exponent != null && (Powers.isIntegerValued(Term.of(power.getKey())) || Wholeness.of(Term.of(power.getKey()))),
             "a base is an integer, with a linear exponent");
         Integers.demand(context, Objects.requireNonNull(exponent));
       }
@@ -86,9 +87,7 @@ public sealed interface IntegerRule extends Rule {
         long bound = least.get(place++);
         if (!(generator instanceof Unknown)) {
           Stuck.unless(
-              generator instanceof Power
-                  || (generator instanceof Atom atom && Primitives.isInteger(atom)),
-              "a generator is a power, or a built-in with integer values");
+              generator instanceof Power || Wholeness.of(generator), "a generator is a power or an integer");
           int step = term.numerator().step(generator);
           BigInteger modulus = term.numerator().content().denominator();
           Term image =

@@ -37,7 +37,10 @@ public final class Atom extends Generator {
     }
   }
 
-  /** No call, but a mark: see {@link Series#front}. */
+  /** An integer that a theorem says exists, chosen once for each name and arguments. */
+public record Witness(String name) implements Head {}
+
+/** No call, but a mark: see {@link Series#front}. */
   public record Front() implements Head {
     @Override
     public String name() {
@@ -64,7 +67,9 @@ public final class Atom extends Generator {
     return Term.of(new Atom(new Native(builtin), arguments));
   }
 
-  public Head head() {
+  public static Term witness(String name, Term... arguments) { return Term.of(new Atom(new Witness(name), List.of(arguments))); }
+
+public Head head() {
     return head;
   }
 

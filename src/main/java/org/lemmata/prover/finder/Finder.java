@@ -72,7 +72,7 @@ public final class Finder {
 public Finder(Claim claim, Map<Symbol, Integer> measure, List<Claim> offered, Predicate<Claim> established, boolean telescoping) { proof = new ProofState(claim, plan(claim, measure), null);
     draft = new Draft(proof, this::answer);
     lemmas = new LemmaFinder(draft, new Candidates(claim, measure), offered, established);
-    signs = new SignFinder(draft, lemmas::isBringingFacts);
+    signs = new SignFinder(draft, this::isBringingFacts);
     relations = new RelationFinder(draft, signs, lemmas, telescoping);
     recursions = new RecursionFinder(draft, lemmas);
     matrices = new MatrixFinder(draft, signs, lemmas, claim.method());
@@ -108,7 +108,9 @@ public Finder(Claim claim, Map<Symbol, Integer> measure, List<Claim> offered, Pr
     }
   }
 
-  public OpenSums openSums() { return relations.openSums(); }
+  private boolean isBringingFacts() { return lemmas.isBringingFacts() || relations.isSupposing(); }
+
+public OpenSums openSums() { return relations.openSums(); }
 
 /** The cases of any cover over all points. It concludes nothing. */
   public <T> List<Case<T>> cases(Cover<T> cover) {

@@ -43,7 +43,7 @@ final class Integrality {
     if (Powers.isInIntegerVariables(model)
         && !Powers.isIntegerValued(model.subtract(Term.of(model.numerator().constantPart())))) {
       splitByPeriod(region, term);
-      splitByDenominator(model.numerator());
+      if (!isLongLinear(model.numerator())) { splitByDenominator(model.numerator()); }
     }
     return rule;
   }
@@ -59,7 +59,14 @@ final class Integrality {
     return null;
   }
 
-  private static void splitByDenominator(Poly model) {
+  /** With so many residues, the floor of a linear form is better kept as an unknown integer. */
+private static boolean isLongLinear(Poly model) {
+  double classes = 1;
+  for (Generator generator : model.generators()) { classes *= model.coefficient(Monomial.of(generator, 1)).denominator().doubleValue(); }
+  return model.degree() == 1 && classes > Covering.LARGEST_MODULUS;
+}
+
+private static void splitByDenominator(Poly model) {
     model
         .terms()
         .forEach(

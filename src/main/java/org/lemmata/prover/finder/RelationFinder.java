@@ -30,6 +30,7 @@ final class RelationFinder {
   private final Draft draft;
   private final SignFinder signs;
   private final LemmaFinder lemmas;
+private final ArithmeticFinder arithmetic;
 private final @Nullable SumFinder sums;
 private OpenSums openSums = OpenSums.NONE;
 
@@ -38,6 +39,7 @@ this.sums = telescoping ? new SumFinder(draft) : null;
     this.draft = draft;
     this.signs = signs;
     this.lemmas = lemmas;
+this.arithmetic = new ArithmeticFinder(draft);
   }
 
   Question.Relation show(Region region, Question.Relation given) {
@@ -49,7 +51,8 @@ this.sums = telescoping ? new SumFinder(draft) : null;
           if (sums != null && relation.sign() == Sign.ZERO && sums.show(region, relation)) { return relation; }
 SignRule rule = direct(region, relation);
 if (rule == null && sums != null && relation.sign() != Sign.ZERO && sums.show(region, relation)) { return relation; }
-if (rule == null) { openSums = openSums.with(relation); }
+if (rule == null) { openSums = openSums.with(relation);
+if (gathered(region, relation)) { return relation; } }
           return draft.apply(
               region,
               rule != null ? rule : refined(region, relation, given),
@@ -60,7 +63,9 @@ if (rule == null) { openSums = openSums.with(relation); }
         });
   }
 
-  OpenSums openSums() { return openSums; }
+  boolean isSupposing() { return arithmetic.isSupposing(); }
+
+OpenSums openSums() { return openSums; }
 
 private @Nullable SignRule direct(Region region, Question.Relation relation) {
     Term gap = relation.gap();
@@ -134,13 +139,25 @@ private @Nullable SignRule direct(Region region, Question.Relation relation) {
         : generator instanceof Atom ? 1 : generator instanceof Power ? 2 : 3;
   }
 
-  /** Nearly always ends in a request or a contradiction, or gets stuck. */
+  /** Unfolds and brings in what is known. True if reasoning about integers then shows the relation. */
+private boolean gathered(Region region, Question.Relation relation) {
+  Term gap = relation.gap();
+  if (arithmetic.isSupposing()) {
+    if (relation.sign() == Sign.ZERO && region.recorded(gap.numerator()) == Sign.ZERO) { return false; }
+    arithmetic.refute(region, relation);
+    throw open(gap, relation.sign());
+  }
+  Unfolding.request(region, gap);
+  bringFoldFacts(region, gap, relation.sign());
+  lemmas.bringFacts(region, gap, relation.sign());
+  return !lemmas.isBringingFacts() && arithmetic.show(region, relation);
+}
+
+/** Nearly always ends in a request or a contradiction, or gets stuck. */
   private SignRule refined(Region region, Question.Relation relation, Question.Relation given) {
     Term gap = relation.gap();
     Sign sign = relation.sign();
-    Unfolding.request(region, gap);
-    bringFoldFacts(region, gap, sign);
-    lemmas.bringFacts(region, gap, sign);
+    
     Affine form = Affine.from(gap);
     if (sign == Sign.ZERO && !region.facts().isEmpty()) {
       SignFinder.Shown shown = signs.possible(region, gap, sign);

@@ -1,4 +1,5 @@
 package org.lemmata.prover.lemma;
+import org.lemmata.tree.Builtin;
 import org.jspecify.annotations.Nullable;
 
 import java.math.BigInteger;
@@ -35,7 +36,9 @@ public final class Unfolding {
     region.facts().stream()
         .filter(fact -> !region.isStale(fact))
         .forEach(fact -> folded.addAll(fact.poly().generators()));
-    folded.removeIf(generator -> !generator.isFolded() || region.unfolds(generator));
+    for (Generator generator : List.copyOf(folded)) {
+if (generator instanceof Atom atom && atom.is(Builtin.GCD)) { atom.arguments().forEach(argument -> folded.addAll(argument.generators())); } }
+folded.removeIf(generator -> !generator.isFolded() || region.unfolds(generator));
     for (Generator upper :
         region.context().unfolded().size() < MOST_UNFOLDED ? folded : Set.<Generator>of()) {
       if (folded.stream().anyMatch(lower -> height(upper, lower) >= reach(upper))) {
