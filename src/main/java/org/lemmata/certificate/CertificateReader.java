@@ -1,4 +1,5 @@
 package org.lemmata.certificate;
+import org.lemmata.script.resolve.Library;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -135,7 +136,7 @@ final class CertificateReader {
       Budget.spend(Budget.costOfArithmetic(4L * word.length()));
       return Rational.parse(word);
     } else if (kind == Claim.class) {
-      return named(lemmas.get(word), word);
+      return named(word.startsWith(Definition.BUNDLED) ? Library.lemmas().stream().filter(each -> each.name().equals(word)).findFirst().orElse(null) : lemmas.get(word), word);
     } else if (kind == Definition.class) {
       return definition(word);
     } else if (kind.isEnum()) {

@@ -1,4 +1,6 @@
 package org.lemmata.check;
+import org.lemmata.script.resolve.Library;
+import java.util.Map;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -40,12 +42,13 @@ final class Schedule {
   final Store store;
   private final BooleanSupplier cancelled;
   private final IdentityHashMap<Claim, Job> jobs = new IdentityHashMap<>();
-  private final Set<Job> running = ConcurrentHashMap.newKeySet();
+  private final Map<String, Job> ofLibrary = new ConcurrentHashMap<>();
+private final Set<Job> running = ConcurrentHashMap.newKeySet();
   private final BlockingQueue<Job> finished = new LinkedBlockingQueue<>();
 
   Schedule(List<Script> scripts, Options options, Store store, BooleanSupplier cancelled) {
     this.options = options;
-    this.store = store;
+    this.store = new LibraryStore(store);
     this.cancelled = cancelled;
     scripts.stream()
         .flatMap(script -> script.withImports().stream())
@@ -58,8 +61,7 @@ final class Schedule {
                         claim -> jobs.put(claim, new Job(claim, script, Job.Role.WRITTEN, this))));
   }
 
-  Job jobFor(Claim claim) {
-    return Objects.requireNonNull(jobs.get(claim), claim.name());
+  Job jobFor(Claim claim) { return Library.states(claim) ? ofLibrary.computeIfAbsent(claim.name(), name -> new Job(claim, Library.lemmaScript(), Job.Role.WRITTEN, this)) : Objects.requireNonNull(jobs.get(claim), claim.name());
   }
 
   void started(Job job) {

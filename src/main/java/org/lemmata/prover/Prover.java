@@ -1,4 +1,7 @@
 package org.lemmata.prover;
+import java.util.stream.Stream;
+import org.lemmata.prover.lemma.Textbook;
+import org.lemmata.script.resolve.Library;
 import org.lemmata.prover.finder.OpenSums;
 
 import java.math.BigInteger;
@@ -50,7 +53,7 @@ private boolean telescoped;
         lemma -> {
           long left = Budget.left();
           try {
-            return established.test(lemma);
+            return Library.states(lemma) || established.test(lemma);
           } finally {
             Budget.allow(left);
           }
@@ -80,6 +83,7 @@ private boolean telescoped;
       }
     }
     Attempt guessed = prover.byClosedForm();
+guessed = guessed != null ? guessed : prover.byTextbook(lemmas);
     return guessed != null
         ? guessed
         : new Attempt.Stopped(
@@ -87,7 +91,19 @@ private boolean telescoped;
             List.copyOf(prover.suspects));
   }
 
-  /** Proves a guessed closed form as a lemma of its own, and the claim from it. */
+  /** The library's theorems are assumptions, so they come last, and one alone before all together. */
+private @Nullable Attempt byTextbook(List<Claim> own) {
+List<Claim> theorems = Textbook.lemmasFor(claim);
+Set<List<Claim>> sets = new LinkedHashSet<>();
+theorems.forEach(theorem -> sets.add(List.of(theorem)));
+if (!theorems.isEmpty()) { sets.add(Stream.concat(own.stream(), theorems.stream()).toList()); }
+workForGuesses = WORK_FOR_ALL_GUESSES;
+for (List<Claim> offered : sets) {
+Attempt found = run(Map.of(), offered);
+if (found != null) { return found; } }
+return null; }
+
+/** Proves a guessed closed form as a lemma of its own, and the claim from it. */
   private @Nullable Attempt byClosedForm() {
     Claim lemma;
     Budget.allow(WORK_FOR_A_GUESS);
@@ -156,7 +172,6 @@ Finder finder = new Finder(claim, measure, lemmas, established, telescoping);
     lastFailure = null;
     unbounded = false;
     Budget.allow(allowed); try { Finder.Ending ending = finder.find();
-if (System.getenv("DBG") != null) System.err.println("DBG " + claim.name() + measure + telescoping + " " + (allowed - Budget.left()) + " " + (ending instanceof Finder.Halted h ? Summaries.obstacle(h) : "ok")); // DBG
 
       workForGuesses -= guess ? allowed - Budget.left() : 0;
       Budget.allow(Long.MAX_VALUE);
@@ -178,7 +193,6 @@ if (System.getenv("DBG") != null) System.err.println("DBG " + claim.name() + mea
         | ArithmeticException
         | TooLarge
         | StackOverflowError tooMuch) {
-      if (System.getenv("DBG") != null) System.err.println("DBG " + claim.name() + measure + telescoping + " " + tooMuch); // DBG
 workForGuesses -= guess ? Math.max(0, allowed - Budget.left()) : 0;
     } finally {
 openSums = openSums.or(finder.openSums());
@@ -194,7 +208,6 @@ openSums = openSums.or(finder.openSums());
       theorem = Kernel.check(claim, draft.certificate());
     } catch (Stuck refusal) {
       obstacle = Summaries.refused(refusal);
-if (System.getenv("DBG") != null) System.err.println("DBG " + claim.name() + obstacle); // DBG
 
       return null;
     }

@@ -20,7 +20,7 @@ import org.lemmata.kernel.rule.Rule;
  */
 class RefusalTest {
   private final List<Refusals> all =
-      List.of(new SignRefusals(), new CaseRefusals(), new MatrixRefusals());
+      List.of(new SignRefusals(), new CaseRefusals(), new ArithmeticRefusals(), new MatrixRefusals());
 
   @TestFactory
   Stream<DynamicTest> everyRuleRefusesWhatItMust() {
@@ -35,7 +35,7 @@ class RefusalTest {
     all.forEach(some -> covered.addAll(some.covered));
     assertEquals(
         List.of(),
-        Stream.of(Rule.class, SignEvidence.class, Positive.class, Refutation.class)
+        Stream.of(Rule.class, Vanishing.class, SignEvidence.class, Positive.class, Refutation.class)
             .flatMap(RefusalTest::kinds)
             .filter(kind -> !covered.contains(kind))
             .toList());

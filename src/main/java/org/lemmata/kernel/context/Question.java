@@ -1,4 +1,9 @@
 package org.lemmata.kernel.context;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.rule.Attained;
+import org.lemmata.tree.Clause;
+import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.tree.Expr;
 import org.lemmata.kernel.rule.Rewriting;
 
 import java.util.List;
@@ -34,7 +39,7 @@ public sealed interface Question<T>
         Question.Relation,
         Question.Fraction,
         Question.PrimePower,
-        Question.Bounds,
+        Question.Extreme, Question.Bounds,
         Question.Recursion,
         Question.Pivot,
         MatrixQuestion {
@@ -176,7 +181,20 @@ Stuck.unless(step instanceof SignRule, "each step answers the question before it
     }
   }
 
-  /** The value of a recursive call, which has to be defined. */
+  /** The value of a {@code min} or {@code max} over one range. */
+record Extreme(Expr.Binder binder, Scope scope) implements Question<Term> {
+@Override public Term settle(Context context) { return context.step(this, Attained.class).apply(context, this); }
+
+@Override public Object key() { return List.of(Extreme.class, scope.reading(binder)); }
+
+public Clause.Over index() {
+if (binder.clauses().size() == 1 && binder.clauses().get(0) instanceof Clause.Over over && over.domain() instanceof Expr.Range) { return over; }
+throw Stuck.unsupported("`%s`", binder); }
+
+public Range range(Context context) { return Meaning.range(context, (Expr.Range) index().domain(), scope); }
+}
+
+/** The value of a recursive call, which has to be defined. */
   record Recursion(Definition definition, List<Value> arguments) implements Question<Value> {
     @Override
     public Value settle(Context context) {

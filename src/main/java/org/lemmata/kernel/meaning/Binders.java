@@ -1,4 +1,5 @@
 package org.lemmata.kernel.meaning;
+import org.lemmata.kernel.context.Question;
 import org.lemmata.tree.Trees;
 import org.lemmata.tree.Builtin;
 
@@ -37,7 +38,8 @@ final class Binders {
           new Value.Truth(Signs.decide(context, fold(context, binder, 0, scope), Sign.ZERO));
       case EXISTS ->
           new Value.Truth(Signs.decide(context, fold(context, binder, 0, scope), Sign.POSITIVE));
-      case SET -> new Value.Finite(members(context, binder, 0, scope));
+      case MIN, MAX -> new Value.Loose(context.answer(new Question.Extreme(binder, scope)));
+case SET -> new Value.Finite(members(context, binder, 0, scope));
       case MATRIX, DIAG, VECTOR -> matrix(context, binder, scope);
       case DIRSUM -> {
         Running block = running(context, binder, scope, 1).get(0);
@@ -116,7 +118,7 @@ final class Binders {
           : neutral;
     }
     Clause.Over over = (Clause.Over) binder.clauses().get(next);
-    if (over.domain() instanceof Expr.Range || (binder.kind() == Expr.BinderKind.SUM && Syntax.is(over.domain(), Builtin.INTEGERS))) { return Sums.over(
+    if (over.domain() instanceof Expr.Range || isOverAllIntegers(binder, next)) { return Sums.over(
           context,
           product,
           List.of(scope.reading(binder), next),
@@ -132,7 +134,12 @@ return Statements.distinct(context, Meaning.of(context, over.domain(), scope)).s
         .reduce(neutral, product ? Term::multiply : Term::add);
   }
 
-  private static List<Value> members(Context context, Expr.Binder binder, int next, Scope scope) {
+  /** With a later index, terms could cancel in a sum that does not converge absolutely. */
+private static boolean isOverAllIntegers(Expr.Binder binder, int next) {
+return binder.kind() == Expr.BinderKind.SUM && Syntax.is(((Clause.Over) binder.clauses().get(next)).domain(), Builtin.INTEGERS)
+&& binder.clauses().stream().skip(next + 1L).noneMatch(Clause.Over.class::isInstance); }
+
+private static List<Value> members(Context context, Expr.Binder binder, int next, Scope scope) {
     if (next == binder.clauses().size()) {
       return List.of(Meaning.of(context, binder.body(), scope));
     } else if (binder.clauses().get(next) instanceof Clause.Filter filter) {

@@ -87,8 +87,8 @@ public final class Divisors {
     if (bound == null || !bound.value().equals(Term.of(bound.unknown()))) {
       throw Stuck.unsupported("a sum over divisors whose terms differ in form");
     }
-    Term divisor = Atom.witness("divisor", number, Term.of(Series.PLACE));
+    Term divisor = Atom.witness(Atom.DIVISOR.name(), number, Term.of(Series.PLACE));
     Series one = Series.over(product, Series.PLACE, Affine.ZERO, Affine.ZERO, cases.get(0).value().with(bound.unknown(), divisor));
-    return Term.of(one.withCount(Atom.witness("divisor_count", number)));
+    return Term.of(one.withCount(Atom.witness(Atom.DIVISOR_COUNT.name(), number)));
   }
 }

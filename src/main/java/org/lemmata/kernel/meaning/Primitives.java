@@ -168,15 +168,15 @@ case IS_PRIME ->
   }
 
   private static Term mod(Context context, Term value, Term modulus) {
-    if (modulus.asConstant() == null && Signs.decide(context, value, Sign.NON_NEGATIVE)) {
+    boolean comparable = modulus.asConstant() == null && (Affine.from(value) != null || Affine.from(modulus) == null);
+if (comparable && Signs.decide(context, value, Sign.NON_NEGATIVE)) {
       // A cyclic index is rarely more than one turn out.
       for (Term rest : List.of(value, value.subtract(modulus))) {
         if (Signs.decide(context, rest.subtract(modulus), Sign.NEGATIVE)) {
           return rest;
         }
       }
-    } else if (modulus.asConstant() == null
-        && Signs.decide(context, value.add(modulus), Sign.NON_NEGATIVE)) {
+    } else if (comparable && Signs.decide(context, value.add(modulus), Sign.NON_NEGATIVE)) {
       return value.add(modulus);
     }
     return value.subtract(modulus.multiply(Numbers.floor(context, value.divide(modulus))));

@@ -1,4 +1,5 @@
 package org.lemmata.kernel.rule;
+import org.lemmata.kernel.term.Poly;
 
 import java.util.List;
 import org.lemmata.kernel.context.Condition;
@@ -26,7 +27,7 @@ import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
 
 /** Steps that may stand in place of any answer: they refine the case in hand, or show it empty. */
-public sealed interface CaseRule extends Rule permits CaseRule.Split, CaseRule.Unfold, CaseRule.NoSign, CaseRule.AgainstLemma, CaseRule.AgainstFloor, CaseRule.AgainstTerms, DivisibilityRule {
+public sealed interface CaseRule extends Rule permits CaseRule.Split, CaseRule.Unfold, CaseRule.NoSign, CaseRule.AgainstFact, CaseRule.AgainstLemma, CaseRule.AgainstFloor, CaseRule.AgainstTerms, DivisibilityRule {
   /** What to throw. {@code inUse} are the terms of the question. */
   RuntimeException request(Context context, List<Term> inUse);
 
@@ -62,7 +63,15 @@ public sealed interface CaseRule extends Rule permits CaseRule.Split, CaseRule.U
     }
   }
 
-  /** One part of a true lemma is false here. */
+  /** A polynomial keeps its sign when the calls in it are worked out. */
+record AgainstFact(Poly fact) implements CaseRule {
+@Override
+public Impossible request(Context context, List<Term> inUse) {
+new Admission(context, inUse).require(Term.of(fact));
+return unless(Signs.decide(context, Term.of(fact), Signs.known(context, fact)));
+} }
+
+/** One part of a true lemma is false here. */
   record AgainstLemma(Instance instance, int part) implements CaseRule {
     @Override
     public Impossible request(Context context, List<Term> inUse) {

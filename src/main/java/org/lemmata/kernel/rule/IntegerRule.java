@@ -79,8 +79,8 @@ public sealed interface IntegerRule extends Rule {
     }
 
     public Term of(Term term) {
-      Term model = term;
-      int place = 0;
+      Stuck.unless(isInVariables(term.expandedDenominator()), "a divisor has only variables");
+Term model = Term.of(term.numerator()); int place = 0;
       for (Generator generator : term.generators()) {
         Stuck.unless(model.isPolynomial(), "a model is a polynomial");
         Term whole = Term.of(new Unknown("w", FRESH + place, true));
@@ -100,11 +100,9 @@ public sealed interface IntegerRule extends Rule {
                   IntStream.range(0, parts.size())
                       .filter(i -> i % step == 0)
                       .mapToObj(i -> Term.of(parts.get(i)).multiply(image.pow(i / step)))
-                      .toList());
-        }
-      }
-      return model;
-    }
+                      .toList()); } } return model.multiply(term.withNumerator(Poly.ONE)); }
+
+public static boolean isInVariables(Poly poly) { return poly.generators().stream().allMatch(Unknown.class::isInstance); }
 
     /** For n >= 0, (1 + t)^n is 1 + n t + t^2 w with an integer w, by the binomial theorem. */
     private static Term ofPower(Power power, int step, long least, Term whole, BigInteger modulus) {

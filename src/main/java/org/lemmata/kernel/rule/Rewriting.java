@@ -71,7 +71,7 @@ public sealed interface Rewriting extends Rule
     @Override
     public Term of(Context context, Term term) {
       return term.map(
-          generator -> generator.equals(call) ? Folds.unfold(context, call) : Term.of(generator));
+          generator -> generator.equals(call) ? Folds.unfold(context, generator) : Term.of(generator));
     }
   }
 }

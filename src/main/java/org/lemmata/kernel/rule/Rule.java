@@ -22,7 +22,7 @@ public sealed interface Rule
         CaseRule,
         PartRule,
         SignRule, Rewriting, IntegerRule,
-        AtPrimePower,
+        AtPrimePower, Attained,
         BoundsRule,
         RecursionRule,
         PivotRule,

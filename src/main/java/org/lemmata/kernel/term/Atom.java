@@ -38,7 +38,9 @@ public final class Atom extends Generator {
   }
 
   /** An integer that a theorem says exists, chosen once for each name and arguments. */
-public record Witness(String name) implements Head {}
+public record Witness(String name) implements Head { public Witness {
+// The key has to tell all generators apart.
+Stuck.unless(name.indexOf('(') < 0, "a name has no bracket"); } }
 
 /** No call, but a mark: see {@link Series#front}. */
   public record Front() implements Head {
@@ -48,7 +50,12 @@ public record Witness(String name) implements Head {}
     }
   }
 
-  private final Head head;
+  /** The positive divisors of a number, by their places from 0. */
+public static final Witness DIVISOR = new Witness("divisor");
+
+public static final Witness DIVISOR_COUNT = new Witness("divisor_count");
+
+private final Head head;
   private final List<Term> arguments;
   private final Set<Unknown> unknowns = new TreeSet<>();
 
@@ -67,7 +74,12 @@ public record Witness(String name) implements Head {}
     return Term.of(new Atom(new Native(builtin), arguments));
   }
 
-  public static Term witness(String name, Term... arguments) { return Term.of(new Atom(new Witness(name), List.of(arguments))); }
+  public static Term witness(String name, Term... arguments) { return call(new Witness(name), List.of(arguments)); }
+
+/** The number 1 has one divisor, which is 1. */
+static Term call(Head head, List<Term> arguments) {
+boolean ofOne = (head.equals(DIVISOR) || head.equals(DIVISOR_COUNT)) && arguments.get(0).equals(Term.ONE);
+return ofOne ? Term.ONE : Term.of(new Atom(head, arguments)); }
 
 public Head head() {
     return head;

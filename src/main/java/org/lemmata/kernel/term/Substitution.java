@@ -36,7 +36,7 @@ public final class Substitution {
     if (generator instanceof Power power) {
       return Powers.of(apply(Term.of(power.base())), apply(Term.of(power.exponent())));
     } else if (generator instanceof Atom atom) {
-      return Term.of(new Atom(atom.head(), atom.arguments().stream().map(this::apply).toList()));
+      return Atom.call(atom.head(), atom.arguments().stream().map(this::apply).toList());
     } else if (generator instanceof Series series) {
       Map<Unknown, Term> outer = new HashMap<>(values);
       outer.remove(series.index());

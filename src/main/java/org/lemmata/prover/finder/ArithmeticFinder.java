@@ -1,4 +1,5 @@
 package org.lemmata.prover.finder;
+import org.lemmata.kernel.meaning.Folds;
 import org.lemmata.number.Rational;
 import java.util.stream.Stream;
 import java.util.function.Predicate;
@@ -103,17 +104,22 @@ final class ArithmeticFinder {
     if (region.facts().size() > MOST_FACTS) {
       return;
     }
-    WholeView view = new WholeView(region);
+    for (Condition.Fact fact : region.facts()) {
+Term term = Term.of(fact.poly());
+if (!term.equals(draft.peek(() -> Folds.resolve(context, term)))) { draft.attempt(region, new CaseRule.AgainstFact(fact.poly())); } }
+WholeView view = new WholeView(region);
     List<Atom> atoms = atoms(region, Term.ZERO);
     Consequences bounds = new Consequences(region, view);
     attemptLinear(region, bounds);
     atoms.stream().filter(atom -> atom.is(Builtin.FLOOR)).forEach(floor -> draft.attempt(region, new CaseRule.AgainstFloor(floor)));
     attemptResidues(region, view);
-    new MultipleFinder(draft, region, view, atoms).bring();
+    MultipleFinder multiples = new MultipleFinder(draft, region, view, atoms);
+multiples.bring();
     for (int round = 0; round < ROUNDS && bounds.extend(); round++) {
       attemptLinear(region, bounds);
     }
-    splitFurther(region, view, atoms, bounds);
+    multiples.bringSizes();
+splitFurther(region, view, atoms, bounds);
   }
 
   private static Linearisation linearised(List<Consequences.Bound> bounds) {

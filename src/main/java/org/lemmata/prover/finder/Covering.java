@@ -1,4 +1,6 @@
 package org.lemmata.prover.finder;
+import org.lemmata.kernel.rule.Rewriting;
+import org.lemmata.kernel.rule.DivisibilityRule;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -93,7 +95,10 @@ final class Covering<T> {
     }
   }
 
-  private Optional<Context> part(Region region, Condition condition) {
+  private static boolean isAboutIntegers(Derivation step) {
+return step instanceof Derivation.Applied applied && (applied.rule() instanceof DivisibilityRule || (applied.rule() instanceof Rewriting && applied.steps().stream().anyMatch(Covering::isAboutIntegers))); }
+
+private Optional<Context> part(Region region, Condition condition) {
     Question.Part question = new Question.Part(condition);
     return region.context().remembered(question, false, () -> enter(region, condition));
   }
@@ -126,7 +131,9 @@ final class Covering<T> {
       leaves.add(new Derivation.Leaf(region, value, steps));
       return List.of(new Case<>(context, value));
     } catch (Impossible empty) {
-      return List.of();
+// Why a case is empty is told only where that is the substance of the proof.
+steps.stream().filter(Covering::isAboutIntegers).forEach(draft::derived);
+return List.of();
     } catch (Stuck stuck) {
       failures.accept(stuck, region);
       throw stuck;

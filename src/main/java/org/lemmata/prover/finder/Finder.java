@@ -1,4 +1,8 @@
 package org.lemmata.prover.finder;
+import org.lemmata.kernel.rule.Attained;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.lemmata.kernel.context.Range;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -101,7 +105,7 @@ public Finder(Claim claim, Map<Symbol, Integer> measure, List<Claim> offered, Pr
     List<Derivation> whole = new ArrayList<>();
     try {
       draft.collecting(whole, () -> cases(Goals.cover(proof)));
-      return new Drafted(draft.certificate(), (Derivation.ByCases) whole.get(0));
+      return new Drafted(draft.certificate(), (Derivation.ByCases) whole.get(whole.size() - 1));
     } catch (Stuck stuck) {
       Region where = stuck.equals(lastStuck) ? stuckIn : null;
       return new Halted(stuck, where == null ? draft.region(proof.root()) : where, unbounded);
@@ -176,7 +180,8 @@ public OpenSums openSums() { return relations.openSums(); }
       return orStuck(
           draft.first(region, rules, rule -> rule.apply(region.context(), q)),
           "the arguments are powers of a prime");
-    } else if (question instanceof Question.Recursion q) {
+    } else if (question instanceof Question.Extreme q) { return extreme(region, q);
+} else if (question instanceof Question.Recursion q) {
       return recursions.value(region, q);
     } else if (question instanceof Question.Pivot q) {
       return matrices.pivot(region, q);
@@ -184,7 +189,16 @@ public OpenSums openSums() { return relations.openSums(); }
     return matrices.answer(region, (MatrixQuestion<?>) question);
   }
 
-  static <T> T orStuck(@Nullable T answer, String obligation) {
+  /** Tries the ends of the range, the variables, and the places beside the start. */
+private Term extreme(Region region, Question.Extreme question) {
+Range range = draft.read(() -> question.range(region.context()));
+Set<Affine> places = new LinkedHashSet<>(List.of(range.first(), range.last(), Affine.ZERO, range.first().plus(1)));
+region.bindings().stream().map(each -> Affine.from(each.value())).filter(Objects::nonNull).forEach(places::add);
+Term value = draft.first(region, places.stream().map(Attained::new).toList(), rule -> rule.apply(region.context(), question));
+if (value == null) { throw new Stuck(Stuck.Kind.SIGN, "`%s` is attained at a known place", question.binder()); }
+return value; }
+
+static <T> T orStuck(@Nullable T answer, String obligation) {
     if (answer == null) {
       throw new Stuck(Stuck.Kind.MATRIX, obligation);
     }

@@ -1,4 +1,6 @@
 package org.lemmata.prover.finder;
+import java.util.HashSet;
+import java.util.Set;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -26,9 +28,7 @@ final class Integrality {
   private Integrality() {}
 
   static IntegerRule rule(Region region, Term term) {
-    if (!term.isPolynomial()) {
-      return new IntegerRule.ProductOfPowers();
-    }
+    if (!term.isPolynomial() && !hasLoweredPowers(region, term)) { return new IntegerRule.ProductOfPowers(); }
     List<Long> least = new ArrayList<>();
     for (Generator generator : term.generators()) {
       Long bound =
@@ -48,7 +48,14 @@ final class Integrality {
     return rule;
   }
 
-  /** A lower bound on the exponent that is small in size, and the greatest such. */
+  /** Whether a term is like a^(n-1) - b^(n-1), whose only divisors are bases of its powers. */
+private static boolean hasLoweredPowers(Region region, Term term) {
+Set<Poly> bases = new HashSet<>();
+for (Generator generator : term.numerator().generators()) {
+if (generator instanceof Power power && least(region, power) != null) { bases.add(power.base()); } }
+return term.numerator().size() > 1 && bases.containsAll(term.denominator().keySet()) && IntegerRule.Model.isInVariables(term.expandedDenominator()); }
+
+/** A lower bound on the exponent that is small in size, and the greatest such. */
   private static @Nullable Long least(Region region, Power power) {
     Affine exponent = Affine.from(Term.of(power.exponent()));
     for (long bound = MOST_PEELED; exponent != null && bound >= -MOST_PEELED; bound--) {

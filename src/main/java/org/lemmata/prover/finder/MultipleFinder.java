@@ -1,4 +1,8 @@
 package org.lemmata.prover.finder;
+import java.util.LinkedHashSet;
+import java.util.HashMap;
+import org.lemmata.kernel.term.Generator;
+import java.util.Map;
 import org.lemmata.kernel.rule.DivisibilityRule;
 import org.lemmata.prover.integer.Ideal;
 import org.lemmata.kernel.meaning.Wholeness;
@@ -29,6 +33,9 @@ final class MultipleFinder {
   private final List<Term> clearings = new ArrayList<>();
   private final List<Poly> zeros = new ArrayList<>();
 
+/** Where the zeros of each gcd begin. */
+private final Map<Generator, Integer> starts = new HashMap<>();
+
   MultipleFinder(Draft draft, Region region, WholeView view, List<Atom> atoms) {
     this.draft = draft;
     this.region = region;
@@ -58,6 +65,7 @@ final class MultipleFinder {
     List<Term> found = draft.peek(() -> reason.zeros(context, new Admission(context, List.of())));
     if (found != null && found.stream().allMatch(view::isWhole)) {
       reasons.add(reason);
+if (reason instanceof Vanishing.Bezout bezout) { starts.put(bezout.common(), zeros.size()); }
       for (Term zero : found) {
         clearings.add(view.clearing(zero));
         zeros.add(view.of(zero).multiply(clearings.get(zeros.size())).numerator());
@@ -93,11 +101,18 @@ final class MultipleFinder {
         attempt(divisor, Term.of(fact).multiply(divisor).divide(Term.of(fact.coefficients(floor).get(1))));
       }
     }
-    if (!divisor.unknowns().isEmpty()) {
-      attempt(divisor, null);
-      attempt(divisor, floor.arguments().get(0).multiply(divisor));
     }
-  }
+
+/** That a divisor with variables is no larger than what it divides. It seldom helps, so it comes late. */
+void bringSizes() {
+for (Atom atom : atoms) {
+Term quotient = atom.arguments().get(0);
+if (atom.is(Builtin.FLOOR) && !quotient.isPolynomial()) { attempt(Term.of(quotient.expandedDenominator()), null); }
+}
+for (Atom atom : atoms) {
+Term quotient = atom.arguments().get(0);
+if (atom.is(Builtin.FLOOR) && !quotient.isPolynomial()) { attempt(Term.of(quotient.expandedDenominator()), Term.of(quotient.numerator())); }
+} }
 
   private void byCommon(Atom atom, List<Poly> unequal) {
     Term common = Term.of(atom);
@@ -124,13 +139,20 @@ final class MultipleFinder {
     if (!Wholeness.of(factor) || !Wholeness.of(target) || target.isZero()) {
       return;
     }
-    Ideal ideal =
-        region.context().proof().computed(
-            List.of(Ideal.class, List.copyOf(zeros), factor, target), () -> new Ideal(zeros, factor.numerator(), target.numerator()));
-    Ideal.Combination found = value == null ? ideal.constant() : ideal.express(target.numerator());
-    if (found == null) {
-      return;
-    }
+    for (List<Poly> some : new LinkedHashSet<>(List.of(likeliest(divisor), List.copyOf(zeros)))) {
+Ideal ideal = region.context().proof().computed(List.of(Ideal.class, some, factor, target), () -> new Ideal(some, factor.numerator(), target.numerator()));
+Ideal.Combination found = value == null ? ideal.constant() : ideal.express(target.numerator());
+if (found != null) { conclude(divisor, found); }
+} }
+
+/** The zeros, with 0 for those that tend to swamp the search: a gcd serves by one side of its meaning. */
+private List<Poly> likeliest(Term divisor) {
+List<Poly> some = new ArrayList<>(zeros);
+starts.forEach((atom, start) -> {
+for (int place : divisor.generators().contains(atom) ? List.of(2, 3) : List.of(0, 1, 3)) { some.set(start + place, Poly.ZERO); } });
+return some; }
+
+private void conclude(Term divisor, Ideal.Combination found) {
     List<Term> weights = new ArrayList<>();
     for (int i = 0; i < zeros.size(); i++) {
       weights.add(view.back(Term.of(found.weights().get(i)).multiply(clearings.get(i))));

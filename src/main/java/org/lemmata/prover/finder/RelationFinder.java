@@ -211,8 +211,7 @@ private boolean gathered(Region region, Question.Relation relation) {
       if (generator instanceof Atom atom
           && atom.head() instanceof Atom.Native
           && !Primitives.isFactorial(atom)
-          && !atom.is(Builtin.FLOOR)) {
-        return Stuck.unsupported("`%s`", Term.of(atom));
+          && !atom.is(Builtin.FLOOR) && !atom.is(Builtin.GCD) && !atom.is(Builtin.LCM)) { return Stuck.unsupported("`%s`", Term.of(atom));
       }
     }
     return new Stuck(

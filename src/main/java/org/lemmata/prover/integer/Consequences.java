@@ -67,7 +67,8 @@ public final class Consequences {
   public boolean extend() {
     List<Bound> known = new ArrayList<>(bounds.values());
     int before = known.size();
-    for (Affine wall : region.lattice().constraints()) {
+    for (Bound bound : known) { multiply(bound); }
+for (Affine wall : region.lattice().constraints()) {
       known.add(new Bound(wall.term().numerator(), false, new Positive.Wall(wall, false)));
     }
     for (Bound one : known) {
@@ -85,7 +86,17 @@ public final class Consequences {
     return bounds.size() > before;
   }
 
-  private boolean isPositive(Generator generator) {
+  /** A linear bound on floors, times what they divide by, can be compared with their remainders. */
+private void multiply(Bound bound) {
+for (Generator generator : bound.poly().generators()) {
+if (bound.poly().degree() == 1 && generator instanceof Atom atom && atom.is(Builtin.FLOOR)) {
+Poly divisor = atom.arguments().get(0).expandedDenominator();
+Affine form = Affine.from(Term.of(divisor));
+if (form != null && !form.isConstant() && region.entails(form.plus(-1))) {
+add(new Bound(bound.poly().multiply(divisor), bound.strict(), new Positive.Product(List.of(bound.reason(), new Positive.Wall(form, true)))));
+} } } }
+
+private boolean isPositive(Generator generator) {
     return generator instanceof Unknown variable && variable.isInteger() && region.rememberHere(List.of(Consequences.class, variable), () -> region.entails(Affine.of(variable).plus(-1)));
   }
 

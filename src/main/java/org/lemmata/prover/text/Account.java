@@ -121,7 +121,7 @@ final class Account {
             && step instanceof Derivation.Applied last
             && last.rule() instanceof SignRule.ByEquations) {
           conclusion = RuleText.byEquations(relation);
-        }
+        } else if (relation != null && step instanceof Derivation.Applied last && last.rule() instanceof Rewriting) { conclusion = ArithmeticText.conclusion(relation); }
       }
     }
     tell(leaf.region(), rest, steps, true);

@@ -32,7 +32,7 @@ public final class Summaries {
             .anyMatch(used -> Syntax.isSame(used.lemma(), theorem.claim()));
     List<String> summary = new ArrayList<>();
     if (inductive) {
-      String induction = "By induction on `" + measure.keySet().iterator().next() + "`.";
+      String induction = "By induction on `" + (measure.containsValue(-1) ? measure.keySet().iterator().next().name() : measure.keySet().stream().map(Symbol::name).collect(Collectors.joining(" + "))) + "`.";
       summary.add(induction);
       root =
           new Step(
@@ -104,6 +104,8 @@ public final class Summaries {
     return switch (rule) {
       case SUMMATION -> "summation";
       case IDENTITY -> "polynomial identities";
+case TELESCOPING -> "telescoping";
+case DIVISIBILITY -> "divisibility";
       case SIGN -> "sign certificates";
       case INERTIA -> "counting the signs of pivots";
       case DETERMINANT -> "triangular determinants";
@@ -164,7 +166,7 @@ public final class Summaries {
         RegionText.describe(open.region(), null),
         open.unbounded()
             ? List.of("An induction needs a lower bound: add a hypothesis such as `n >= 0`.")
-            : advice(open.obligation().kind()));
+            : Stream.concat(Suggestions.lemma(open).stream(), advice(open.obligation().kind()).stream()).toList());
   }
 
   public static Obstacle refused(Stuck refusal) {

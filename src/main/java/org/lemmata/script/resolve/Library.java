@@ -1,4 +1,7 @@
 package org.lemmata.script.resolve;
+import org.lemmata.tree.Item;
+import org.lemmata.tree.Claim;
+import java.util.List;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,7 +17,9 @@ import org.lemmata.tree.Definition;
 import org.lemmata.tree.Script;
 
 /** The bundled scripts. They are read once, when a name is found nowhere else. */
-final class Library {
+public final class Library {
+private static final Map<String, Resolved> FILES = new HashMap<>();
+private static @Nullable Script lemmas;
   private static @Nullable Map<String, Definition> definitions;
 
   private Library() {}
@@ -26,7 +31,7 @@ final class Library {
       // While they are being read, the scripts see only what they import.
       definitions = Map.of();
       try {
-        for (Script script : read("index.proof", new HashMap<>()).script().withImports()) {
+        for (Script script : read("index.proof", FILES).script().withImports()) {
           script.definitions().forEach(definition -> found.put(definition.spelling(), definition));
         }
       } finally {
@@ -37,7 +42,22 @@ final class Library {
     return definitions;
   }
 
-  private static Resolved read(String name, Map<String, Resolved> finished) {
+  /** The theorems that the library states without proof. No script can write their names. */
+public static List<Claim> lemmas() { return lemmaScript().claims(); }
+
+public static synchronized Script lemmaScript() {
+if (lemmas == null) {
+definitions();
+Script stated = read("lemmas.proof", FILES).script();
+lemmas = new Script(stated.source(), null, List.of(), stated.claims().stream().<Item>map(Library::bundled).toList());
+}
+return lemmas; }
+
+public static boolean states(Claim claim) { return claim.name().startsWith(Definition.BUNDLED); }
+
+private static Claim bundled(Claim claim) { return new Claim(claim.kind(), Definition.BUNDLED + claim.name(), claim.title(), claim.refs(), claim.variables(), claim.givens(), claim.statement(), claim.method(), claim.using(), claim.nameSpan(), claim.span()); }
+
+private static Resolved read(String name, Map<String, Resolved> finished) {
     Resolved resolved = finished.get(name);
     if (resolved == null) {
       Parser.Parsed parsed = Parser.script(new Source(name, Resources.text("library/" + name)));
