@@ -138,15 +138,15 @@ return null; }
     boolean hinted = claim.method() instanceof Method.Induction;
     Attempt found = hinted ? byInduction(lemmas) : run(Map.of(), lemmas);
     if (found != null || (!hinted && (lastFailure == Stuck.Kind.UNSUPPORTED || lastFailure == Stuck.Kind.MATRIX))) { return found; }
-found = openSums == OpenSums.DEFINITE ? byTelescoping() : null;
+found = openSums == OpenSums.DEFINITE ? byTelescoping(lemmas) : null;
 if (found == null) { found = hinted ? run(Map.of(), lemmas) : byInduction(lemmas); }
-return found != null || openSums == OpenSums.NONE ? found : byTelescoping(); }
+return found != null || openSums == OpenSums.NONE ? found : byTelescoping(lemmas); }
 
 /** One induction on the sum of the integer variables lets each case choose which of them moves. */
-private @Nullable Attempt byTelescoping() {
+private @Nullable Attempt byTelescoping(List<Claim> lemmas) {
   if (telescoped) { return null; }
   telescoped = true;
-  return run(Plans.totalMeasure(claim), List.of(), true);
+  return run(Plans.totalMeasure(claim), lemmas, true);
 }
 
   private @Nullable Attempt byInduction(List<Claim> lemmas) {

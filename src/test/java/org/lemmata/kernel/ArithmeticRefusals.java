@@ -1,4 +1,25 @@
 package org.lemmata.kernel;
+import org.lemmata.kernel.evidence.Positive;
+import org.lemmata.kernel.evidence.Admission;
+import org.lemmata.kernel.rule.DivisibilityRule;
+import org.lemmata.kernel.context.Question;
+import org.lemmata.tree.Expr;
+import org.lemmata.kernel.rule.Attained;
+import org.lemmata.number.Rational;
+import org.lemmata.kernel.evidence.Peel;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.tree.Builtin;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.rule.Telescoped;
+import java.util.List;
+import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.evidence.Vanishing;
+import org.lemmata.kernel.rule.CaseRule;
+import java.util.function.Consumer;
+import org.lemmata.kernel.rule.Rewriting;
+import java.util.function.Function;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Term;
 
 import java.util.function.BiFunction;
 
@@ -65,7 +86,7 @@ final class ArithmeticRefusals extends Refusals {
         "for n >= 2: fibonacci(n) = fibonacci(n-1) + fibonacci(n-2)");
     BiFunction<Situation, Term, Rewriting> less =
         (s, weight) -> new Rewriting.LessEquations(List.of(new Rewriting.Weighted(s.instance("counted", s.variable("n")), 0, weight)));
-    rule(Rewriting.LessEquations.class, rewrites(s -> less.apply(s, Term.ONE)), "for n >= 0: count(n) = n", "for n >= -1: n = n");
+    rule(Rewriting.LessEquations.class, rewrites(s -> less.apply(s, Term.ONE)), "for n >= 0: count(n) = n", "for n <= -1: n = n");
     refuses(Rewriting.LessEquations.class, rewrites(s -> less.apply(s, s.variable("n").inverse())), "for n >= 0: count(n) = n");
     rule(
         Attained.class,

@@ -127,7 +127,7 @@ final class CaseRefusals extends Refusals {
         "for n >= 0: (3^n - 1) / 4 = 0",
         "for n >= 0: 3^n / 2 = 0",
         "for n >= 0, x > 0: x^n = 0",
-        "for n >= 0: count(n) = 0",
+        "for n >= 0: halved(n) = 0",
         ": x = 0");
     rule(
         AtPrimePower.class,

@@ -1,4 +1,5 @@
 package org.lemmata.kernel;
+import org.lemmata.kernel.evidence.Vanishing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -43,6 +43,7 @@ record Situation(Context context, Scope scope, Script script) {
       def Wide(n) := matrix(i = 1..n, j = 1..n+1, 1)
       def unit(n, l) := vector(i = 1..n, cases(i = l: 1, else: 0))
       def count(n) := cases(n = 0: 0, else: count(n - 1) + 1)
+      def halved(n) := cases(n = 0: 1, else: halved(n - 1) / 2)
       def stalls(n) := cases(n = 0: 0, else: stalls(n))
       assume counted for n >= 0: count(n) = n
       assume at_least_two: p >= 2

@@ -1,4 +1,22 @@
 package org.lemmata.prover;
+import org.lemmata.verdict.VerdictKind;
+import org.lemmata.check.Checker;
+import org.lemmata.check.Store;
+import org.lemmata.check.Options;
+import org.lemmata.verdict.Outcome;
+import org.lemmata.script.resolve.Library;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Given;
+import org.lemmata.tree.Trees;
+import org.lemmata.print.Printer;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Expr;
+import java.util.Random;
+import org.lemmata.certificate.CertificateFile;
+import java.util.stream.Stream;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Script;
+import java.util.List;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;

@@ -69,7 +69,14 @@ final class LemmaFinder {
         : offered;
   }
 
-  private Matcher matcher(Region region, Claim lemma) {
+  /** The established lemmas, each at the claim's variables of the same names. */
+List<Instance> namesakes(Region region) {
+List<Instance> found = new ArrayList<>();
+for (Claim lemma : region.context().descent() == null ? offered : List.<Claim>of()) {
+first(region, lemma, Instance.class, Matcher::namesakes, instance -> found.add(instance)); }
+return found; }
+
+private Matcher matcher(Region region, Claim lemma) {
     Context context = region.context();
     Map<Symbol, Term> point = new LinkedHashMap<>();
     Goals.point(context)

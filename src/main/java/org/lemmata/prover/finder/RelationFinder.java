@@ -35,7 +35,7 @@ private final @Nullable SumFinder sums;
 private OpenSums openSums = OpenSums.NONE;
 
   RelationFinder(Draft draft, SignFinder signs, LemmaFinder lemmas, boolean telescoping) {
-this.sums = telescoping ? new SumFinder(draft) : null;
+this.sums = telescoping ? new SumFinder(draft, lemmas) : null;
     this.draft = draft;
     this.signs = signs;
     this.lemmas = lemmas;

@@ -55,10 +55,11 @@ final class SumFinder {
   private static final int MOST_REWRITINGS = 60;
 
   private final Draft draft;
-  private int depth;
-  private boolean recurring;
+  private final LemmaFinder lemmas;
+private int depth;
+  
 
-  SumFinder(Draft draft) {
+  SumFinder(Draft draft, LemmaFinder lemmas) { this.lemmas = lemmas;
     this.draft = draft;
   }
 
@@ -71,9 +72,7 @@ final class SumFinder {
     boolean identity = relation.sign() == Sign.ZERO;
     Rewriting rule = identity ? nested(region, gap) : null;
     rule = rule != null ? rule : telescoped(region, gap);
-    if (rule == null && identity && !recurring && Goals.isInductive(region.context())
-        && depth == 0
-        && byRecurrence(region, relation)) {
+    if (rule == null && identity && depth == 0 && (byLemma(region, relation) || (Goals.isInductive(region.context()) && byRecurrence(region, relation)))) {
       return true;
     }
     rule = rule != null || !identity ? rule : aligned(region, gap);
@@ -234,7 +233,21 @@ final class SumFinder {
     return !Objects.equals(draft.peek(() -> Signs.decide(region.context(), Term.of(divisor), Sign.ZERO)), false);
   }
 
-  /** Moves one variable at a time, those that bound a sum first, by the least order that serves. */
+  /** Takes off a multiple of a lemma whose sums differ from these by one that telescopes. */
+private boolean byLemma(Region region, Question.Relation relation) {
+Term gap = relation.gap();
+for (Instance instance : lemmas.namesakes(region)) {
+Term zero = Syntax.equations(instance.lemma().statement()).isEmpty() ? null : draft.peek(() -> new Rewriting.Weighted(instance, 0, Term.ONE).difference(region.context(), gap));
+Telescoper.Solution found = zero == null || sums(zero).isEmpty() ? null : formally(() -> {
+Telescoper telescoper = new Telescoper(2);
+for (List<Series> group : byLength(Stream.of(gap, zero).flatMap(each -> sums(each).stream()).distinct().toList())) {
+telescoper.telescope(List.of(summands(gap, group), summands(zero, group))); }
+return telescoper.solve(); });
+if (found != null && apply(region, relation, new Rewriting.LessEquations(List.of(new Rewriting.Weighted(instance, 0, found.weights().get(1).negate()))))) { return true; }
+}
+return false; }
+
+/** Moves one variable at a time, those that bound a sum first, by the least order that serves. */
   private boolean byRecurrence(Region region, Question.Relation relation) {
     Term gap = relation.gap();
     List<Term> point = Goals.point(region.context());
@@ -315,12 +328,7 @@ final class SumFinder {
       }
       equations.add(0, equation);
     }
-    recurring = true;
-    try {
-      return apply(region, relation, new Rewriting.LessEquations(equations));
-    } finally {
-      recurring = false;
-    }
+    return apply(region, relation, new Rewriting.LessEquations(equations));
   }
 
   private boolean isGap(Region region, Syntax.Equation equation, Term gap) {

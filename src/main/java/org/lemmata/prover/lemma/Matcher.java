@@ -108,7 +108,10 @@ public final class Matcher {
     return found.isEmpty() && sites.size() > 2 ? solve(List.of()) : found;
   }
 
-  List<Map<Symbol, Term>> solve(List<Target> targets) {
+  /** The values that are guessed where nothing is to be matched. */
+public List<Map<Symbol, Term>> namesakes() { return solve(List.of()); }
+
+List<Map<Symbol, Term>> solve(List<Target> targets) {
     List<Map<Symbol, Term>> found = new ArrayList<>();
     extend(Map.of(), targets, found);
     return found.stream().distinct().toList();
