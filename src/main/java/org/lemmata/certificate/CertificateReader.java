@@ -1,5 +1,4 @@
 package org.lemmata.certificate;
-import org.lemmata.script.resolve.Library;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -30,6 +29,7 @@ import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
 import org.lemmata.number.Rational;
+import org.lemmata.script.resolve.Library;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
@@ -136,7 +136,14 @@ final class CertificateReader {
       Budget.spend(Budget.costOfArithmetic(4L * word.length()));
       return Rational.parse(word);
     } else if (kind == Claim.class) {
-      return named(word.startsWith(Definition.BUNDLED) ? Library.lemmas().stream().filter(each -> each.name().equals(word)).findFirst().orElse(null) : lemmas.get(word), word);
+      return named(
+          word.startsWith(Definition.BUNDLED)
+              ? Library.lemmas().stream()
+                  .filter(each -> each.name().equals(word))
+                  .findFirst()
+                  .orElse(null)
+              : lemmas.get(word),
+          word);
     } else if (kind == Definition.class) {
       return definition(word);
     } else if (kind.isEnum()) {

@@ -1,6 +1,4 @@
 package org.lemmata.check;
-import org.lemmata.script.resolve.Library;
-import java.util.Map;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -10,6 +8,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
@@ -20,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.lemmata.script.resolve.Library;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
 
@@ -43,7 +43,7 @@ final class Schedule {
   private final BooleanSupplier cancelled;
   private final IdentityHashMap<Claim, Job> jobs = new IdentityHashMap<>();
   private final Map<String, Job> ofLibrary = new ConcurrentHashMap<>();
-private final Set<Job> running = ConcurrentHashMap.newKeySet();
+  private final Set<Job> running = ConcurrentHashMap.newKeySet();
   private final BlockingQueue<Job> finished = new LinkedBlockingQueue<>();
 
   Schedule(List<Script> scripts, Options options, Store store, BooleanSupplier cancelled) {
@@ -61,7 +61,11 @@ private final Set<Job> running = ConcurrentHashMap.newKeySet();
                         claim -> jobs.put(claim, new Job(claim, script, Job.Role.WRITTEN, this))));
   }
 
-  Job jobFor(Claim claim) { return Library.states(claim) ? ofLibrary.computeIfAbsent(claim.name(), name -> new Job(claim, Library.lemmaScript(), Job.Role.WRITTEN, this)) : Objects.requireNonNull(jobs.get(claim), claim.name());
+  Job jobFor(Claim claim) {
+    return Library.states(claim)
+        ? ofLibrary.computeIfAbsent(
+            claim.name(), name -> new Job(claim, Library.lemmaScript(), Job.Role.WRITTEN, this))
+        : Objects.requireNonNull(jobs.get(claim), claim.name());
   }
 
   void started(Job job) {

@@ -1,8 +1,8 @@
 package org.lemmata.prover;
-import java.util.Collections;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
@@ -108,12 +108,18 @@ final class Plans {
     return measures;
   }
 
-/** The sum of the integer variables that the hypotheses bound, or of all if they bound none. */
-static Map<Symbol, Integer> totalMeasure(Claim claim) {
-  List<Symbol> bounded = Trees.freeVariables(claim.hypotheses());
-  List<Symbol> integers = claim.variables().stream().filter(variable -> variable.role() != Symbol.Role.REAL && !Syntax.isSign(claim, variable)).toList();
-  Map<Symbol, Integer> measure = new LinkedHashMap<>();
-  integers.stream().filter(variable -> bounded.contains(variable) || Collections.disjoint(bounded, integers)).forEach(variable -> measure.put(variable, 1));
-  return measure;
-}
+  /** The sum of the integer variables that the hypotheses bound, or of all if they bound none. */
+  static Map<Symbol, Integer> totalMeasure(Claim claim) {
+    List<Symbol> bounded = Trees.freeVariables(claim.hypotheses());
+    List<Symbol> integers =
+        claim.variables().stream()
+            .filter(
+                variable -> variable.role() != Symbol.Role.REAL && !Syntax.isSign(claim, variable))
+            .toList();
+    Map<Symbol, Integer> measure = new LinkedHashMap<>();
+    integers.stream()
+        .filter(variable -> bounded.contains(variable) || Collections.disjoint(bounded, integers))
+        .forEach(variable -> measure.put(variable, 1));
+    return measure;
+  }
 }

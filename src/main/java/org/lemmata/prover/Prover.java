@@ -1,8 +1,4 @@
 package org.lemmata.prover;
-import java.util.stream.Stream;
-import org.lemmata.prover.lemma.Textbook;
-import org.lemmata.script.resolve.Library;
-import org.lemmata.prover.finder.OpenSums;
 
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
@@ -10,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.Certificate;
 import org.lemmata.kernel.Kernel;
@@ -18,10 +15,13 @@ import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.number.TooLarge;
 import org.lemmata.prover.finder.Finder;
+import org.lemmata.prover.finder.OpenSums;
 import org.lemmata.prover.lemma.Invariants;
 import org.lemmata.prover.lemma.Relevance;
+import org.lemmata.prover.lemma.Textbook;
 import org.lemmata.prover.region.Suspects;
 import org.lemmata.prover.text.Summaries;
+import org.lemmata.script.resolve.Library;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Method;
 import org.lemmata.tree.Script;
@@ -36,14 +36,14 @@ public final class Prover {
 
   private static final long WORK_FOR_TELESCOPING = 12_000_000;
 
-private final Claim claim;
+  private final Claim claim;
   private final Predicate<Claim> established;
   private final Set<Map<Symbol, BigInteger>> suspects = new LinkedHashSet<>();
   private @Nullable Obstacle obstacle;
   private Stuck.@Nullable Kind lastFailure;
   private boolean unbounded;
-private OpenSums openSums = OpenSums.NONE;
-private boolean telescoped;
+  private OpenSums openSums = OpenSums.NONE;
+  private boolean telescoped;
   private long workForGuesses = WORK_FOR_ALL_GUESSES;
 
   private Prover(Claim claim, Predicate<Claim> established) {
@@ -83,7 +83,7 @@ private boolean telescoped;
       }
     }
     Attempt guessed = prover.byClosedForm();
-guessed = guessed != null ? guessed : prover.byTextbook(lemmas);
+    guessed = guessed != null ? guessed : prover.byTextbook(lemmas);
     return guessed != null
         ? guessed
         : new Attempt.Stopped(
@@ -91,19 +91,27 @@ guessed = guessed != null ? guessed : prover.byTextbook(lemmas);
             List.copyOf(prover.suspects));
   }
 
-  /** The library's theorems are assumptions, so they come last, and one alone before all together. */
-private @Nullable Attempt byTextbook(List<Claim> own) {
-List<Claim> theorems = Textbook.lemmasFor(claim);
-Set<List<Claim>> sets = new LinkedHashSet<>();
-theorems.forEach(theorem -> sets.add(List.of(theorem)));
-if (!theorems.isEmpty()) { sets.add(Stream.concat(own.stream(), theorems.stream()).toList()); }
-workForGuesses = WORK_FOR_ALL_GUESSES;
-for (List<Claim> offered : sets) {
-Attempt found = run(Map.of(), offered);
-if (found != null) { return found; } }
-return null; }
+  /**
+   * The library's theorems are assumptions, so they come last, and one alone before all together.
+   */
+  private @Nullable Attempt byTextbook(List<Claim> own) {
+    List<Claim> theorems = Textbook.lemmasFor(claim);
+    Set<List<Claim>> sets = new LinkedHashSet<>();
+    theorems.forEach(theorem -> sets.add(List.of(theorem)));
+    if (!theorems.isEmpty()) {
+      sets.add(Stream.concat(own.stream(), theorems.stream()).toList());
+    }
+    workForGuesses = WORK_FOR_ALL_GUESSES;
+    for (List<Claim> offered : sets) {
+      Attempt found = run(Map.of(), offered);
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
 
-/** Proves a guessed closed form as a lemma of its own, and the claim from it. */
+  /** Proves a guessed closed form as a lemma of its own, and the claim from it. */
   private @Nullable Attempt byClosedForm() {
     Claim lemma;
     Budget.allow(WORK_FOR_A_GUESS);
@@ -137,17 +145,28 @@ return null; }
   private @Nullable Attempt withLemmas(List<Claim> lemmas) {
     boolean hinted = claim.method() instanceof Method.Induction;
     Attempt found = hinted ? byInduction(lemmas) : run(Map.of(), lemmas);
-    if (found != null || (!hinted && (lastFailure == Stuck.Kind.UNSUPPORTED || lastFailure == Stuck.Kind.MATRIX))) { return found; }
-found = openSums == OpenSums.DEFINITE ? byTelescoping(lemmas) : null;
-if (found == null) { found = hinted ? run(Map.of(), lemmas) : byInduction(lemmas); }
-return found != null || openSums == OpenSums.NONE ? found : byTelescoping(lemmas); }
+    if (found != null
+        || (!hinted
+            && (lastFailure == Stuck.Kind.UNSUPPORTED || lastFailure == Stuck.Kind.MATRIX))) {
+      return found;
+    }
+    found = openSums == OpenSums.DEFINITE ? byTelescoping(lemmas) : null;
+    if (found == null) {
+      found = hinted ? run(Map.of(), lemmas) : byInduction(lemmas);
+    }
+    return found != null || openSums == OpenSums.NONE ? found : byTelescoping(lemmas);
+  }
 
-/** One induction on the sum of the integer variables lets each case choose which of them moves. */
-private @Nullable Attempt byTelescoping(List<Claim> lemmas) {
-  if (telescoped) { return null; }
-  telescoped = true;
-  return run(Plans.totalMeasure(claim), lemmas, true);
-}
+  /**
+   * One induction on the sum of the integer variables lets each case choose which of them moves.
+   */
+  private @Nullable Attempt byTelescoping(List<Claim> lemmas) {
+    if (telescoped) {
+      return null;
+    }
+    telescoped = true;
+    return run(Plans.totalMeasure(claim), lemmas, true);
+  }
 
   private @Nullable Attempt byInduction(List<Claim> lemmas) {
     for (Symbol variable : Plans.inductionVariables(claim)) {
@@ -163,15 +182,26 @@ private @Nullable Attempt byTelescoping(List<Claim> lemmas) {
     return null;
   }
 
-  private @Nullable Attempt run(Map<Symbol, Integer> measure, List<Claim> lemmas) { return run(measure, lemmas, false); }
+  private @Nullable Attempt run(Map<Symbol, Integer> measure, List<Claim> lemmas) {
+    return run(measure, lemmas, false);
+  }
 
-private @Nullable Attempt run(Map<Symbol, Integer> measure, List<Claim> lemmas, boolean telescoping) {
-boolean guess = !telescoping && (measure.isEmpty() == (claim.method() instanceof Method.Induction) || !lemmas.stream().allMatch(lemma -> Plans.comesFirst(claim, lemma)));
-long allowed = telescoping ? WORK_FOR_TELESCOPING : guess ? Math.min(WORK_FOR_A_GUESS, workForGuesses) : WORK_FOR_THE_SCRIPTS_PLAN;
-Finder finder = new Finder(claim, measure, lemmas, established, telescoping);
+  private @Nullable Attempt run(
+      Map<Symbol, Integer> measure, List<Claim> lemmas, boolean telescoping) {
+    boolean guess =
+        !telescoping
+            && (measure.isEmpty() == (claim.method() instanceof Method.Induction)
+                || !lemmas.stream().allMatch(lemma -> Plans.comesFirst(claim, lemma)));
+    long allowed =
+        telescoping
+            ? WORK_FOR_TELESCOPING
+            : guess ? Math.min(WORK_FOR_A_GUESS, workForGuesses) : WORK_FOR_THE_SCRIPTS_PLAN;
+    Finder finder = new Finder(claim, measure, lemmas, established, telescoping);
     lastFailure = null;
     unbounded = false;
-    Budget.allow(allowed); try { Finder.Ending ending = finder.find();
+    Budget.allow(allowed);
+    try {
+      Finder.Ending ending = finder.find();
 
       workForGuesses -= guess ? allowed - Budget.left() : 0;
       Budget.allow(Long.MAX_VALUE);
@@ -193,9 +223,9 @@ Finder finder = new Finder(claim, measure, lemmas, established, telescoping);
         | ArithmeticException
         | TooLarge
         | StackOverflowError tooMuch) {
-workForGuesses -= guess ? Math.max(0, allowed - Budget.left()) : 0;
+      workForGuesses -= guess ? Math.max(0, allowed - Budget.left()) : 0;
     } finally {
-openSums = openSums.or(finder.openSums());
+      openSums = openSums.or(finder.openSums());
       Budget.allow(Long.MAX_VALUE);
     }
     return null;

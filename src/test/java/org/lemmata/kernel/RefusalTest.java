@@ -1,5 +1,4 @@
 package org.lemmata.kernel;
-import org.lemmata.kernel.evidence.Vanishing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.lemmata.kernel.evidence.Positive;
 import org.lemmata.kernel.evidence.Refutation;
 import org.lemmata.kernel.evidence.SignEvidence;
+import org.lemmata.kernel.evidence.Vanishing;
 import org.lemmata.kernel.rule.CaseRule;
 import org.lemmata.kernel.rule.Rule;
 
@@ -21,7 +21,8 @@ import org.lemmata.kernel.rule.Rule;
  */
 class RefusalTest {
   private final List<Refusals> all =
-      List.of(new SignRefusals(), new CaseRefusals(), new ArithmeticRefusals(), new MatrixRefusals());
+      List.of(
+          new SignRefusals(), new CaseRefusals(), new ArithmeticRefusals(), new MatrixRefusals());
 
   @TestFactory
   Stream<DynamicTest> everyRuleRefusesWhatItMust() {

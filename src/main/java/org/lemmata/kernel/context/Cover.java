@@ -77,7 +77,8 @@ public record Cover<T>(Purpose purpose, List<Object> about, List<Variable> varia
   public static <T> Cover<T> each(
       Purpose purpose,
       List<Object> about,
-      String name, @Nullable Range range,
+      String name,
+      @Nullable Range range,
       BiFunction<Context, Affine, T> body) {
     return new Cover<>(
         purpose,

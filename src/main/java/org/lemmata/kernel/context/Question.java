@@ -1,22 +1,20 @@
 package org.lemmata.kernel.context;
-import org.lemmata.kernel.meaning.Meaning;
-import org.lemmata.kernel.rule.Attained;
-import org.lemmata.tree.Clause;
-import org.lemmata.kernel.meaning.Scope;
-import org.lemmata.tree.Expr;
-import org.lemmata.kernel.rule.Rewriting;
 
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.meaning.Folds;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.meaning.Scope;
 import org.lemmata.kernel.meaning.Value;
 import org.lemmata.kernel.rule.AtPrimePower;
+import org.lemmata.kernel.rule.Attained;
 import org.lemmata.kernel.rule.BoundsRule;
 import org.lemmata.kernel.rule.IntegerRule;
 import org.lemmata.kernel.rule.PartRule;
 import org.lemmata.kernel.rule.PivotRule;
 import org.lemmata.kernel.rule.RecursionRule;
+import org.lemmata.kernel.rule.Rewriting;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.rule.SignRule;
 import org.lemmata.kernel.term.Affine;
@@ -25,7 +23,9 @@ import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Clause;
 import org.lemmata.tree.Definition;
+import org.lemmata.tree.Expr;
 
 /**
  * What reading a claim cannot work out by itself. The steps of a certificate answer these in the
@@ -39,7 +39,8 @@ public sealed interface Question<T>
         Question.Relation,
         Question.Fraction,
         Question.PrimePower,
-        Question.Extreme, Question.Bounds,
+        Question.Extreme,
+        Question.Bounds,
         Question.Recursion,
         Question.Pivot,
         MatrixQuestion {
@@ -134,9 +135,12 @@ public sealed interface Question<T>
           part -> {
             Relation here = in(part);
             Rule step = part.step(here, Rule.class);
-if (step instanceof Rewriting rewriting) { rewriting.show(part, here); } else {
-Stuck.unless(step instanceof SignRule, "each step answers the question before it");
-((SignRule) step).show(part, here); }
+            if (step instanceof Rewriting rewriting) {
+              rewriting.show(part, here);
+            } else {
+              Stuck.unless(step instanceof SignRule, "each step answers the question before it");
+              ((SignRule) step).show(part, here);
+            }
             return here;
           });
     }
@@ -182,19 +186,32 @@ Stuck.unless(step instanceof SignRule, "each step answers the question before it
   }
 
   /** The value of a {@code min} or {@code max} over one range. */
-record Extreme(Expr.Binder binder, Scope scope) implements Question<Term> {
-@Override public Term settle(Context context) { return context.step(this, Attained.class).apply(context, this); }
+  record Extreme(Expr.Binder binder, Scope scope) implements Question<Term> {
+    @Override
+    public Term settle(Context context) {
+      return context.step(this, Attained.class).apply(context, this);
+    }
 
-@Override public Object key() { return List.of(Extreme.class, scope.reading(binder)); }
+    @Override
+    public Object key() {
+      return List.of(Extreme.class, scope.reading(binder));
+    }
 
-public Clause.Over index() {
-if (binder.clauses().size() == 1 && binder.clauses().get(0) instanceof Clause.Over over && over.domain() instanceof Expr.Range) { return over; }
-throw Stuck.unsupported("`%s`", binder); }
+    public Clause.Over index() {
+      if (binder.clauses().size() == 1
+          && binder.clauses().get(0) instanceof Clause.Over over
+          && over.domain() instanceof Expr.Range) {
+        return over;
+      }
+      throw Stuck.unsupported("`%s`", binder);
+    }
 
-public Range range(Context context) { return Meaning.range(context, (Expr.Range) index().domain(), scope); }
-}
+    public Range range(Context context) {
+      return Meaning.range(context, (Expr.Range) index().domain(), scope);
+    }
+  }
 
-/** The value of a recursive call, which has to be defined. */
+  /** The value of a recursive call, which has to be defined. */
   record Recursion(Definition definition, List<Value> arguments) implements Question<Value> {
     @Override
     public Value settle(Context context) {

@@ -54,11 +54,15 @@ public final class Admission {
     }
   }
 
-  public boolean has(Generator generator) { return defined.contains(generator); }
+  public boolean has(Generator generator) {
+    return defined.contains(generator);
+  }
 
-public boolean hasDivisor(Poly divisor) { return divisors.contains(divisor); }
+  public boolean hasDivisor(Poly divisor) {
+    return divisors.contains(divisor);
+  }
 
-public void require(Term term) {
+  public void require(Term term) {
     for (Generator generator : term.generators()) {
       if (!defined.contains(generator)) {
         Stuck.unless(

@@ -1,16 +1,17 @@
 package org.lemmata.kernel.evidence;
-import org.lemmata.tree.Builtin;
-import org.lemmata.kernel.term.Atom;
-import org.lemmata.kernel.term.Unknown;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.number.Rational;
+
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.lemmata.kernel.term.Poly;
 import java.util.List;
-import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.term.Monomial;
 import java.util.Map;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Monomial;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Builtin;
 
 /** Polynomials in integers as linear forms, with a new integer variable for each monomial. */
 public final class Linearisation {
@@ -34,7 +35,10 @@ public final class Linearisation {
   public Affine of(Poly poly) {
     Affine form = Affine.ZERO;
     for (int i = 0; i < poly.size(); i++) {
-      form = form.addMultiple(variables.computeIfAbsent(poly.monomial(i), this::fresh), poly.coefficient(i).numerator().longValueExact());
+      form =
+          form.addMultiple(
+              variables.computeIfAbsent(poly.monomial(i), this::fresh),
+              poly.coefficient(i).numerator().longValueExact());
     }
     return form;
   }
@@ -46,7 +50,11 @@ public final class Linearisation {
     }
     Affine variable = Affine.of(new Unknown("m", FRESH + variables.size(), true));
     if (monomial.generators().stream()
-        .allMatch(each -> monomial.degree(each) % 2 == 0 || (each instanceof Atom atom && (atom.is(Builtin.GCD) || atom.is(Builtin.LCM))))) {
+        .allMatch(
+            each ->
+                monomial.degree(each) % 2 == 0
+                    || (each instanceof Atom atom
+                        && (atom.is(Builtin.GCD) || atom.is(Builtin.LCM))))) {
       forms.add(variable);
     }
     return variable;

@@ -1,21 +1,21 @@
 package org.lemmata.kernel.evidence;
+
 import java.util.ArrayList;
-import org.lemmata.kernel.term.Poly;
-import java.util.function.Function;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.lemmata.kernel.term.Budget;
-import org.lemmata.kernel.term.Powers;
-import org.lemmata.tree.Builtin;
+import java.util.function.Function;
 import org.lemmata.kernel.meaning.Primitives;
 import org.lemmata.kernel.term.Atom;
-import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Powers;
 import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.number.Rational;
-import org.lemmata.kernel.term.Generator;
-
-import java.util.List;
+import org.lemmata.tree.Builtin;
 
 /**
  * A series, or a factorial as the product of 1 to n, with some terms at either end written out.
@@ -27,7 +27,8 @@ public record Peel(Generator folded, boolean reversed, Rational scale, int front
   /** How many terms stay folded. The value is right wherever this is not negative. */
   public Term left() {
     Stuck.unless(front >= 0 && back >= 0, "no negative number of terms is taken off");
-    Term count = folded instanceof Series series ? series.count() : ((Atom) folded).arguments().get(0);
+    Term count =
+        folded instanceof Series series ? series.count() : ((Atom) folded).arguments().get(0);
     return count.subtract(Term.of((long) front + back));
   }
 
@@ -39,13 +40,16 @@ public record Peel(Generator folded, boolean reversed, Rational scale, int front
         factors.put(peel.folded, peel.factors());
       }
     }
-    Function<Generator, List<Term>> parts = each -> factors.getOrDefault(each, List.of(Term.of(each)));
-    Function<Generator, Term> value = each -> parts.apply(each).stream().reduce(Term.ONE, Term::multiply);
+    Function<Generator, List<Term>> parts =
+        each -> factors.getOrDefault(each, List.of(Term.of(each)));
+    Function<Generator, Term> value =
+        each -> parts.apply(each).stream().reduce(Term.ONE, Term::multiply);
     Term result = Term.of(term.numerator()).map(value);
     // A divisor stays in factors, which would be dear to find again.
     for (Map.Entry<Poly, Integer> divisor : term.denominator().entrySet()) {
       Generator only = divisor.getKey().asGenerator();
-      for (Term part : only != null ? parts.apply(only) : List.of(Term.of(divisor.getKey()).map(value))) {
+      for (Term part :
+          only != null ? parts.apply(only) : List.of(Term.of(divisor.getKey()).map(value))) {
         result = result.multiply(part.pow(-divisor.getValue()));
       }
     }
@@ -57,7 +61,8 @@ public record Peel(Generator folded, boolean reversed, Rational scale, int front
     Budget.spend((long) front + back);
     List<Term> parts = new ArrayList<>();
     if (!(folded instanceof Series series)) {
-      Stuck.unless(Primitives.isFactorial(folded) && front == 0, "a factorial loses its last factors");
+      Stuck.unless(
+          Primitives.isFactorial(folded) && front == 0, "a factorial loses its last factors");
       parts.add(Atom.of(Builtin.FACTORIAL, List.of(left)));
       for (int i = 0; i < back; i++) {
         parts.add(left.add(Term.of(i + 1L)));
@@ -66,7 +71,9 @@ public record Peel(Generator folded, boolean reversed, Rational scale, int front
     }
     Term factor = series.isProduct() ? Term.of(scale) : Term.ONE;
     Term body = term(series, Term.of(series.index()).add(Term.of(front))).divide(factor);
-    parts.add(Term.of(new Series(series.isProduct(), series.index(), body, left)).multiply(Powers.of(factor, left)));
+    parts.add(
+        Term.of(new Series(series.isProduct(), series.index(), body, left))
+            .multiply(Powers.of(factor, left)));
     for (long i = 0; i < (long) front + back; i++) {
       parts.add(term(series, i < front ? Term.of(i) : left.add(Term.of(i))));
     }

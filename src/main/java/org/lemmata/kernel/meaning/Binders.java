@@ -1,7 +1,4 @@
 package org.lemmata.kernel.meaning;
-import org.lemmata.kernel.context.Question;
-import org.lemmata.tree.Trees;
-import org.lemmata.tree.Builtin;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Cover;
 import org.lemmata.kernel.context.Integers;
+import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Range;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.context.Signs;
@@ -18,9 +16,11 @@ import org.lemmata.kernel.matrix.Matrices;
 import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
 
 /** Sums, products, quantifiers, set builders and the matrices that binders build. */
 final class Binders {
@@ -39,7 +39,7 @@ final class Binders {
       case EXISTS ->
           new Value.Truth(Signs.decide(context, fold(context, binder, 0, scope), Sign.POSITIVE));
       case MIN, MAX -> new Value.Loose(context.answer(new Question.Extreme(binder, scope)));
-case SET -> new Value.Finite(members(context, binder, 0, scope));
+      case SET -> new Value.Finite(members(context, binder, 0, scope));
       case MATRIX, DIAG, VECTOR -> matrix(context, binder, scope);
       case DIRSUM -> {
         Running block = running(context, binder, scope, 1).get(0);
@@ -118,28 +118,40 @@ case SET -> new Value.Finite(members(context, binder, 0, scope));
           : neutral;
     }
     Clause.Over over = (Clause.Over) binder.clauses().get(next);
-    if (over.domain() instanceof Expr.Range || isOverAllIntegers(binder, next)) { return Sums.over(
+    if (over.domain() instanceof Expr.Range || isOverAllIntegers(binder, next)) {
+      return Sums.over(
           context,
           product,
           List.of(scope.reading(binder), next),
-          over.variable().name(), over.domain() instanceof Expr.Range range ? Meaning.range(context, range, scope) : null, (part, index) -> fold(part, binder, next + 1, scope.with(over.variable(), index)));
+          over.variable().name(),
+          over.domain() instanceof Expr.Range range ? Meaning.range(context, range, scope) : null,
+          (part, index) -> fold(part, binder, next + 1, scope.with(over.variable(), index)));
     }
     if (Syntax.is(over.domain(), Builtin.DIVISORS)) {
-Term number = Meaning.scalar(context, Trees.children(Syntax.bare(over.domain())).get(0), scope);
-return Divisors.over(context, product, List.of(scope.reading(binder), next), over.variable().name(), Primitives.atLeast(context, Builtin.DIVISORS, number, 1),
- (part, divisor) -> fold(part, binder, next + 1, scope.with(over.variable(), new Value.Scalar(divisor))));
-}
-return Statements.distinct(context, Meaning.of(context, over.domain(), scope)).stream()
+      Term number =
+          Meaning.scalar(context, Trees.children(Syntax.bare(over.domain())).get(0), scope);
+      return Divisors.over(
+          context,
+          product,
+          List.of(scope.reading(binder), next),
+          over.variable().name(),
+          Primitives.atLeast(context, Builtin.DIVISORS, number, 1),
+          (part, divisor) ->
+              fold(part, binder, next + 1, scope.with(over.variable(), new Value.Scalar(divisor))));
+    }
+    return Statements.distinct(context, Meaning.of(context, over.domain(), scope)).stream()
         .map(element -> fold(context, binder, next + 1, scope.with(over.variable(), element)))
         .reduce(neutral, product ? Term::multiply : Term::add);
   }
 
   /** With a later index, terms could cancel in a sum that does not converge absolutely. */
-private static boolean isOverAllIntegers(Expr.Binder binder, int next) {
-return binder.kind() == Expr.BinderKind.SUM && Syntax.is(((Clause.Over) binder.clauses().get(next)).domain(), Builtin.INTEGERS)
-&& binder.clauses().stream().skip(next + 1L).noneMatch(Clause.Over.class::isInstance); }
+  private static boolean isOverAllIntegers(Expr.Binder binder, int next) {
+    return binder.kind() == Expr.BinderKind.SUM
+        && Syntax.is(((Clause.Over) binder.clauses().get(next)).domain(), Builtin.INTEGERS)
+        && binder.clauses().stream().skip(next + 1L).noneMatch(Clause.Over.class::isInstance);
+  }
 
-private static List<Value> members(Context context, Expr.Binder binder, int next, Scope scope) {
+  private static List<Value> members(Context context, Expr.Binder binder, int next, Scope scope) {
     if (next == binder.clauses().size()) {
       return List.of(Meaning.of(context, binder.body(), scope));
     } else if (binder.clauses().get(next) instanceof Clause.Filter filter) {

@@ -50,7 +50,8 @@ public final class Folds {
   private static boolean isDue(Context context, Generator generator) {
     if (generator instanceof Series series) {
       return isMarked(context, series) || isShort(series.count());
-    } else if (generator instanceof Atom atom && !(atom.head() instanceof Atom.Witness)) { if (atom.head() instanceof Atom.Native called && !Primitives.isFactorial(atom)) {
+    } else if (generator instanceof Atom atom && !(atom.head() instanceof Atom.Witness)) {
+      if (atom.head() instanceof Atom.Native called && !Primitives.isFactorial(atom)) {
         return Primitives.isComputable(called.builtin(), atom.arguments());
       }
       return isMarked(context, atom)
@@ -67,7 +68,7 @@ public final class Folds {
   }
 
   /** One step of a generator that is defined throughout the context. */
-public static Term unfold(Context context, Generator generator) {
+  public static Term unfold(Context context, Generator generator) {
     if (generator instanceof Series series) {
       if (!Signs.decide(context, series.count(), Sign.POSITIVE)) {
         return series.isProduct() ? Term.ONE : Term.ZERO;

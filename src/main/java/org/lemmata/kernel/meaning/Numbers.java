@@ -61,9 +61,11 @@ public final class Numbers {
   }
 
   /** Whether the certificate shows that a term is an integer throughout. It need not. */
-static boolean isInteger(Context context, Term term) { return fraction(context, term).filter(Rational::isInteger).isPresent(); }
+  static boolean isInteger(Context context, Term term) {
+    return fraction(context, term).filter(Rational::isInteger).isPresent();
+  }
 
-/** The term, shown to be an integer throughout. */
+  /** The term, shown to be an integer throughout. */
   public static Term integer(Context context, Term given) {
     Term term = Folds.resolve(context, given);
     if (!isInteger(context, term)) {

@@ -1,11 +1,10 @@
 package org.lemmata.kernel.meaning;
-import org.lemmata.kernel.term.Series;
-import org.jspecify.annotations.Nullable;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Sign;
@@ -17,12 +16,12 @@ import org.lemmata.kernel.term.Atom;
 import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Powers;
+import org.lemmata.kernel.term.Series;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.number.NumberTheory;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Builtin;
-import org.lemmata.tree.Type;
 
 /**
  * The kernel's own reading of each built-in, with its domain. It shares nothing with the
@@ -81,7 +80,11 @@ public final class Primitives {
                   CEIL,
                   MOD,
                   FACTORIAL,
-                  BINOMIAL, GCD, LCM, EQUAL_MOD, TOTIENT,
+                  BINOMIAL,
+                  GCD,
+                  LCM,
+                  EQUAL_MOD,
+                  TOTIENT,
                   RAMANUJAN,
                   ICG_MAX_ENERGY ->
                   onNumbers(
@@ -105,12 +108,19 @@ public final class Primitives {
         yield new Value.Truth(Signs.decide(context, rest, Sign.ZERO) == (builtin == Builtin.EVEN));
       }
       case DIVIDES ->
-          new Value.Truth(Divisors.divides(
+          new Value.Truth(
+              Divisors.divides(
                   context,
                   Numbers.integer(context, first),
                   Numbers.integer(context, arguments.get(1))));
-      case EQUAL_MOD -> new Value.Truth(Divisors.areCongruent(context, first, arguments.get(1), atLeast(context, builtin, arguments.get(2), 1)));
-case IS_PRIME ->
+      case EQUAL_MOD ->
+          new Value.Truth(
+              Divisors.areCongruent(
+                  context,
+                  first,
+                  arguments.get(1),
+                  atLeast(context, builtin, arguments.get(2), 1)));
+      case IS_PRIME ->
           new Value.Truth(
               Goals.isPrime(context, first)
                   || Signs.decide(
@@ -136,7 +146,11 @@ case IS_PRIME ->
       case FACTORIAL -> factorial(atLeast(context, builtin, first, 0));
       case BINOMIAL ->
           binomial(context, Folds.resolve(context, first), Numbers.integer(context, last));
-      case GCD, LCM -> arguments.stream().map(each -> Numbers.integer(context, each)).reduce((a, b) -> Divisors.common(builtin, a, b)).orElseThrow();
+      case GCD, LCM ->
+          arguments.stream()
+              .map(each -> Numbers.integer(context, each))
+              .reduce((a, b) -> Divisors.common(builtin, a, b))
+              .orElseThrow();
       case TOTIENT, RAMANUJAN ->
           context
               .offer(new Question.PrimePower(builtin, arguments))
@@ -168,8 +182,10 @@ case IS_PRIME ->
   }
 
   private static Term mod(Context context, Term value, Term modulus) {
-    boolean comparable = modulus.asConstant() == null && (Affine.from(value) != null || Affine.from(modulus) == null);
-if (comparable && Signs.decide(context, value, Sign.NON_NEGATIVE)) {
+    boolean comparable =
+        modulus.asConstant() == null
+            && (Affine.from(value) != null || Affine.from(modulus) == null);
+    if (comparable && Signs.decide(context, value, Sign.NON_NEGATIVE)) {
       // A cyclic index is rarely more than one turn out.
       for (Term rest : List.of(value, value.subtract(modulus))) {
         if (Signs.decide(context, rest.subtract(modulus), Sign.NEGATIVE)) {
@@ -198,19 +214,22 @@ if (comparable && Signs.decide(context, value, Sign.NON_NEGATIVE)) {
     } else if (fixed != null && fixed.compareTo(Rational.of(LONGEST_BINOMIAL)) <= 0) {
       return Powers.choose(upper, fixed.numerator().intValueExact());
     } else if (!Numbers.isInteger(context, upper)) {
-Affine last = Numbers.affine(context, lower).plus(-1);
-Term factor = upper.subtract(Term.of(Series.PLACE));
-return Term.of(Series.over(true, Series.PLACE, Affine.ZERO, last, factor)).divide(factorial(lower));
-} else if (Signs.decide(context, upper, Sign.NEGATIVE)) {
-// Each of the factors changes its sign.
-return Numbers.power(context, Term.of(-1), lower).multiply(binomial(context, other.negate().subtract(Term.ONE), lower));
-} else if (Signs.decide(context, other, Sign.NEGATIVE)) {
+      Affine last = Numbers.affine(context, lower).plus(-1);
+      Term factor = upper.subtract(Term.of(Series.PLACE));
+      return Term.of(Series.over(true, Series.PLACE, Affine.ZERO, last, factor))
+          .divide(factorial(lower));
+    } else if (Signs.decide(context, upper, Sign.NEGATIVE)) {
+      // Each of the factors changes its sign.
+      return Numbers.power(context, Term.of(-1), lower)
+          .multiply(binomial(context, other.negate().subtract(Term.ONE), lower));
+    } else if (Signs.decide(context, other, Sign.NEGATIVE)) {
       return Term.ZERO;
     }
-    Term quotient = Folds.resolve(context, factorial(upper).divide(factorial(lower)).divide(factorial(other)));
-// It counts subsets.
-context.learn(new Question.Fraction(quotient), Rational.ZERO);
-return quotient;
+    Term quotient =
+        Folds.resolve(context, factorial(upper).divide(factorial(lower)).divide(factorial(other)));
+    // It counts subsets.
+    context.learn(new Question.Fraction(quotient), Rational.ZERO);
+    return quotient;
   }
 
   static boolean isComputable(Builtin builtin, List<Term> arguments) {
@@ -236,9 +255,20 @@ return quotient;
             switch (builtin) {
               case FLOOR -> first;
               case GCD -> numbers.stream().reduce(BigInteger.ZERO, BigInteger::gcd);
-              case LCM -> first.multiply(numbers.get(1)).abs().divide(first.gcd(numbers.get(1)).max(BigInteger.ONE));
-case EQUAL_MOD -> Objects.requireNonNull(arguments.get(0).asConstant()).numerator().mod(numbers.get(2)).signum() == 0 ? BigInteger.ONE : BigInteger.ZERO;
-case IS_PRIME -> NumberTheory.isPrime(first) ? BigInteger.ONE : BigInteger.ZERO;
+              case LCM ->
+                  first
+                      .multiply(numbers.get(1))
+                      .abs()
+                      .divide(first.gcd(numbers.get(1)).max(BigInteger.ONE));
+              case EQUAL_MOD ->
+                  Objects.requireNonNull(arguments.get(0).asConstant())
+                              .numerator()
+                              .mod(numbers.get(2))
+                              .signum()
+                          == 0
+                      ? BigInteger.ONE
+                      : BigInteger.ZERO;
+              case IS_PRIME -> NumberTheory.isPrime(first) ? BigInteger.ONE : BigInteger.ZERO;
               case TOTIENT -> NumberTheory.totient(first);
               case RAMANUJAN -> NumberTheory.ramanujan(first, numbers.get(1));
               default -> throw Stuck.unsupported("`%s`", builtin.spelling());

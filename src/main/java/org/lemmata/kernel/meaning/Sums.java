@@ -1,5 +1,4 @@
 package org.lemmata.kernel.meaning;
-import org.jspecify.annotations.Nullable;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Case;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Cover;
@@ -34,17 +34,21 @@ public final class Sums {
   }
 
   /**
- * The key stands for the body and its range. With no range it runs over all integers, and each piece
- * that is not neutral has to have two ends.
- */
+   * The key stands for the body and its range. With no range it runs over all integers, and each
+   * piece that is not neutral has to have two ends.
+   */
   public static Term over(
       Context context,
-      boolean product, List<Object> key, String name, @Nullable Range range,
+      boolean product,
+      List<Object> key,
+      String name,
+      @Nullable Range range,
       BiFunction<Context, Affine, Term> body) {
     BinaryOperator<Term> combine = product ? Term::multiply : Term::add;
     Term neutral = product ? Term.ONE : Term.ZERO;
     Term total = neutral;
-    Affine gap = range == null ? Affine.ZERO : context.normal(range.last().subtract(range.first())); if (range != null && gap.isConstant() && gap.constant() < LONGEST_WRITTEN_OUT) {
+    Affine gap = range == null ? Affine.ZERO : context.normal(range.last().subtract(range.first()));
+    if (range != null && gap.isConstant() && gap.constant() < LONGEST_WRITTEN_OUT) {
       for (long i = 0; i <= gap.constant(); i++) {
         total = combine.apply(total, body.apply(context, range.first().plus(i)));
       }
@@ -65,7 +69,11 @@ public final class Sums {
   }
 
   /** The pieces are written with an unknown for the index, which depends on the depth. */
-  public static Cover<Term> cut(Context context, List<Object> key, String name, @Nullable Range range,
+  public static Cover<Term> cut(
+      Context context,
+      List<Object> key,
+      String name,
+      @Nullable Range range,
       BiFunction<Context, Affine, Term> body) {
     return Cover.each(Cover.Purpose.PIECES, List.of(key, context.depth()), name, range, body);
   }

@@ -32,9 +32,11 @@ public final class Syntax {
     return expr instanceof Expr.LetUse use ? bare(use.let().body()) : expr;
   }
 
-  public static boolean is(Expr expr, Builtin builtin) { return bare(expr) instanceof Expr.Apply apply && apply.builtin() == builtin; }
+  public static boolean is(Expr expr, Builtin builtin) {
+    return bare(expr) instanceof Expr.Apply apply && apply.builtin() == builtin;
+  }
 
-public static boolean reaches(Expr expr, Definition definition) {
+  public static boolean reaches(Expr expr, Definition definition) {
     return Trees.definitionsReached(List.of(expr)).contains(definition);
   }
 
@@ -194,7 +196,10 @@ public static boolean reaches(Expr expr, Definition definition) {
           binder.clauses().stream()
               .allMatch(
                   clause ->
-                      !(clause instanceof Clause.Over over) || over.domain() instanceof Expr.Range || is(over.domain(), Builtin.INTEGERS) || is(over.domain(), Builtin.DIVISORS));
+                      !(clause instanceof Clause.Over over)
+                          || over.domain() instanceof Expr.Range
+                          || is(over.domain(), Builtin.INTEGERS)
+                          || is(over.domain(), Builtin.DIVISORS));
       return (binder.kind() == Expr.BinderKind.SUM || binder.kind() == Expr.BinderKind.PROD)
           && overRanges
           && passes.test(binder.body());

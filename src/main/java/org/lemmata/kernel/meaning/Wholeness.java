@@ -1,16 +1,17 @@
 package org.lemmata.kernel.meaning;
-import java.util.function.Predicate;
-import org.lemmata.tree.Type;
+
 import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Power;
 import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
 import org.lemmata.tree.Definition;
-import java.util.Set;
 import org.lemmata.tree.Expr;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.term.Generator;
+import org.lemmata.tree.Type;
 
 /** What is an integer by the way it is built, wherever it is defined. */
 public final class Wholeness {
@@ -24,7 +25,9 @@ public final class Wholeness {
       return of(series.body());
     } else if (generator instanceof Power power) {
       return power.alternates()
-          || (of(Term.of(power.base())) && power.exponent().asGenerator() instanceof Unknown index && index.depth() < 0);
+          || (of(Term.of(power.base()))
+              && power.exponent().asGenerator() instanceof Unknown index
+              && index.depth() < 0);
     }
     Atom atom = (Atom) generator;
     if (atom.head() instanceof Atom.Defined called) {

@@ -1,19 +1,20 @@
 package org.lemmata.kernel.rule;
-import org.lemmata.kernel.context.Signs;
+
 import java.util.List;
-import org.lemmata.kernel.context.Cover;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.meaning.Meaning;
-import org.lemmata.kernel.context.Integers;
-import org.lemmata.kernel.evidence.Admission;
-import org.lemmata.kernel.context.Range;
-import org.lemmata.tree.Symbol;
-import org.lemmata.kernel.meaning.Scope;
-import org.lemmata.tree.Expr;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Cover;
+import org.lemmata.kernel.context.Integers;
+import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.context.Range;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.evidence.Admission;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.meaning.Scope;
 import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
 
 /** The term at one place of a range is the least, or the greatest, if no other lies beyond it. */
 public record Attained(Affine place) implements Rule {
@@ -33,7 +34,13 @@ public record Attained(Affine place) implements Rule {
             List.of(this, question.key()),
             index.name(),
             range,
-            (part, i) -> Signs.prove(part, Meaning.scalar(part, binder.body(), scope.with(index, i)), value, sign, null)));
+            (part, i) ->
+                Signs.prove(
+                    part,
+                    Meaning.scalar(part, binder.body(), scope.with(index, i)),
+                    value,
+                    sign,
+                    null)));
     return value;
   }
 }

@@ -1,5 +1,4 @@
 package org.lemmata.kernel.rule;
-import org.lemmata.kernel.term.Poly;
 
 import java.util.List;
 import org.lemmata.kernel.context.Condition;
@@ -20,6 +19,7 @@ import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Atom;
 import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.Series;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
@@ -27,7 +27,15 @@ import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
 
 /** Steps that may stand in place of any answer: they refine the case in hand, or show it empty. */
-public sealed interface CaseRule extends Rule permits CaseRule.Split, CaseRule.Unfold, CaseRule.NoSign, CaseRule.AgainstFact, CaseRule.AgainstLemma, CaseRule.AgainstFloor, CaseRule.AgainstTerms, DivisibilityRule {
+public sealed interface CaseRule extends Rule
+    permits CaseRule.Split,
+        CaseRule.Unfold,
+        CaseRule.NoSign,
+        CaseRule.AgainstFact,
+        CaseRule.AgainstLemma,
+        CaseRule.AgainstFloor,
+        CaseRule.AgainstTerms,
+        DivisibilityRule {
   /** What to throw. {@code inUse} are the terms of the question. */
   RuntimeException request(Context context, List<Term> inUse);
 
@@ -64,14 +72,15 @@ public sealed interface CaseRule extends Rule permits CaseRule.Split, CaseRule.U
   }
 
   /** A polynomial keeps its sign when the calls in it are worked out. */
-record AgainstFact(Poly fact) implements CaseRule {
-@Override
-public Impossible request(Context context, List<Term> inUse) {
-new Admission(context, inUse).require(Term.of(fact));
-return unless(Signs.decide(context, Term.of(fact), Signs.known(context, fact)));
-} }
+  record AgainstFact(Poly fact) implements CaseRule {
+    @Override
+    public Impossible request(Context context, List<Term> inUse) {
+      new Admission(context, inUse).require(Term.of(fact));
+      return unless(Signs.decide(context, Term.of(fact), Signs.known(context, fact)));
+    }
+  }
 
-/** One part of a true lemma is false here. */
+  /** One part of a true lemma is false here. */
   record AgainstLemma(Instance instance, int part) implements CaseRule {
     @Override
     public Impossible request(Context context, List<Term> inUse) {
@@ -84,7 +93,10 @@ return unless(Signs.decide(context, Term.of(fact), Signs.known(context, fact)));
   record AgainstFloor(Generator floor) implements CaseRule {
     @Override
     public Impossible request(Context context, List<Term> inUse) {
-      Atom atom = (Atom) floor; Stuck.unless(atom.is(Builtin.FLOOR) && new Admission(context, inUse).has(atom), "a step is about a floor in use");
+      Atom atom = (Atom) floor;
+      Stuck.unless(
+          atom.is(Builtin.FLOOR) && new Admission(context, inUse).has(atom),
+          "a step is about a floor in use");
       Term fraction = atom.arguments().get(0).subtract(Term.of(atom));
       return unless(
           Signs.decide(context, fraction, Sign.NON_NEGATIVE)

@@ -1,30 +1,30 @@
 package org.lemmata.kernel.rule;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.term.Budget;
-import java.util.HashSet;
-import java.util.Set;
-import org.lemmata.kernel.context.Integers;
-import org.lemmata.kernel.term.Power;
-import java.util.Iterator;
-import org.lemmata.kernel.evidence.Linearisation;
-import org.lemmata.kernel.context.Signs;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.meaning.Numbers;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import org.lemmata.kernel.evidence.Admission;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.kernel.term.Poly;
-import org.lemmata.kernel.evidence.Refutation;
-import org.lemmata.kernel.evidence.Positive;
-import org.lemmata.kernel.context.Impossible;
-import org.lemmata.kernel.context.Context;
-import org.lemmata.kernel.evidence.Vanishing;
-import java.util.List;
-import org.lemmata.kernel.term.Term;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Impossible;
+import org.lemmata.kernel.context.Integers;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.evidence.Admission;
+import org.lemmata.kernel.evidence.Linearisation;
+import org.lemmata.kernel.evidence.Positive;
+import org.lemmata.kernel.evidence.Refutation;
+import org.lemmata.kernel.evidence.Vanishing;
+import org.lemmata.kernel.meaning.Numbers;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Power;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.number.Rational;
 
 /** Shows a case empty by reasoning that holds for integers only. */
 public sealed interface DivisibilityRule extends CaseRule {
@@ -34,17 +34,22 @@ public sealed interface DivisibilityRule extends CaseRule {
    * @param weights for each zero of the reasons, in order
    * @param quotient integers whose sum, times the divisor, is the value less the weighted zeros
    */
-  record AgainstMultiple(Term divisor, Term value, List<Vanishing> reasons, List<Term> weights, List<Term> quotient)
+  record AgainstMultiple(
+      Term divisor, Term value, List<Vanishing> reasons, List<Term> weights, List<Term> quotient)
       implements DivisibilityRule {
     @Override
     public Impossible request(Context context, List<Term> inUse) {
       Admission given = new Admission(context, inUse);
       List<Term> zeros = new ArrayList<>();
       reasons.forEach(reason -> zeros.addAll(reason.zeros(context, given)));
-      Admission admission = new Admission(context, Stream.concat(inUse.stream(), zeros.stream()).toList());
-      Stream.of(List.of(divisor, value), weights, quotient).flatMap(List::stream).forEach(admission::require);
+      Admission admission =
+          new Admission(context, Stream.concat(inUse.stream(), zeros.stream()).toList());
+      Stream.of(List.of(divisor, value), weights, quotient)
+          .flatMap(List::stream)
+          .forEach(admission::require);
       quotient.forEach(part -> Numbers.integer(context, part));
-      List<Term> parts = new ArrayList<>(List.of(divisor.multiply(Term.sum(quotient)), value.negate()));
+      List<Term> parts =
+          new ArrayList<>(List.of(divisor.multiply(Term.sum(quotient)), value.negate()));
       for (int i = 0; i < weights.size(); i++) {
         parts.add(weights.get(i).multiply(zeros.get(i)));
       }
@@ -53,7 +58,9 @@ public sealed interface DivisibilityRule extends CaseRule {
           Signs.decide(context, value, Sign.ZERO)
               || (!Signs.decide(context, divisor, Sign.ZERO)
                   && Signs.decide(
-                      context, Numbers.abs(context, value).subtract(Numbers.abs(context, divisor)), Sign.NON_NEGATIVE));
+                      context,
+                      Numbers.abs(context, value).subtract(Numbers.abs(context, divisor)),
+                      Sign.NON_NEGATIVE));
       Stuck.unless(!consistent, "a step leads to a contradiction");
       return new Impossible();
     }
@@ -114,14 +121,21 @@ public sealed interface DivisibilityRule extends CaseRule {
       }
       Generator generator = generators.get(next);
       List<Poly> parts = poly.coefficients(generator);
-      boolean matters = parts.stream().skip(1).anyMatch(part -> !part.isZero() && part.content().numerator().mod(m).signum() != 0);
+      boolean matters =
+          parts.stream()
+              .skip(1)
+              .anyMatch(part -> !part.isZero() && part.content().numerator().mod(m).signum() != 0);
       Set<BigInteger> seen = new HashSet<>();
       // The powers of a number have taken all their residues once one of them recurs.
       for (int i = 0; i < (matters ? modulus : 1); i++) {
         Budget.spend(1);
         BigInteger residue =
             generator instanceof Power power && power.base().isConstant()
-                ? power.base().constantPart().numerator().modPow(BigInteger.valueOf(Math.max(0L, least.get(next)) + i), m)
+                ? power
+                    .base()
+                    .constantPart()
+                    .numerator()
+                    .modPow(BigInteger.valueOf(Math.max(0L, least.get(next)) + i), m)
                 : BigInteger.valueOf(i);
         if (!seen.add(residue)) {
           break;

@@ -1,5 +1,4 @@
 package org.lemmata.kernel.rule;
-import org.lemmata.kernel.meaning.Wholeness;
 
 import java.math.BigInteger;
 import java.util.Iterator;
@@ -9,9 +8,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Integers;
-import org.lemmata.kernel.meaning.Primitives;
+import org.lemmata.kernel.meaning.Wholeness;
 import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.term.Atom;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.Power;
@@ -38,7 +36,9 @@ public sealed interface IntegerRule extends Rule {
       for (Map.Entry<Poly, Term> power : term.exponentsByBase().entrySet()) {
         Affine exponent = Affine.from(power.getValue());
         Stuck.unless(
-            exponent != null && (Powers.isIntegerValued(Term.of(power.getKey())) || Wholeness.of(Term.of(power.getKey()))),
+            exponent != null
+                && (Powers.isIntegerValued(Term.of(power.getKey()))
+                    || Wholeness.of(Term.of(power.getKey()))),
             "a base is an integer, with a linear exponent");
         Integers.demand(context, Objects.requireNonNull(exponent));
       }
@@ -80,14 +80,16 @@ public sealed interface IntegerRule extends Rule {
 
     public Term of(Term term) {
       Stuck.unless(isInVariables(term.expandedDenominator()), "a divisor has only variables");
-Term model = Term.of(term.numerator()); int place = 0;
+      Term model = Term.of(term.numerator());
+      int place = 0;
       for (Generator generator : term.generators()) {
         Stuck.unless(model.isPolynomial(), "a model is a polynomial");
         Term whole = Term.of(new Unknown("w", FRESH + place, true));
         long bound = least.get(place++);
         if (!(generator instanceof Unknown)) {
           Stuck.unless(
-              generator instanceof Power || Wholeness.of(generator), "a generator is a power or an integer");
+              generator instanceof Power || Wholeness.of(generator),
+              "a generator is a power or an integer");
           int step = term.numerator().step(generator);
           BigInteger modulus = term.numerator().content().denominator();
           Term image =
@@ -100,9 +102,15 @@ Term model = Term.of(term.numerator()); int place = 0;
                   IntStream.range(0, parts.size())
                       .filter(i -> i % step == 0)
                       .mapToObj(i -> Term.of(parts.get(i)).multiply(image.pow(i / step)))
-                      .toList()); } } return model.multiply(term.withNumerator(Poly.ONE)); }
+                      .toList());
+        }
+      }
+      return model.multiply(term.withNumerator(Poly.ONE));
+    }
 
-public static boolean isInVariables(Poly poly) { return poly.generators().stream().allMatch(Unknown.class::isInstance); }
+    public static boolean isInVariables(Poly poly) {
+      return poly.generators().stream().allMatch(Unknown.class::isInstance);
+    }
 
     /** For n >= 0, (1 + t)^n is 1 + n t + t^2 w with an integer w, by the binomial theorem. */
     private static Term ofPower(Power power, int step, long least, Term whole, BigInteger modulus) {

@@ -1,24 +1,22 @@
 package org.lemmata.kernel.rule;
-import org.lemmata.kernel.meaning.Folds;
-import org.lemmata.kernel.meaning.Numbers;
-import org.lemmata.kernel.context.Integers;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.evidence.Admission;
-import org.lemmata.kernel.meaning.Meaning;
-import org.lemmata.kernel.meaning.Scope;
-import org.lemmata.kernel.meaning.Syntax;
-import org.lemmata.kernel.context.Signs;
-import org.lemmata.kernel.context.Question;
-import org.lemmata.kernel.context.Context;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.kernel.evidence.Peel;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.evidence.Instance;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Integers;
+import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.evidence.Admission;
+import org.lemmata.kernel.evidence.Instance;
+import org.lemmata.kernel.evidence.Peel;
+import org.lemmata.kernel.meaning.Folds;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.meaning.Numbers;
+import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
 
 /** Replaces the difference of two sides by a term of the same value, whose sign is then shown. */
 public sealed interface Rewriting extends Rule
@@ -58,11 +56,12 @@ public sealed interface Rewriting extends Rule
   record Peeled(List<Peel> peels) implements Rewriting {
     @Override
     public Term of(Context context, Term term) {
-      
+
       for (Peel peel : peels) {
         Stuck.unless(term.generators().contains(peel.folded()), "a step is about a term in use");
         Integers.demand(context, Numbers.affine(context, peel.left()));
-        } return Peel.all(peels, term);
+      }
+      return Peel.all(peels, term);
     }
   }
 
@@ -71,7 +70,8 @@ public sealed interface Rewriting extends Rule
     @Override
     public Term of(Context context, Term term) {
       return term.map(
-          generator -> generator.equals(call) ? Folds.unfold(context, generator) : Term.of(generator));
+          generator ->
+              generator.equals(call) ? Folds.unfold(context, generator) : Term.of(generator));
     }
   }
 }

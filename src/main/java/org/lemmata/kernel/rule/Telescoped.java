@@ -1,26 +1,24 @@
 package org.lemmata.kernel.rule;
-import org.lemmata.kernel.meaning.Primitives;
-import org.lemmata.kernel.term.Poly;
-import org.lemmata.kernel.term.Unknown;
-import org.lemmata.kernel.context.Signs;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.context.Range;
-import org.lemmata.kernel.context.Cover;
-import org.lemmata.kernel.term.Budget;
-import org.lemmata.kernel.meaning.Numbers;
-import org.lemmata.kernel.context.Integers;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.evidence.Admission;
-import org.lemmata.kernel.term.Series;
-import org.lemmata.kernel.context.Context;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.term.Generator;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Cover;
+import org.lemmata.kernel.context.Integers;
+import org.lemmata.kernel.context.Range;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.evidence.Admission;
+import org.lemmata.kernel.meaning.Numbers;
+import org.lemmata.kernel.meaning.Primitives;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
 
 /**
  * Some sums, with the coefficients that they have in a term, telescope together. If their terms at
@@ -111,7 +109,10 @@ public record Telescoped(List<Generator> sums, int first, Affine end, Term antid
               for (Poly divisor : antidifference.denominator().keySet()) {
                 if (!nearby.hasDivisor(divisor) && !Primitives.isFactorial(divisor.asGenerator())) {
                   Signs.require(
-                      part, at(Term.of(divisor), j), Sign.NON_ZERO, "the antidifference has no pole");
+                      part,
+                      at(Term.of(divisor), j),
+                      Sign.NON_ZERO,
+                      "the antidifference has no pole");
                 }
               }
               return true;

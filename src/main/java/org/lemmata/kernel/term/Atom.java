@@ -38,11 +38,14 @@ public final class Atom extends Generator {
   }
 
   /** An integer that a theorem says exists, chosen once for each name and arguments. */
-public record Witness(String name) implements Head { public Witness {
-// The key has to tell all generators apart.
-Stuck.unless(name.indexOf('(') < 0, "a name has no bracket"); } }
+  public record Witness(String name) implements Head {
+    public Witness {
+      // The key has to tell all generators apart.
+      Stuck.unless(name.indexOf('(') < 0, "a name has no bracket");
+    }
+  }
 
-/** No call, but a mark: see {@link Series#front}. */
+  /** No call, but a mark: see {@link Series#front}. */
   public record Front() implements Head {
     @Override
     public String name() {
@@ -51,11 +54,11 @@ Stuck.unless(name.indexOf('(') < 0, "a name has no bracket"); } }
   }
 
   /** The positive divisors of a number, by their places from 0. */
-public static final Witness DIVISOR = new Witness("divisor");
+  public static final Witness DIVISOR = new Witness("divisor");
 
-public static final Witness DIVISOR_COUNT = new Witness("divisor_count");
+  public static final Witness DIVISOR_COUNT = new Witness("divisor_count");
 
-private final Head head;
+  private final Head head;
   private final List<Term> arguments;
   private final Set<Unknown> unknowns = new TreeSet<>();
 
@@ -74,14 +77,18 @@ private final Head head;
     return Term.of(new Atom(new Native(builtin), arguments));
   }
 
-  public static Term witness(String name, Term... arguments) { return call(new Witness(name), List.of(arguments)); }
+  public static Term witness(String name, Term... arguments) {
+    return call(new Witness(name), List.of(arguments));
+  }
 
-/** The number 1 has one divisor, which is 1. */
-static Term call(Head head, List<Term> arguments) {
-boolean ofOne = (head.equals(DIVISOR) || head.equals(DIVISOR_COUNT)) && arguments.get(0).equals(Term.ONE);
-return ofOne ? Term.ONE : Term.of(new Atom(head, arguments)); }
+  /** The number 1 has one divisor, which is 1. */
+  static Term call(Head head, List<Term> arguments) {
+    boolean ofOne =
+        (head.equals(DIVISOR) || head.equals(DIVISOR_COUNT)) && arguments.get(0).equals(Term.ONE);
+    return ofOne ? Term.ONE : Term.of(new Atom(head, arguments));
+  }
 
-public Head head() {
+  public Head head() {
     return head;
   }
 

@@ -9,12 +9,12 @@ import java.util.TreeSet;
  */
 public final class Series extends Generator {
   /** The index of a series with no other inside it. */
-public static final Unknown INNERMOST = new Unknown("ι", -1, true);
+  public static final Unknown INNERMOST = new Unknown("ι", -1, true);
 
-/** Stands for a place in a series while that is worked on. No context has this variable. */
-public static final Unknown PLACE = new Unknown("j", 1 << 19, true);
+  /** Stands for a place in a series while that is worked on. No context has this variable. */
+  public static final Unknown PLACE = new Unknown("j", 1 << 19, true);
 
-private final boolean product;
+  private final boolean product;
   private final Unknown index;
   private final Term body;
   private final Term count;

@@ -1,38 +1,39 @@
 package org.lemmata.prover.finder;
-import org.lemmata.kernel.meaning.Folds;
-import org.lemmata.number.Rational;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import org.lemmata.kernel.meaning.Divisors;
-import org.lemmata.kernel.meaning.Goals;
-import org.lemmata.kernel.context.Request;
-import java.util.stream.IntStream;
-import org.lemmata.kernel.context.Condition;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.rule.CaseRule;
-import org.lemmata.kernel.context.Signs;
-import org.lemmata.kernel.context.Context;
-import org.lemmata.tree.Builtin;
+
 import java.util.LinkedHashSet;
-import org.lemmata.kernel.meaning.Wholeness;
-import org.lemmata.kernel.term.Power;
-import org.lemmata.kernel.term.Unknown;
-import org.lemmata.kernel.rule.Rewriting;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.kernel.rule.DivisibilityRule;
-import java.util.Optional;
-import org.lemmata.prover.integer.WholeView;
-import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.evidence.Linearisation;
-import org.lemmata.prover.integer.Consequences;
-import java.util.Set;
-import org.lemmata.kernel.term.Atom;
 import java.util.List;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.term.Poly;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lemmata.kernel.context.Condition;
+import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.context.Request;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.evidence.Linearisation;
+import org.lemmata.kernel.meaning.Divisors;
+import org.lemmata.kernel.meaning.Folds;
+import org.lemmata.kernel.meaning.Goals;
+import org.lemmata.kernel.meaning.Wholeness;
+import org.lemmata.kernel.rule.CaseRule;
+import org.lemmata.kernel.rule.DivisibilityRule;
+import org.lemmata.kernel.rule.Rewriting;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Power;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
+import org.lemmata.prover.integer.Consequences;
+import org.lemmata.prover.integer.WholeView;
 import org.lemmata.prover.region.Region;
+import org.lemmata.tree.Builtin;
 
 /**
  * Shows a relation about floors, gcds or integer equations by contradiction. It supposes the
@@ -62,14 +63,22 @@ final class ArithmeticFinder {
     boolean hasEquation =
         relation.sign() == Sign.NON_ZERO
             ? isInIntegers(gap.numerator())
-            : region.facts().stream().anyMatch(fact -> fact.sign() == Sign.ZERO && isInIntegers(fact.poly()));
+            : region.facts().stream()
+                .anyMatch(fact -> fact.sign() == Sign.ZERO && isInIntegers(fact.poly()));
     if (!hasEquation && atoms(region, gap).isEmpty()) {
       return false;
     }
     // Asking for the same relation again gives it cases of its own, which can be taken back.
     supposing = true;
     try {
-      return draft.attempt(region, new Rewriting.LessEquations(List.of()), rule -> { rule.show(region.context(), relation); return true; }) != null;
+      return draft.attempt(
+              region,
+              new Rewriting.LessEquations(List.of()),
+              rule -> {
+                rule.show(region.context(), relation);
+                return true;
+              })
+          != null;
     } finally {
       supposing = false;
     }
@@ -91,7 +100,9 @@ final class ArithmeticFinder {
 
   private static void collect(Term term, Set<Atom> found) {
     for (Generator generator : term.generators()) {
-      if (generator instanceof Atom atom && (atom.is(Builtin.FLOOR) || atom.is(Builtin.GCD) || atom.is(Builtin.LCM)) && found.add(atom)) {
+      if (generator instanceof Atom atom
+          && (atom.is(Builtin.FLOOR) || atom.is(Builtin.GCD) || atom.is(Builtin.LCM))
+          && found.add(atom)) {
         atom.arguments().forEach(argument -> collect(argument, found));
       }
     }
@@ -105,21 +116,26 @@ final class ArithmeticFinder {
       return;
     }
     for (Condition.Fact fact : region.facts()) {
-Term term = Term.of(fact.poly());
-if (!term.equals(draft.peek(() -> Folds.resolve(context, term)))) { draft.attempt(region, new CaseRule.AgainstFact(fact.poly())); } }
-WholeView view = new WholeView(region);
+      Term term = Term.of(fact.poly());
+      if (!term.equals(draft.peek(() -> Folds.resolve(context, term)))) {
+        draft.attempt(region, new CaseRule.AgainstFact(fact.poly()));
+      }
+    }
+    WholeView view = new WholeView(region);
     List<Atom> atoms = atoms(region, Term.ZERO);
     Consequences bounds = new Consequences(region, view);
     attemptLinear(region, bounds);
-    atoms.stream().filter(atom -> atom.is(Builtin.FLOOR)).forEach(floor -> draft.attempt(region, new CaseRule.AgainstFloor(floor)));
+    atoms.stream()
+        .filter(atom -> atom.is(Builtin.FLOOR))
+        .forEach(floor -> draft.attempt(region, new CaseRule.AgainstFloor(floor)));
     attemptResidues(region, view);
     MultipleFinder multiples = new MultipleFinder(draft, region, view, atoms);
-multiples.bring();
+    multiples.bring();
     for (int round = 0; round < ROUNDS && bounds.extend(); round++) {
       attemptLinear(region, bounds);
     }
     multiples.bringSizes();
-splitFurther(region, view, atoms, bounds);
+    splitFurther(region, view, atoms, bounds);
   }
 
   private static Linearisation linearised(List<Consequences.Bound> bounds) {
@@ -134,7 +150,9 @@ splitFurther(region, view, atoms, bounds);
     if (!forms.isEmpty() && !allows(region, forms)) {
       draft.attempt(
           region,
-          new DivisibilityRule.NoIntegers(bounds.stream().map(Consequences.Bound::reason).toList(), region.lattice().refutation(forms)));
+          new DivisibilityRule.NoIntegers(
+              bounds.stream().map(Consequences.Bound::reason).toList(),
+              region.lattice().refutation(forms)));
     }
   }
 
@@ -153,8 +171,12 @@ splitFurther(region, view, atoms, bounds);
       Poly zero = fact.poly();
       if (region.recorded(zero) == Sign.ZERO && view.isWhole(Term.of(zero))) {
         List<Integer> least = zero.generators().stream().map(view::least).toList();
-        region.context().proof()
-            .computed(List.of(DivisibilityRule.NoResidue.class, zero, least), () -> obstruction(zero, least))
+        region
+            .context()
+            .proof()
+            .computed(
+                List.of(DivisibilityRule.NoResidue.class, zero, least),
+                () -> obstruction(zero, least))
             .ifPresent(rule -> draft.attempt(region, rule));
       }
     }
@@ -168,12 +190,16 @@ splitFurther(region, view, atoms, bounds);
         .findFirst();
   }
 
-  /** By the sign of what is not 0, then by the values of what has few, then by what a prime divides. */
+  /**
+   * By the sign of what is not 0, then by the values of what has few, then by what a prime divides.
+   */
   private void splitFurther(Region region, WholeView view, List<Atom> atoms, Consequences bounds) {
     Set<Generator> involved = new LinkedHashSet<>(atoms);
     involved.removeIf(each -> !((Atom) each).is(Builtin.GCD));
     for (Condition.Fact fact : region.facts()) {
-      if (region.recorded(fact.poly()) == Sign.NON_ZERO && view.isWhole(Term.of(fact.poly())) && fact.poly().size() > 1) {
+      if (region.recorded(fact.poly()) == Sign.NON_ZERO
+          && view.isWhole(Term.of(fact.poly()))
+          && fact.poly().size() > 1) {
         throw new Request.Split(new Condition.Fact(fact.poly(), Sign.POSITIVE));
       }
       fact.poly().unknowns().stream().filter(Unknown::isInteger).forEach(involved::add);
@@ -186,7 +212,9 @@ splitFurther(region, view, atoms, bounds);
     }
     for (Term prime : Goals.primes(region.context())) {
       for (Generator generator : involved) {
-        if (generator instanceof Unknown && !prime.equals(Term.of(generator)) && involved.containsAll(prime.unknowns())) {
+        if (generator instanceof Unknown
+            && !prime.equals(Term.of(generator))
+            && involved.containsAll(prime.unknowns())) {
           draft.peek(() -> Divisors.divides(region.context(), prime, Term.of(generator)));
         }
       }
@@ -195,8 +223,10 @@ splitFurther(region, view, atoms, bounds);
 
   private static void splitOnValue(Region region, Generator generator, Linearisation linear) {
     Affine value = linear.of(Poly.of(generator));
-    Predicate<Affine> allowed = form -> allows(region, Stream.concat(linear.forms().stream(), Stream.of(form)).toList());
-    if (allowed.test(value.plus(-FARTHEST_VALUE)) || allowed.test(value.times(-1).plus(-FARTHEST_VALUE))) {
+    Predicate<Affine> allowed =
+        form -> allows(region, Stream.concat(linear.forms().stream(), Stream.of(form)).toList());
+    if (allowed.test(value.plus(-FARTHEST_VALUE))
+        || allowed.test(value.times(-1).plus(-FARTHEST_VALUE))) {
       return;
     }
     long least = -FARTHEST_VALUE;

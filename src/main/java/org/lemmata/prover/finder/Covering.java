@@ -1,6 +1,4 @@
 package org.lemmata.prover.finder;
-import org.lemmata.kernel.rule.Rewriting;
-import org.lemmata.kernel.rule.DivisibilityRule;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,7 +14,9 @@ import org.lemmata.kernel.context.Cover;
 import org.lemmata.kernel.context.Impossible;
 import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Request;
+import org.lemmata.kernel.rule.DivisibilityRule;
 import org.lemmata.kernel.rule.PartRule;
+import org.lemmata.kernel.rule.Rewriting;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Stuck;
@@ -96,9 +96,13 @@ final class Covering<T> {
   }
 
   private static boolean isAboutIntegers(Derivation step) {
-return step instanceof Derivation.Applied applied && (applied.rule() instanceof DivisibilityRule || (applied.rule() instanceof Rewriting && applied.steps().stream().anyMatch(Covering::isAboutIntegers))); }
+    return step instanceof Derivation.Applied applied
+        && (applied.rule() instanceof DivisibilityRule
+            || (applied.rule() instanceof Rewriting
+                && applied.steps().stream().anyMatch(Covering::isAboutIntegers)));
+  }
 
-private Optional<Context> part(Region region, Condition condition) {
+  private Optional<Context> part(Region region, Condition condition) {
     Question.Part question = new Question.Part(condition);
     return region.context().remembered(question, false, () -> enter(region, condition));
   }
@@ -131,9 +135,9 @@ private Optional<Context> part(Region region, Condition condition) {
       leaves.add(new Derivation.Leaf(region, value, steps));
       return List.of(new Case<>(context, value));
     } catch (Impossible empty) {
-// Why a case is empty is told only where that is the substance of the proof.
-steps.stream().filter(Covering::isAboutIntegers).forEach(draft::derived);
-return List.of();
+      // Why a case is empty is told only where that is the substance of the proof.
+      steps.stream().filter(Covering::isAboutIntegers).forEach(draft::derived);
+      return List.of();
     } catch (Stuck stuck) {
       failures.accept(stuck, region);
       throw stuck;

@@ -1,13 +1,11 @@
 package org.lemmata.prover.finder;
-import org.lemmata.kernel.rule.Attained;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import org.lemmata.kernel.context.Range;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -22,9 +20,11 @@ import org.lemmata.kernel.context.MatrixQuestion;
 import org.lemmata.kernel.context.Plan;
 import org.lemmata.kernel.context.ProofState;
 import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.context.Range;
 import org.lemmata.kernel.meaning.Goals;
 import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.kernel.rule.AtPrimePower;
+import org.lemmata.kernel.rule.Attained;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Stuck;
@@ -70,10 +70,18 @@ public final class Finder {
       Claim claim,
       Map<Symbol, Integer> measure,
       List<Claim> offered,
-      Predicate<Claim> established) { this(claim, measure, offered, established, false); }
+      Predicate<Claim> established) {
+    this(claim, measure, offered, established, false);
+  }
 
-/** One that proves relations between sums by telescoping, if so asked. */
-public Finder(Claim claim, Map<Symbol, Integer> measure, List<Claim> offered, Predicate<Claim> established, boolean telescoping) { proof = new ProofState(claim, plan(claim, measure), null);
+  /** One that proves relations between sums by telescoping, if so asked. */
+  public Finder(
+      Claim claim,
+      Map<Symbol, Integer> measure,
+      List<Claim> offered,
+      Predicate<Claim> established,
+      boolean telescoping) {
+    proof = new ProofState(claim, plan(claim, measure), null);
     draft = new Draft(proof, this::answer);
     lemmas = new LemmaFinder(draft, new Candidates(claim, measure), offered, established);
     signs = new SignFinder(draft, this::isBringingFacts);
@@ -112,11 +120,15 @@ public Finder(Claim claim, Map<Symbol, Integer> measure, List<Claim> offered, Pr
     }
   }
 
-  private boolean isBringingFacts() { return lemmas.isBringingFacts() || relations.isSupposing(); }
+  private boolean isBringingFacts() {
+    return lemmas.isBringingFacts() || relations.isSupposing();
+  }
 
-public OpenSums openSums() { return relations.openSums(); }
+  public OpenSums openSums() {
+    return relations.openSums();
+  }
 
-/** The cases of any cover over all points. It concludes nothing. */
+  /** The cases of any cover over all points. It concludes nothing. */
   public <T> List<Case<T>> cases(Cover<T> cover) {
     return draft.during(() -> draft.read(() -> proof.root().answer(cover)));
   }
@@ -180,8 +192,9 @@ public OpenSums openSums() { return relations.openSums(); }
       return orStuck(
           draft.first(region, rules, rule -> rule.apply(region.context(), q)),
           "the arguments are powers of a prime");
-    } else if (question instanceof Question.Extreme q) { return extreme(region, q);
-} else if (question instanceof Question.Recursion q) {
+    } else if (question instanceof Question.Extreme q) {
+      return extreme(region, q);
+    } else if (question instanceof Question.Recursion q) {
       return recursions.value(region, q);
     } else if (question instanceof Question.Pivot q) {
       return matrices.pivot(region, q);
@@ -190,15 +203,27 @@ public OpenSums openSums() { return relations.openSums(); }
   }
 
   /** Tries the ends of the range, the variables, and the places beside the start. */
-private Term extreme(Region region, Question.Extreme question) {
-Range range = draft.read(() -> question.range(region.context()));
-Set<Affine> places = new LinkedHashSet<>(List.of(range.first(), range.last(), Affine.ZERO, range.first().plus(1)));
-region.bindings().stream().map(each -> Affine.from(each.value())).filter(Objects::nonNull).forEach(places::add);
-Term value = draft.first(region, places.stream().map(Attained::new).toList(), rule -> rule.apply(region.context(), question));
-if (value == null) { throw new Stuck(Stuck.Kind.SIGN, "`%s` is attained at a known place", question.binder()); }
-return value; }
+  private Term extreme(Region region, Question.Extreme question) {
+    Range range = draft.read(() -> question.range(region.context()));
+    Set<Affine> places =
+        new LinkedHashSet<>(
+            List.of(range.first(), range.last(), Affine.ZERO, range.first().plus(1)));
+    region.bindings().stream()
+        .map(each -> Affine.from(each.value()))
+        .filter(Objects::nonNull)
+        .forEach(places::add);
+    Term value =
+        draft.first(
+            region,
+            places.stream().map(Attained::new).toList(),
+            rule -> rule.apply(region.context(), question));
+    if (value == null) {
+      throw new Stuck(Stuck.Kind.SIGN, "`%s` is attained at a known place", question.binder());
+    }
+    return value;
+  }
 
-static <T> T orStuck(@Nullable T answer, String obligation) {
+  static <T> T orStuck(@Nullable T answer, String obligation) {
     if (answer == null) {
       throw new Stuck(Stuck.Kind.MATRIX, obligation);
     }

@@ -1,5 +1,4 @@
 package org.lemmata.prover.finder;
-import org.lemmata.kernel.term.Stuck;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.rule.BoundsRule;
 import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Unknown;
 import org.lemmata.prover.region.Region;
 
@@ -37,8 +37,10 @@ final class IndexRanges {
         return null;
       }
     }
-    if (lower.isEmpty() || upper.isEmpty()) { throw Stuck.unsupported("a sum with infinitely many terms"); }
-for (Affine least : lower.values()) {
+    if (lower.isEmpty() || upper.isEmpty()) {
+      throw Stuck.unsupported("a sum with infinitely many terms");
+    }
+    for (Affine least : lower.values()) {
       for (Affine greatest : upper.values()) {
         if (!region.decide(greatest.subtract(least))) {
           return null;

@@ -1,11 +1,11 @@
 package org.lemmata.prover.finder;
-import java.util.HashSet;
-import java.util.Set;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Request;
 import org.lemmata.kernel.rule.IntegerRule;
@@ -28,7 +28,9 @@ final class Integrality {
   private Integrality() {}
 
   static IntegerRule rule(Region region, Term term) {
-    if (!term.isPolynomial() && !hasLoweredPowers(region, term)) { return new IntegerRule.ProductOfPowers(); }
+    if (!term.isPolynomial() && !hasLoweredPowers(region, term)) {
+      return new IntegerRule.ProductOfPowers();
+    }
     List<Long> least = new ArrayList<>();
     for (Generator generator : term.generators()) {
       Long bound =
@@ -43,19 +45,27 @@ final class Integrality {
     if (Powers.isInIntegerVariables(model)
         && !Powers.isIntegerValued(model.subtract(Term.of(model.numerator().constantPart())))) {
       splitByPeriod(region, term);
-      if (!isLongLinear(model.numerator())) { splitByDenominator(model.numerator()); }
+      if (!isLongLinear(model.numerator())) {
+        splitByDenominator(model.numerator());
+      }
     }
     return rule;
   }
 
   /** Whether a term is like a^(n-1) - b^(n-1), whose only divisors are bases of its powers. */
-private static boolean hasLoweredPowers(Region region, Term term) {
-Set<Poly> bases = new HashSet<>();
-for (Generator generator : term.numerator().generators()) {
-if (generator instanceof Power power && least(region, power) != null) { bases.add(power.base()); } }
-return term.numerator().size() > 1 && bases.containsAll(term.denominator().keySet()) && IntegerRule.Model.isInVariables(term.expandedDenominator()); }
+  private static boolean hasLoweredPowers(Region region, Term term) {
+    Set<Poly> bases = new HashSet<>();
+    for (Generator generator : term.numerator().generators()) {
+      if (generator instanceof Power power && least(region, power) != null) {
+        bases.add(power.base());
+      }
+    }
+    return term.numerator().size() > 1
+        && bases.containsAll(term.denominator().keySet())
+        && IntegerRule.Model.isInVariables(term.expandedDenominator());
+  }
 
-/** A lower bound on the exponent that is small in size, and the greatest such. */
+  /** A lower bound on the exponent that is small in size, and the greatest such. */
   private static @Nullable Long least(Region region, Power power) {
     Affine exponent = Affine.from(Term.of(power.exponent()));
     for (long bound = MOST_PEELED; exponent != null && bound >= -MOST_PEELED; bound--) {
@@ -67,13 +77,15 @@ return term.numerator().size() > 1 && bases.containsAll(term.denominator().keySe
   }
 
   /** With so many residues, the floor of a linear form is better kept as an unknown integer. */
-private static boolean isLongLinear(Poly model) {
-  double classes = 1;
-  for (Generator generator : model.generators()) { classes *= model.coefficient(Monomial.of(generator, 1)).denominator().doubleValue(); }
-  return model.degree() == 1 && classes > Covering.LARGEST_MODULUS;
-}
+  private static boolean isLongLinear(Poly model) {
+    double classes = 1;
+    for (Generator generator : model.generators()) {
+      classes *= model.coefficient(Monomial.of(generator, 1)).denominator().doubleValue();
+    }
+    return model.degree() == 1 && classes > Covering.LARGEST_MODULUS;
+  }
 
-private static void splitByDenominator(Poly model) {
+  private static void splitByDenominator(Poly model) {
     model
         .terms()
         .forEach(

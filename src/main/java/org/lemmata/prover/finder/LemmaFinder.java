@@ -70,13 +70,15 @@ final class LemmaFinder {
   }
 
   /** The established lemmas, each at the claim's variables of the same names. */
-List<Instance> namesakes(Region region) {
-List<Instance> found = new ArrayList<>();
-for (Claim lemma : region.context().descent() == null ? offered : List.<Claim>of()) {
-first(region, lemma, Instance.class, Matcher::namesakes, instance -> found.add(instance)); }
-return found; }
+  List<Instance> namesakes(Region region) {
+    List<Instance> found = new ArrayList<>();
+    for (Claim lemma : region.context().descent() == null ? offered : List.<Claim>of()) {
+      first(region, lemma, Instance.class, Matcher::namesakes, instance -> found.add(instance));
+    }
+    return found;
+  }
 
-private Matcher matcher(Region region, Claim lemma) {
+  private Matcher matcher(Region region, Claim lemma) {
     Context context = region.context();
     Map<Symbol, Term> point = new LinkedHashMap<>();
     Goals.point(context)

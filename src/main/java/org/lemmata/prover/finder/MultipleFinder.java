@@ -1,27 +1,28 @@
 package org.lemmata.prover.finder;
-import java.util.LinkedHashSet;
-import java.util.HashMap;
-import org.lemmata.kernel.term.Generator;
-import java.util.Map;
-import org.lemmata.kernel.rule.DivisibilityRule;
-import org.lemmata.prover.integer.Ideal;
-import org.lemmata.kernel.meaning.Wholeness;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.evidence.Admission;
-import org.lemmata.kernel.context.Context;
-import org.lemmata.kernel.meaning.Goals;
-import org.lemmata.tree.Builtin;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.context.Condition;
+
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.context.Condition;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.evidence.Admission;
+import org.lemmata.kernel.evidence.Vanishing;
+import org.lemmata.kernel.meaning.Goals;
+import org.lemmata.kernel.meaning.Wholeness;
+import org.lemmata.kernel.rule.DivisibilityRule;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.evidence.Vanishing;
-import org.lemmata.kernel.term.Atom;
-import java.util.List;
+import org.lemmata.number.Rational;
+import org.lemmata.prover.integer.Ideal;
 import org.lemmata.prover.integer.WholeView;
 import org.lemmata.prover.region.Region;
+import org.lemmata.tree.Builtin;
 
 /** Finds that one term of a region divides another, by its equations and Bezout's identities. */
 final class MultipleFinder {
@@ -33,8 +34,8 @@ final class MultipleFinder {
   private final List<Term> clearings = new ArrayList<>();
   private final List<Poly> zeros = new ArrayList<>();
 
-/** Where the zeros of each gcd begin. */
-private final Map<Generator, Integer> starts = new HashMap<>();
+  /** Where the zeros of each gcd begin. */
+  private final Map<Generator, Integer> starts = new HashMap<>();
 
   MultipleFinder(Draft draft, Region region, WholeView view, List<Atom> atoms) {
     this.draft = draft;
@@ -65,7 +66,9 @@ private final Map<Generator, Integer> starts = new HashMap<>();
     List<Term> found = draft.peek(() -> reason.zeros(context, new Admission(context, List.of())));
     if (found != null && found.stream().allMatch(view::isWhole)) {
       reasons.add(reason);
-if (reason instanceof Vanishing.Bezout bezout) { starts.put(bezout.common(), zeros.size()); }
+      if (reason instanceof Vanishing.Bezout bezout) {
+        starts.put(bezout.common(), zeros.size());
+      }
       for (Term zero : found) {
         clearings.add(view.clearing(zero));
         zeros.add(view.of(zero).multiply(clearings.get(zeros.size())).numerator());
@@ -76,7 +79,11 @@ if (reason instanceof Vanishing.Bezout bezout) { starts.put(bezout.common(), zer
   /** Ends or splits the case with the first divisibility that is news; else returns. */
   void bring() {
     List<Poly> unequal =
-        region.facts().stream().map(Condition.Fact::poly).distinct().filter(poly -> region.recorded(poly) != Sign.ZERO).toList();
+        region.facts().stream()
+            .map(Condition.Fact::poly)
+            .distinct()
+            .filter(poly -> region.recorded(poly) != Sign.ZERO)
+            .toList();
     for (Poly fact : unequal) {
       if (!region.recorded(fact).has(0) && !zeros.isEmpty()) {
         attempt(Term.ZERO, Term.of(fact));
@@ -95,24 +102,38 @@ if (reason instanceof Vanishing.Bezout bezout) { starts.put(bezout.common(), zer
   private void byFloor(Atom floor, List<Poly> unequal) {
     Term quotient = view.of(floor.arguments().get(0));
     Term divisor =
-        view.back(Term.of(quotient.expandedDenominator().scale(Rational.of(quotient.numerator().content().denominator()))));
+        view.back(
+            Term.of(
+                quotient
+                    .expandedDenominator()
+                    .scale(Rational.of(quotient.numerator().content().denominator()))));
     for (Poly fact : unequal) {
       if (fact.degree(floor) == 1 && !region.recorded(fact).has(0)) {
-        attempt(divisor, Term.of(fact).multiply(divisor).divide(Term.of(fact.coefficients(floor).get(1))));
+        attempt(
+            divisor,
+            Term.of(fact).multiply(divisor).divide(Term.of(fact.coefficients(floor).get(1))));
       }
     }
-    }
+  }
 
-/** That a divisor with variables is no larger than what it divides. It seldom helps, so it comes late. */
-void bringSizes() {
-for (Atom atom : atoms) {
-Term quotient = atom.arguments().get(0);
-if (atom.is(Builtin.FLOOR) && !quotient.isPolynomial()) { attempt(Term.of(quotient.expandedDenominator()), null); }
-}
-for (Atom atom : atoms) {
-Term quotient = atom.arguments().get(0);
-if (atom.is(Builtin.FLOOR) && !quotient.isPolynomial()) { attempt(Term.of(quotient.expandedDenominator()), Term.of(quotient.numerator())); }
-} }
+  /**
+   * That a divisor with variables is no larger than what it divides. It seldom helps, so it comes
+   * late.
+   */
+  void bringSizes() {
+    for (Atom atom : atoms) {
+      Term quotient = atom.arguments().get(0);
+      if (atom.is(Builtin.FLOOR) && !quotient.isPolynomial()) {
+        attempt(Term.of(quotient.expandedDenominator()), null);
+      }
+    }
+    for (Atom atom : atoms) {
+      Term quotient = atom.arguments().get(0);
+      if (atom.is(Builtin.FLOOR) && !quotient.isPolynomial()) {
+        attempt(Term.of(quotient.expandedDenominator()), Term.of(quotient.numerator()));
+      }
+    }
+  }
 
   private void byCommon(Atom atom, List<Poly> unequal) {
     Term common = Term.of(atom);
@@ -140,27 +161,50 @@ if (atom.is(Builtin.FLOOR) && !quotient.isPolynomial()) { attempt(Term.of(quotie
       return;
     }
     for (List<Poly> some : new LinkedHashSet<>(List.of(likeliest(divisor), List.copyOf(zeros)))) {
-Ideal ideal = region.context().proof().computed(List.of(Ideal.class, some, factor, target), () -> new Ideal(some, factor.numerator(), target.numerator()));
-Ideal.Combination found = value == null ? ideal.constant() : ideal.express(target.numerator());
-if (found != null) { conclude(divisor, found); }
-} }
+      Ideal ideal =
+          region
+              .context()
+              .proof()
+              .computed(
+                  List.of(Ideal.class, some, factor, target),
+                  () -> new Ideal(some, factor.numerator(), target.numerator()));
+      Ideal.Combination found =
+          value == null ? ideal.constant() : ideal.express(target.numerator());
+      if (found != null) {
+        conclude(divisor, found);
+      }
+    }
+  }
 
-/** The zeros, with 0 for those that tend to swamp the search: a gcd serves by one side of its meaning. */
-private List<Poly> likeliest(Term divisor) {
-List<Poly> some = new ArrayList<>(zeros);
-starts.forEach((atom, start) -> {
-for (int place : divisor.generators().contains(atom) ? List.of(2, 3) : List.of(0, 1, 3)) { some.set(start + place, Poly.ZERO); } });
-return some; }
+  /**
+   * The zeros, with 0 for those that tend to swamp the search: a gcd serves by one side of its
+   * meaning.
+   */
+  private List<Poly> likeliest(Term divisor) {
+    List<Poly> some = new ArrayList<>(zeros);
+    starts.forEach(
+        (atom, start) -> {
+          for (int place : divisor.generators().contains(atom) ? List.of(2, 3) : List.of(0, 1, 3)) {
+            some.set(start + place, Poly.ZERO);
+          }
+        });
+    return some;
+  }
 
-private void conclude(Term divisor, Ideal.Combination found) {
+  private void conclude(Term divisor, Ideal.Combination found) {
     List<Term> weights = new ArrayList<>();
     for (int i = 0; i < zeros.size(); i++) {
       weights.add(view.back(Term.of(found.weights().get(i)).multiply(clearings.get(i))));
     }
     List<Term> quotient = new ArrayList<>();
-    found.weights().get(zeros.size()).terms().forEach((monomial, times) -> quotient.add(view.back(Term.of(Poly.of(monomial, times)))));
+    found
+        .weights()
+        .get(zeros.size())
+        .terms()
+        .forEach((monomial, times) -> quotient.add(view.back(Term.of(Poly.of(monomial, times)))));
     draft.attempt(
         region,
-        new DivisibilityRule.AgainstMultiple(divisor, view.back(Term.of(found.value())), List.copyOf(reasons), weights, quotient));
+        new DivisibilityRule.AgainstMultiple(
+            divisor, view.back(Term.of(found.value())), List.copyOf(reasons), weights, quotient));
   }
 }

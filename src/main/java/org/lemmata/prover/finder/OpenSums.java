@@ -1,9 +1,12 @@
 package org.lemmata.prover.finder;
+
+import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.term.Series;
-import org.lemmata.kernel.context.Question;
 
-/** The sums in the relations that a search could not show at once. They decide what is tried next. */
+/**
+ * The sums in the relations that a search could not show at once. They decide what is tried next.
+ */
 public enum OpenSums {
   NONE,
   /** Only their ranges change with the variables, so a plain induction may do. */
@@ -20,7 +23,8 @@ public enum OpenSums {
     for (Series sum : SumFinder.sums(relation.gap())) {
       boolean definite =
           relation.sign() == Sign.ZERO
-              && sum.body().unknowns().stream().anyMatch(each -> each.isInteger() && each.depth() >= 0);
+              && sum.body().unknowns().stream()
+                  .anyMatch(each -> each.isInteger() && each.depth() >= 0);
       found = found.or(definite ? DEFINITE : INDEFINITE);
     }
     return found;

@@ -30,16 +30,16 @@ final class RelationFinder {
   private final Draft draft;
   private final SignFinder signs;
   private final LemmaFinder lemmas;
-private final ArithmeticFinder arithmetic;
-private final @Nullable SumFinder sums;
-private OpenSums openSums = OpenSums.NONE;
+  private final ArithmeticFinder arithmetic;
+  private final @Nullable SumFinder sums;
+  private OpenSums openSums = OpenSums.NONE;
 
   RelationFinder(Draft draft, SignFinder signs, LemmaFinder lemmas, boolean telescoping) {
-this.sums = telescoping ? new SumFinder(draft, lemmas) : null;
+    this.sums = telescoping ? new SumFinder(draft, lemmas) : null;
     this.draft = draft;
     this.signs = signs;
     this.lemmas = lemmas;
-this.arithmetic = new ArithmeticFinder(draft);
+    this.arithmetic = new ArithmeticFinder(draft);
   }
 
   Question.Relation show(Region region, Question.Relation given) {
@@ -48,11 +48,22 @@ this.arithmetic = new ArithmeticFinder(draft);
         region,
         relation,
         () -> {
-          if (sums != null && relation.sign() == Sign.ZERO && sums.show(region, relation)) { return relation; }
-SignRule rule = direct(region, relation);
-if (rule == null && sums != null && relation.sign() != Sign.ZERO && sums.show(region, relation)) { return relation; }
-if (rule == null) { openSums = openSums.with(relation);
-if (gathered(region, relation)) { return relation; } }
+          if (sums != null && relation.sign() == Sign.ZERO && sums.show(region, relation)) {
+            return relation;
+          }
+          SignRule rule = direct(region, relation);
+          if (rule == null
+              && sums != null
+              && relation.sign() != Sign.ZERO
+              && sums.show(region, relation)) {
+            return relation;
+          }
+          if (rule == null) {
+            openSums = openSums.with(relation);
+            if (gathered(region, relation)) {
+              return relation;
+            }
+          }
           return draft.apply(
               region,
               rule != null ? rule : refined(region, relation, given),
@@ -63,11 +74,15 @@ if (gathered(region, relation)) { return relation; } }
         });
   }
 
-  boolean isSupposing() { return arithmetic.isSupposing(); }
+  boolean isSupposing() {
+    return arithmetic.isSupposing();
+  }
 
-OpenSums openSums() { return openSums; }
+  OpenSums openSums() {
+    return openSums;
+  }
 
-private @Nullable SignRule direct(Region region, Question.Relation relation) {
+  private @Nullable SignRule direct(Region region, Question.Relation relation) {
     Term gap = relation.gap();
     Sign sign = relation.sign();
     SignRule plain =
@@ -139,25 +154,29 @@ private @Nullable SignRule direct(Region region, Question.Relation relation) {
         : generator instanceof Atom ? 1 : generator instanceof Power ? 2 : 3;
   }
 
-  /** Unfolds and brings in what is known. True if reasoning about integers then shows the relation. */
-private boolean gathered(Region region, Question.Relation relation) {
-  Term gap = relation.gap();
-  if (arithmetic.isSupposing()) {
-    if (relation.sign() == Sign.ZERO && region.recorded(gap.numerator()) == Sign.ZERO) { return false; }
-    arithmetic.refute(region, relation);
-    throw open(gap, relation.sign());
+  /**
+   * Unfolds and brings in what is known. True if reasoning about integers then shows the relation.
+   */
+  private boolean gathered(Region region, Question.Relation relation) {
+    Term gap = relation.gap();
+    if (arithmetic.isSupposing()) {
+      if (relation.sign() == Sign.ZERO && region.recorded(gap.numerator()) == Sign.ZERO) {
+        return false;
+      }
+      arithmetic.refute(region, relation);
+      throw open(gap, relation.sign());
+    }
+    Unfolding.request(region, gap);
+    bringFoldFacts(region, gap, relation.sign());
+    lemmas.bringFacts(region, gap, relation.sign());
+    return !lemmas.isBringingFacts() && arithmetic.show(region, relation);
   }
-  Unfolding.request(region, gap);
-  bringFoldFacts(region, gap, relation.sign());
-  lemmas.bringFacts(region, gap, relation.sign());
-  return !lemmas.isBringingFacts() && arithmetic.show(region, relation);
-}
 
-/** Nearly always ends in a request or a contradiction, or gets stuck. */
+  /** Nearly always ends in a request or a contradiction, or gets stuck. */
   private SignRule refined(Region region, Question.Relation relation, Question.Relation given) {
     Term gap = relation.gap();
     Sign sign = relation.sign();
-    
+
     Affine form = Affine.from(gap);
     if (sign == Sign.ZERO && !region.facts().isEmpty()) {
       SignFinder.Shown shown = signs.possible(region, gap, sign);
@@ -211,7 +230,10 @@ private boolean gathered(Region region, Question.Relation relation) {
       if (generator instanceof Atom atom
           && atom.head() instanceof Atom.Native
           && !Primitives.isFactorial(atom)
-          && !atom.is(Builtin.FLOOR) && !atom.is(Builtin.GCD) && !atom.is(Builtin.LCM)) { return Stuck.unsupported("`%s`", Term.of(atom));
+          && !atom.is(Builtin.FLOOR)
+          && !atom.is(Builtin.GCD)
+          && !atom.is(Builtin.LCM)) {
+        return Stuck.unsupported("`%s`", Term.of(atom));
       }
     }
     return new Stuck(

@@ -1,49 +1,48 @@
 package org.lemmata.prover.finder;
-import org.lemmata.kernel.meaning.Meaning;
-import org.lemmata.kernel.meaning.Folds;
-import org.lemmata.kernel.evidence.Instance;
-import org.lemmata.tree.Claim;
-import org.lemmata.kernel.context.Context;
-import java.util.HashMap;
-import org.lemmata.kernel.context.Signs;
-import java.util.TreeSet;
-import java.util.function.Predicate;
-import java.util.Comparator;
-import org.lemmata.prover.sum.Telescoper;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import org.lemmata.kernel.rule.Telescoped;
+
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.lemmata.prover.sum.Neighbours;
-import org.lemmata.kernel.evidence.Peel;
-import org.lemmata.prover.lemma.Unfolding;
-import org.lemmata.kernel.term.Atom;
-import java.util.stream.Stream;
-import org.lemmata.kernel.term.Stuck;
 import java.util.Optional;
-import org.lemmata.kernel.term.Factorisations;
-import org.lemmata.kernel.meaning.Goals;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.meaning.Syntax;
-import org.lemmata.kernel.term.Substitution;
-import org.lemmata.kernel.term.Unknown;
-import org.lemmata.kernel.term.Poly;
-import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.term.Generator;
-import java.util.Collection;
-import org.lemmata.kernel.term.Series;
-import java.util.List;
-import org.lemmata.kernel.term.Term;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.rule.Rewriting;
-import org.lemmata.kernel.context.Question;
-import org.lemmata.prover.region.Region;
-
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.evidence.Instance;
+import org.lemmata.kernel.evidence.Peel;
+import org.lemmata.kernel.meaning.Folds;
+import org.lemmata.kernel.meaning.Goals;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.kernel.rule.Rewriting;
+import org.lemmata.kernel.rule.Telescoped;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Factorisations;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Substitution;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.prover.lemma.Unfolding;
+import org.lemmata.prover.region.Region;
+import org.lemmata.prover.sum.Neighbours;
+import org.lemmata.prover.sum.Telescoper;
+import org.lemmata.tree.Claim;
 
 /**
  * Proves a relation between sums by creative telescoping. It takes off multiples of the claim at
@@ -56,10 +55,10 @@ final class SumFinder {
 
   private final Draft draft;
   private final LemmaFinder lemmas;
-private int depth;
-  
+  private int depth;
 
-  SumFinder(Draft draft, LemmaFinder lemmas) { this.lemmas = lemmas;
+  SumFinder(Draft draft, LemmaFinder lemmas) {
+    this.lemmas = lemmas;
     this.draft = draft;
   }
 
@@ -72,7 +71,11 @@ private int depth;
     boolean identity = relation.sign() == Sign.ZERO;
     Rewriting rule = identity ? nested(region, gap) : null;
     rule = rule != null ? rule : telescoped(region, gap);
-    if (rule == null && identity && depth == 0 && (byLemma(region, relation) || (Goals.isInductive(region.context()) && byRecurrence(region, relation)))) {
+    if (rule == null
+        && identity
+        && depth == 0
+        && (byLemma(region, relation)
+            || (Goals.isInductive(region.context()) && byRecurrence(region, relation)))) {
       return true;
     }
     rule = rule != null || !identity ? rule : aligned(region, gap);
@@ -82,7 +85,14 @@ private int depth;
   private boolean apply(Region region, Question.Relation relation, Rewriting rule) {
     depth++;
     try {
-      return draft.attempt(region, rule, same -> { rule.show(region.context(), relation); return true; }) != null;
+      return draft.attempt(
+              region,
+              rule,
+              same -> {
+                rule.show(region.context(), relation);
+                return true;
+              })
+          != null;
     } finally {
       depth--;
     }
@@ -99,7 +109,11 @@ private int depth;
 
   static List<Series> sums(Term term) {
     return term.numerator().generators().stream()
-        .flatMap(g -> g instanceof Series sum && !sum.isProduct() && Affine.from(sum.count()) != null ? Stream.of(sum) : Stream.empty())
+        .flatMap(
+            g ->
+                g instanceof Series sum && !sum.isProduct() && Affine.from(sum.count()) != null
+                    ? Stream.of(sum)
+                    : Stream.empty())
         .toList();
   }
 
@@ -108,12 +122,14 @@ private int depth;
   }
 
   private static boolean isDouble(Series sum) {
-    return sums(sum.body()).stream().anyMatch(inner -> inner.body().unknowns().contains(sum.index()));
+    return sums(sum.body()).stream()
+        .anyMatch(inner -> inner.body().unknowns().contains(sum.index()));
   }
 
   /** Double sums with the same terms are merged first, which brings their inner sums out. */
   private @Nullable Rewriting nested(Region region, Term gap) {
-    return peeled(region, sums(gap).stream().filter(SumFinder::isDouble).map(Generator.class::cast).toList());
+    return peeled(
+        region, sums(gap).stream().filter(SumFinder::isDouble).map(Generator.class::cast).toList());
   }
 
   private @Nullable Rewriting aligned(Region region, Term gap) {
@@ -144,7 +160,11 @@ private int depth;
   /** The sums whose lengths differ by constants. */
   private static Collection<List<Series>> byLength(List<Series> sums) {
     Map<Affine, List<Series>> groups = new LinkedHashMap<>();
-    sums.forEach(sum -> groups.computeIfAbsent(length(sum).withoutConstant(), unused -> new ArrayList<>()).add(sum));
+    sums.forEach(
+        sum ->
+            groups
+                .computeIfAbsent(length(sum).withoutConstant(), unused -> new ArrayList<>())
+                .add(sum));
     return groups.values();
   }
 
@@ -160,23 +180,34 @@ private int depth;
   }
 
   private @Nullable Rewriting telescoped(Region region, Term gap) {
-    List<Series> linear = sums(gap).stream().filter(sum -> gap.numerator().degree(sum) == 1).toList();
+    List<Series> linear =
+        sums(gap).stream().filter(sum -> gap.numerator().degree(sum) == 1).toList();
     for (List<Series> group : byLength(linear)) {
       Set<List<Series>> choices = new LinkedHashSet<>(List.of(group));
       choices.add(group.stream().filter(SumFinder::hasParameters).toList());
       for (Unknown variable : gap.unknowns()) {
-        choices.add(group.stream().filter(sum -> sum.body().unknowns().contains(variable)).toList());
+        choices.add(
+            group.stream().filter(sum -> sum.body().unknowns().contains(variable)).toList());
       }
       choices.remove(List.of());
       for (List<Series> chosen : choices) {
         Telescoper.Solution found =
-            region.context().proof().computed(List.of(Telescoper.class, gap, chosen),
-                () -> Optional.ofNullable(formally(() -> {
-                  Telescoper telescoper = new Telescoper(1);
-                  telescoper.telescope(List.of(summands(gap, chosen)));
-                  return telescoper.solve();
-                }))).orElse(null);
-        Rewriting rule = found == null ? null : withinPoles(region, gap, chosen, found.antidifference());
+            region
+                .context()
+                .proof()
+                .computed(
+                    List.of(Telescoper.class, gap, chosen),
+                    () ->
+                        Optional.ofNullable(
+                            formally(
+                                () -> {
+                                  Telescoper telescoper = new Telescoper(1);
+                                  telescoper.telescope(List.of(summands(gap, chosen)));
+                                  return telescoper.solve();
+                                })))
+                .orElse(null);
+        Rewriting rule =
+            found == null ? null : withinPoles(region, gap, chosen, found.antidifference());
         if (rule != null) {
           return rule;
         }
@@ -186,10 +217,17 @@ private int depth;
   }
 
   /** The rule for the widest range on which the antidifference is defined. */
-  private @Nullable Rewriting withinPoles(Region region, Term gap, List<Series> sums, Term antidifference) {
-    Affine shortest = sums.stream().map(SumFinder::length).min(Comparator.comparing(Affine::constant)).orElseThrow();
+  private @Nullable Rewriting withinPoles(
+      Region region, Term gap, List<Series> sums, Term antidifference) {
+    Affine shortest =
+        sums.stream()
+            .map(SumFinder::length)
+            .min(Comparator.comparing(Affine::constant))
+            .orElseThrow();
     for (Poly divisor : antidifference.denominator().keySet()) {
-      if (!divisor.unknowns().contains(Series.PLACE) && !gap.denominator().containsKey(divisor) && mayVanish(region, divisor)) {
+      if (!divisor.unknowns().contains(Series.PLACE)
+          && !gap.denominator().containsKey(divisor)
+          && mayVanish(region, divisor)) {
         return null;
       }
     }
@@ -208,10 +246,12 @@ private int depth;
     return null;
   }
 
-  private static boolean isDefined(Region region, List<Series> sums, Term antidifference, int first, Affine end) {
+  private static boolean isDefined(
+      Region region, List<Series> sums, Term antidifference, int first, Affine end) {
     Affine place = Affine.of(Series.PLACE);
     List<Affine> range = List.of(place.plus(-first), end.subtract(place));
-    Predicate<List<Affine>> occurs = further -> region.allows(Stream.concat(range.stream(), further.stream()).toList());
+    Predicate<List<Affine>> occurs =
+        further -> region.allows(Stream.concat(range.stream(), further.stream()).toList());
     for (Poly divisor : antidifference.denominator().keySet()) {
       Affine form = Affine.from(Term.of(divisor));
       if (form != null && occurs.test(List.of(form, form.times(-1)))) {
@@ -221,50 +261,100 @@ private int depth;
     Set<Generator> missing = new TreeSet<>(antidifference.generators());
     missing.removeIf(g -> !g.isFolded() || !g.unknowns().contains(Series.PLACE));
     for (Series sum : sums) {
-      for (long i = -first; !missing.isEmpty() && i < length(sum).constant() - end.constant(); i++) {
+      for (long i = -first;
+          !missing.isEmpty() && i < length(sum).constant() - end.constant();
+          i++) {
         missing.removeAll(sum.at(place.plus(i).term()).generators());
       }
     }
-    return missing.stream().allMatch(g -> g instanceof Series product && product.isProduct() && !occurs.test(List.of(length(product).opposite())));
+    return missing.stream()
+        .allMatch(
+            g ->
+                g instanceof Series product
+                    && product.isProduct()
+                    && !occurs.test(List.of(length(product).opposite())));
   }
 
   /** Splits the region if need be, so that a divisor is 0 everywhere or nowhere. */
   private boolean mayVanish(Region region, Poly divisor) {
-    return !Objects.equals(draft.peek(() -> Signs.decide(region.context(), Term.of(divisor), Sign.ZERO)), false);
+    return !Objects.equals(
+        draft.peek(() -> Signs.decide(region.context(), Term.of(divisor), Sign.ZERO)), false);
   }
 
   /** Takes off a multiple of a lemma whose sums differ from these by one that telescopes. */
-private boolean byLemma(Region region, Question.Relation relation) {
-Term gap = relation.gap();
-for (Instance instance : lemmas.namesakes(region)) {
-Term zero = Syntax.equations(instance.lemma().statement()).isEmpty() ? null : draft.peek(() -> new Rewriting.Weighted(instance, 0, Term.ONE).difference(region.context(), gap));
-Telescoper.Solution found = zero == null || sums(zero).isEmpty() ? null : formally(() -> {
-Telescoper telescoper = new Telescoper(2);
-for (List<Series> group : byLength(Stream.of(gap, zero).flatMap(each -> sums(each).stream()).distinct().toList())) {
-telescoper.telescope(List.of(summands(gap, group), summands(zero, group))); }
-return telescoper.solve(); });
-if (found != null && apply(region, relation, new Rewriting.LessEquations(List.of(new Rewriting.Weighted(instance, 0, found.weights().get(1).negate()))))) { return true; }
-}
-return false; }
+  private boolean byLemma(Region region, Question.Relation relation) {
+    Term gap = relation.gap();
+    for (Instance instance : lemmas.namesakes(region)) {
+      Term zero =
+          Syntax.equations(instance.lemma().statement()).isEmpty()
+              ? null
+              : draft.peek(
+                  () ->
+                      new Rewriting.Weighted(instance, 0, Term.ONE)
+                          .difference(region.context(), gap));
+      Telescoper.Solution found =
+          zero == null || sums(zero).isEmpty()
+              ? null
+              : formally(
+                  () -> {
+                    Telescoper telescoper = new Telescoper(2);
+                    for (List<Series> group :
+                        byLength(
+                            Stream.of(gap, zero)
+                                .flatMap(each -> sums(each).stream())
+                                .distinct()
+                                .toList())) {
+                      telescoper.telescope(List.of(summands(gap, group), summands(zero, group)));
+                    }
+                    return telescoper.solve();
+                  });
+      if (found != null
+          && apply(
+              region,
+              relation,
+              new Rewriting.LessEquations(
+                  List.of(new Rewriting.Weighted(instance, 0, found.weights().get(1).negate()))))) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-/** Moves one variable at a time, those that bound a sum first, by the least order that serves. */
+  /** Moves one variable at a time, those that bound a sum first, by the least order that serves. */
   private boolean byRecurrence(Region region, Question.Relation relation) {
     Term gap = relation.gap();
     List<Term> point = Goals.point(region.context());
     Affine measure = Goals.measure(region.context(), point);
     List<Unknown> movable = new ArrayList<>(measure.unknowns());
     movable.removeIf(variable -> !gap.unknowns().contains(variable));
-    movable.sort(Comparator.comparing(variable -> sums(gap).stream().noneMatch(sum -> sum.count().unknowns().contains(variable))));
+    movable.sort(
+        Comparator.comparing(
+            variable ->
+                sums(gap).stream().noneMatch(sum -> sum.count().unknowns().contains(variable))));
     for (int order = 1; order <= HIGHEST_ORDER && !sums(gap).isEmpty(); order++) {
       for (Unknown variable : List.copyOf(movable)) {
         long step = -Long.signum(measure.coefficient(variable));
         List<Substitution> earlier =
             IntStream.rangeClosed(0, order)
-                .mapToObj(i -> new Substitution(Map.of(variable, Affine.of(variable).plus(i * step).term())))
+                .mapToObj(
+                    i ->
+                        new Substitution(
+                            Map.of(variable, Affine.of(variable).plus(i * step).term())))
                 .toList();
         List<Term> weights =
-            region.context().proof().computed(List.of(Telescoper.class, gap, variable, order),
-                () -> Optional.ofNullable(formally(() -> weights(earlier.stream().map(each -> each.apply(gap)).toList(), variable)))).orElse(null);
+            region
+                .context()
+                .proof()
+                .computed(
+                    List.of(Telescoper.class, gap, variable, order),
+                    () ->
+                        Optional.ofNullable(
+                            formally(
+                                () ->
+                                    weights(
+                                        earlier.stream().map(each -> each.apply(gap)).toList(),
+                                        variable))))
+                .orElse(null);
         if (weights != null) {
           movable.remove(variable);
           if (byEarlierPoints(region, relation, earlier, weights)) {
@@ -278,10 +368,17 @@ return false; }
 
   /** Weights for the gaps, the first 1, that leave no sum whose terms change with the variable. */
   private static @Nullable List<Term> weights(List<Term> given, Unknown variable) {
-    List<Generator> doubles = given.stream().flatMap(gap -> sums(gap).stream()).filter(SumFinder::isDouble).map(Generator.class::cast).toList();
-    List<Peel> merging = Neighbours.peels(doubles); List<Term> gaps = given.stream().map(gap -> Peel.all(merging, gap)).toList();
+    List<Generator> doubles =
+        given.stream()
+            .flatMap(gap -> sums(gap).stream())
+            .filter(SumFinder::isDouble)
+            .map(Generator.class::cast)
+            .toList();
+    List<Peel> merging = Neighbours.peels(doubles);
+    List<Term> gaps = given.stream().map(gap -> Peel.all(merging, gap)).toList();
     List<Series> all = gaps.stream().flatMap(gap -> sums(gap).stream()).distinct().toList();
-    List<Series> moving = all.stream().filter(sum -> sum.body().unknowns().contains(variable)).toList();
+    List<Series> moving =
+        all.stream().filter(sum -> sum.body().unknowns().contains(variable)).toList();
     Telescoper telescoper = new Telescoper(gaps.size());
     for (Series sum : all) {
       if (!moving.contains(sum) && isDouble(sum)) {
@@ -294,9 +391,13 @@ return false; }
 
       telescoper.cancel(
           given.stream()
-              .map(gap -> Term.sum(sums(gap).stream()
-                  .filter(other -> other.body().equals(sum.body()))
-                  .map(other -> Telescoped.weight(gap, other)).toList()))
+              .map(
+                  gap ->
+                      Term.sum(
+                          sums(gap).stream()
+                              .filter(other -> other.body().equals(sum.body()))
+                              .map(other -> Telescoped.weight(gap, other))
+                              .toList()))
               .toList());
     }
     for (List<Series> group : byLength(moving)) {
@@ -313,17 +414,22 @@ return false; }
     List<Term> point = Goals.point(context);
     List<Syntax.Equation> stated = Syntax.equations(claim.statement());
     int place = 0;
-    while (stated.size() > 2 && place < stated.size() && !isGap(region, stated.get(place), relation.gap())) {
+    while (stated.size() > 2
+        && place < stated.size()
+        && !isGap(region, stated.get(place), relation.gap())) {
       place++;
     }
     List<Rewriting.Weighted> equations = new ArrayList<>();
     for (int i = weights.size() - 1; i > 0; i--) {
       Rewriting.Weighted equation =
           new Rewriting.Weighted(
-              new Instance(claim, point.stream().map(earlier.get(i)::apply).toList()), place, weights.get(i).negate());
+              new Instance(claim, point.stream().map(earlier.get(i)::apply).toList()),
+              place,
+              weights.get(i).negate());
       if (place == stated.size()
           || draft.peek(() -> equation.difference(context, relation.gap())) == null
-          || weights.get(i).denominator().keySet().stream().anyMatch(divisor -> mayVanish(region, divisor))) {
+          || weights.get(i).denominator().keySet().stream()
+              .anyMatch(divisor -> mayVanish(region, divisor))) {
         return false;
       }
       equations.add(0, equation);
@@ -339,6 +445,7 @@ return false; }
                 Folds.resolve(
                     context,
                     Meaning.scalar(context, equation.subject(), Goals.scope(context))
-                        .subtract(Meaning.scalar(context, equation.other(), Goals.scope(context))))));
+                        .subtract(
+                            Meaning.scalar(context, equation.other(), Goals.scope(context))))));
   }
 }

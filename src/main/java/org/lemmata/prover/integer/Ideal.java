@@ -1,23 +1,22 @@
 package org.lemmata.prover.integer;
-import org.lemmata.kernel.term.Budget;
+
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.number.Rational;
-import java.util.Set;
-import org.lemmata.kernel.term.Monomial;
-import java.util.Map;
-import org.lemmata.kernel.term.Poly;
 import java.util.List;
-
-import java.math.BigInteger;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Monomial;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.number.Rational;
 
 /**
  * The multiples of a divisor, up to some polynomials that are 0. It takes the multiples of these by
@@ -38,11 +37,14 @@ public final class Ideal {
       Rational factor = times.negate();
       return new Combination(
           value.add(other.value.scale(factor)),
-          IntStream.range(0, weights.size()).mapToObj(i -> weights.get(i).add(other.weights.get(i).scale(factor))).toList());
+          IntStream.range(0, weights.size())
+              .mapToObj(i -> weights.get(i).add(other.weights.get(i).scale(factor)))
+              .toList());
     }
 
     Combination scaled(Rational factor) {
-      return new Combination(value.scale(factor), weights.stream().map(weight -> weight.scale(factor)).toList());
+      return new Combination(
+          value.scale(factor), weights.stream().map(weight -> weight.scale(factor)).toList());
     }
   }
 
@@ -54,23 +56,33 @@ public final class Ideal {
       for (Monomial multiplier : multipliers.get(i)) {
         List<Poly> weights = new ArrayList<>(Collections.nCopies(generators.size(), Poly.ZERO));
         weights.set(i, Poly.of(multiplier, Rational.ONE));
-        insert(new Combination(weights.get(i).multiply(generators.get(i)), weights), i < zeros.size());
+        insert(
+            new Combination(weights.get(i).multiply(generators.get(i)), weights), i < zeros.size());
       }
     }
   }
 
   private List<Set<Monomial>> multipliers(Poly target) {
-    List<Set<Monomial>> found = generators.stream().<Set<Monomial>>map(each -> new LinkedHashSet<>()).toList();
+    List<Set<Monomial>> found =
+        generators.stream().<Set<Monomial>>map(each -> new LinkedHashSet<>()).toList();
     Set<Monomial> seen = new HashSet<>(target.terms().keySet());
     Deque<Monomial> pending = new ArrayDeque<>(target.terms().keySet());
-    int highest = Math.max(target.degree(), generators.stream().mapToInt(Poly::degree).max().orElse(0)) + DEGREES_ABOVE;
+    int highest =
+        Math.max(target.degree(), generators.stream().mapToInt(Poly::degree).max().orElse(0))
+            + DEGREES_ABOVE;
     int rows = 0;
     while (!pending.isEmpty()) {
       Monomial next = pending.remove();
-      // What the divisor takes away whole needs no other row, and beyond the limit only it is tried.
+      // What the divisor takes away whole needs no other row, and beyond the limit only it is
+      // tried.
       Poly divisor = generators.get(generators.size() - 1);
-      boolean gone = divisor.size() == 1 && divisor.content().abs().equals(Rational.ONE) && divides(divisor.monomial(0), next);
-      for (int i = gone || rows >= MOST_ROWS ? generators.size() - 1 : 0; i < generators.size(); i++) {
+      boolean gone =
+          divisor.size() == 1
+              && divisor.content().abs().equals(Rational.ONE)
+              && divides(divisor.monomial(0), next);
+      for (int i = gone || rows >= MOST_ROWS ? generators.size() - 1 : 0;
+          i < generators.size();
+          i++) {
         Poly generator = generators.get(i);
         for (Monomial part : generator.terms().keySet()) {
           Budget.spend(1);
@@ -79,7 +91,10 @@ public final class Ideal {
               && next.degree() - part.degree() + generator.degree() <= highest
               && found.get(i).add(next.divide(part))) {
             rows += generator.size() > 1 ? 1 : 0;
-            generator.terms().keySet().stream().map(next.divide(part)::multiply).filter(seen::add).forEach(pending::add);
+            generator.terms().keySet().stream()
+                .map(next.divide(part)::multiply)
+                .filter(seen::add)
+                .forEach(pending::add);
           }
         }
       }
@@ -91,7 +106,9 @@ public final class Ideal {
     return part.generators().stream().allMatch(each -> part.degree(each) <= whole.degree(each));
   }
 
-  /** Euclid's algorithm on leading coefficients. What is 0 stays 0 when it is divided by a number. */
+  /**
+   * Euclid's algorithm on leading coefficients. What is 0 stays 0 when it is divided by a number.
+   */
   private void insert(Combination given, boolean zero) {
     Combination row = given;
     while (!row.value().isZero()) {
@@ -112,15 +129,20 @@ public final class Ideal {
 
   /** The target as a combination in which the divisor has an integer weight, or null. */
   public @Nullable Combination express(Poly target) {
-    Combination rest = new Combination(target.negate(), Collections.nCopies(generators.size(), Poly.ZERO));
+    Combination rest =
+        new Combination(target.negate(), Collections.nCopies(generators.size(), Poly.ZERO));
     while (!rest.value().isZero()) {
       Combination pivot = pivots.get(rest.value().leadingMonomial());
       if (pivot == null) {
         return null;
       }
-      rest = rest.less(pivot, rest.value().leadingCoefficient().divide(pivot.value().leadingCoefficient()));
+      rest =
+          rest.less(
+              pivot, rest.value().leadingCoefficient().divide(pivot.value().leadingCoefficient()));
     }
-    return rest.weights().get(generators.size() - 1).content().isInteger() ? new Combination(target, rest.weights()) : null;
+    return rest.weights().get(generators.size() - 1).content().isInteger()
+        ? new Combination(target, rest.weights())
+        : null;
   }
 
   /** The least number other than 0 that was found to be a multiple, or null. */

@@ -1,19 +1,20 @@
 package org.lemmata.prover.integer;
-import org.lemmata.kernel.term.Poly;
-import org.lemmata.kernel.term.Unknown;
-import org.lemmata.kernel.term.Powers;
+
+import java.util.HashMap;
+import java.util.Map;
 import org.lemmata.kernel.meaning.Wholeness;
 import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.term.Power;
-import java.util.HashMap;
-import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Generator;
-import java.util.Map;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Power;
+import org.lemmata.kernel.term.Powers;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
 import org.lemmata.prover.region.Region;
 
 /**
- * Writes the terms of a region in generators that are integers and otherwise free. Where n >= 2, the
- * power a^n is a^2 times such a generator.
+ * Writes the terms of a region in generators that are integers and otherwise free. Where n >= 2,
+ * the power a^n is a^2 times such a generator.
  */
 public final class WholeView {
   private static final int MOST_PEELED = 6;
@@ -42,7 +43,9 @@ public final class WholeView {
 
   public boolean isWhole(Generator generator) {
     return Wholeness.of(generator)
-        || (generator instanceof Power power && Powers.isIntegerValued(Term.of(power.base())) && least(power) >= 0);
+        || (generator instanceof Power power
+            && Powers.isIntegerValued(Term.of(power.base()))
+            && least(power) >= 0);
   }
 
   public boolean isWhole(Term term) {
@@ -67,7 +70,10 @@ public final class WholeView {
     return term.map(generator -> originals.getOrDefault(generator, Term.of(generator)));
   }
 
-  /** What a term that is 0 may be multiplied by, to leave a primitive polynomial with no base as a factor. */
+  /**
+   * What a term that is 0 may be multiplied by, to leave a primitive polynomial with no base as a
+   * factor.
+   */
   public Term clearing(Term zero) {
     Term seen = of(zero);
     Term factor = Term.of(seen.expandedDenominator()).divide(Term.of(seen.numerator().content()));

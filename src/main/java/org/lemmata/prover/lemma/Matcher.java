@@ -109,9 +109,11 @@ public final class Matcher {
   }
 
   /** The values that are guessed where nothing is to be matched. */
-public List<Map<Symbol, Term>> namesakes() { return solve(List.of()); }
+  public List<Map<Symbol, Term>> namesakes() {
+    return solve(List.of());
+  }
 
-List<Map<Symbol, Term>> solve(List<Target> targets) {
+  List<Map<Symbol, Term>> solve(List<Target> targets) {
     List<Map<Symbol, Term>> found = new ArrayList<>();
     extend(Map.of(), targets, found);
     return found.stream().distinct().toList();

@@ -1,16 +1,17 @@
 package org.lemmata.prover.lemma;
-import org.lemmata.tree.Symbol;
-import java.util.HashSet;
-import org.lemmata.tree.Trees;
-import org.lemmata.script.resolve.Library;
-import java.util.Collections;
+
 import java.util.ArrayList;
-import org.lemmata.tree.Expr;
-import java.util.stream.Stream;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import org.lemmata.tree.Claim;
-import org.lemmata.tree.Builtin;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.lemmata.script.resolve.Library;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
 
 /** Picks the theorems of the bundled library that speak only of what a claim does. */
 public final class Textbook {
@@ -24,17 +25,25 @@ public final class Textbook {
     List<Expr> roots = new ArrayList<>(claim.hypotheses());
     roots.add(claim.statement());
     Set<Object> subjects = subjects(claim, Relevance.reachedNodes(roots));
-    if (!subjects.contains(CONGRUENCES) && Collections.disjoint(subjects, Set.of(Builtin.TOTIENT, Builtin.RAMANUJAN, Builtin.DIVISORS))) {
+    if (!subjects.contains(CONGRUENCES)
+        && Collections.disjoint(
+            subjects, Set.of(Builtin.TOTIENT, Builtin.RAMANUJAN, Builtin.DIVISORS))) {
       return List.of();
     }
     return Library.lemmas().stream()
-        .filter(lemma -> subjects.containsAll(subjects(lemma, Trees.nodes(List.of(lemma.statement())).stream())))
+        .filter(
+            lemma ->
+                subjects.containsAll(
+                    subjects(lemma, Trees.nodes(List.of(lemma.statement())).stream())))
         .toList();
   }
 
   private static Set<Object> subjects(Claim claim, Stream<Expr> nodes) {
     Set<Object> subjects = new HashSet<>();
-    claim.variables().stream().map(Symbol::role).filter(Symbol.Role.PRIME::equals).forEach(subjects::add);
+    claim.variables().stream()
+        .map(Symbol::role)
+        .filter(Symbol.Role.PRIME::equals)
+        .forEach(subjects::add);
     for (Expr node : nodes.toList()) {
       if (node instanceof Expr.Apply apply) {
         subjects.add(CONGRUENCES.contains(apply.builtin()) ? CONGRUENCES : apply.builtin());

@@ -1,6 +1,4 @@
 package org.lemmata.prover.lemma;
-import org.lemmata.tree.Builtin;
-import org.jspecify.annotations.Nullable;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Request;
 import org.lemmata.kernel.meaning.Primitives;
 import org.lemmata.kernel.term.Affine;
@@ -18,6 +17,7 @@ import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Series;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.prover.region.Region;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Trees;
@@ -37,8 +37,11 @@ public final class Unfolding {
         .filter(fact -> !region.isStale(fact))
         .forEach(fact -> folded.addAll(fact.poly().generators()));
     for (Generator generator : List.copyOf(folded)) {
-if (generator instanceof Atom atom && atom.is(Builtin.GCD)) { atom.arguments().forEach(argument -> folded.addAll(argument.generators())); } }
-folded.removeIf(generator -> !generator.isFolded() || region.unfolds(generator));
+      if (generator instanceof Atom atom && atom.is(Builtin.GCD)) {
+        atom.arguments().forEach(argument -> folded.addAll(argument.generators()));
+      }
+    }
+    folded.removeIf(generator -> !generator.isFolded() || region.unfolds(generator));
     for (Generator upper :
         region.context().unfolded().size() < MOST_UNFOLDED ? folded : Set.<Generator>of()) {
       if (folded.stream().anyMatch(lower -> height(upper, lower) >= reach(upper))) {
@@ -51,18 +54,22 @@ folded.removeIf(generator -> !generator.isFolded() || region.unfolds(generator))
   }
 
   /** A call of a recursion that leads down to others among some generators; the highest such. */
-public static @Nullable Atom highestCall(Set<Generator> generators) {
-  Atom highest = null; long most = 0;
-  for (Generator upper : generators) {
-    if (upper instanceof Atom call && call.head() instanceof Atom.Defined) {
-      long height = generators.stream().mapToLong(lower -> height(call, lower)).max().orElse(0);
-      if (height >= reach(call) && height > most) { highest = call; most = height; }
+  public static @Nullable Atom highestCall(Set<Generator> generators) {
+    Atom highest = null;
+    long most = 0;
+    for (Generator upper : generators) {
+      if (upper instanceof Atom call && call.head() instanceof Atom.Defined) {
+        long height = generators.stream().mapToLong(lower -> height(call, lower)).max().orElse(0);
+        if (height >= reach(call) && height > most) {
+          highest = call;
+          most = height;
+        }
+      }
     }
+    return highest;
   }
-  return highest;
-}
 
-/** A call with no neighbour may still be in a base case, or lead to a neighbour. */
+  /** A call with no neighbour may still be in a base case, or lead to a neighbour. */
   public static void requestAny(Region region, Term term) {
     for (Generator generator : term.generators()) {
       if (generator instanceof Atom atom

@@ -1,21 +1,21 @@
 package org.lemmata.prover.sum;
-import org.lemmata.kernel.rule.SignRule;
-import org.lemmata.number.Rational;
-import java.util.List;
-import java.util.TreeMap;
-import org.lemmata.prover.region.PolyFactors;
-import org.lemmata.kernel.term.Factors;
-import org.lemmata.kernel.term.Series;
-import org.lemmata.kernel.term.Poly;
-import java.util.Map;
-import org.lemmata.kernel.term.Unknown;
-import org.lemmata.kernel.term.Term;
 
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.lemmata.kernel.rule.SignRule;
+import org.lemmata.kernel.term.Factors;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
+import org.lemmata.prover.region.PolyFactors;
 
 /**
  * What is known beforehand of an antidifference of T / D times a polynomial, for a hypergeometric
- * term T. Write the ratio of T / D as a(j) c(j+1) / (b(j) c(j)), with a coprime to every later shift
- * of b. Then the antidifference is T b(j-1) / (c D) times a polynomial.
+ * term T. Write the ratio of T / D as a(j) c(j+1) / (b(j) c(j)), with a coprime to every later
+ * shift of b. Then the antidifference is T b(j-1) / (c D) times a polynomial.
  *
  * @param multiplier b(j-1) / (c D)
  * @param reciprocal one over the multiplier
@@ -58,7 +58,9 @@ record GosperForm(Term multiplier, Term reciprocal, Term growth) {
           }
         });
     return new GosperForm(
-        product(multiplier, 1), product(multiplier, -1), product(growth, 1).multiply(Term.of(above.unit())));
+        product(multiplier, 1),
+        product(multiplier, -1),
+        product(growth, 1).multiply(Term.of(above.unit())));
   }
 
   private static Term product(Map<Poly, Integer> powers, int sign) {
@@ -82,7 +84,11 @@ record GosperForm(Term multiplier, Term reciprocal, Term growth) {
     }
     List<Poly> parts = lower.coefficients(J);
     Poly gap =
-        upper.coefficients(J).get(degree - 1).subtract(parts.get(degree - 1)).divide(parts.get(degree).scale(Rational.of(degree)));
+        upper
+            .coefficients(J)
+            .get(degree - 1)
+            .subtract(parts.get(degree - 1))
+            .divide(parts.get(degree).scale(Rational.of(degree)));
     Long steps = gap == null ? null : Neighbours.steps(Term.of(gap), Term.ZERO);
     return steps != null && steps > 0 && shifted(lower, steps).equals(upper) ? steps : 0;
   }
@@ -107,7 +113,8 @@ record GosperForm(Term multiplier, Term reciprocal, Term growth) {
     Poly root =
         excess.isZero() || degree(excess) < -1
             ? Poly.ZERO
-            : SignRule.ByEquations.lead(excess.numerator(), J).divide(SignRule.ByEquations.lead(below, J));
+            : SignRule.ByEquations.lead(excess.numerator(), J)
+                .divide(SignRule.ByEquations.lead(below, J));
     Long special = root == null ? null : Neighbours.steps(Term.ZERO, Term.of(root));
     return Math.max(degree + 1, special == null ? 0 : special.intValue());
   }

@@ -1,31 +1,32 @@
 package org.lemmata.prover.sum;
-import org.lemmata.prover.region.PolyFactors;
-import org.lemmata.kernel.term.Factors;
-import java.util.Collections;
-import java.util.Objects;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import org.lemmata.kernel.term.Monomial;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.term.Budget;
-import java.util.LinkedHashMap;
-import java.util.TreeMap;
-import java.util.HashMap;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.term.Term;
-import java.util.Random;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.kernel.term.Poly;
-import java.util.Map;
-import java.util.List;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Factors;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Monomial;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.number.Rational;
+import org.lemmata.prover.region.PolyFactors;
 
 /**
- * Homogeneous linear equations over the quotients of polynomials. They are first solved at one point
- * modulo a prime, which shows cheaply whether there is a solution and which unknowns it needs.
+ * Homogeneous linear equations over the quotients of polynomials. They are first solved at one
+ * point modulo a prime, which shows cheaply whether there is a solution and which unknowns it
+ * needs.
  */
 final class LinearSystem {
   private static final long PRIME = 2_147_483_647L;
@@ -52,7 +53,12 @@ final class LinearSystem {
     for (int row : needed.rows()) {
       Map<Integer, Term> entries = new TreeMap<>();
       rows.get(row).forEach((column, entry) -> entries.put(column, Term.of(entry)));
-      entries.entrySet().removeIf(e -> e.getValue().isZero() || (e.getKey() != 0 && !needed.columns().contains(e.getKey())));
+      entries
+          .entrySet()
+          .removeIf(
+              e ->
+                  e.getValue().isZero()
+                      || (e.getKey() != 0 && !needed.columns().contains(e.getKey())));
       open.add(entries);
     }
     return eliminate(open, unknowns);
@@ -104,7 +110,11 @@ final class LinearSystem {
     for (int i = 0; i < poly.size(); i++) {
       Rational coefficient = poly.coefficient(i);
       long product =
-          coefficient.numerator().multiply(coefficient.denominator().modInverse(BIG_PRIME)).mod(BIG_PRIME).longValue();
+          coefficient
+              .numerator()
+              .multiply(coefficient.denominator().modInverse(BIG_PRIME))
+              .mod(BIG_PRIME)
+              .longValue();
       Monomial monomial = poly.monomial(i);
       for (int j = 0; j < monomial.size(); j++) {
         long value =

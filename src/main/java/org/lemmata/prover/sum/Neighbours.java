@@ -1,24 +1,22 @@
 package org.lemmata.prover.sum;
-import org.lemmata.prover.lemma.Unfolding;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
-import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.term.Unknown;
-import org.lemmata.kernel.term.Poly;
-import org.lemmata.kernel.term.Atom;
-import org.lemmata.kernel.meaning.Primitives;
-import java.util.TreeSet;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.term.Series;
-import org.lemmata.kernel.evidence.Peel;
-import java.util.List;
-import org.lemmata.kernel.term.Generator;
-import java.util.Collection;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.evidence.Peel;
+import org.lemmata.kernel.meaning.Primitives;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
+import org.lemmata.prover.lemma.Unfolding;
 
 /** Writes factorials, series and calls that are a few steps apart in terms of the least of them. */
 public final class Neighbours {
@@ -27,7 +25,8 @@ public final class Neighbours {
   private Neighbours() {}
 
   /** The terms of a series or a factorial, as the places from start to end of a common sequence. */
-  private record Stretch(Generator folded, boolean reversed, Rational scale, long start, long end) {}
+  private record Stretch(
+      Generator folded, boolean reversed, Rational scale, long start, long end) {}
 
   /** The first of a family, by which the places of the others are counted. */
   private record Family(Series pattern, List<Stretch> members) {}
@@ -38,7 +37,12 @@ public final class Neighbours {
     for (Generator generator : new TreeSet<>(generators)) {
       if (Primitives.isFactorial(generator)) {
         Term count = ((Atom) generator).arguments().get(0);
-        join(families, generator, new Series(true, Series.INNERMOST, Term.ZERO, count), false, Rational.ONE);
+        join(
+            families,
+            generator,
+            new Series(true, Series.INNERMOST, Term.ZERO, count),
+            false,
+            Rational.ONE);
       } else if (generator instanceof Series series) {
         joinSeries(families, series);
       }
@@ -48,9 +52,17 @@ public final class Neighbours {
       long start = family.members().stream().mapToLong(Stretch::start).max().orElseThrow();
       long end = family.members().stream().mapToLong(Stretch::end).min().orElseThrow();
       for (Stretch each : family.members()) {
-        if (each.start() < start || each.end() > end || each.reversed() || !each.scale().equals(Rational.ONE)) {
+        if (each.start() < start
+            || each.end() > end
+            || each.reversed()
+            || !each.scale().equals(Rational.ONE)) {
           peels.add(
-              new Peel(each.folded(), each.reversed(), each.scale(), (int) (start - each.start()), (int) (each.end() - end)));
+              new Peel(
+                  each.folded(),
+                  each.reversed(),
+                  each.scale(),
+                  (int) (start - each.start()),
+                  (int) (each.end() - end)));
         }
       }
     }
@@ -79,11 +91,14 @@ public final class Neighbours {
         reversed ? slope.negate() : slope);
   }
 
-  /** Reversing turns the start s into 1 - s - count, so it negates s + count / 2 up to a constant. */
+  /**
+   * Reversing turns the start s into 1 - s - count, so it negates s + count / 2 up to a constant.
+   */
   private static boolean runsBackwards(Term start, Term count) {
     Poly middle = start.add(count.divide(Term.of(2))).numerator();
     for (int i = middle.size() - 1; i >= 0; i--) {
-      if (middle.monomial(i).generators().stream().anyMatch(g -> !(g instanceof Unknown u && u.isInteger()))) {
+      if (middle.monomial(i).generators().stream()
+          .anyMatch(g -> !(g instanceof Unknown u && u.isInteger()))) {
         return middle.coefficient(i).signum() < 0;
       }
     }
@@ -103,7 +118,8 @@ public final class Neighbours {
         return;
       }
     }
-    families.add(new Family(series, new ArrayList<>(List.of(new Stretch(folded, reversed, scale, 0, 0)))));
+    families.add(
+        new Family(series, new ArrayList<>(List.of(new Stretch(folded, reversed, scale, 0, 0)))));
   }
 
   /** How many places later the terms of one series start than those of another. */
@@ -133,7 +149,10 @@ public final class Neighbours {
         : null;
   }
 
-  /** The terms with all their neighbours resolved, as if no series were short and no call a base case. */
+  /**
+   * The terms with all their neighbours resolved, as if no series were short and no call a base
+   * case.
+   */
   public static List<Term> aligned(List<Term> given) {
     List<Term> terms = given;
     for (int round = 0; round < FARTHEST; round++) {
@@ -142,9 +161,14 @@ public final class Neighbours {
       List<Peel> peels = peels(generators);
       Atom call = Unfolding.highestCall(generators);
       Term body = call == null ? null : Recurrences.step(call);
-      if (!peels.isEmpty()) { terms = terms.stream().map(term -> Peel.all(peels, term)).toList(); }
-else if (body != null) { terms = terms.stream().map(term -> term.map(g -> g.equals(call) ? body : Term.of(g))).toList(); }
-else { break; }
+      if (!peels.isEmpty()) {
+        terms = terms.stream().map(term -> Peel.all(peels, term)).toList();
+      } else if (body != null) {
+        terms =
+            terms.stream().map(term -> term.map(g -> g.equals(call) ? body : Term.of(g))).toList();
+      } else {
+        break;
+      }
     }
     return terms;
   }

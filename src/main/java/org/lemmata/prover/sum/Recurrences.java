@@ -1,16 +1,16 @@
 package org.lemmata.prover.sum;
-import org.lemmata.kernel.term.Powers;
-import org.lemmata.tree.Trees;
-import java.util.ArrayList;
-import org.lemmata.kernel.meaning.Syntax;
-import org.lemmata.kernel.term.Stuck;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.tree.Expr;
-import org.lemmata.kernel.term.Atom;
-import org.lemmata.kernel.term.Term;
-import java.util.List;
-import org.lemmata.tree.Definition;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Powers;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.tree.Definition;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Trees;
 
 /** The step of a recursion away from its base cases. It is a guide for the search, and no more. */
 final class Recurrences {
@@ -36,12 +36,14 @@ final class Recurrences {
     Expr expr = Syntax.bare(given);
     if (expr instanceof Expr.Literal literal) {
       return Term.of(literal.value());
-    } else if (expr instanceof Expr.Variable variable && definition.parameters().contains(variable.symbol())) {
+    } else if (expr instanceof Expr.Variable variable
+        && definition.parameters().contains(variable.symbol())) {
       return arguments.get(definition.parameters().indexOf(variable.symbol()));
     } else if (expr instanceof Expr.Negate negated) {
       return of(negated.operand()).negate();
     } else if (expr instanceof Expr.Call call && call.definition().equals(definition)) {
-      return Term.of(new Atom(new Atom.Defined(definition), call.arguments().stream().map(this::of).toList()));
+      return Term.of(
+          new Atom(new Atom.Defined(definition), call.arguments().stream().map(this::of).toList()));
     } else if (expr instanceof Expr.Cases cases) {
       List<Expr> branches = new ArrayList<>(Trees.children(cases));
       branches.removeIf(branch -> !Syntax.reaches(branch, definition));

@@ -1,25 +1,25 @@
 package org.lemmata.prover.sum;
-import org.lemmata.kernel.meaning.Primitives;
-import org.lemmata.kernel.term.Power;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.term.Monomial;
-import org.lemmata.kernel.term.Atom;
-import java.util.LinkedHashSet;
-import org.lemmata.kernel.term.Poly;
-import java.util.LinkedHashMap;
-import java.util.Iterator;
-import java.util.TreeMap;
-import java.util.ArrayList;
-import org.lemmata.kernel.term.Series;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.term.Generator;
-import java.util.Set;
-import java.util.Map;
-import org.lemmata.kernel.term.Term;
-import java.util.List;
-import org.lemmata.kernel.term.Unknown;
 
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.meaning.Primitives;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Monomial;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Power;
+import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
 
 /**
  * Finds weights that make a combination of summands telescope, and its antidifference. With one
@@ -73,7 +73,11 @@ public final class Telescoper {
       int column = i;
       for (int part = 0; part < summands.get(i).size(); part++) {
         split(aligned.next(), Telescoper::isHypergeometric)
-            .forEach((kind, rest) -> classes.computeIfAbsent(kind, unused -> new TreeMap<>()).merge(column, rest, Term::add));
+            .forEach(
+                (kind, rest) ->
+                    classes
+                        .computeIfAbsent(kind, unused -> new TreeMap<>())
+                        .merge(column, rest, Term::add));
       }
     }
     Set<Term> recursive = recursiveFactors(given);
@@ -88,19 +92,30 @@ public final class Telescoper {
       return;
     }
     Map<Poly, Integer> denominator = new TreeMap<>();
-    columns.values().forEach(column -> column.denominator().forEach((f, power) -> denominator.merge(f, power, Math::max)));
+    columns
+        .values()
+        .forEach(
+            column ->
+                column.denominator().forEach((f, power) -> denominator.merge(f, power, Math::max)));
     denominator.keySet().removeIf(factor -> factor.degree(J) == 0);
     GosperForm form = GosperForm.of(ratio, denominator);
     columns.replaceAll((column, summand) -> summand.multiply(form.reciprocal()));
-    int degree = form.bound(columns.values().stream().mapToInt(GosperForm::degree).max().orElseThrow());
-    boolean plain = columns.values().stream().flatMap(column -> column.generators().stream()).noneMatch(Telescoper::varies);
+    int degree =
+        form.bound(columns.values().stream().mapToInt(GosperForm::degree).max().orElseThrow());
+    boolean plain =
+        columns.values().stream()
+            .flatMap(column -> column.generators().stream())
+            .noneMatch(Telescoper::varies);
     for (Term factor : plain ? Set.of(Term.ONE) : recursive) {
-      int highest = Math.min(HIGHEST_DEGREE, plain ? degree : Math.max(0, degree + 1) - GosperForm.degree(factor));
+      int highest =
+          Math.min(
+              HIGHEST_DEGREE, plain ? degree : Math.max(0, degree + 1) - GosperForm.degree(factor));
       Term next = form.growth().multiply(shifted(factor, 1));
       for (int power = 0; power <= highest; power++) {
         Term monomial = Term.of(J).pow(power);
         columns.put(
-            weights + trials.size(), factor.multiply(monomial).subtract(next.multiply(shifted(monomial, 1))));
+            weights + trials.size(),
+            factor.multiply(monomial).subtract(next.multiply(shifted(monomial, 1))));
         trials.add(List.of(monomial, form.multiplier(), factor, kind));
       }
     }
@@ -110,7 +125,9 @@ public final class Telescoper {
   /** The products of calls and inner sums that an antidifference may have. */
   private static Set<Term> recursiveFactors(List<Term> summands) {
     Set<Term> products = new LinkedHashSet<>();
-    summands.forEach(summand -> products.addAll(split(summand, g -> varies(g) && !isHypergeometric(g)).keySet()));
+    summands.forEach(
+        summand ->
+            products.addAll(split(summand, g -> varies(g) && !isHypergeometric(g)).keySet()));
     Set<Term> factors = new LinkedHashSet<>();
     for (Term product : products) {
       // The shifts of a product of d calls of second order span a space of at most 2^d dimensions.
@@ -142,17 +159,28 @@ public final class Telescoper {
     Map<Term, Map<Integer, Term>> groups = new LinkedHashMap<>();
     for (int column : columns.keySet()) {
       split(aligned.next(), Telescoper::varies)
-          .forEach((kind, rest) -> groups.computeIfAbsent(kind, unused -> new TreeMap<>()).put(column, rest));
+          .forEach(
+              (kind, rest) ->
+                  groups.computeIfAbsent(kind, unused -> new TreeMap<>()).put(column, rest));
     }
     for (Map<Integer, Term> group : groups.values()) {
       Map<Poly, Integer> common = new TreeMap<>();
-      group.values().forEach(term -> term.denominator().forEach((f, power) -> common.merge(f, power, Math::max)));
+      group
+          .values()
+          .forEach(
+              term -> term.denominator().forEach((f, power) -> common.merge(f, power, Math::max)));
       Map<Integer, Map<Integer, Poly>> rows = new TreeMap<>();
       group.forEach(
           (column, term) -> {
             Poly cleared = term.numerator();
             for (Map.Entry<Poly, Integer> factor : common.entrySet()) {
-              cleared = cleared.multiply(factor.getKey().pow(factor.getValue() - term.denominator().getOrDefault(factor.getKey(), 0)));
+              cleared =
+                  cleared.multiply(
+                      factor
+                          .getKey()
+                          .pow(
+                              factor.getValue()
+                                  - term.denominator().getOrDefault(factor.getKey(), 0)));
             }
             List<Poly> parts = cleared.coefficients(J);
             for (int power = 0; power < parts.size(); power++) {
@@ -179,7 +207,9 @@ public final class Telescoper {
     Poly above = term.numerator();
     for (int i = 0; i < above.size(); i++) {
       Monomial kind = above.monomial(i).only(chosen);
-      groups.computeIfAbsent(kind, unused -> new ArrayList<>()).add(Poly.of(above.monomial(i).divide(kind), above.coefficient(i)));
+      groups
+          .computeIfAbsent(kind, unused -> new ArrayList<>())
+          .add(Poly.of(above.monomial(i).divide(kind), above.coefficient(i)));
     }
     Map<Term, Term> parts = new LinkedHashMap<>();
     for (Map.Entry<Monomial, List<Poly>> group : groups.entrySet()) {

@@ -1,5 +1,4 @@
 package org.lemmata.prover.text;
-import org.lemmata.kernel.rule.Rewriting;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,6 +18,7 @@ import org.lemmata.kernel.rule.CaseRule;
 import org.lemmata.kernel.rule.DeterminantRule;
 import org.lemmata.kernel.rule.InertiaRule;
 import org.lemmata.kernel.rule.RecursionRule;
+import org.lemmata.kernel.rule.Rewriting;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.rule.SignRule;
 import org.lemmata.kernel.term.Series;
@@ -121,7 +121,11 @@ final class Account {
             && step instanceof Derivation.Applied last
             && last.rule() instanceof SignRule.ByEquations) {
           conclusion = RuleText.byEquations(relation);
-        } else if (relation != null && step instanceof Derivation.Applied last && last.rule() instanceof Rewriting) { conclusion = ArithmeticText.conclusion(relation); }
+        } else if (relation != null
+            && step instanceof Derivation.Applied last
+            && last.rule() instanceof Rewriting) {
+          conclusion = ArithmeticText.conclusion(relation);
+        }
       }
     }
     tell(leaf.region(), rest, steps, true);
@@ -239,7 +243,10 @@ final class Account {
   }
 
   /** The lemmas that a step uses. */
-  static Stream<Instance> instances(Rule rule) { if (rule instanceof Rewriting.LessEquations use) { return use.equations().stream().map(Rewriting.Weighted::instance); } else if (rule instanceof CaseRule.AgainstLemma use) {
+  static Stream<Instance> instances(Rule rule) {
+    if (rule instanceof Rewriting.LessEquations use) {
+      return use.equations().stream().map(Rewriting.Weighted::instance);
+    } else if (rule instanceof CaseRule.AgainstLemma use) {
       return Stream.of(use.instance());
     } else if (rule instanceof RecursionRule.ClosedForm use) {
       return Stream.of(use.instance());

@@ -1,7 +1,4 @@
 package org.lemmata.prover.text;
-import org.lemmata.kernel.rule.Attained;
-import org.lemmata.kernel.rule.DivisibilityRule;
-import org.lemmata.kernel.rule.Rewriting;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +17,11 @@ import org.lemmata.kernel.meaning.Scope;
 import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.kernel.meaning.Value;
 import org.lemmata.kernel.rule.AtPrimePower;
+import org.lemmata.kernel.rule.Attained;
 import org.lemmata.kernel.rule.DeterminantRule;
+import org.lemmata.kernel.rule.DivisibilityRule;
 import org.lemmata.kernel.rule.InertiaRule;
+import org.lemmata.kernel.rule.Rewriting;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.rule.SymmetryRule;
 import org.lemmata.kernel.term.Term;
@@ -44,7 +44,8 @@ final class RuleText {
 
   /** Whether the entries that a rule compares are the substance of the proof. */
   static boolean isMain(Rule rule) {
-    return rule instanceof SymmetryRule || rule instanceof Rule.MultiplyOut
+    return rule instanceof SymmetryRule
+        || rule instanceof Rule.MultiplyOut
         || rule instanceof Rule.Transform
         || rule instanceof InertiaRule.PivotSigns
         || rule instanceof DeterminantRule.PivotDeterminants;
@@ -57,8 +58,11 @@ final class RuleText {
     Method hint = applied.region().context().proof().claim().method();
     if (rule instanceof AtPrimePower) {
       return PRIME_POWERS;
-    } else if (rule instanceof Rewriting || rule instanceof DivisibilityRule || rule instanceof Attained) { return ArithmeticText.of(applied);
-} else if (answer == null) {
+    } else if (rule instanceof Rewriting
+        || rule instanceof DivisibilityRule
+        || rule instanceof Attained) {
+      return ArithmeticText.of(applied);
+    } else if (answer == null) {
       return null;
     } else if (rule instanceof Rule.MultiplyOut) {
       return Topic.IDENTITY.step("The product of the two matrices is the identity:");
@@ -85,7 +89,8 @@ final class RuleText {
                       ? "so `X * M * X'` has the inertia of `M`."
                       : "and `det(X * M * X') = det(X)^2 * det(M)`."));
     } else if (hint instanceof Method.Elimination elimination
-        && isMain(rule) && !(rule instanceof SymmetryRule)) {
+        && isMain(rule)
+        && !(rule instanceof SymmetryRule)) {
       Step pivots =
           Topic.ELIMINATION.step(
               "Block elimination leaves the pivots " + Wording.quote(elimination.pivot()) + ".");

@@ -32,7 +32,12 @@ public final class Summaries {
             .anyMatch(used -> Syntax.isSame(used.lemma(), theorem.claim()));
     List<String> summary = new ArrayList<>();
     if (inductive) {
-      String induction = "By induction on `" + (measure.containsValue(-1) ? measure.keySet().iterator().next().name() : measure.keySet().stream().map(Symbol::name).collect(Collectors.joining(" + "))) + "`.";
+      String induction =
+          "By induction on `"
+              + (measure.containsValue(-1)
+                  ? measure.keySet().iterator().next().name()
+                  : measure.keySet().stream().map(Symbol::name).collect(Collectors.joining(" + ")))
+              + "`.";
       summary.add(induction);
       root =
           new Step(
@@ -104,8 +109,8 @@ public final class Summaries {
     return switch (rule) {
       case SUMMATION -> "summation";
       case IDENTITY -> "polynomial identities";
-case TELESCOPING -> "telescoping";
-case DIVISIBILITY -> "divisibility";
+      case TELESCOPING -> "telescoping";
+      case DIVISIBILITY -> "divisibility";
       case SIGN -> "sign certificates";
       case INERTIA -> "counting the signs of pivots";
       case DETERMINANT -> "triangular determinants";
@@ -166,7 +171,9 @@ case DIVISIBILITY -> "divisibility";
         RegionText.describe(open.region(), null),
         open.unbounded()
             ? List.of("An induction needs a lower bound: add a hypothesis such as `n >= 0`.")
-            : Stream.concat(Suggestions.lemma(open).stream(), advice(open.obligation().kind()).stream()).toList());
+            : Stream.concat(
+                    Suggestions.lemma(open).stream(), advice(open.obligation().kind()).stream())
+                .toList());
   }
 
   public static Obstacle refused(Stuck refusal) {

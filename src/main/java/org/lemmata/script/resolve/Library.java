@@ -1,10 +1,8 @@
 package org.lemmata.script.resolve;
-import org.lemmata.tree.Item;
-import org.lemmata.tree.Claim;
-import java.util.List;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +11,15 @@ import org.lemmata.script.resolve.Resolver.Resolved;
 import org.lemmata.syntax.Parser;
 import org.lemmata.text.Resources;
 import org.lemmata.text.Source;
+import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
+import org.lemmata.tree.Item;
 import org.lemmata.tree.Script;
 
 /** The bundled scripts. They are read once, when a name is found nowhere else. */
 public final class Library {
-private static final Map<String, Resolved> FILES = new HashMap<>();
-private static @Nullable Script lemmas;
+  private static final Map<String, Resolved> FILES = new HashMap<>();
+  private static @Nullable Script lemmas;
   private static @Nullable Map<String, Definition> definitions;
 
   private Library() {}
@@ -43,21 +43,44 @@ private static @Nullable Script lemmas;
   }
 
   /** The theorems that the library states without proof. No script can write their names. */
-public static List<Claim> lemmas() { return lemmaScript().claims(); }
+  public static List<Claim> lemmas() {
+    return lemmaScript().claims();
+  }
 
-public static synchronized Script lemmaScript() {
-if (lemmas == null) {
-definitions();
-Script stated = read("lemmas.proof", FILES).script();
-lemmas = new Script(stated.source(), null, List.of(), stated.claims().stream().<Item>map(Library::bundled).toList());
-}
-return lemmas; }
+  public static synchronized Script lemmaScript() {
+    if (lemmas == null) {
+      definitions();
+      Script stated = read("lemmas.proof", FILES).script();
+      lemmas =
+          new Script(
+              stated.source(),
+              null,
+              List.of(),
+              stated.claims().stream().<Item>map(Library::bundled).toList());
+    }
+    return lemmas;
+  }
 
-public static boolean states(Claim claim) { return claim.name().startsWith(Definition.BUNDLED); }
+  public static boolean states(Claim claim) {
+    return claim.name().startsWith(Definition.BUNDLED);
+  }
 
-private static Claim bundled(Claim claim) { return new Claim(claim.kind(), Definition.BUNDLED + claim.name(), claim.title(), claim.refs(), claim.variables(), claim.givens(), claim.statement(), claim.method(), claim.using(), claim.nameSpan(), claim.span()); }
+  private static Claim bundled(Claim claim) {
+    return new Claim(
+        claim.kind(),
+        Definition.BUNDLED + claim.name(),
+        claim.title(),
+        claim.refs(),
+        claim.variables(),
+        claim.givens(),
+        claim.statement(),
+        claim.method(),
+        claim.using(),
+        claim.nameSpan(),
+        claim.span());
+  }
 
-private static Resolved read(String name, Map<String, Resolved> finished) {
+  private static Resolved read(String name, Map<String, Resolved> finished) {
     Resolved resolved = finished.get(name);
     if (resolved == null) {
       Parser.Parsed parsed = Parser.script(new Source(name, Resources.text("library/" + name)));
