@@ -3,6 +3,7 @@ package org.lemmata.kernel;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lemmata.kernel.context.Condition;
@@ -29,6 +30,8 @@ final class SignRefusals extends Refusals {
   SignRefusals() {
     linear();
     positive();
+    severalReals();
+    orthants();
     signs();
   }
 
@@ -197,6 +200,99 @@ final class SignRefusals extends Refusals {
         ": (x^2 - 2)^2 - 1/1000000 > 0",
         ": x^2 + y^2 + 1 > 0",
         ": 2 + (-1)^n > 0");
+  }
+
+  private static Poly variable(Situation at, String name) {
+    return at.variable(name).numerator();
+  }
+
+  /** The form is accepted, and gives the left side a sign. */
+  private void shows(
+      Class<?> kind, Function<Situation, Positive> form, Sign sign, String accepted, String... refused) {
+    rule(
+        kind,
+        at -> {
+          new SignEvidence.Written(form.apply(at)).addTo(at.context());
+          requireKnown(at, sign);
+        },
+        accepted,
+        refused);
+  }
+
+  private static Positive byOrder(Situation at, Positive whereXIsLeast, Positive elsewhere) {
+    return new Positive.Least(
+        List.of(variable(at, "x"), variable(at, "y")), List.of(whereXIsLeast, elsewhere));
+  }
+
+  private void severalReals() {
+    shows(
+        Positive.Multiple.class,
+        at ->
+            new Positive.Sum(
+                List.of(number(1), new Positive.Multiple(at.right().numerator(), variable(at, "x")))),
+        Sign.POSITIVE,
+        "for x^2 = y^2: 1 + x * (x^2 - y^2) > x^2 - y^2",
+        "for x^2 >= y^2: 1 + x * (x^2 - y^2) > x^2 - y^2",
+        ": 1 + x * (x^2 - y^2) > x^2 - y^2");
+    strict(
+        Positive.Termwise.class,
+        at -> new Positive.Termwise(at.poly()),
+        "for x > 0, y >= 0: x^2 + x * y > 0",
+        "for x >= 0, y > 0: x^2 + x * y > 0",
+        "for x > 0: x^2 + x * y > 0",
+        "for x > 0, y > 0: x^2 - x * y > 0",
+        "for x > 0, y > 0: x - 1 > 0");
+
+    Function<Situation, Positive> up = at -> new Positive.Known(variable(at, "y").subtract(variable(at, "x")));
+    Function<Situation, Positive> down = at -> new Positive.Known(variable(at, "x").subtract(variable(at, "y")));
+    Function<Positive, Positive> squared = form -> new Positive.Product(List.of(form, form));
+    rule(
+        Positive.Least.class,
+        at ->
+            assertFalse(
+                byOrder(at, squared.apply(up.apply(at)), squared.apply(down.apply(at))).isStrict(at.context())),
+        ": x = y");
+    List<Function<Situation, Positive>> wrong =
+        List.of(
+            at -> byOrder(at, up.apply(at), down.apply(at)),
+            at -> byOrder(at, up.apply(at), up.apply(at)),
+            at -> byOrder(at, down.apply(at), down.apply(at)),
+            at -> new Positive.Least(List.of(), List.of()),
+            at -> new Positive.Least(List.of(variable(at, "x"), variable(at, "y")), List.of(up.apply(at))),
+            at ->
+                byOrder(
+                    at,
+                    new Positive.Quotient(up.apply(at), up.apply(at)),
+                    new Positive.Quotient(down.apply(at), down.apply(at))));
+    wrong.forEach(form -> refuses(Positive.Least.class, at -> form.apply(at).isStrict(at.context()), ": x = y"));
+  }
+
+  private void orthants() {
+    Poly u = Poly.of(Orthant.variable(0));
+    Poly less = u.subtract(Poly.ONE);
+    BiFunction<Situation, Orthant, Positive> atX =
+        (at, lemma) -> new Positive.Substituted(lemma, List.of(new Positive.Known(variable(at, "x"))));
+    shows(
+        Positive.Substituted.class,
+        at -> atX.apply(at, new Orthant(u.pow(3).add(u), List.of(true), new Positive.Termwise(u.pow(3).add(u)))),
+        Sign.POSITIVE,
+        "for x > 0: x^3 + x > 0",
+        "for x >= 0: x^3 + x > 0",
+        "for x != 0: x^3 + x > 0",
+        "for x > 0: x^3 - x > 0");
+    List<Function<Situation, Orthant>> wrong =
+        List.of(
+            at -> new Orthant(less, List.of(true), new Positive.Known(u)),
+            at -> new Orthant(less, List.of(true), new Positive.Known(less)),
+            at -> new Orthant(u, List.of(true, true), new Positive.Known(u)),
+            at -> new Orthant(at.poly(), List.of(true), known(at)),
+            at -> new Orthant(u, List.of(false), new Positive.Quotient(new Positive.Square(u), new Positive.Known(u))));
+    wrong.forEach(
+        lemma ->
+            refuses(
+                Positive.Substituted.class,
+                at -> atX.apply(at, lemma.apply(at)).isStrict(at.context()),
+                "for x > 0, y > 0: y > 0"));
   }
 
   private static void requireKnown(Situation at, Sign sign) {

@@ -1,6 +1,10 @@
 package org.lemmata.kernel.evidence;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.lemmata.kernel.context.Condition;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Integers;
 import org.lemmata.kernel.context.Sign;
@@ -171,7 +175,91 @@ public sealed interface Positive {
 
     @Override
     public Term value() {
-      return dividend.value().divide(divisor.value());
+      Term above = dividend.value();
+      Term below = divisor.value();
+      // An exact division spares the factors of the divisor.
+      Poly exact =
+          above.isPolynomial() && below.isPolynomial() && below.asConstant() == null
+              ? above.numerator().divide(below.numerator())
+              : null;
+      return exact != null ? Term.of(exact) : above.divide(below);
+    }
+  }
+
+  /** Any multiple of a polynomial that is known to be 0. */
+  record Multiple(Poly zero, Poly factor) implements Positive {
+    @Override
+    public boolean isStrict(Context context) {
+      Stuck.unless(Signs.known(context, zero).within(Sign.ZERO), "an equation is among the facts");
+      return false;
+    }
+
+    @Override
+    public Term value() {
+      return Term.of(zero.multiply(factor));
+    }
+  }
+
+  /** A polynomial with no negative coefficient, in generators that are not negative. */
+  record Termwise(Poly poly) implements Positive {
+    @Override
+    public boolean isStrict(Context context) {
+      Set<Generator> positive = new HashSet<>(poly.generators());
+      positive.removeIf(each -> !new Known(Poly.of(each)).isStrict(context));
+      Budget.spend(poly.size());
+      boolean strict = false;
+      for (int i = 0; i < poly.size(); i++) {
+        Stuck.unless(poly.coefficient(i).signum() > 0, "no coefficient is negative");
+        strict |= positive.containsAll(poly.monomial(i).generators());
+      }
+      return strict;
+    }
+
+    @Override
+    public Term value() {
+      return Term.of(poly);
+    }
+  }
+
+  /** One value in a form for each candidate. At any point, some candidate is the first least one. */
+  record Least(List<Poly> candidates, List<Positive> cases) implements Positive {
+    @Override
+    public boolean isStrict(Context context) {
+      Stuck.unless(!cases.isEmpty() && cases.size() == candidates.size(), "each has its case");
+      Term value = value();
+      boolean strict = true;
+      for (int i = 0; i < cases.size(); i++) {
+        List<Condition.Fact> facts = new ArrayList<>();
+        for (int j = 0; j < cases.size(); j++) {
+          facts.add(Supposition.of(candidates.get(j).subtract(candidates.get(i)), j < i));
+        }
+        Stuck.unless(i == 0 || cases.get(i).value().equals(value), "the cases have one value");
+        strict &= Supposition.isStrict(context, facts, cases.get(i));
+      }
+      return strict;
+    }
+
+    @Override
+    public Term value() {
+      return cases.get(0).value();
+    }
+  }
+
+  /** An inequality on an orthant, at values that lie in it. */
+  record Substituted(Orthant lemma, List<Positive> values) implements Positive {
+    @Override
+    public boolean isStrict(Context context) {
+      Stuck.unless(values.size() == lemma.positive().size(), "each variable has a value");
+      for (int i = 0; i < values.size(); i++) {
+        boolean strict = values.get(i).isStrict(context);
+        Stuck.unless(strict || !lemma.positive().get(i), "a positive variable has a positive value");
+      }
+      return lemma.isStrict(context.proof());
+    }
+
+    @Override
+    public Term value() {
+      return Orthant.at(lemma.poly(), values.stream().map(Positive::value).toList());
     }
   }
 }

@@ -1,4 +1,7 @@
 package org.lemmata.prover.finder;
+import org.lemmata.number.Rational;
+import org.lemmata.prover.inequality.Found;
+import org.lemmata.prover.inequality.Inequalities;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -206,7 +209,23 @@ final class SignFinder {
           written(region, term.numerator())
               .times(possible(region, term.withNumerator(Poly.ONE), sign));
     }
+    if (!shown.sign().within(sign) && shown.sign().within(sign.or(Sign.ZERO))) {
+      shown = strictly(region, term.numerator()).times(possible(region, term.withNumerator(Poly.ONE), sign));
+    }
     return shown.sign().within(sign) ? shown.rule() : null;
+  }
+
+  /** Showing that a polynomial is never 0 can take a search of its own, so it is not done unasked. */
+  private static Shown strictly(Region region, Poly poly) {
+    if (!poly.isConstant() && Inequalities.suits(region, poly)) {
+      for (int direction : List.of(1, -1)) {
+        Found found = new Inequalities(region).positive(poly.scale(Rational.of(direction)));
+        if (found != null) {
+          return new Shown(Sign.of(direction), List.of(new SignEvidence.Written(found.form())));
+        }
+      }
+    }
+    return Shown.known(Sign.ANY);
   }
 
   /** The rule that decides a question; where none is seen, a split is requested. */

@@ -1,4 +1,7 @@
 package org.lemmata.prover.sign;
+import org.lemmata.prover.inequality.Shares;
+import org.lemmata.prover.inequality.Inequalities;
+import org.lemmata.prover.inequality.Found;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,6 +36,8 @@ import org.lemmata.prover.region.Samples;
 public final class SignSearch {
   private static final int MOST_EXPANSIONS = 120;
   private static final int HIGHEST_DEGREE = 24;
+  private static final int MOST_TERMS_IN_REALS = 40;
+  private static final long WORK_IN_REALS = 60_000;
 
   private final Region region;
   private final Samples samples;
@@ -68,12 +73,16 @@ public final class SignSearch {
     return found;
   }
 
-  /**
-   * A linear program is too dear to be tried for every coefficient, so it comes last and only here.
-   */
+  /** The methods for several reals are too dear to be tried for every coefficient. */
   private @Nullable Found whole(Poly poly, boolean wantStrict) {
-    Found found = best(poly, Set.of(), wantStrict);
-    return found != null ? found : new Squares(region, this).find(poly, wantStrict);
+    if (!Inequalities.suits(region, poly)) {
+      return best(poly, Set.of(), wantStrict);
+    }
+    Found found =
+        poly.size() > MOST_TERMS_IN_REALS
+            ? null
+            : Shares.within(WORK_IN_REALS, () -> best(poly, Set.of(), wantStrict));
+    return found != null ? found : new Inequalities(region).nonNegative(poly);
   }
 
   @Nullable Found nonNegative(Poly poly) {

@@ -1,4 +1,5 @@
 package org.lemmata.prover.sign;
+import org.lemmata.prover.inequality.Found;
 
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,4 +1,4 @@
-package org.lemmata.prover.sign;
+package org.lemmata.prover.inequality;
 
 import java.util.Collections;
 import java.util.List;
@@ -8,14 +8,15 @@ import org.lemmata.kernel.term.Term;
 import org.lemmata.number.Rational;
 
 /** A form, with whether it is above 0 and not just at least 0. */
-record Found(Positive form, boolean strict) {
-  static final Found ONE = constant(Rational.ONE);
+public record Found(Positive form, boolean strict) {
+  public static final Found ONE = constant(Rational.ONE);
+  static final Found ZERO = constant(Rational.ZERO);
 
-  static Found constant(Rational value) {
+  public static Found constant(Rational value) {
     return new Found(new Positive.Known(Poly.constant(value)), value.signum() > 0);
   }
 
-  static Found sum(List<Found> parts) {
+  public static Found sum(List<Found> parts) {
     return parts.size() == 1
         ? parts.get(0)
         : new Found(
@@ -23,7 +24,7 @@ record Found(Positive form, boolean strict) {
             parts.stream().anyMatch(Found::strict));
   }
 
-  static Found product(List<Found> parts) {
+  public static Found product(List<Found> parts) {
     return parts.size() == 1
         ? parts.get(0)
         : new Found(
@@ -31,25 +32,25 @@ record Found(Positive form, boolean strict) {
             parts.stream().allMatch(Found::strict));
   }
 
-  Found plus(Found other) {
-    return sum(List.of(this, other));
+  public Found plus(Found other) {
+    return equals(ZERO) ? other : other.equals(ZERO) ? this : sum(List.of(this, other));
   }
 
-  Found times(Found other) {
+  public Found times(Found other) {
     return equals(ONE) ? other : other.equals(ONE) ? this : product(List.of(this, other));
   }
 
-  Found pow(int exponent) {
+  public Found pow(int exponent) {
     return exponent == 0 || equals(ONE) ? ONE : product(Collections.nCopies(exponent, this));
   }
 
-  Found over(Found divisor) {
+  public Found over(Found divisor) {
     return divisor.equals(ONE)
         ? this
         : new Found(new Positive.Quotient(form, divisor.form), strict);
   }
 
-  Found raised(Term exponent) {
+  public Found raised(Term exponent) {
     return new Found(new Positive.Raised(form, exponent), true);
   }
 }
