@@ -10,6 +10,7 @@ import org.lemmata.kernel.context.Condition;
 import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.evidence.Orthant;
 import org.lemmata.kernel.evidence.Positive;
 import org.lemmata.kernel.evidence.Refutation;
 import org.lemmata.kernel.evidence.RootSeparation;
@@ -208,7 +209,11 @@ final class SignRefusals extends Refusals {
 
   /** The form is accepted, and gives the left side a sign. */
   private void shows(
-      Class<?> kind, Function<Situation, Positive> form, Sign sign, String accepted, String... refused) {
+      Class<?> kind,
+      Function<Situation, Positive> form,
+      Sign sign,
+      String accepted,
+      String... refused) {
     rule(
         kind,
         at -> {
@@ -229,7 +234,8 @@ final class SignRefusals extends Refusals {
         Positive.Multiple.class,
         at ->
             new Positive.Sum(
-                List.of(number(1), new Positive.Multiple(at.right().numerator(), variable(at, "x")))),
+                List.of(
+                    number(1), new Positive.Multiple(at.right().numerator(), variable(at, "x")))),
         Sign.POSITIVE,
         "for x^2 = y^2: 1 + x * (x^2 - y^2) > x^2 - y^2",
         "for x^2 >= y^2: 1 + x * (x^2 - y^2) > x^2 - y^2",
@@ -243,14 +249,17 @@ final class SignRefusals extends Refusals {
         "for x > 0, y > 0: x^2 - x * y > 0",
         "for x > 0, y > 0: x - 1 > 0");
 
-    Function<Situation, Positive> up = at -> new Positive.Known(variable(at, "y").subtract(variable(at, "x")));
-    Function<Situation, Positive> down = at -> new Positive.Known(variable(at, "x").subtract(variable(at, "y")));
+    Function<Situation, Positive> up =
+        at -> new Positive.Known(variable(at, "y").subtract(variable(at, "x")));
+    Function<Situation, Positive> down =
+        at -> new Positive.Known(variable(at, "x").subtract(variable(at, "y")));
     Function<Positive, Positive> squared = form -> new Positive.Product(List.of(form, form));
     rule(
         Positive.Least.class,
         at ->
             assertFalse(
-                byOrder(at, squared.apply(up.apply(at)), squared.apply(down.apply(at))).isStrict(at.context())),
+                byOrder(at, squared.apply(up.apply(at)), squared.apply(down.apply(at)))
+                    .isStrict(at.context())),
         ": x = y");
     List<Function<Situation, Positive>> wrong =
         List.of(
@@ -258,23 +267,32 @@ final class SignRefusals extends Refusals {
             at -> byOrder(at, up.apply(at), up.apply(at)),
             at -> byOrder(at, down.apply(at), down.apply(at)),
             at -> new Positive.Least(List.of(), List.of()),
-            at -> new Positive.Least(List.of(variable(at, "x"), variable(at, "y")), List.of(up.apply(at))),
+            at ->
+                new Positive.Least(
+                    List.of(variable(at, "x"), variable(at, "y")), List.of(up.apply(at))),
             at ->
                 byOrder(
                     at,
                     new Positive.Quotient(up.apply(at), up.apply(at)),
                     new Positive.Quotient(down.apply(at), down.apply(at))));
-    wrong.forEach(form -> refuses(Positive.Least.class, at -> form.apply(at).isStrict(at.context()), ": x = y"));
+    wrong.forEach(
+        form ->
+            refuses(Positive.Least.class, at -> form.apply(at).isStrict(at.context()), ": x = y"));
   }
 
   private void orthants() {
     Poly u = Poly.of(Orthant.variable(0));
     Poly less = u.subtract(Poly.ONE);
     BiFunction<Situation, Orthant, Positive> atX =
-        (at, lemma) -> new Positive.Substituted(lemma, List.of(new Positive.Known(variable(at, "x"))));
+        (at, lemma) ->
+            new Positive.Substituted(lemma, List.of(new Positive.Known(variable(at, "x"))));
     shows(
         Positive.Substituted.class,
-        at -> atX.apply(at, new Orthant(u.pow(3).add(u), List.of(true), new Positive.Termwise(u.pow(3).add(u)))),
+        at ->
+            atX.apply(
+                at,
+                new Orthant(
+                    u.pow(3).add(u), List.of(true), new Positive.Termwise(u.pow(3).add(u)))),
         Sign.POSITIVE,
         "for x > 0: x^3 + x > 0",
         "for x >= 0: x^3 + x > 0",
@@ -286,7 +304,11 @@ final class SignRefusals extends Refusals {
             at -> new Orthant(less, List.of(true), new Positive.Known(less)),
             at -> new Orthant(u, List.of(true, true), new Positive.Known(u)),
             at -> new Orthant(at.poly(), List.of(true), known(at)),
-            at -> new Orthant(u, List.of(false), new Positive.Quotient(new Positive.Square(u), new Positive.Known(u))));
+            at ->
+                new Orthant(
+                    u,
+                    List.of(false),
+                    new Positive.Quotient(new Positive.Square(u), new Positive.Known(u))));
     wrong.forEach(
         lemma ->
             refuses(

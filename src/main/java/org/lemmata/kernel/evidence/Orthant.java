@@ -25,7 +25,8 @@ public record Orthant(Poly poly, List<Boolean> positive, Positive form) {
   }
 
   private boolean check(ProofState proof) {
-    List<Unknown> variables = IntStream.range(0, positive.size()).mapToObj(Orthant::variable).toList();
+    List<Unknown> variables =
+        IntStream.range(0, positive.size()).mapToObj(Orthant::variable).toList();
     List<Condition.Fact> facts =
         variables.stream().map(u -> Supposition.of(Poly.of(u), positive.get(u.depth()))).toList();
     boolean strict = Supposition.isStrict(proof.root(), facts, form);

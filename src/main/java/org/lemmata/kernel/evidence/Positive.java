@@ -221,7 +221,9 @@ public sealed interface Positive {
     }
   }
 
-  /** One value in a form for each candidate. At any point, some candidate is the first least one. */
+  /**
+   * One value in a form for each candidate. At any point, some candidate is the first least one.
+   */
   record Least(List<Poly> candidates, List<Positive> cases) implements Positive {
     @Override
     public boolean isStrict(Context context) {
@@ -252,7 +254,8 @@ public sealed interface Positive {
       Stuck.unless(values.size() == lemma.positive().size(), "each variable has a value");
       for (int i = 0; i < values.size(); i++) {
         boolean strict = values.get(i).isStrict(context);
-        Stuck.unless(strict || !lemma.positive().get(i), "a positive variable has a positive value");
+        Stuck.unless(
+            strict || !lemma.positive().get(i), "a positive variable has a positive value");
       }
       return lemma.isStrict(context.proof());
     }

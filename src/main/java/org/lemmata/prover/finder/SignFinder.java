@@ -1,7 +1,4 @@
 package org.lemmata.prover.finder;
-import org.lemmata.number.Rational;
-import org.lemmata.prover.inequality.Found;
-import org.lemmata.prover.inequality.Inequalities;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +23,9 @@ import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
+import org.lemmata.prover.inequality.Found;
+import org.lemmata.prover.inequality.Inequalities;
 import org.lemmata.prover.region.Region;
 import org.lemmata.prover.sign.RootFinder;
 import org.lemmata.prover.sign.SignSearch;
@@ -210,12 +210,16 @@ final class SignFinder {
               .times(possible(region, term.withNumerator(Poly.ONE), sign));
     }
     if (!shown.sign().within(sign) && shown.sign().within(sign.or(Sign.ZERO))) {
-      shown = strictly(region, term.numerator()).times(possible(region, term.withNumerator(Poly.ONE), sign));
+      shown =
+          strictly(region, term.numerator())
+              .times(possible(region, term.withNumerator(Poly.ONE), sign));
     }
     return shown.sign().within(sign) ? shown.rule() : null;
   }
 
-  /** Showing that a polynomial is never 0 can take a search of its own, so it is not done unasked. */
+  /**
+   * Showing that a polynomial is never 0 can take a search of its own, so it is not done unasked.
+   */
   private static Shown strictly(Region region, Poly poly) {
     if (!poly.isConstant() && Inequalities.suits(region, poly)) {
       for (int direction : List.of(1, -1)) {

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.evidence.Orthant;
@@ -49,7 +48,8 @@ final class Cones {
     Echelon span = new Echelon(rows(walls), variables.size());
     if (span.rank() < variables.size()) {
       List<Integer> bound = IntStream.range(0, span.rank()).mapToObj(span::pivot).toList();
-      int free = IntStream.range(0, variables.size()).filter(i -> !bound.contains(i)).min().orElseThrow();
+      int free =
+          IntStream.range(0, variables.size()).filter(i -> !bound.contains(i)).min().orElseThrow();
       return given.either(Poly.of(variables.get(free)), this::withWall, this::withWall);
     }
     List<List<Bound>> bases = new ArrayList<>();
@@ -146,9 +146,15 @@ final class Cones {
       }
       // On either side of this cut, the wall has one term less.
       Poly pivot =
-          basis.get(up).poly().scale(weights.get(up)).add(basis.get(down).poly().scale(weights.get(down)));
+          basis
+              .get(up)
+              .poly()
+              .scale(weights.get(up))
+              .add(basis.get(down).poly().scale(weights.get(down)));
       return given.either(
-          pivot, side -> cone(replaced(basis, up, side)), side -> cone(replaced(basis, down, side)));
+          pivot,
+          side -> cone(replaced(basis, up, side)),
+          side -> cone(replaced(basis, down, side)));
     }
     Poly poly = Polys.at(goal, inverse);
     Rational size = poly.content().abs();
@@ -161,7 +167,10 @@ final class Cones {
   }
 
   private static List<Integer> places(List<Rational> weights, int sign) {
-    return IntStream.range(0, weights.size()).filter(i -> weights.get(i).signum() == sign).boxed().toList();
+    return IntStream.range(0, weights.size())
+        .filter(i -> weights.get(i).signum() == sign)
+        .boxed()
+        .toList();
   }
 
   private static List<Bound> replaced(List<Bound> basis, int place, Bound wall) {

@@ -60,7 +60,9 @@ final class Differences {
     return new Premises(
         IntStream.range(0, positive.size())
             .mapToObj(
-                i -> new Bound(variable(i), new Found(new Positive.Known(variable(i)), positive.get(i))))
+                i ->
+                    new Bound(
+                        variable(i), new Found(new Positive.Known(variable(i)), positive.get(i))))
             .toList(),
         List.of(),
         Map.of());
@@ -99,7 +101,9 @@ final class Differences {
 
   private static boolean hasPositiveTerm(Poly poly, List<Boolean> positive) {
     List<Generator> sure = new ArrayList<>();
-    IntStream.range(0, positive.size()).filter(positive::get).forEach(i -> sure.add(Orthant.variable(i)));
+    IntStream.range(0, positive.size())
+        .filter(positive::get)
+        .forEach(i -> sure.add(Orthant.variable(i)));
     return IntStream.range(0, poly.size())
         .anyMatch(i -> sure.containsAll(poly.monomial(i).generators()));
   }
@@ -125,7 +129,8 @@ final class Differences {
       List<Integer> order = bringingForward(poly, count, next, least);
       List<Found> values = new ArrayList<>();
       for (int i = 0; i < count; i++) {
-        Poly value = i <= next ? variable(order.get(i)) : variable(order.get(i)).subtract(variable(least));
+        Poly value =
+            i <= next ? variable(order.get(i)) : variable(order.get(i)).subtract(variable(least));
         values.add(new Found(new Positive.Known(value), i <= next && positive.get(order.get(i))));
       }
       Lemma lemma =

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.term.Generator;
@@ -64,7 +64,9 @@ final class Equations {
           if (parts.stream().filter(part -> !part.isZero()).count() <= 1) {
             Premises free =
                 rest.withBounds(
-                    rest.bounds().stream().filter(bound -> bound.poly().degree(unit) == 0).toList());
+                    rest.bounds().stream()
+                        .filter(bound -> bound.poly().degree(unit) == 0)
+                        .toList());
             return search.prove(parts.get(parts.size() - 1), free);
           }
           return zero.poly().degree(unit) == 2
@@ -78,7 +80,10 @@ final class Equations {
     Poly zero = given.zeros().get(0).poly();
     Monomial product = zero.leadingMonomial();
     Rational value = zero.constantPart().negate().divide(zero.leadingCoefficient());
-    if (zero.size() != 2 || value.signum() <= 0 || product.size() < 3 || product.degree() > product.size()) {
+    if (zero.size() != 2
+        || value.signum() <= 0
+        || product.size() < 3
+        || product.degree() > product.size()) {
       return null;
     }
     Rational mean = Doubles.simplest(StrictMath.pow(Doubles.of(value), 1.0 / product.size()), 1e-6);
@@ -122,7 +127,8 @@ final class Equations {
         : rewrite.through(
             poly,
             premises,
-            rest -> eliminating(variables.subList(1, variables.size()), rest, rewrite.apply(premises)));
+            rest ->
+                eliminating(variables.subList(1, variables.size()), rest, rewrite.apply(premises)));
   }
 
   /** The ways to solve an equation for a variable, with a divisor that is plainly positive. */
@@ -132,7 +138,9 @@ final class Equations {
             zero ->
                 Polys.ordered(zero.poly().generators()).stream()
                     .filter(variable -> zero.poly().degree(variable) == 1)
-                    .flatMap(variable -> Stream.ofNullable(Rewrite.of(zero, variable, premises::termwise))));
+                    .flatMap(
+                        variable ->
+                            Stream.ofNullable(Rewrite.of(zero, variable, premises::termwise))));
   }
 
   private @Nullable Found bySolving(Premises premises, List<Vanishing> zeros) {
@@ -143,12 +151,43 @@ final class Equations {
                 .thenComparing(each -> goal.degree(each.variable())))
         .map(
             rewrite ->
-                rewrite.through(goal, premises, rest -> search.prove(rest, rewrite.apply(premises))))
+                rewrite.through(
+                    goal, premises, rest -> search.prove(rest, rewrite.apply(premises))))
         .orElse(null);
   }
 
   @Nullable Found bySolving() {
     return bySolving(given, given.zeros());
+  }
+
+  /**
+   * A bound with terms of two degrees, {@code high - low} or its negative, raises the lowest terms
+   * of the goal by the factor {@code high / low}, if their sign makes that a loss.
+   */
+  @Nullable Found byRaising() {
+    int lowest =
+        IntStream.range(0, goal.size()).map(i -> goal.monomial(i).degree()).min().orElse(0);
+    Poly bottom = Polys.part(goal, term -> term.degree() == lowest);
+    for (Bound bound : given.bounds()) {
+      Poly poly = bound.poly();
+      Poly low = Polys.part(poly, term -> term.degree() < poly.degree());
+      int gap = poly.degree() - low.degree();
+      if (Polys.degrees(poly) != 2
+          || lowest == goal.degree()
+          || (goal.degree() - lowest) % gap != 0) {
+        continue;
+      }
+      Rational sign = Rational.of(low.leadingCoefficient().signum());
+      Found scale = given.termwise(low.scale(sign));
+      Found lost =
+          scale == null || !scale.strict() ? null : search.plainly(bottom.scale(sign), given);
+      if (scale != null && lost != null) {
+        Found rest =
+            search.prove(goal.multiply(low).subtract(bottom.multiply(poly)).scale(sign), given);
+        return rest == null ? null : rest.plus(lost.times(bound.found())).over(scale);
+      }
+    }
+    return null;
   }
 
   /** The value of a bound becomes a variable, in place of one that the bound is linear in. */
@@ -160,7 +199,8 @@ final class Equations {
           solutions(given, List.of(zero)).filter(each -> !each.variable().equals(name)).toList();
       if (bound.poly().degree() > 1 && !ways.isEmpty()) {
         Rewrite rewrite = ways.get(ways.size() - 1);
-        Premises named = given.naming(name, bound.poly()).with(new Bound(Poly.of(name), bound.found()));
+        Premises named =
+            given.naming(name, bound.poly()).with(new Bound(Poly.of(name), bound.found()));
         return rewrite.through(goal, named, rest -> search.prove(rest, rewrite.apply(named)));
       }
     }

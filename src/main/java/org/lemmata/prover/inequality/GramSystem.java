@@ -51,7 +51,9 @@ final class GramSystem {
       Poly product = block.basis.get(entry.row).multiply(block.basis.get(entry.column));
       columns.add(
           ideal.remainder(
-              product.scale(Rational.of(entry.row == entry.column ? 1 : 2)).multiply(block.weight.poly())));
+              product
+                  .scale(Rational.of(entry.row == entry.column ? 1 : 2))
+                  .multiply(block.weight.poly())));
     }
     columns.add(ideal.remainder(goal));
     Map<Monomial, Map<Integer, Rational>> rows = new TreeMap<>();
@@ -59,7 +61,8 @@ final class GramSystem {
       Poly column = columns.get(j);
       Budget.spend(2L * column.size());
       for (int i = 0; i < column.size(); i++) {
-        rows.computeIfAbsent(column.monomial(i), none -> new TreeMap<>()).put(j, column.coefficient(i));
+        rows.computeIfAbsent(column.monomial(i), none -> new TreeMap<>())
+            .put(j, column.coefficient(i));
       }
     }
     Set<Entry> idle = new HashSet<>();
@@ -135,7 +138,10 @@ final class GramSystem {
               .mapToObj(
                   j ->
                       new InteriorPoint.Weight(
-                          entries.get(j).block, entries.get(j).row, entries.get(j).column, Doubles.of(row[j])))
+                          entries.get(j).block,
+                          entries.get(j).row,
+                          entries.get(j).column,
+                          Doubles.of(row[j])))
               .toArray(InteriorPoint.Weight[]::new);
     }
     double unit = unit();
@@ -189,7 +195,8 @@ final class GramSystem {
     for (int j = 0; j < values.length; j++) {
       Entry entry = entries.get(j);
       values[j] =
-          Rational.of(Math.round(solution[entry.block][entry.row][entry.column] * scale), denominator);
+          Rational.of(
+              Math.round(solution[entry.block][entry.row][entry.column] * scale), denominator);
     }
     for (int i = 0; i < equations.rank(); i++) {
       Rational[] row = equations.row(i);

@@ -1,5 +1,4 @@
 package org.lemmata.prover.inequality;
-import org.lemmata.kernel.term.Generator;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.number.Rational;

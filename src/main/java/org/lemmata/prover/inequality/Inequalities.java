@@ -1,13 +1,11 @@
 package org.lemmata.prover.inequality;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.context.Condition;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.context.Signs;
@@ -23,10 +21,11 @@ import org.lemmata.prover.region.Region;
 /** The entry to the search: reads the premises off a region, and rations the work. */
 public final class Inequalities {
   /** For the searches of one proof that find nothing. */
-  private static final long WORK_FOR_FAILURES = 5_000_000;
+  private static final long WORK_FOR_FAILURES = 4_000_000;
 
   private static final int MOST_RESERVES = 10;
-  private static final List<Rational> MARGINS = List.of(Rational.of(1, 64), Rational.of(1, 1 << 16));
+  private static final List<Rational> MARGINS =
+      List.of(Rational.of(1, 64), Rational.of(1, 1 << 16));
 
   private final Region region;
   private final InequalitySearch search;
@@ -59,7 +58,9 @@ public final class Inequalities {
         : generator.isFolded()
             && region.facts().stream()
                 .anyMatch(
-                    fact -> fact.poly().step(generator) == 2 && region.recorded(fact.poly()) == Sign.ZERO);
+                    fact ->
+                        fact.poly().step(generator) == 2
+                            && region.recorded(fact.poly()) == Sign.ZERO);
   }
 
   /** A form of the goal, which is strict if that comes at no cost. */
@@ -77,6 +78,11 @@ public final class Inequalities {
             return weak;
           }
           List<Supplier<@Nullable Found>> ways = new ArrayList<>();
+          ways.add(
+              () -> {
+                Found squared = search.byRoots(goal, search.sharpened(restored(given)));
+                return squared != null && squared.strict() ? squared : null;
+              });
           for (Bound positive : reserves(goal, given)) {
             for (Rational margin : MARGINS) {
               Bound aside = positive.scaled(margin);
@@ -113,7 +119,10 @@ public final class Inequalities {
     // The kernel has to multiply out what is found.
     Found found = Shares.within(Math.min(ration.left, before / 3 * 2), work);
     ration.left -= found == null ? before - Budget.left() : 0;
-    return found;
+    // The account of a proof tells of sums, and passes over plain products.
+    return found == null
+        ? null
+        : new Found(new Positive.Sum(List.of(found.form())), found.strict());
   }
 
   private @Nullable Found prove(Poly goal, Premises given) {
@@ -126,7 +135,8 @@ public final class Inequalities {
     }
     List<Supplier<@Nullable Found>> ways = new ArrayList<>();
     ways.add(() -> search.plainly(goal, given));
-    ways.add(() -> restored.names().isEmpty() ? null : search.byRoots(goal, search.sharpened(restored)));
+    ways.add(
+        () -> restored.names().isEmpty() ? null : search.byRoots(goal, search.sharpened(restored)));
     ways.add(() -> search.prove(goal, given));
     return Shares.first(ways);
   }
@@ -135,7 +145,9 @@ public final class Inequalities {
     List<Bound> bounds = new ArrayList<>();
     List<Vanishing> zeros = new ArrayList<>();
     List<Poly> polys = new ArrayList<>();
-    region.facts().stream().filter(fact -> !region.isStale(fact)).forEach(fact -> polys.add(fact.poly()));
+    region.facts().stream()
+        .filter(fact -> !region.isStale(fact))
+        .forEach(fact -> polys.add(fact.poly()));
     region.context().constraints().forms().forEach(form -> polys.add(form.term().numerator()));
     for (Poly poly : polys.stream().distinct().filter(each -> !each.alternates()).toList()) {
       Sign sign = Signs.known(region.context(), poly);
@@ -149,7 +161,9 @@ public final class Inequalities {
     return search.sharpened(new Premises(bounds, zeros, Map.of()).bearingOn(goal).tidied());
   }
 
-  /** With the variables that the kernel has solved for, since {@code r^2 = a + b} hides the root. */
+  /**
+   * With the variables that the kernel has solved for, since {@code r^2 = a + b} hides the root.
+   */
   private Premises restored(Premises given) {
     Premises restored = given;
     Set<Generator> inUse = given.variables(Poly.ONE);
@@ -167,7 +181,9 @@ public final class Inequalities {
         Sign sign = Signs.known(region.context(), value.numerator());
         if (sign.within(Sign.NON_NEGATIVE)) {
           restored =
-              restored.with(new Bound(variable, new Found(new Positive.Known(value.numerator()), !sign.has(0))));
+              restored.with(
+                  new Bound(
+                      variable, new Found(new Positive.Known(value.numerator()), !sign.has(0))));
         }
       }
     }

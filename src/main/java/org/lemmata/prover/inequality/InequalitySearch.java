@@ -1,18 +1,16 @@
 package org.lemmata.prover.inequality;
-import java.util.Objects;
-import java.util.Collections;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Factors;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
-import org.lemmata.number.Rational;
 import org.lemmata.prover.numeric.Probe;
 
 /** Chooses the methods for a goal by the shape of its premises. */
@@ -55,7 +53,10 @@ final class InequalitySearch {
   }
 
   private @Nullable Found byFactors(Poly goal, Premises given, Probe probe) {
-    Factors factors = goal.size() > MOST_FACTORED ? Factors.of(goal, rest -> Map.of(rest, 1)) : factoring.apply(goal);
+    Factors factors =
+        goal.size() > MOST_FACTORED
+            ? Factors.of(goal, rest -> Map.of(rest, 1))
+            : factoring.apply(goal);
     if (factors.powers().size() == 1 && factors.powers().containsValue(1)) {
       return null;
     }
@@ -70,7 +71,9 @@ final class InequalitySearch {
         return null;
       }
       sign *= negative && power % 2 != 0 ? -1 : 1;
-      product = product.times(found != null ? found.pow(power) : given.square(factor).found().pow(power / 2));
+      product =
+          product.times(
+              found != null ? found.pow(power) : given.square(factor).found().pow(power / 2));
     }
     return sign > 0 ? product : null;
   }
@@ -78,7 +81,8 @@ final class InequalitySearch {
   private List<Supplier<@Nullable Found>> withBounds(Poly goal, Premises given) {
     Premises linear =
         given
-            .withBounds(given.bounds().stream().filter(bound -> bound.poly().degree() == 1).toList())
+            .withBounds(
+                given.bounds().stream().filter(bound -> bound.poly().degree() == 1).toList())
             .bearingOn(goal);
     boolean allLinear = linear.bounds().size() == given.bounds().size();
     boolean linearWillDo = allLinear || !linear.probe(goal).refutes(goal);
@@ -92,6 +96,7 @@ final class InequalitySearch {
       ways.add(() -> Cones.prove(goal, linear, stages.get(1)));
     }
     if (!allLinear) {
+      ways.add(new Equations(goal, given, this)::byRaising);
       ways.add(new Equations(goal, given, this)::bySlack);
     }
     ways.add(() -> Squares.withMultipliers(goal, given));
@@ -107,6 +112,7 @@ final class InequalitySearch {
     ways.add(equations::byHomogenising);
     ways.add(equations::byRatios);
     ways.add(equations::bySolving);
+    ways.add(() -> Squares.byContradiction(goal, given));
     ways.add(() -> Squares.withMultipliers(goal, given));
     return ways;
   }
@@ -131,14 +137,23 @@ final class InequalitySearch {
     return sharp.tidied();
   }
 
-  /** If {@code x * m = p} with {@code m >= 0} and {@code p > 0}, then {@code x = (x + p) / (1 + m)}. */
+  /**
+   * If {@code x * m = p} with {@code m >= 0} and {@code p > 0}, then {@code x = (x + p) / (1 + m)}.
+   */
   private @Nullable Found awayFromZero(Bound sign, Vanishing zero, Premises given) {
     for (Vanishing side : List.of(zero, zero.negated())) {
-      Poly rest = Polys.part(side.poly(), term -> Collections.disjoint(term.generators(), sign.poly().generators()));
-      Found cofactor = given.termwise(Objects.requireNonNull(side.poly().subtract(rest).divide(sign.poly())));
+      Poly rest =
+          Polys.part(
+              side.poly(),
+              term -> Collections.disjoint(term.generators(), sign.poly().generators()));
+      Found cofactor =
+          given.termwise(Objects.requireNonNull(side.poly().subtract(rest).divide(sign.poly())));
       Found positive = cofactor == null ? null : plainly(rest.negate(), given.withZeros(List.of()));
       if (cofactor != null && positive != null && positive.strict()) {
-        return sign.found().plus(positive).plus(given.multiple(side, Poly.ONE)).over(Found.ONE.plus(cofactor));
+        return sign.found()
+            .plus(positive)
+            .plus(given.multiple(side, Poly.ONE))
+            .over(Found.ONE.plus(cofactor));
       }
     }
     return null;

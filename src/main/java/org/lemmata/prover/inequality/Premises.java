@@ -134,7 +134,9 @@ record Premises(List<Bound> bounds, List<Vanishing> zeros, Map<Generator, Poly> 
         }
         term =
             term.times(
-                sign != null ? sign.found().pow(power) : square(Poly.of(variable).pow(power / 2)).found());
+                sign != null
+                    ? sign.found().pow(power)
+                    : square(Poly.of(variable).pow(power / 2)).found());
       }
       terms.add(term);
     }
@@ -189,11 +191,15 @@ record Premises(List<Bound> bounds, List<Vanishing> zeros, Map<Generator, Poly> 
     for (Generator variable : first.generators()) {
       Bound sign = signOf(variable);
       int power =
-          IntStream.range(0, poly.size()).map(i -> poly.monomial(i).degree(variable)).min().orElse(0);
+          IntStream.range(0, poly.size())
+              .map(i -> poly.monomial(i).degree(variable))
+              .min()
+              .orElse(0);
       if (sign != null && sign.strict() && power > 0 && poly.size() > 1) {
         bound =
             new Bound(
-                Polys.withMonomials(bound.poly(), term -> term.divide(Monomial.of(variable, power))),
+                Polys.withMonomials(
+                    bound.poly(), term -> term.divide(Monomial.of(variable, power))),
                 bound.found().over(sign.found().pow(power)));
       }
     }

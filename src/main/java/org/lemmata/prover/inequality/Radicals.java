@@ -3,7 +3,6 @@ package org.lemmata.prover.inequality;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,7 +60,8 @@ final class Radicals {
       if (!own.isEmpty()
           && premises.signOf(variable) != null
           && own.stream()
-              .allMatch(zero -> zero.poly().degree(variable) == 2 && zero.poly().step(variable) == 2)
+              .allMatch(
+                  zero -> zero.poly().degree(variable) == 2 && zero.poly().step(variable) == 2)
           && !(premises.zeros().size() == 1 && isConstraint(own.get(0).poly(), variable))) {
         Rewrite root = Rewrite.of(own.get(0), variable, premises::termwise);
         if (root != null) {
@@ -74,17 +74,20 @@ final class Radicals {
         .min(
             Comparator.comparing(
                 root ->
-                    root.variable() instanceof Unknown
-                        && !Polys.hasNoNegativeTerm(radicand(root))))
+                    root.variable() instanceof Unknown && !Polys.hasNoNegativeTerm(radicand(root))))
         .orElse(null);
   }
 
-  /** An equation that treats another variable alike, such as that of a sphere, is best left whole. */
+  /**
+   * An equation that treats another variable alike, such as that of a sphere, is best left whole.
+   */
   private static boolean isConstraint(Poly zero, Generator variable) {
     return variable instanceof Unknown
         && zero.generators().stream()
             .filter(other -> !other.equals(variable))
-            .anyMatch(other -> Polys.renamed(zero, Map.of(variable, other, other, variable)).equals(zero));
+            .anyMatch(
+                other ->
+                    Polys.renamed(zero, Map.of(variable, other, other, variable)).equals(zero));
   }
 
   /** The square of a root, times the lead. */
@@ -174,7 +177,12 @@ final class Radicals {
           if (parts.size() > MOST_PARTS || probe.refutes(goal)) {
             return null;
           }
-          Poly rising = Polys.part(goal, term -> !probe.seesNegative(parts.getOrDefault(term.only(variables::contains), Poly.ZERO)));
+          Poly rising =
+              Polys.part(
+                  goal,
+                  term ->
+                      !probe.seesNegative(
+                          parts.getOrDefault(term.only(variables::contains), Poly.ZERO)));
           if (rising.equals(goal)) {
             return partByPart(parts);
           }
@@ -182,7 +190,8 @@ final class Radicals {
           ways.add(() -> new Tangents(this).prove(goal));
           if (squarings > 0 && !rising.isZero()) {
             ways.add(
-                parts.size() == 2 ? 0 : 1, () -> bySquaring(rising, goal.subtract(rising), squarings - 1));
+                parts.size() == 2 ? 0 : 1,
+                () -> bySquaring(rising, goal.subtract(rising), squarings - 1));
           }
           return Shares.first(ways);
         });
@@ -200,7 +209,10 @@ final class Radicals {
     return Found.sum(terms);
   }
 
-  /** For {@code u >= 0}, the sum {@code u + v} is {@code 2u + (v - u)} and {@code (u^2 - v^2) / (u - v)}. */
+  /**
+   * For {@code u >= 0}, the sum {@code u + v} is {@code 2u + (v - u)} and {@code (u^2 - v^2) / (u -
+   * v)}.
+   */
   private @Nullable Found bySquaring(Poly u, Poly v, int squarings) {
     Found first = partByPart(parts(u));
     if (first == null) {

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
 
-/** An equation {@code lead * variable^n + ... = 0} with a positive lead, which lowers that power. */
+/**
+ * An equation {@code lead * variable^n + ... = 0} with a positive lead, which lowers that power.
+ */
 record Rewrite(Vanishing zero, Generator variable, Bound lead) {
   /** Null unless the lead, or its negative, is shown positive by the given means. */
   static @Nullable Rewrite of(
@@ -51,7 +53,9 @@ record Rewrite(Vanishing zero, Generator variable, Bound lead) {
     Found found = search.apply(division.remainder);
     return found == null
         ? null
-        : found.plus(given.multiple(zero, division.quotient)).over(lead.found().pow(division.power));
+        : found
+            .plus(given.multiple(zero, division.quotient))
+            .over(lead.found().pow(division.power));
   }
 
   Bound apply(Bound bound, Premises given) {

@@ -1,10 +1,10 @@
 package org.lemmata.prover.inequality;
-import org.lemmata.kernel.term.Budget;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.number.Rational;
@@ -16,7 +16,7 @@ import org.lemmata.prover.numeric.Faces;
  * So the squares are confined to the face that the numerical solution lies on, and solved for anew.
  */
 final class Squares {
-  private static final int MOST_MONOMIALS = 3000;
+  private static final int MOST_MONOMIALS = 6000;
   private static final int MOST_WEIGHTS = 42;
   private static final int MOST_REDUCTIONS = 4;
   private static final List<Double> TOLERANCES = List.of(1e-3, 1e-5, 2e-2);
@@ -36,7 +36,9 @@ final class Squares {
     return new Squares(goal, given).ofDegree(0);
   }
 
-  /** Also in higher degrees, or times a positive multiplier as in the theorems of Polya and Artin. */
+  /**
+   * Also in higher degrees, or times a positive multiplier as in the theorems of Polya and Artin.
+   */
   static @Nullable Found withMultipliers(Poly goal, Premises given) {
     Squares squares = new Squares(goal, given);
     List<Supplier<@Nullable Found>> ways = new ArrayList<>();
@@ -56,10 +58,21 @@ final class Squares {
     return Shares.first(ways);
   }
 
+  /** With the failure of the goal as one more bound, which lets the solver choose a multiplier. */
+  static @Nullable Found byContradiction(Poly goal, Premises given) {
+    return given.either(
+        goal,
+        Bound::found,
+        failure -> {
+          List<Bound> bounds = new ArrayList<>(given.bounds());
+          bounds.add(0, failure);
+          Squares squares = new Squares(goal, given.withBounds(bounds));
+          return Shares.first(List.of(() -> squares.ofDegree(1), () -> squares.ofDegree(2)));
+        });
+  }
+
   private Bound multiplier() {
-    return given.variables(goal).stream()
-        .map(given::signOf)
-        .anyMatch(sign -> sign == null)
+    return given.variables(goal).stream().map(given::signOf).anyMatch(sign -> sign == null)
         ? given.variables(goal).stream()
             .map(each -> given.square(Poly.of(each)))
             .reduce(Bound.ONE, Bound::plus)
@@ -88,6 +101,10 @@ final class Squares {
     if (monomials > MOST_MONOMIALS) {
       return null;
     }
+    boolean onOrthant =
+        given.zeros().isEmpty()
+            && given.bounds().stream().allMatch(bound -> bound.poly().size() == 1);
+    NewtonPolytope polytope = onOrthant ? new NewtonPolytope(goal, variables) : null;
     List<GramSystem.Block> blocks = new ArrayList<>();
     for (Bound weight : weights(degree)) {
       int room = degree - weight.poly().degree();
@@ -95,6 +112,11 @@ final class Squares {
       for (int half = room / 2; half >= 0 && (!homogeneous || 2 * half == room); half--) {
         Polys.monomials(variables, half).stream()
             .filter(ideal::isReduced)
+            .filter(
+                term ->
+                    polytope == null
+                        || polytope.mayHold(
+                            term.multiply(term).multiply(weight.poly().monomial(0))))
             .forEach(term -> basis.add(Poly.of(term, Rational.ONE)));
       }
       blocks.add(new GramSystem.Block(weight, basis));
@@ -107,7 +129,9 @@ final class Squares {
     List<Bound> weights = new ArrayList<>(List.of(Bound.ONE));
     List<Integer> firstUnused = new ArrayList<>(List.of(0));
     for (int i = 0; i < weights.size(); i++) {
-      for (int j = firstUnused.get(i); j < given.bounds().size() && weights.size() < MOST_WEIGHTS; j++) {
+      for (int j = firstUnused.get(i);
+          j < given.bounds().size() && weights.size() < MOST_WEIGHTS;
+          j++) {
         if (weights.get(i).poly().degree() + given.bounds().get(j).poly().degree() <= degree) {
           weights.add(weights.get(i).times(given.bounds().get(j)));
           firstUnused.add(j + 1);
@@ -138,7 +162,8 @@ final class Squares {
         if (!tried.contains(bases)) {
           tried.add(bases);
           Found found =
-              Shares.within(Budget.left() / 2, () -> solve(GramSystem.of(goal, face, ideal), reductions - 1));
+              Shares.within(
+                  Budget.left() / 2, () -> solve(GramSystem.of(goal, face, ideal), reductions - 1));
           if (found != null) {
             return found;
           }

@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
@@ -69,7 +68,9 @@ final class Tangents {
             .max()
             .orElse(1);
     Map<Generator, Double> simple = new HashMap<>();
-    point.forEach((variable, value) -> simple.put(variable, Doubles.of(Doubles.simplest(value / unit, 10 * NEAR))));
+    point.forEach(
+        (variable, value) ->
+            simple.put(variable, Doubles.of(Doubles.simplest(value / unit, 10 * NEAR))));
     return simple;
   }
 
@@ -77,7 +78,8 @@ final class Tangents {
     Map<Generator, Double> point = new HashMap<>(base);
     for (int i = radicals.roots().size() - 1; i >= 0; i--) {
       Rewrite root = radicals.roots().get(i);
-      double square = Probe.value(Radicals.radicand(root), point) / Probe.value(root.lead().poly(), point);
+      double square =
+          Probe.value(Radicals.radicand(root), point) / Probe.value(root.lead().poly(), point);
       point.put(root.variable(), Math.sqrt(Math.max(0, square)));
     }
     return point;
@@ -120,7 +122,8 @@ final class Tangents {
     return found == null ? null : found.over(factor.found());
   }
 
-  private static int difficulty(Set<Monomial> products, Monomial factor, Map<Generator, Double> point) {
+  private static int difficulty(
+      Set<Monomial> products, Monomial factor, Map<Generator, Double> point) {
     int total = 0;
     for (Monomial product : products) {
       Monomial both = product.multiply(factor);
@@ -172,7 +175,8 @@ final class Tangents {
       Monomial first = Monomial.of(product.generator(0), 1);
       Monomial second = product.divide(first);
       Rational ratio = near(value(first, choice.point) / value(second, choice.point));
-      return radicals.reduced(given.square(Poly.of(first, Rational.ONE).subtract(Poly.of(second, ratio))));
+      return radicals.reduced(
+          given.square(Poly.of(first, Rational.ONE).subtract(Poly.of(second, ratio))));
     }
     Poly shape = shape(product, choice);
     double size = Probe.value(shape, choice.point);
@@ -184,7 +188,9 @@ final class Tangents {
     Bound square = given.square(root.poly().subtract(touching));
     Bound twice = new Bound(touching, isTouching).scaled(Rational.of(2));
     return radicals.reduced(
-        !below ? square : choice.harmonic ? square.times(root) : square.times(root).times(root.plus(twice)));
+        !below
+            ? square
+            : choice.harmonic ? square.times(root) : square.times(root).times(root.plus(twice)));
   }
 
   private Poly shape(Monomial product, Choice choice) {
@@ -216,7 +222,8 @@ final class Tangents {
     Poly derivative =
         Poly.sum(
             IntStream.range(1, parts.size())
-                .mapToObj(i -> parts.get(i).scale(Rational.of(i)).multiply(Poly.of(variable).pow(i - 1)))
+                .mapToObj(
+                    i -> parts.get(i).scale(Rational.of(i)).multiply(Poly.of(variable).pow(i - 1)))
                 .toList());
     return Probe.value(derivative, point) / Probe.value(poly, point);
   }

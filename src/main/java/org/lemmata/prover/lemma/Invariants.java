@@ -46,10 +46,12 @@ public final class Invariants {
     this.variable = variable;
   }
 
-  /**
-   * A lemma {@code call = closed form} under the claim's hypotheses, which has yet to be proved.
-   */
+  /** A lemma under the claim's hypotheses, which has yet to be proved: a bound or a closed form. */
   public static Optional<Claim> guess(Claim claim) {
+    return Strengthenings.guess(claim).or(() -> closedForm(claim));
+  }
+
+  private static Optional<Claim> closedForm(Claim claim) {
     for (Expr.Call call : Relevance.calls(List.of(claim.statement()))) {
       List<Long> shifts = Unfolding.shifts(call.definition());
       for (int i = 0; i < shifts.size(); i++) {

@@ -102,7 +102,9 @@ final class Dense {
         .toArray(double[][]::new);
   }
 
-  /** Jacobi's method. It leaves the eigenvalues on the diagonal, and returns the vectors as rows. */
+  /**
+   * Jacobi's method. It leaves the eigenvalues on the diagonal, and returns the vectors as rows.
+   */
   static double[][] diagonalise(double[][] a) {
     int size = a.length;
     double[][] vectors = scalar(size, 1);

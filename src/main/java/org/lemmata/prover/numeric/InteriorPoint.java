@@ -162,7 +162,8 @@ public final class InteriorPoint {
   private static double room(double[][][] blocks, double[][][] direction) {
     double length = 1;
     for (int k = 0; k < blocks.length; k++) {
-      while (length > 0 && Dense.cholesky(Dense.plus(blocks[k], 1.1 * length, direction[k])) == null) {
+      while (length > 0
+          && Dense.cholesky(Dense.plus(blocks[k], 1.1 * length, direction[k])) == null) {
         length = length < SHORTEST_STEP ? 0 : 0.8 * length;
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -41,7 +42,8 @@ public final class Probe {
       double scale = random.nextGaussian();
       for (int j = 0; j < point.length; j++) {
         boolean negative = random.nextBoolean() && !bounds.contains(Poly.of(variables.get(j)));
-        point[j] = StrictMath.exp(scale + random.nextGaussian() * (1 + i % 3) / 2) * (negative ? -1 : 1);
+        point[j] =
+            StrictMath.exp(scale + random.nextGaussian() * (1 + i % 3) / 2) * (negative ? -1 : 1);
       }
       if (enter(point)) {
         samples.add(point);
@@ -93,7 +95,7 @@ public final class Probe {
 
   private double @Nullable [] lowest(FloatPoly goal) {
     Random random = new Random(2);
-    Map<double[], Double> heights = new HashMap<>();
+    IdentityHashMap<double[], Double> heights = new IdentityHashMap<>();
     samples.forEach(point -> heights.put(point, goal.relative(point)));
     return samples.stream()
         .sorted(Comparator.comparingDouble(point -> heights.getOrDefault(point, 0.0)))
@@ -149,7 +151,8 @@ public final class Probe {
   /** A multiple of the step towards common zeros that changes the variables by the least ratios. */
   private static void newton(List<FloatPoly> polys, double[] point, double multiple) {
     int count = polys.size();
-    double[][] slopes = polys.stream().map(poly -> poly.elasticities(point)).toArray(double[][]::new);
+    double[][] slopes =
+        polys.stream().map(poly -> poly.elasticities(point)).toArray(double[][]::new);
     double[][] gram = new double[count][count];
     for (int i = 0; i < count; i++) {
       for (int j = 0; j <= i; j++) {

@@ -1,7 +1,4 @@
 package org.lemmata.prover.sign;
-import org.lemmata.prover.inequality.Shares;
-import org.lemmata.prover.inequality.Inequalities;
-import org.lemmata.prover.inequality.Found;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,6 +23,9 @@ import org.lemmata.kernel.term.Power;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
 import org.lemmata.number.Rational;
+import org.lemmata.prover.inequality.Found;
+import org.lemmata.prover.inequality.Inequalities;
+import org.lemmata.prover.inequality.Shares;
 import org.lemmata.prover.region.Region;
 import org.lemmata.prover.region.Samples;
 

@@ -1,5 +1,4 @@
 package org.lemmata.prover.sign;
-import org.lemmata.prover.inequality.Found;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +18,7 @@ import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.Power;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
+import org.lemmata.prover.inequality.Found;
 import org.lemmata.prover.region.Region;
 
 /** Quantities that are known not to be negative and that bound one generator. */

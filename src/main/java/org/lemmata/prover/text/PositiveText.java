@@ -24,7 +24,8 @@ final class PositiveText {
 
   static String sentence(Positive form, boolean strict) {
     PositiveText writer = new PositiveText();
-    StringBuilder text = new StringBuilder("`" + TermText.of(form.value()) + (strict ? " > 0`" : " >= 0`"));
+    StringBuilder text =
+        new StringBuilder("`" + TermText.of(form.value()) + (strict ? " > 0`" : " >= 0`"));
     text.append(", since it ").append(writer.predicate(form)).append('.');
     for (int i = 0; i < writer.named.size() && i < MOST_EXPLAINED; i++) {
       text.append(' ').append(writer.explanation(i));
@@ -57,7 +58,10 @@ final class PositiveText {
     String name = name(named.get(place));
     if (named.get(place) instanceof Orthant lemma) {
       String variables =
-          list(IntStream.range(0, lemma.positive().size()).mapToObj(i -> Poly.of(Orthant.variable(i))).toList());
+          list(
+              IntStream.range(0, lemma.positive().size())
+                  .mapToObj(i -> Poly.of(Orthant.variable(i)))
+                  .toList());
       return "Here `%s(%s)` is `%s`, which %s."
           .formatted(
               name,
@@ -71,24 +75,30 @@ final class PositiveText {
         .formatted(pivot, name, predicate(split.cases().get(0)), predicate(split.cases().get(1)));
   }
 
-  /** Follows the first case of each choice of a least variable, which keeps the variables in order. */
+  /**
+   * Follows the first case of each choice of a least variable, which keeps the variables in order.
+   */
   private String ordering(Orthant lemma) {
     int count = lemma.positive().size();
-    List<Poly> values = IntStream.range(0, count).mapToObj(i -> Poly.of(Orthant.variable(i))).toList();
+    List<Poly> values =
+        IntStream.range(0, count).mapToObj(i -> Poly.of(Orthant.variable(i))).toList();
     Orthant cell = lemma;
     while (cell.form() instanceof Positive.Least least
         && least.cases().get(0) instanceof Positive.Substituted first) {
       int next = count - least.candidates().size();
       List<Term> shift = new ArrayList<>();
       for (int i = 0; i < count; i++) {
-        shift.add(Term.of(Orthant.variable(i)).add(i > next ? Term.of(Orthant.variable(next)) : Term.ZERO));
+        shift.add(
+            Term.of(Orthant.variable(i))
+                .add(i > next ? Term.of(Orthant.variable(next)) : Term.ZERO));
       }
       values = values.stream().map(value -> Orthant.at(value, shift).numerator()).toList();
       cell = first.lemma();
     }
     return "is shown not to be negative by ordering its variables and substituting their differences,"
         + " in %d cases. In the first, its value at `%s` is `%s`, which %s"
-            .formatted(cases(lemma.form()), list(values), text(cell.poly()), predicate(cell.form()));
+            .formatted(
+                cases(lemma.form()), list(values), text(cell.poly()), predicate(cell.form()));
   }
 
   private static long cases(Positive form) {
