@@ -39,14 +39,20 @@ class InequalitiesTest {
   }
 
   private static Attempt attempt(String hypotheses, String statement) {
-    return attempt(Scripts.of(VARIABLES + "claim it for " + hypotheses + ": " + statement + "\n").claims().get(0));
+    return attempt(
+        Scripts.of(VARIABLES + "claim it for " + hypotheses + ": " + statement + "\n")
+            .claims()
+            .get(0));
   }
 
   @TestFactory
   Stream<DynamicTest> eachClaimMeetsItsExpectation() {
     return Stream.of("olympiad.proof", "classical.proof", "recursions.proof")
         .map(file -> Scripts.in(FOLDER.resolve(file)))
-        .flatMap(script -> script.claims().stream().map(claim -> dynamicTest(claim.name(), () -> check(script, claim))));
+        .flatMap(
+            script ->
+                script.claims().stream()
+                    .map(claim -> dynamicTest(claim.name(), () -> check(script, claim))));
   }
 
   private static void check(Script script, Claim claim) {
@@ -78,7 +84,7 @@ class InequalitiesTest {
     for (String hypotheses : HYPOTHESES) {
       boolean roots = tests.size() % 3 == 0;
       String given = hypotheses + (roots ? ", r >= 0, r^2 = 4a*b, s >= 0, s^2 = 2b^2 + 2c^2" : "");
-      String gap = tight(random) + (roots ? " + (a + b - r) + (s - b - c)" : "");
+      String gap = roots ? (1 + random.nextInt(3)) + "(a + b - r) + s - b - c" : tight(random);
       String slip = List.of("1", "a*b*c", "a^3", "b*c").get(random.nextInt(4));
       String weak = gap + " >= " + slip + " / 10^" + (4 + random.nextInt(14));
       String miss = random.nextInt(3) == 0 ? gap + " > 0" : weak;
@@ -94,7 +100,9 @@ class InequalitiesTest {
   }
 
   private static String account(String hypotheses, String statement) {
-    return assertInstanceOf(Attempt.Proved.class, attempt(hypotheses, statement)).proof().toString();
+    return assertInstanceOf(Attempt.Proved.class, attempt(hypotheses, statement))
+        .proof()
+        .toString();
   }
 
   @Test
@@ -104,8 +112,8 @@ class InequalitiesTest {
   }
 
   @Test
-  void theAccountGivesTheSquaresAndTheEquation() {
+  void theAccountGivesTheSquares() {
     String text = account("a^2 + b^2 = 2", "a*b <= 1");
-    assertTrue(text.contains(")^2") && text.contains("0 by the equations"), text);
+    assertTrue(text.contains("1 / 2 * (2 - b^2 - a^2) + 1 / 2 * (a - b)^2"), text);
   }
 }

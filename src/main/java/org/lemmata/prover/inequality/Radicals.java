@@ -213,13 +213,16 @@ final class Radicals {
    * For {@code u >= 0}, the sum {@code u + v} is {@code 2u + (v - u)} and {@code (u^2 - v^2) / (u -
    * v)}.
    */
-  private @Nullable Found bySquaring(Poly u, Poly v, int squarings) {
+  @Nullable Found bySquaring(Poly u, Poly v, int squarings) {
     Found first = partByPart(parts(u));
     if (first == null) {
       return null;
     }
     Poly squares = u.pow(2).subtract(v.pow(2));
     if (whole().probe(squares).refutes(squares)) {
+      if (whole().probe(squares).refutes(u.add(v))) {
+        return null;
+      }
       // The squares compare as they should only where v is negative.
       return given.either(
           v,

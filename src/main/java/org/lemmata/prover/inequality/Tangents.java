@@ -25,6 +25,7 @@ import org.lemmata.prover.numeric.Probe;
  * Schwarz, Hoelder and Jensen.
  */
 final class Tangents {
+  private static final long WORK_FOR_A_COMPARISON = 30_000;
   private static final double EXACT = 1e-9;
   private static final double NEAR = 2e-3;
 
@@ -39,10 +40,20 @@ final class Tangents {
     /** A power of the sum of the variables. */
     SUM,
     /** A power of the linear form that has the slope of the root. */
-    SLOPE
+    SLOPE,
+    /** The tangent plane of the root. */
+    PLANE
   }
 
-  private record Choice(Map<Generator, Double> point, Shape shape, boolean harmonic) {}
+  /** How a root is compared with t. */
+  private enum Comparison {
+    /** The root lies on one side of t throughout. */
+    DIRECT,
+    CUBIC,
+    HARMONIC
+  }
+
+  private record Choice(Map<Generator, Double> point, Shape shape, Comparison comparison) {}
 
   Tangents(Radicals radicals) {
     this.radicals = radicals;
@@ -112,9 +123,9 @@ final class Tangents {
             scaled -> {
               List<Supplier<@Nullable Found>> ways = new ArrayList<>();
               Set<Poly> tried = new TreeSet<>();
-              for (Shape shape : Shape.values()) {
-                for (boolean harmonic : List.of(false, true)) {
-                  ways.add(() -> bounding(scaled, new Choice(point, shape, harmonic), tried));
+              for (Comparison comparison : Comparison.values()) {
+                for (Shape shape : Shape.values()) {
+                  ways.add(() -> bounding(scaled, new Choice(point, shape, comparison), tried));
                 }
               }
               return Shares.first(ways);
@@ -181,6 +192,13 @@ final class Tangents {
     Poly shape = shape(product, choice);
     double size = Probe.value(shape, choice.point);
     Poly touching = size > 0 ? shape.scale(near(height / size)) : Poly.ZERO;
+    if (choice.comparison == Comparison.DIRECT) {
+      Poly over = below ? root.poly() : touching;
+      Poly under = below ? touching : root.poly();
+      Found found =
+          Shares.within(WORK_FOR_A_COMPARISON, () -> radicals.bySquaring(over, under.negate(), 0));
+      return found == null ? null : new Bound(over.subtract(under), found);
+    }
     Found isTouching = touching.isZero() ? null : radicals.withoutRoots(touching);
     if (isTouching == null) {
       return null;
@@ -190,7 +208,9 @@ final class Tangents {
     return radicals.reduced(
         !below
             ? square
-            : choice.harmonic ? square.times(root) : square.times(root).times(root.plus(twice)));
+            : choice.comparison == Comparison.HARMONIC
+                ? square.times(root)
+                : square.times(root).times(root.plus(twice)));
   }
 
   private Poly shape(Monomial product, Choice choice) {
@@ -208,10 +228,16 @@ final class Tangents {
     List<Poly> terms = new ArrayList<>();
     for (Generator variable : radicals.base().variables(above)) {
       Rational weight =
-          choice.shape == Shape.SLOPE
+          choice.shape == Shape.SLOPE || choice.shape == Shape.PLANE
               ? near(growth(above, variable, choice.point) - growth(lead, variable, choice.point))
               : Rational.ONE;
       terms.add(Poly.of(variable).scale(weight));
+    }
+    if (choice.shape == Shape.PLANE) {
+      // The root grows at half the rate of its square.
+      Poly slope = Poly.sum(terms);
+      return slope.add(
+          Poly.constant(Rational.of(2).subtract(near(Probe.value(slope, choice.point)))));
     }
     return Poly.sum(terms).pow(Math.max(0, above.degree() - lead.degree()) / 2);
   }

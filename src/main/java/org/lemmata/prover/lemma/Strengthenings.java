@@ -19,9 +19,11 @@ import org.lemmata.tree.Trees;
  * not negative, or the same bound with room to spare, as in {@code sum(1/k^2) <= 2 - 1/n}.
  */
 final class Strengthenings {
-  private static final long WORK_FOR_A_TRY = 40_000;
-  private static final List<Expr.Relation> BELOW = List.of(Expr.Relation.LESS, Expr.Relation.AT_MOST);
-  private static final List<Expr.Relation> ABOVE = List.of(Expr.Relation.GREATER, Expr.Relation.AT_LEAST);
+  private static final long WORK_FOR_A_TRY = 140_000;
+  private static final List<Expr.Relation> BELOW =
+      List.of(Expr.Relation.LESS, Expr.Relation.AT_MOST);
+  private static final List<Expr.Relation> ABOVE =
+      List.of(Expr.Relation.GREATER, Expr.Relation.AT_LEAST);
 
   private Strengthenings() {}
 
@@ -32,12 +34,15 @@ final class Strengthenings {
     if (integers.size() != 1
         || !(claim.statement() instanceof Expr.Chain chain)
         || chain.relations().size() != 1
-        || !(BELOW.contains(chain.relations().get(0)) || ABOVE.contains(chain.relations().get(0)))) {
+        || !(BELOW.contains(chain.relations().get(0))
+            || ABOVE.contains(chain.relations().get(0)))) {
       return Optional.empty();
     }
     Symbol variable = integers.get(0);
     return statements(chain, new Expr.Variable(variable, Span.NONE)).stream()
-        .map(statement -> claim.stating("a stronger bound", statement, new Method.Induction(variable)))
+        .map(
+            statement ->
+                claim.stating("a stronger bound", statement, new Method.Induction(variable)))
         .filter(lemma -> drafts(lemma, Map.of(variable, 1), List.of()))
         .filter(lemma -> drafts(claim, Map.of(), List.of(lemma)))
         .findFirst();
@@ -52,29 +57,40 @@ final class Strengthenings {
         statements.add(atMost(Expressions.number(1), value));
       }
     }
-    boolean accumulates =
-        Relevance.reachedNodes(List.of(chain)).anyMatch(node -> node instanceof Expr.Binder binder && binder.kind() == Expr.BinderKind.SUM);
+    boolean boundsASum =
+        Relevance.reachedNodes(List.of(chain))
+                .anyMatch(
+                    node ->
+                        node instanceof Expr.Binder binder && binder.kind() == Expr.BinderKind.SUM)
+            && chain.operands().stream()
+                .anyMatch(
+                    side ->
+                        Trees.nodes(List.of(side)).stream()
+                            .noneMatch(Expr.Variable.class::isInstance));
     int lower = BELOW.contains(chain.relations().get(0)) ? 0 : 1;
-    for (Expr tail : accumulates ? tails(variable) : List.<Expr>of()) {
+    for (Expr tail : boundsASum ? tails(variable) : List.<Expr>of()) {
       Expr raised = Expressions.join(Expr.Operator.ADD, chain.operands().get(lower), tail);
       statements.add(atMost(raised, chain.operands().get(1 - lower)));
     }
     return statements.stream().distinct().toList();
   }
 
-  /** Small multiples of the reciprocals of n and its square, where n may be shifted. */
+  /** Small multiples of the reciprocals of n, n + 1 and n + 1/2. */
   private static List<Expr> tails(Expr variable) {
-    List<Expr> tails = new ArrayList<>();
     Expr next = Expressions.join(Expr.Operator.ADD, variable, Expressions.number(1));
     Expr odd = Expressions.join(Expr.Operator.ADD, variable, next);
-    for (Expr base : List.of(variable, next, odd, product(variable, variable), product(variable, next))) {
-      for (int halves : List.of(2, 4, 8, 1)) {
-        tails.add(
-            Expressions.join(
-                Expr.Operator.DIVIDE, Expressions.number(2), product(Expressions.number(halves), base)));
+    List<Expr> tails = new ArrayList<>();
+    for (int parts : List.of(1, 2, 4)) {
+      for (Expr base : List.of(variable, next)) {
+        tails.add(quotient(1, product(Expressions.number(parts), base)));
       }
     }
+    tails.addAll(List.of(quotient(2, odd), quotient(1, odd), quotient(2, variable)));
     return tails;
+  }
+
+  private static Expr quotient(int above, Expr below) {
+    return Expressions.join(Expr.Operator.DIVIDE, Expressions.number(above), below);
   }
 
   private static Expr product(Expr left, Expr right) {
