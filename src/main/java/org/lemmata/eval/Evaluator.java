@@ -371,6 +371,12 @@ public final class Evaluator {
     return environment;
   }
 
+  /** The result of a computation that depends on nothing but the key and these values. */
+  public RuntimeValue remembered(
+      Object key, List<RuntimeValue> values, Supplier<RuntimeValue> computation) {
+    return remembered(new Memo.Call(key, values), computation);
+  }
+
   /** Recalling a result asks its questions again, and takes on trust what it did. */
   RuntimeValue remembered(Memo.Call call, Supplier<RuntimeValue> computation) {
     work.add(3);

@@ -2,23 +2,31 @@ package org.lemmata.eval.analysis;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Supplier;
 import org.lemmata.eval.Environment;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.Field;
+import org.lemmata.eval.value.RuntimeValue;
 import org.lemmata.eval.value.Scalar;
 import org.lemmata.eval.value.Undefined;
 import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
 
 /**
  * The binders that pass to a limit. Each tries for an exact value or a guaranteed enclosure, and
  * turns to an estimate only where the evaluator admits one.
  */
 public final class Analysis {
+  private static final int MOST_BINDERS = 1000;
+
+  private final IdentityHashMap<Expr, Inputs> inputs = new IdentityHashMap<>();
   private final Evaluator evaluator;
   private final Field field;
   private final Quadrature quadrature;
@@ -29,11 +37,44 @@ public final class Analysis {
     this.quadrature = new Quadrature(field);
   }
 
+  /**
+   * The variables of a binder. Only identity compares two, so one can stand for the binder in a
+   * key.
+   */
+  private static final class Inputs {
+    final List<Symbol> symbols;
+
+    Inputs(Expr binder) {
+      symbols =
+          Trees.nodes(List.of(binder)).stream()
+              .filter(Expr.Variable.class::isInstance)
+              .map(use -> ((Expr.Variable) use).symbol())
+              .distinct()
+              .toList();
+    }
+  }
+
+  /** Each value is dear, and explaining a failure asks for it again. */
+  private Scalar once(
+      Expr.Binder binder, Environment environment, Supplier<RuntimeValue> computation) {
+    if (inputs.size() > MOST_BINDERS) {
+      inputs.clear();
+    }
+    Inputs key = inputs.computeIfAbsent(binder, Inputs::new);
+    field.approximations.noteIrrational();
+    List<RuntimeValue> values =
+        key.symbols.stream().flatMap(symbol -> environment.find(symbol).stream()).toList();
+    return (Scalar) evaluator.remembered(key, values, computation);
+  }
+
   /** A limit, an integral, a derivative or a coefficient. */
   public Scalar evaluate(Expr.Binder binder, Environment environment) {
+    return once(binder, environment, () -> analytic(binder, environment));
+  }
+
+  private Scalar analytic(Expr.Binder binder, Environment environment) {
     Clause.Over over = Calculus.over(binder);
     Body body = new Body(evaluator, over.variable(), binder.body(), environment);
-    field.approximations.noteIrrational();
     return switch (binder.kind()) {
       case INTEGRAL -> {
         Expr.Range range = (Expr.Range) over.domain();
@@ -68,13 +109,16 @@ public final class Analysis {
 
   /** A sum or product whose first clause runs over infinitely many integers. */
   public Scalar endless(Expr.Binder binder, Environment environment) {
+    return once(binder, environment, () -> series(binder, environment));
+  }
+
+  private Scalar series(Expr.Binder binder, Environment environment) {
     boolean product = binder.kind() == Expr.BinderKind.PROD;
     if (!product && binder.kind() != Expr.BinderKind.SUM) {
       throw new Declined(
           Declined.Cause.UNSUPPORTED,
           "only a sum or a product can run over infinitely many integers");
     }
-    field.approximations.noteIrrational();
     Clause.Over over = Calculus.over(binder);
     List<Clause> later = binder.clauses().subList(1, binder.clauses().size());
     Expr term =

@@ -27,6 +27,9 @@ final class Derivatives {
   private final Field field;
   private final Body body;
 
+  /** Differences cannot be trusted where the function oscillates or has a logarithm. */
+  private boolean rough;
+
   Derivatives(Field field, Body body) {
     this.field = field;
     this.body = body;
@@ -52,7 +55,7 @@ final class Derivatives {
     try {
       taylor = expanded(point, n, false);
     } catch (Declined declined) {
-      if (!Body.leavesRoom(declined) || n > HIGHEST_ESTIMATED) {
+      if (!Body.leavesRoom(declined) || n > HIGHEST_ESTIMATED || rough) {
         throw declined;
       }
       return body.inParts(part -> estimated(part, point, n));
@@ -128,6 +131,7 @@ final class Derivatives {
   private List<Scalar> side(
       Approach approach, Scalar point, int side, int order, boolean analytic) {
     Scalar value = body.at(approach.near(point, side));
+    rough |= approach.rough;
     if (approach.rough && (analytic || order > 1)) {
       // x^3 sin(1/x) is small of the second order, and has no second derivative.
       throw Approach.unsupported("an oscillation or a logarithm");

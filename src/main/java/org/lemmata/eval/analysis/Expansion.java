@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.enclosure.Enclosure;
@@ -219,15 +220,31 @@ public final class Expansion implements WideScalar {
 
   /** Whether its form shows that all its values are integers. */
   boolean isInteger() {
-    return approach.countsIntegers
-        && order == null
-        && terms.entrySet().stream()
+    if (!approach.countsIntegers
+        || order != null
+        || terms.firstKey().compareTo(Rational.of(-EXACT_TERMS)) < 0
+        || !terms.entrySet().stream()
             .allMatch(
                 term ->
                     term.getKey().isInteger()
                         && term.getKey().signum() <= 0
-                        && term.getValue() instanceof Exact c
-                        && c.isInteger());
+                        && term.getValue() instanceof Exact)) {
+      return false;
+    }
+    // A polynomial that is an integer at one more consecutive point than its degree always is.
+    return IntStream.rangeClosed(0, -low().numerator().intValue())
+        .allMatch(k -> valueAtInteger(k).isInteger());
+  }
+
+  private Rational valueAtInteger(int k) {
+    Work.current().add(10L * terms.size());
+    return terms.entrySet().stream()
+        .map(
+            term ->
+                ((Exact) term.getValue())
+                    .value()
+                    .multiply(Rational.of(k).pow(-term.getKey().numerator().intValue())))
+        .reduce(Rational.ZERO, Rational::add);
   }
 
   /** Whether it may grow without bound. */

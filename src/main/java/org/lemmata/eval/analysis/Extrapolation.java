@@ -111,11 +111,11 @@ final class Extrapolation {
   Scalar limit(boolean accelerate, boolean absolutely) {
     for (int n = FIRST_LOOK / 2;
         n <= (accelerate ? MOST_MEMBERS : FIRST_LOOK);
-        n += n / 2 - (n % 3 == 0 ? n / 6 : 0)) {
+        n += Integer.highestOneBit(n) / 2) {
       Enclosure last = member(n);
       long spread = largest(3 * n / 4, n, i -> last);
       long whole = largest(0, n, i -> Enclosure.of(0, 2));
-      boolean settled = spread < last.magnitude() - bits + 12;
+      boolean settled = spread == Enclosure.NO_MAGNITUDE || spread < last.magnitude() - bits + 12;
       // What is left of a sequence that tends to zero is all error.
       if (settled || (spread < whole - bits + 12 && last.magnitude() <= spread + MARGIN)) {
         return estimate(last, spread + MARGIN, settled ? last.magnitude() : whole, bits);
@@ -130,7 +130,7 @@ final class Extrapolation {
           break;
         }
         return accelerated(n);
-      } else if (fall < 0.01 && (n >= MOST_MEMBERS / 4 || !accelerate) && fall < earlier + 0.01) {
+      } else if (accelerate && fall < 0.01 && n >= MOST_MEMBERS / 4 && fall < earlier + 0.01) {
         throw new Undefined("it does not seem to converge");
       }
     }
@@ -139,7 +139,7 @@ final class Extrapolation {
 
   private static Declined unsettled() {
     return new Declined(
-        Declined.Cause.IMPRECISE,
+        Declined.Cause.VARIES,
         "a series or a limit converges too slowly to be estimated, or not at all");
   }
 

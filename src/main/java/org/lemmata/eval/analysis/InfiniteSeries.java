@@ -26,6 +26,9 @@ final class InfiniteSeries {
   /** Where the tail is only bounded roughly, more terms than this are not worth their cost. */
   private static final int ROUGH_TERMS = 256;
 
+  /** No later tail is tried after so much work for each bit that is wanted. */
+  private static final long WORK_FOR_A_BIT = 6_000;
+
   private static final int SHORT_LENGTH = 3;
   private static final int FORMAL_PATIENCE = 6;
 
@@ -70,7 +73,8 @@ final class InfiniteSeries {
   private Scalar value(boolean product) {
     term(1);
     Enclosed rough = null;
-    for (int more = FIRST_TERMS; more <= MOST_TERMS; more *= 2) {
+    long end = field.work.spent() + WORK_FOR_A_BIT * bits;
+    for (int more = FIRST_TERMS; more <= MOST_TERMS && field.work.spent() < end; more *= 2) {
       BigInteger start = first.max(BigInteger.ZERO).add(BigInteger.valueOf(more));
       try {
         Scalar value = withTailFrom(start, product, SHORT_LENGTH);
@@ -126,8 +130,7 @@ final class InfiniteSeries {
     if (length == SHORT_LENGTH
         && start.bitLength() > 6
         && parts.stream().anyMatch(TermPart::gainsByLength)) {
-      return withTailFrom(
-          start, product, Math.max(SHORT_LENGTH + 1, bits / (start.bitLength() - 2)));
+      return withTailFrom(start, product, bits / 5);
     }
     Scalar tail = Exact.ZERO;
     List<TermPart.Divergence> divergent = new ArrayList<>();

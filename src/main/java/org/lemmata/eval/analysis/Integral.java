@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.RealRoot;
+import org.lemmata.eval.enclosure.ElementaryFunctions;
 import org.lemmata.eval.enclosure.Enclosure;
 import org.lemmata.eval.real.Enclosed;
 import org.lemmata.eval.real.RealFunctions;
@@ -29,10 +30,8 @@ import org.lemmata.number.Rational;
  */
 final class Integral {
   private static final int MOST_MODELS = 1200;
-  private static final int MOST_REFINEMENTS = 160;
-  private static final int REFINED_BITS = 44;
-  private static final int QUICK_LENGTH = 3;
-  private static final int REFINED_LENGTH = 8;
+
+  private static final int QUICK_LENGTH = 2;
 
   /** After so many cuts, a place that still has no model is looked for among simple numbers. */
   private static final int SNAP_DEPTH = 26;
@@ -178,7 +177,8 @@ final class Integral {
   }
 
   /**
-   * Tries a fraction, a multiple of pi and a square root as the place where the function changes.
+   * Tries a fraction, a multiple of pi, a logarithm and a square root as the place where the
+   * function changes.
    */
   private boolean snap(Scalar anchor, Scalar far, int side, int depth) {
     Enclosure place = near(anchor, bits).hull(near(far, bits));
@@ -188,6 +188,7 @@ final class Integral {
         List.of(
             simplest(place),
             field.multiply(simplest(place.divide(near(pi, bits))), pi),
+            place.magnitude() > 4 ? pi : functions.log(simplest(ElementaryFunctions.exp(place))),
             field.multiply(
                 functions.power(simplest(place.square()), Exact.of(Rational.of(1, 2))),
                 Exact.of(place.sign())))) {
@@ -208,8 +209,8 @@ final class Integral {
 
   /** Cuts the piece with the widest enclosure, again and again. */
   private void refine() {
-    for (int i = 0; i < MOST_REFINEMENTS && models < MOST_MODELS / 2; i++) {
-      if (!(total() instanceof Enclosed sum) || sum.enclosure.accuracy() >= REFINED_BITS) {
+    for (int i = 0; i < bits / 2 && models < MOST_MODELS / 2; i++) {
+      if (!(total() instanceof Enclosed sum) || sum.enclosure.accuracy() >= bits / 5) {
         return;
       }
       Piece widest = pieces.remove();
@@ -230,7 +231,10 @@ final class Integral {
         anchor.isFinite()
             ? field.abs(field.subtract(far, anchor.value()))
             : field.reciprocal(field.abs(far));
-    int length = field.approximations.lenient ? QUICK_LENGTH + Math.min(depth, 6) : REFINED_LENGTH;
+    int length =
+        depth > SNAP_DEPTH + 1
+            ? QUICK_LENGTH
+            : field.approximations.lenient ? QUICK_LENGTH + Math.min(depth, 3) : bits / 20;
     Approach approach = new Approach(field, length, 80 + 2 * depth, near(reach, 80 + 2 * depth));
     try {
       Scalar value = function.apply(anchor.approached(approach, side));

@@ -117,7 +117,9 @@ final class LimitOfFunction {
       }
     }
     Optional<Scalar> ofSequence =
-        overIntegers && filters.isEmpty() ? TermModel.limit(field, body, -side) : Optional.empty();
+        !target.isFinite() && filters.isEmpty()
+            ? TermModel.limit(field, body, -side, overIntegers)
+            : Optional.empty();
     return ofSequence.or(() -> estimated(target, side));
   }
 
@@ -149,34 +151,35 @@ final class LimitOfFunction {
    */
   private Optional<Scalar> estimated(End target, int side) {
     field.approximations.estimate();
-    if (!overIntegers && !allows(closingIn(target, side, FIRST_INDEX))) {
+    IntFunction<Scalar> geometric = j -> point(target, side, uneven(j + FIRST_INDEX));
+    if (!overIntegers && !allows(geometric.apply(FIRST_INDEX))) {
       return Optional.empty();
     }
     try {
-      return Optional.of(
-          field.work.within(
-              FAR_BUDGET, () -> along(j -> closingIn(target, side, j + FIRST_INDEX), false)));
+      return Optional.of(field.work.within(FAR_BUDGET, () -> along(geometric, false)));
     } catch (Work.Exhausted | TooLarge | Declined unknown) {
-      if (!overIntegers) {
-        throw new Declined(Declined.Cause.IMPRECISE, "a limit could not be estimated");
-      }
-      return Optional.of(along(j -> Exact.of(-side * ((long) j + FIRST_INDEX)), true));
+      return Optional.of(
+          along(j -> point(target, side, BigInteger.valueOf((long) j + FIRST_INDEX)), true));
     }
   }
 
-  /** The steps are uneven, so that no period fits them. */
-  private Scalar closingIn(End target, int side, int j) {
-    BigInteger size =
-        BigInteger.valueOf(5)
-            .pow(j)
-            .add(BigInteger.valueOf(j * (j + 1L) / 2))
-            .multiply(BigInteger.valueOf(side));
+  /** It grows geometrically, and takes all residues. */
+  private static BigInteger uneven(int j) {
+    return BigInteger.valueOf(5).pow(j).add(BigInteger.valueOf(j * (j + 1L) / 2));
+  }
+
+  /**
+   * A point that is the nearer the larger n is. Real ones are in units of e, so that no usual
+   * period fits.
+   */
+  private Scalar point(End target, int side, BigInteger n) {
+    BigInteger signed = side > 0 ? n : n.negate();
     if (overIntegers) {
-      return Exact.of(size.negate());
+      return Exact.of(signed.negate());
     }
-    int bits = 3 * field.approximations.bits + 12 * j;
+    int bits = Extrapolation.precision(field) + 3 * n.bitLength();
     Enclosure far =
-        Enclosure.of(size, 0, bits).multiply(ElementaryFunctions.exp(Enclosure.of(1, bits)));
+        Enclosure.of(signed, 0, bits).multiply(ElementaryFunctions.exp(Enclosure.of(1, bits)));
     return target.isFinite()
         ? field.add(target.value(), Enclosed.of(far.reciprocal()))
         : Enclosed.of(far.negate());

@@ -47,7 +47,7 @@ final class Quadrature {
 
   static Declined unsettled() {
     return new Declined(
-        Declined.Cause.IMPRECISE, "an integral could not be estimated, and may diverge");
+        Declined.Cause.VARIES, "an integral could not be estimated, and may diverge");
   }
 
   /** At most one end is infinite. */
@@ -58,10 +58,11 @@ final class Quadrature {
           End.of(field.negate(to.value())),
           new End(Exact.ZERO, 1));
     }
+    Trapezoids rule = new Trapezoids(function, from, to);
     try {
-      return new Trapezoids(function, from, to).estimate();
+      return rule.estimate();
     } catch (Declined | TooLarge failure) {
-      if (to.isFinite()) {
+      if (to.isFinite() || !rule.changesSign()) {
         throw failure;
       }
       return byStretches(function, from.value());
@@ -135,6 +136,9 @@ final class Quadrature {
     Scalar estimate() {
       add(0);
       int[] reach = {sweep(-1), sweep(1)};
+      if (!sizes.isZero() && cutOff > sizes.magnitude() - LEAST_BITS) {
+        throw unsettled();
+      }
       Enclosure before = sum.divide(COARSEST);
       long gained = 0;
       for (int steps = 2 * COARSEST; ; steps *= 2) {
@@ -157,6 +161,10 @@ final class Quadrature {
         before = now;
         gained = agreed;
       }
+    }
+
+    boolean changesSign() {
+      return sum.abs().isBelow(sizes);
     }
 
     /** Goes out in one direction until the terms are negligible, and says how far. */

@@ -28,6 +28,7 @@ import org.lemmata.eval.value.Undefined;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Calculus;
+import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Trees;
 import org.lemmata.tree.Type;
@@ -57,11 +58,15 @@ final class TermModel {
     approach.countsIntegers = true;
   }
 
-  /** The limit of a sequence whose parts die out or settle, or of which one grows or alternates. */
-  static Optional<Scalar> limit(Field field, Body body, int direction) {
+  /**
+   * The limit at an infinity, where all parts but one die out. Over the reals, every ratio is a
+   * positive constant, and H is its power.
+   */
+  static Optional<Scalar> limit(Field field, Body body, int direction, boolean overIntegers) {
     for (int start = 16; start <= 1024; start *= 8) {
       try {
         TermModel model = new TermModel(field, body.evaluator(), BigInteger.valueOf(start), 4);
+        model.approach.countsIntegers = overIntegers;
         List<TermPart> lasting =
             model.of(body, direction).stream().filter(part -> !part.vanishes()).toList();
         if (lasting.size() <= 1) {
@@ -321,7 +326,8 @@ final class TermModel {
     Expansion own = approach.own(x);
     if (own == null) {
       return 0;
-    } else if (own.order == null
+    } else if (approach.countsIntegers
+        && own.order == null
         && Set.of(Rational.MINUS_ONE, Rational.ZERO).containsAll(own.terms.keySet())
         && own.coefficient(Rational.MINUS_ONE) instanceof Exact slope
         && slope.isSmall()
@@ -390,11 +396,12 @@ final class TermModel {
     boolean product = binder.kind() == Expr.BinderKind.PROD;
     if (!(product || binder.kind() == Expr.BinderKind.SUM)
         || binder.clauses().size() != 1
-        || !(Calculus.over(binder).domain() instanceof Expr.Range range)
+        || !(binder.clauses().get(0) instanceof Clause.Over over)
+        || !(over.domain() instanceof Expr.Range range)
         || Calculus.isEndless(range)) {
       throw Approach.unsupported("this binder");
     }
-    Body body = new Body(evaluator, Calculus.over(binder).variable(), binder.body(), environment);
+    Body body = new Body(evaluator, over.variable(), binder.body(), environment);
     Scalar last = integer(plainValue(range.to(), environment));
     BigInteger first = evaluator.bound(range.from(), environment);
     BigInteger count = ((Exact) atStart(last)).numerator().subtract(first);

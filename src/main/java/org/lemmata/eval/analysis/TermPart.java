@@ -2,6 +2,7 @@ package org.lemmata.eval.analysis;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.eval.enclosure.ElementaryFunctions;
 import org.lemmata.eval.enclosure.Enclosure;
 import org.lemmata.eval.enclosure.SpecialFunctions;
 import org.lemmata.eval.real.Enclosed;
@@ -51,7 +52,7 @@ record TermPart(Approach approach, Rational start, Scalar ratio, Scalar factor) 
     }
     Enclosure growth =
         e.signum() < 0
-            ? Enclosure.of(start.pow(-1).add(Rational.ONE), approach.bits).pow(e.negate())
+            ? ElementaryFunctions.exp(Enclosure.of(e.negate().divide(start), approach.bits))
             : one();
     return scaled(ratio).abs().multiply(approach.range(low(ratio))).multiply(growth).upperEnd();
   }
@@ -167,6 +168,9 @@ record TermPart(Approach approach, Rational start, Scalar ratio, Scalar factor) 
           low(factor).subtract(slope.value().multiply(limit.value())),
           limit.signum() > 0,
           absolutely);
+      if (scaled(factor).sign() != 0) {
+        throw Approach.unsupported("the tail of this series");
+      }
     }
   }
 

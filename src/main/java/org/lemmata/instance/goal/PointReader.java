@@ -3,6 +3,7 @@ package org.lemmata.instance.goal;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
@@ -13,6 +14,7 @@ import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Scalar;
 import org.lemmata.eval.value.Undefined;
 import org.lemmata.instance.goal.Goal.Reading;
+import org.lemmata.number.TooLarge;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Accuracy;
@@ -78,7 +80,8 @@ public final class PointReader {
     }
     // A claim with one point can afford more digits.
     if (first.accuracy() == null
-        || (first.reading() != Reading.FAILED && !goal.variables().isEmpty())) {
+        || (first.reading() != Reading.FAILED
+            && (first.accuracy().estimated() || !goal.variables().isEmpty()))) {
       return first;
     } else if (first.reading() == Reading.FAILED && isCertainFailure(point)) {
       return new Found(Reading.FAILED, null);
@@ -108,8 +111,21 @@ public final class PointReader {
   }
 
   private Optional<Found> sharper(Point point) {
-    return Budgeted.attempt(
-        SECOND_LOOK, () -> read(Evaluator.lenient(searches, SHARPER_BITS), point.withoutRoot()));
+    return secondLook(() -> read(Evaluator.lenient(searches, SHARPER_BITS), point.withoutRoot()));
+  }
+
+  /** A caller whose own budget leaves no room for a look must not take that for its result. */
+  private static <T> Optional<T> secondLook(Supplier<@Nullable T> task) {
+    try {
+      return Optional.ofNullable(Work.current().within(SECOND_LOOK, task));
+    } catch (Work.Exhausted exhausted) {
+      if (Work.current().left() < SECOND_LOOK / 8) {
+        throw exhausted;
+      }
+      return Optional.empty();
+    } catch (Undefined | TooLarge | Declined unknown) {
+      return Optional.empty();
+    }
   }
 
   private boolean isCertainFailure(Point point) {
@@ -131,8 +147,7 @@ public final class PointReader {
 
   private Optional<String> failure(Evaluator evaluator, Point point) {
     Map<Symbol, Scalar> values = point.withoutRoot().values();
-    return Budgeted.attempt(
-        SECOND_LOOK,
+    return secondLook(
         () -> {
           for (Expr hypothesis : goal.hypotheses()) {
             int ties = evaluator.approximations().ties();
