@@ -2,6 +2,7 @@ package org.lemmata.prover;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -55,11 +56,15 @@ class InequalitiesTest {
                     .map(claim -> dynamicTest(claim.name(), () -> check(script, claim))));
   }
 
-  private static void check(Script script, Claim claim) {
+  private static void check(Script script, Claim claim) throws CertificateFile.Rejected {
     String before = script.source().text().substring(0, claim.span().start());
     boolean expected = before.startsWith("#> proved", before.lastIndexOf("#> "));
     Attempt attempt = attempt(claim);
     assertEquals(expected, attempt instanceof Attempt.Proved, () -> claim.name() + ": " + attempt);
+    if (attempt instanceof Attempt.Proved proved) {
+      String written = CertificateFile.text(claim, proved.certificate(), "test");
+      assertEquals(List.of(), CertificateFile.replay(written, claim, script, "test").premises());
+    }
   }
 
   /** A cyclic sum of weighted means less their geometric means, which is 0 at a = b = c. */
@@ -97,6 +102,31 @@ class InequalitiesTest {
               }));
     }
     return tests;
+  }
+
+  /** Only the supposed part {@code x^2 + 1 < 0} is empty, which says nothing about the claim. */
+  @Test
+  void aContradictionUnderASuppositionClosesNoCase() {
+    List<Claim> claims =
+        Scripts.of("real x int n claim holds: x^2 + n^2 >= 0 claim fails: x^2 - n^2 >= 0").claims();
+    Certificate honest = assertInstanceOf(Attempt.Proved.class, attempt(claims.get(0))).certificate();
+    List<Symbol> variables = claims.get(1).variables();
+    int place = variables.get(0).name().equals("x") ? 0 : 1;
+    Poly x = Poly.of(new Unknown("x", place, false));
+    Positive zero = new Positive.Known(Poly.ZERO);
+    Positive positive = new Positive.Sum(List.of(new Positive.Known(Poly.ONE), new Positive.Square(x)));
+    Positive asking = new Positive.Wall(Affine.of(new Unknown("n", 1 - place, true)), false);
+    Positive split =
+        new Positive.Least(
+            List.of(Poly.ZERO, x.pow(2).add(Poly.ONE)),
+            List.of(zero, new Positive.Product(List.of(zero, asking))));
+
+    List<Rule> steps = new ArrayList<>(honest.steps());
+    steps.set(steps.size() - 1, new SignRule.BySigns(List.of(new SignEvidence.Written(split))));
+    steps.add(new CaseRule.NoSign(List.of(new SignEvidence.Written(positive))));
+    Certificate forged = new Certificate(honest.plan(), List.of(), steps, null);
+    Stuck refusal = assertThrows(Stuck.class, () -> Kernel.check(claims.get(1), forged));
+    assertTrue(refusal.getMessage().contains("supposition"), refusal.getMessage());
   }
 
   private static String account(String hypotheses, String statement) {

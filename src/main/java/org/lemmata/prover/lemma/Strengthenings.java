@@ -42,10 +42,15 @@ final class Strengthenings {
     return statements(chain, new Expr.Variable(variable, Span.NONE)).stream()
         .map(
             statement ->
-                claim.stating("a stronger bound", statement, new Method.Induction(variable)))
+                claim.stating("a stronger bound", copy(statement), new Method.Induction(variable)))
         .filter(lemma -> drafts(lemma, Map.of(variable, 1), List.of()))
         .filter(lemma -> drafts(claim, Map.of(), List.of(lemma)))
         .findFirst();
+  }
+
+  /** The kernel tells nodes apart by identity, and a certificate that is read back shares none. */
+  private static Expr copy(Expr expr) {
+    return Trees.mapChildren(Syntax.bare(expr), Strengthenings::copy);
   }
 
   private static List<Expr> statements(Expr.Chain chain, Expr variable) {
