@@ -15,9 +15,22 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.lemmata.certificate.CertificateFile;
 import org.lemmata.differential.Scripts;
+import org.lemmata.kernel.Certificate;
+import org.lemmata.kernel.Kernel;
+import org.lemmata.kernel.evidence.Positive;
+import org.lemmata.kernel.evidence.SignEvidence;
+import org.lemmata.kernel.rule.CaseRule;
+import org.lemmata.kernel.rule.Rule;
+import org.lemmata.kernel.rule.SignRule;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Unknown;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
+import org.lemmata.tree.Symbol;
 
 /** The prover is called directly, so that evaluation cannot hide a wrong proof. */
 class InequalitiesTest {
@@ -109,12 +122,14 @@ class InequalitiesTest {
   void aContradictionUnderASuppositionClosesNoCase() {
     List<Claim> claims =
         Scripts.of("real x int n claim holds: x^2 + n^2 >= 0 claim fails: x^2 - n^2 >= 0").claims();
-    Certificate honest = assertInstanceOf(Attempt.Proved.class, attempt(claims.get(0))).certificate();
+    Certificate honest =
+        assertInstanceOf(Attempt.Proved.class, attempt(claims.get(0))).certificate();
     List<Symbol> variables = claims.get(1).variables();
     int place = variables.get(0).name().equals("x") ? 0 : 1;
     Poly x = Poly.of(new Unknown("x", place, false));
     Positive zero = new Positive.Known(Poly.ZERO);
-    Positive positive = new Positive.Sum(List.of(new Positive.Known(Poly.ONE), new Positive.Square(x)));
+    Positive positive =
+        new Positive.Sum(List.of(new Positive.Known(Poly.ONE), new Positive.Square(x)));
     Positive asking = new Positive.Wall(Affine.of(new Unknown("n", 1 - place, true)), false);
     Positive split =
         new Positive.Least(

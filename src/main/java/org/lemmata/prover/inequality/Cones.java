@@ -12,6 +12,8 @@ import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.number.Rational;
+import org.lemmata.prover.exact.Echelon;
+import org.lemmata.prover.exact.Polys;
 
 /**
  * Cuts the set that linear premises describe into cones with as many walls as there are variables.
@@ -39,7 +41,8 @@ final class Cones {
       return new Cones(goal, given, differences).search();
     }
     Generator unit = given.freshName();
-    return new Cones(Polys.homogenised(goal, unit), Equations.homogenised(given, unit), differences)
+    return new Cones(
+            Polys.homogenised(goal, unit), ChangesOfVariables.homogenised(given, unit), differences)
         .search();
   }
 

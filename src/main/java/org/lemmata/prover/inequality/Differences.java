@@ -12,6 +12,7 @@ import org.lemmata.kernel.evidence.Positive;
 import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
+import org.lemmata.prover.exact.Polys;
 
 /**
  * Successive difference substitution, for a homogeneous polynomial on an orthant. Whichever

@@ -13,6 +13,7 @@ import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.number.Rational;
+import org.lemmata.prover.exact.Echelon;
 import org.lemmata.prover.numeric.Doubles;
 import org.lemmata.prover.numeric.Faces;
 import org.lemmata.prover.numeric.InteriorPoint;
@@ -39,7 +40,7 @@ final class GramSystem {
   }
 
   /** Null if the equations have no solution at all, or are too many. */
-  static @Nullable GramSystem of(Poly goal, List<Block> all, Ideal ideal) {
+  static @Nullable GramSystem of(Poly goal, List<Block> all, Remainders ideal) {
     List<Block> blocks = all.stream().filter(block -> !block.basis.isEmpty()).toList();
     List<Entry> entries = entries(blocks);
     if (entries.size() > MOST_ENTRIES) {

@@ -143,7 +143,7 @@ public final class Inequalities {
 
   private Premises premises(Poly goal) {
     List<Bound> bounds = new ArrayList<>();
-    List<Vanishing> zeros = new ArrayList<>();
+    List<KnownZero> zeros = new ArrayList<>();
     List<Poly> polys = new ArrayList<>();
     region.facts().stream()
         .filter(fact -> !region.isStale(fact))
@@ -152,7 +152,7 @@ public final class Inequalities {
     for (Poly poly : polys.stream().distinct().filter(each -> !each.alternates()).toList()) {
       Sign sign = Signs.known(region.context(), poly);
       if (sign == Sign.ZERO) {
-        zeros.add(Vanishing.fact(poly));
+        zeros.add(KnownZero.fact(poly));
       } else if (!Sign.NON_ZERO.within(sign)) {
         Poly side = sign.has(1) ? poly : poly.negate();
         bounds.add(new Bound(side, new Found(new Positive.Known(side), !sign.has(0))));
@@ -177,7 +177,7 @@ public final class Inequalities {
         restored =
             restored
                 .naming(binding.unknown(), value.numerator())
-                .with(Vanishing.byDefinition(variable.subtract(value.numerator())));
+                .with(KnownZero.byDefinition(variable.subtract(value.numerator())));
         Sign sign = Signs.known(region.context(), value.numerator());
         if (sign.within(Sign.NON_NEGATIVE)) {
           restored =

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.term.Factors;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
+import org.lemmata.prover.exact.Polys;
 import org.lemmata.prover.numeric.Probe;
 
 /** Chooses the methods for a goal by the shape of its premises. */
@@ -96,22 +97,22 @@ final class InequalitySearch {
       ways.add(() -> Cones.prove(goal, linear, stages.get(1)));
     }
     if (!allLinear) {
-      ways.add(new Equations(goal, given, this)::byRaising);
-      ways.add(new Equations(goal, given, this)::bySlack);
+      ways.add(new ChangesOfVariables(goal, given, this)::byRaising);
+      ways.add(new ChangesOfVariables(goal, given, this)::bySlack);
     }
     ways.add(() -> Squares.withMultipliers(goal, given));
     return ways;
   }
 
   private List<Supplier<@Nullable Found>> withEquations(Poly goal, Premises given) {
-    Equations equations = new Equations(goal, given, this);
+    ChangesOfVariables changes = new ChangesOfVariables(goal, given, this);
     List<Supplier<@Nullable Found>> ways = new ArrayList<>();
     ways.add(() -> prove(goal, given.withZeros(List.of())));
     ways.add(() -> Shares.within(WORK_FOR_SHORT_SQUARES, () -> Squares.find(goal, given)));
     ways.add(() -> byRoots(goal, given));
-    ways.add(equations::byHomogenising);
-    ways.add(equations::byRatios);
-    ways.add(equations::bySolving);
+    ways.add(changes::byHomogenising);
+    ways.add(changes::byRatios);
+    ways.add(changes::bySolving);
     ways.add(() -> Squares.byContradiction(goal, given));
     ways.add(() -> Squares.withMultipliers(goal, given));
     return ways;
@@ -125,7 +126,7 @@ final class InequalitySearch {
   /** Makes the bounds on single variables strict, where an equation keeps them from 0. */
   Premises sharpened(Premises given) {
     Premises sharp = given;
-    for (Vanishing zero : given.zeros()) {
+    for (KnownZero zero : given.zeros()) {
       for (Generator variable : zero.poly().generators()) {
         Bound sign = sharp.signOf(variable);
         if (sign != null && !sign.strict()) {
@@ -140,8 +141,8 @@ final class InequalitySearch {
   /**
    * If {@code x * m = p} with {@code m >= 0} and {@code p > 0}, then {@code x = (x + p) / (1 + m)}.
    */
-  private @Nullable Found awayFromZero(Bound sign, Vanishing zero, Premises given) {
-    for (Vanishing side : List.of(zero, zero.negated())) {
+  private @Nullable Found awayFromZero(Bound sign, KnownZero zero, Premises given) {
+    for (KnownZero side : List.of(zero, zero.negated())) {
       Poly rest =
           Polys.part(
               side.poly(),

@@ -18,6 +18,7 @@ import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.Unknown;
 import org.lemmata.number.Rational;
+import org.lemmata.prover.exact.Polys;
 import org.lemmata.prover.numeric.Probe;
 
 /**
@@ -25,7 +26,7 @@ import org.lemmata.prover.numeric.Probe;
  * variables. Forms never mention a name: each multiplies out to the {@link #image} of its
  * polynomial.
  */
-record Premises(List<Bound> bounds, List<Vanishing> zeros, Map<Generator, Poly> names) {
+record Premises(List<Bound> bounds, List<KnownZero> zeros, Map<Generator, Poly> names) {
   private static final int DEPTH_OF_NAMES = 1000;
 
   Poly image(Poly poly) {
@@ -46,7 +47,7 @@ record Premises(List<Bound> bounds, List<Vanishing> zeros, Map<Generator, Poly> 
     return withBounds(Stream.concat(bounds.stream(), Stream.of(bound)).toList());
   }
 
-  Premises with(Vanishing zero) {
+  Premises with(KnownZero zero) {
     return withZeros(Stream.concat(zeros.stream(), Stream.of(zero)).toList());
   }
 
@@ -54,12 +55,12 @@ record Premises(List<Bound> bounds, List<Vanishing> zeros, Map<Generator, Poly> 
     return new Premises(others, zeros, names);
   }
 
-  Premises withZeros(List<Vanishing> others) {
+  Premises withZeros(List<KnownZero> others) {
     return new Premises(bounds, others, names);
   }
 
   List<Poly> polys() {
-    return Stream.concat(bounds.stream().map(Bound::poly), zeros.stream().map(Vanishing::poly))
+    return Stream.concat(bounds.stream().map(Bound::poly), zeros.stream().map(KnownZero::poly))
         .toList();
   }
 
@@ -95,7 +96,7 @@ record Premises(List<Bound> bounds, List<Vanishing> zeros, Map<Generator, Poly> 
     return new Probe(
         goal.generators(),
         bounds.stream().map(Bound::poly).toList(),
-        zeros.stream().map(Vanishing::poly).toList());
+        zeros.stream().map(KnownZero::poly).toList());
   }
 
   Bound square(Poly root) {
@@ -106,7 +107,7 @@ record Premises(List<Bound> bounds, List<Vanishing> zeros, Map<Generator, Poly> 
             : new Found(new Positive.Square(image(root)), false));
   }
 
-  Found multiple(Vanishing zero, Poly factor) {
+  Found multiple(KnownZero zero, Poly factor) {
     return factor.isZero() ? Found.ZERO : zero.multiple().apply(image(factor));
   }
 

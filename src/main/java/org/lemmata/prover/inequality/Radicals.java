@@ -17,6 +17,7 @@ import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.Unknown;
 import org.lemmata.number.Rational;
+import org.lemmata.prover.exact.Polys;
 import org.lemmata.prover.numeric.Probe;
 
 /**
@@ -55,7 +56,7 @@ final class Radicals {
     Collections.reverse(candidates);
     List<Rewrite> found = new ArrayList<>();
     for (Generator variable : candidates) {
-      List<Vanishing> own =
+      List<KnownZero> own =
           premises.zeros().stream().filter(zero -> zero.poly().degree(variable) > 0).toList();
       if (!own.isEmpty()
           && premises.signOf(variable) != null

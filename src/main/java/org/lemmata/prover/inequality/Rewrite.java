@@ -5,15 +5,16 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
+import org.lemmata.prover.exact.Polys;
 
 /**
  * An equation {@code lead * variable^n + ... = 0} with a positive lead, which lowers that power.
  */
-record Rewrite(Vanishing zero, Generator variable, Bound lead) {
+record Rewrite(KnownZero zero, Generator variable, Bound lead) {
   /** Null unless the lead, or its negative, is shown positive by the given means. */
   static @Nullable Rewrite of(
-      Vanishing zero, Generator variable, Function<Poly, @Nullable Found> sign) {
-    for (Vanishing side : List.of(zero, zero.negated())) {
+      KnownZero zero, Generator variable, Function<Poly, @Nullable Found> sign) {
+    for (KnownZero side : List.of(zero, zero.negated())) {
       Poly lead = Polys.lead(side.poly(), variable);
       Found found = sign.apply(lead);
       if (found != null && found.strict()) {
@@ -68,14 +69,14 @@ record Rewrite(Vanishing zero, Generator variable, Bound lead) {
             .plus(given.multiple(zero, division.quotient.negate())));
   }
 
-  private Vanishing apply(Vanishing other, Premises given) {
+  private KnownZero apply(KnownZero other, Premises given) {
     Division division = divide(other.poly());
     if (division.quotient.isZero()) {
       return other;
     }
     Poly scale = given.image(lead.poly().pow(division.power));
     Poly taken = given.image(division.quotient.negate());
-    return new Vanishing(
+    return new KnownZero(
         division.remainder,
         factor ->
             other

@@ -8,6 +8,8 @@ import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.number.Rational;
+import org.lemmata.prover.exact.NewtonPolytope;
+import org.lemmata.prover.exact.Polys;
 import org.lemmata.prover.numeric.Faces;
 
 /**
@@ -23,12 +25,12 @@ final class Squares {
 
   private final Poly goal;
   private final Premises given;
-  private final Ideal ideal;
+  private final Remainders ideal;
 
   private Squares(Poly goal, Premises given) {
     this.goal = goal;
     this.given = given;
-    this.ideal = new Ideal(given);
+    this.ideal = new Remainders(given);
   }
 
   /** In the least degree that can do. */

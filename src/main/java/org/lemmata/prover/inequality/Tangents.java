@@ -15,6 +15,7 @@ import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.number.Rational;
+import org.lemmata.prover.exact.Polys;
 import org.lemmata.prover.numeric.Doubles;
 import org.lemmata.prover.numeric.Probe;
 

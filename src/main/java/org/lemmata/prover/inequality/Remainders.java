@@ -11,15 +11,16 @@ import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.number.Rational;
+import org.lemmata.prover.exact.Polys;
 
 /** Divides by the equations among the premises. The remainder is linear in the dividend. */
-final class Ideal {
+final class Remainders {
   private final Premises given;
   private final List<Monomial> leads;
   private final Map<Monomial, Poly> remainders = new HashMap<>();
   private final Comparator<Monomial> order;
 
-  Ideal(Premises given) {
+  Remainders(Premises given) {
     this.given = given;
     // Later variables go first, since a root is named after what it is made of.
     Comparator<Monomial> graded = Comparator.comparingInt(Monomial::degree);

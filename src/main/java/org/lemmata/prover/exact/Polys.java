@@ -1,4 +1,4 @@
-package org.lemmata.prover.inequality;
+package org.lemmata.prover.exact;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,11 +14,11 @@ import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.Unknown;
 
 /** Operations on polynomials that only the search needs. */
-final class Polys {
+public final class Polys {
   private Polys() {}
 
   /** In the order of the script, with calls last, so that renaming changes no proof. */
-  static List<Generator> ordered(Set<Generator> generators) {
+  public static List<Generator> ordered(Set<Generator> generators) {
     return generators.stream()
         .sorted(
             Comparator.comparingInt(
@@ -26,14 +26,14 @@ final class Polys {
         .toList();
   }
 
-  static Poly withMonomials(Poly poly, UnaryOperator<Monomial> change) {
+  public static Poly withMonomials(Poly poly, UnaryOperator<Monomial> change) {
     return Poly.sum(
         IntStream.range(0, poly.size())
             .mapToObj(i -> Poly.of(change.apply(poly.monomial(i)), poly.coefficient(i)))
             .toList());
   }
 
-  static Poly part(Poly poly, Predicate<Monomial> kept) {
+  public static Poly part(Poly poly, Predicate<Monomial> kept) {
     return Poly.sum(
         IntStream.range(0, poly.size())
             .filter(i -> kept.test(poly.monomial(i)))
@@ -41,28 +41,28 @@ final class Polys {
             .toList());
   }
 
-  static long degrees(Poly poly) {
+  public static long degrees(Poly poly) {
     return IntStream.range(0, poly.size()).map(i -> poly.monomial(i).degree()).distinct().count();
   }
 
-  static boolean isHomogeneous(Poly poly) {
+  public static boolean isHomogeneous(Poly poly) {
     return degrees(poly) <= 1;
   }
 
-  static Poly homogenised(Poly poly, Generator unit) {
+  public static Poly homogenised(Poly poly, Generator unit) {
     int degree = poly.degree();
     return withMonomials(poly, term -> term.multiply(Monomial.of(unit, degree - term.degree())));
   }
 
-  static boolean hasNoNegativeTerm(Poly poly) {
+  public static boolean hasNoNegativeTerm(Poly poly) {
     return IntStream.range(0, poly.size()).allMatch(i -> poly.coefficient(i).signum() > 0);
   }
 
-  static Poly lead(Poly poly, Generator generator) {
+  public static Poly lead(Poly poly, Generator generator) {
     return poly.coefficients(generator).get(poly.degree(generator));
   }
 
-  static Poly renamed(Poly poly, Map<Generator, Generator> names) {
+  public static Poly renamed(Poly poly, Map<Generator, Generator> names) {
     return withMonomials(
         poly,
         term -> {
@@ -76,7 +76,7 @@ final class Polys {
   }
 
   /** Puts values for generators all at once, by Horner's rule. */
-  static Poly at(Poly poly, Map<Generator, Poly> values) {
+  public static Poly at(Poly poly, Map<Generator, Poly> values) {
     for (Generator generator : poly.generators()) {
       Poly value = values.get(generator);
       if (value != null) {
@@ -92,7 +92,7 @@ final class Polys {
   }
 
   /** All monomials of one degree. */
-  static List<Monomial> monomials(List<Generator> variables, int degree) {
+  public static List<Monomial> monomials(List<Generator> variables, int degree) {
     if (degree == 0 || variables.isEmpty()) {
       return degree == 0 ? List.of(Monomial.ONE) : List.of();
     }

@@ -1,4 +1,4 @@
-package org.lemmata.prover.inequality;
+package org.lemmata.prover.exact;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.lemmata.kernel.term.Poly;
  * Half-spaces around the exponents of a polynomial. On an orthant, the outermost terms of a sum of
  * squares cannot cancel, so no square reaches outside them.
  */
-final class NewtonPolytope {
+public final class NewtonPolytope {
   private static final int DIRECTIONS = 160;
   private static final int STEEPEST = 4;
 
@@ -21,7 +21,7 @@ final class NewtonPolytope {
 
   private record HalfSpace(List<Integer> normal, int height) {}
 
-  NewtonPolytope(Poly poly, List<Generator> variables) {
+  public NewtonPolytope(Poly poly, List<Generator> variables) {
     this.variables = variables;
     List<int[]> points = poly.terms().keySet().stream().map(this::exponents).toList();
     Random random = new Random(1);
@@ -47,7 +47,7 @@ final class NewtonPolytope {
     return total;
   }
 
-  boolean mayHold(Monomial term) {
+  public boolean mayHold(Monomial term) {
     Budget.spend(5);
     int[] point = exponents(term);
     return sides.stream().allMatch(side -> height(side.normal, point) <= side.height);

@@ -1,4 +1,4 @@
-package org.lemmata.prover.inequality;
+package org.lemmata.prover.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,13 +8,13 @@ import org.lemmata.kernel.term.Budget;
 import org.lemmata.number.Rational;
 
 /** Exact Gauss-Jordan elimination. Pivots are large, so that a small error stays small. */
-final class Echelon {
+public final class Echelon {
   private final List<Rational[]> rows = new ArrayList<>();
   private final List<Integer> pivots = new ArrayList<>();
   private boolean consistent = true;
 
   /** Pivots are taken among the first columns; the others are right sides. The rows are used up. */
-  Echelon(List<Rational[]> given, int unknowns) {
+  public Echelon(List<Rational[]> given, int unknowns) {
     for (int i = 0; i < given.size(); i++) {
       Rational[] row = given.get(i);
       Budget.spend(1 + row.length / 8);
@@ -46,19 +46,19 @@ final class Echelon {
     }
   }
 
-  boolean isConsistent() {
+  public boolean isConsistent() {
     return consistent;
   }
 
-  int rank() {
+  public int rank() {
     return rows.size();
   }
 
-  Rational[] row(int place) {
+  public Rational[] row(int place) {
     return rows.get(place);
   }
 
-  int pivot(int place) {
+  public int pivot(int place) {
     return pivots.get(place);
   }
 }

@@ -11,15 +11,16 @@ import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.number.Rational;
+import org.lemmata.prover.exact.Polys;
 import org.lemmata.prover.numeric.Doubles;
 
 /** Changes of variables that use up an equation, or a bound that is not linear. */
-final class Equations {
+final class ChangesOfVariables {
   private final Poly goal;
   private final Premises given;
   private final InequalitySearch search;
 
-  Equations(Poly goal, Premises given, InequalitySearch search) {
+  ChangesOfVariables(Poly goal, Premises given, InequalitySearch search) {
     this.goal = goal;
     this.given = given;
     this.search = search;
@@ -32,7 +33,7 @@ final class Equations {
                 .map(bound -> new Bound(Polys.homogenised(bound.poly(), unit), bound.found()))
                 .toList(),
             given.zeros().stream()
-                .map(zero -> new Vanishing(Polys.homogenised(zero.poly(), unit), zero.multiple()))
+                .map(zero -> new KnownZero(Polys.homogenised(zero.poly(), unit), zero.multiple()))
                 .toList(),
             given.names())
         .naming(unit, Poly.ONE)
@@ -49,7 +50,7 @@ final class Equations {
     }
     Generator unit = given.freshName();
     Premises uniform = homogenised(given, unit);
-    Vanishing zero = uniform.zeros().get(0);
+    KnownZero zero = uniform.zeros().get(0);
     Rewrite rewrite =
         Rewrite.of(zero, unit, lead -> search.plainly(lead, given.withZeros(List.of())));
     if (rewrite == null) {
@@ -104,7 +105,7 @@ final class Equations {
           named
               .naming(name, next.poly())
               .with(before)
-              .with(Vanishing.byDefinition(next.poly().subtract(before.poly())));
+              .with(KnownZero.byDefinition(next.poly().subtract(before.poly())));
       solved.add(factor);
     }
     Collections.reverse(solved);
@@ -132,7 +133,7 @@ final class Equations {
   }
 
   /** The ways to solve an equation for a variable, with a divisor that is plainly positive. */
-  private static Stream<Rewrite> solutions(Premises premises, List<Vanishing> zeros) {
+  private static Stream<Rewrite> solutions(Premises premises, List<KnownZero> zeros) {
     return zeros.stream()
         .flatMap(
             zero ->
@@ -143,7 +144,7 @@ final class Equations {
                             Stream.ofNullable(Rewrite.of(zero, variable, premises::termwise))));
   }
 
-  private @Nullable Found bySolving(Premises premises, List<Vanishing> zeros) {
+  private @Nullable Found bySolving(Premises premises, List<KnownZero> zeros) {
     return solutions(premises, zeros)
         .min(
             Comparator.comparing((Rewrite each) -> each.zero().poly().degree())
@@ -194,7 +195,7 @@ final class Equations {
   @Nullable Found bySlack() {
     for (Bound bound : given.bounds()) {
       Generator name = given.freshName();
-      Vanishing zero = Vanishing.byDefinition(bound.poly().subtract(Poly.of(name)));
+      KnownZero zero = KnownZero.byDefinition(bound.poly().subtract(Poly.of(name)));
       List<Rewrite> ways =
           solutions(given, List.of(zero)).filter(each -> !each.variable().equals(name)).toList();
       if (bound.poly().degree() > 1 && !ways.isEmpty()) {
