@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.eval.objects.Adjacency;
+import org.lemmata.eval.objects.Spectrum;
 import org.lemmata.eval.real.Complex;
 import org.lemmata.eval.real.RealFunctions;
 import org.lemmata.eval.real.SpecialValues;
@@ -39,6 +41,11 @@ final class Builtins {
           Builtin.TOTIENT,
           Builtin.SUBSETS,
           Builtin.MATRICES,
+          Builtin.VECTORS,
+          Builtin.PERMUTATIONS,
+          Builtin.GRAPHS,
+          Builtin.EIGENVALUES,
+          Builtin.DISTANCES,
           Builtin.ICG_ADJACENCY);
 
   private final Field field;
@@ -116,7 +123,15 @@ final class Builtins {
       case BLOCKDIAG -> MatrixBuiltins.blockDiagonal(all);
       case SIZE -> Exact.of(((ValueSet) first).elements.size());
       case SUBSETS -> enumerations.subsets((ValueSet) first);
-      case MATRICES -> enumerations.matrices(side(first), side(all.get(1)), (ValueSet) last);
+      case VECTORS -> enumerations.matrices(side(first), 1, entries(builtin, last));
+      case MATRICES -> enumerations.matrices(side(first), side(all.get(1)), entries(builtin, last));
+      case PERMUTATIONS -> enumerations.permutations(side(first));
+      case GRAPHS -> enumerations.graphs(side(first));
+      case ROWS -> Exact.of(((MatrixValue) first).rows);
+      case COLUMNS -> Exact.of(((MatrixValue) first).columns);
+      case EIGENVALUES -> eigenvalues((MatrixValue) first);
+      case CONNECTED -> Truth.of(Adjacency.required((MatrixValue) first, field).isConnected());
+      case DISTANCES -> distances((MatrixValue) first);
       case ICG_ENERGY -> integers.energy(integer(first), (ValueSet) last);
       case ICG_ADJACENCY -> integers.adjacency(integer(first), (ValueSet) last);
       case ICG_MAX_ENERGY -> Exact.of(integers.maximum(integer(first)).energy());
@@ -127,6 +142,24 @@ final class Builtins {
                   .toList());
       default -> throw unsupported(builtin);
     };
+  }
+
+  private static ValueSet entries(Builtin builtin, RuntimeValue last) {
+    if (last instanceof ValueSet set) {
+      return set;
+    }
+    throw unsupported(builtin);
+  }
+
+  private MatrixValue eigenvalues(MatrixValue a) {
+    if (!EigenvalueSigns.isSymmetric(a, field)) {
+      throw new Undefined("the matrix is not symmetric");
+    }
+    return new Spectrum(field).of(a);
+  }
+
+  private MatrixValue distances(MatrixValue a) {
+    return Adjacency.required(a, field).distances().indexedFrom(a.firstRow, a.firstColumn);
   }
 
   /** The value of a built-in without arguments. */

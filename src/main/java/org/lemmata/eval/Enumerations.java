@@ -2,12 +2,12 @@ package org.lemmata.eval;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.lemmata.algebra.Work;
+import org.lemmata.eval.objects.ObjectSet;
 import org.lemmata.eval.value.Field;
 import org.lemmata.eval.value.Limits;
-import org.lemmata.eval.value.MatrixValue;
 import org.lemmata.eval.value.RuntimeValue;
-import org.lemmata.eval.value.Scalar;
 import org.lemmata.eval.value.ValueSet;
 
 /** The built-ins whose value is a set of exponential size. Each lists it in ascending order. */
@@ -46,21 +46,29 @@ final class Enumerations {
 
   ValueSet matrices(long rows, long columns, ValueSet set) {
     Limits.requireMatrix(rows, columns);
-    List<Scalar> choices = set.elements.stream().map(Field::number).toList();
-    int cells = (int) (rows * columns);
-    double count = Math.pow(choices.size(), cells);
-    admit(
-        count,
-        cells,
-        "every " + rows + "x" + columns + " matrix over " + choices.size() + " numbers");
-    List<RuntimeValue> matrices = new ArrayList<>();
-    for (int number = 0; number < count; number++) {
-      Scalar[] entries = new Scalar[cells];
-      for (int cell = cells - 1, digits = number; cell >= 0; cell--, digits /= choices.size()) {
-        entries[cell] = choices.get(digits % choices.size());
-      }
-      matrices.add(new MatrixValue((int) rows, (int) columns, 1, 1, entries));
-    }
-    return new ValueSet(matrices);
+    set.elements.forEach(Field::number);
+    return list(
+        new ObjectSet.Matrices((int) rows, (int) columns, new ObjectSet.Listed(set)),
+        rows * columns,
+        "every " + rows + "x" + columns + " matrix over " + set.elements.size() + " numbers");
+  }
+
+  ValueSet permutations(long length) {
+    Limits.requireMatrix(length, 1);
+    return list(
+        new ObjectSet.Permutations((int) length),
+        length,
+        "every permutation of " + length + " numbers");
+  }
+
+  ValueSet graphs(long order) {
+    Limits.requireMatrix(order, order);
+    return list(
+        new ObjectSet.Graphs((int) order), order * order, "every graph on " + order + " vertices");
+  }
+
+  private ValueSet list(ObjectSet set, long cells, String what) {
+    admit(set.count(), cells, what);
+    return new ValueSet(LongStream.range(0, (long) set.count()).mapToObj(set::member).toList());
   }
 }

@@ -166,7 +166,7 @@ public final class Evaluator {
         () -> new Explainer(this, statement).clearFailure(statement, Environment.of(point)));
   }
 
-  private <T> T outermost(Supplier<T> evaluation) {
+  <T> T outermost(Supplier<T> evaluation) {
     try {
       return evaluation.get();
     } catch (StackOverflowError overflow) {
@@ -223,8 +223,7 @@ public final class Evaluator {
       }
       return value;
     } else if (expr instanceof Expr.Index e) {
-      return operators.entry(
-          Operators.matrix(evaluate(e.target(), environment)), values(e.indices(), environment));
+      return operators.entry(evaluate(e.target(), environment), values(e.indices(), environment));
     } else if (expr instanceof Expr.Not e) {
       return Truth.of(!holds(e.operand(), environment));
     } else if (expr instanceof Expr.Transpose e) {
@@ -283,9 +282,12 @@ public final class Evaluator {
     RuntimeValue left = evaluate(chain.operands().get(0), environment);
     for (int i = 0; i < chain.relations().size(); i++) {
       Expr operand = chain.operands().get(i + 1);
-      if (chain.relations().get(i) == Expr.Relation.IN && InfiniteSets.isOne(operand)) {
-        if (!new InfiniteSets(this).contains(operand, left, environment)) {
+      if (chain.relations().get(i) == Expr.Relation.IN && DescribedSets.isOne(operand)) {
+        DescribedSets sets = new DescribedSets(this);
+        if (!sets.contains(sets.read(operand, environment), left)) {
           return i;
+        } else if (i + 1 < chain.relations().size()) {
+          left = evaluate(operand, environment);
         }
       } else if (operand instanceof Expr.Range range) {
         if (!relations.inRange(

@@ -157,7 +157,7 @@ final class Explainer {
       opening = chain == whole ? "" : fails(link, environment) + ": ";
     }
     RuntimeValue left = evaluator.evaluate(sides.get(0), environment);
-    if (InfiniteSets.isOne(sides.get(1))) {
+    if (relation == Expr.Relation.IN && DescribedSets.isOne(sides.get(1))) {
       return plain(opening + "left side " + field.show(left));
     } else if (sides.get(1) instanceof Expr.Range range) {
       String bounds =

@@ -151,7 +151,11 @@ public final class Operators {
     throw Undefined.expected("a square matrix", value);
   }
 
-  public Scalar entry(MatrixValue a, List<RuntimeValue> indices) {
+  public Scalar entry(RuntimeValue target, List<RuntimeValue> indices) {
+    if (target instanceof SequenceValue sequence && indices.size() == 1) {
+      return sequence.at(field.integer(indices.get(0), "an index"));
+    }
+    MatrixValue a = matrix(target);
     if (indices.size() == 2) {
       return a.at(row(a, indices.get(0)), column(a, indices.get(1)));
     } else if (a.columns == 1) {

@@ -52,6 +52,8 @@ public final class Relations {
       return includes(a, b) && a.dimension() == b.dimension();
     } else if (left instanceof Truth && right instanceof Truth) {
       return left.equals(right);
+    } else if (left instanceof SequenceValue && right instanceof SequenceValue) {
+      return order(left, right) == 0;
     } else if (rank(left) == 0 && rank(right) == 0) {
       return field.equal(Field.number(left), Field.number(right));
     }
@@ -135,6 +137,8 @@ public final class Relations {
       return bySize != 0 ? bySize : order(a.entries(), b.entries());
     } else if (left instanceof Truth a && right instanceof Truth b) {
       return a.compareTo(b);
+    } else if (left instanceof SequenceValue) {
+      throw new Declined(Declined.Cause.UNSUPPORTED, "sequences are compared only term by term");
     } else if (left instanceof Subspace) {
       throw new Declined(Declined.Cause.UNSUPPORTED, "a set of subspaces is not supported");
     }
@@ -160,6 +164,8 @@ public final class Relations {
     } else if (value instanceof MatrixValue matrix) {
       return matrix.isSingle() ? 0 : 1;
     }
-    return value instanceof ValueSet ? 2 : value instanceof Truth ? 3 : 4;
+    return value instanceof ValueSet
+        ? 2
+        : value instanceof Truth ? 3 : value instanceof Subspace ? 4 : 5;
   }
 }

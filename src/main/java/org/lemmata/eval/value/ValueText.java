@@ -58,6 +58,8 @@ public final class ValueText {
       return brief && set.elements.size() > BRIEF_PARTS
           ? "a set of " + set.elements.size() + " elements"
           : list("{", set.elements, "}");
+    } else if (value instanceof SequenceValue sequence && !brief) {
+      return text(sequence);
     } else if (value instanceof Subspace space) {
       MatrixValue basis = space.basis();
       return basis == null ? "span()" : rows("span(", basis.transpose(), ")");
@@ -83,6 +85,22 @@ public final class ValueText {
       return matrix.kind();
     }
     return matrix.columns == 1 ? list("[", matrix.entries(), "]") : rows("[", matrix, "]");
+  }
+
+  /** As a column over the listed indices, which are those that matter. */
+  private String text(SequenceValue sequence) {
+    if (sequence.terms.isEmpty()) {
+      return "vector(k = 0..0, 0)";
+    }
+    String branches =
+        sequence.terms.entrySet().stream()
+            .filter(term -> !Field.isPlainZero(term.getValue()))
+            .map(term -> "k = " + term.getKey() + ": " + text(term.getValue()) + ", ")
+            .collect(Collectors.joining());
+    String range = sequence.terms.firstKey() + ".." + sequence.terms.lastKey();
+    return "vector(k = "
+        + range
+        + (branches.isEmpty() ? ", 0)" : ", cases(" + branches + "else: 0))");
   }
 
   private String rows(String open, MatrixValue matrix, String close) {
