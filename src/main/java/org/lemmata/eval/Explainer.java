@@ -200,11 +200,13 @@ final class Explainer {
         && right instanceof Scalar b
         && field.subtract(a, b) instanceof WideScalar gap
         && !(gap instanceof Complex)
-        && isNear(a, gap)) {
+        && (gap instanceof Enclosed || isNear(a, gap))) {
       return plain(
           reason
               + "; left minus right is "
-              + Decimals.of(Enclosed.enclose(gap, Long.SIZE, field), 6));
+              + (gap instanceof Enclosed
+                  ? field.show(gap)
+                  : Decimals.of(Enclosed.enclose(gap, Long.SIZE, field), 6)));
     }
     return plain(reason);
   }

@@ -2,14 +2,11 @@ package org.lemmata.differential;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -46,37 +43,10 @@ class PariTest {
 
   private static List<String> byGp(List<Formula> formulas, Path folder)
       throws IOException, InterruptedException {
-    Path input = folder.resolve("values.gp");
-    Path output = folder.resolve("values.txt");
-    Files.writeString(
-        input,
+    return Gp.run(
         formulas.stream()
             .map(formula -> "print(iferr(" + formula.gp() + ", E, \"" + UNDEFINED + "\"));\n")
-            .collect(Collectors.joining("", Formulas.GP_PRELUDE, "")));
-    Process gp =
-        start(
-            new ProcessBuilder("gp", "-q", "-f")
-                .redirectInput(input.toFile())
-                .redirectOutput(output.toFile())
-                .redirectErrorStream(true));
-    try {
-      assertTrue(gp.waitFor(10, TimeUnit.MINUTES), "gp hangs");
-    } finally {
-      gp.destroyForcibly();
-    }
-    return Files.readAllLines(output);
-  }
-
-  /** Without gp the test is skipped, except in CI. */
-  private static Process start(ProcessBuilder gp) throws IOException {
-    try {
-      return gp.start();
-    } catch (IOException missing) {
-      if (!"true".equals(System.getenv("CI"))) {
-        System.err.println("SKIPPED the comparison with PARI/GP: gp is not on the PATH");
-        assumeTrue(false, "gp is not on the PATH");
-      }
-      throw missing;
-    }
+            .collect(Collectors.joining("", Formulas.GP_PRELUDE, "")),
+        folder);
   }
 }

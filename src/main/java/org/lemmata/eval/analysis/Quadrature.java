@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.enclosure.ElementaryFunctions;
 import org.lemmata.eval.enclosure.Enclosure;
 import org.lemmata.eval.real.Enclosed;
@@ -62,10 +64,14 @@ final class Quadrature {
     try {
       return rule.estimate();
     } catch (Declined | TooLarge failure) {
-      if (to.isFinite() || !rule.changesSign()) {
-        throw failure;
+      if (!to.isFinite() && rule.changesSign()) {
+        return byStretches(function, from.value());
       }
-      return byStretches(function, from.value());
+      // The points crowd at the ends, so a narrow peak is made one.
+      End peak = End.of(rule.peak().orElseThrow(() -> failure));
+      return field.add(
+          new Trapezoids(function, from, peak).estimate(),
+          new Trapezoids(function, peak, to).estimate());
     }
   }
 
@@ -121,6 +127,8 @@ final class Quadrature {
     private Enclosure sum = Enclosure.of(0, bits + 32);
     private Enclosure sizes = sum;
     private long cutOff = Enclosure.NO_MAGNITUDE;
+    private Enclosure largest = sum;
+    private @Nullable Scalar peak;
 
     Trapezoids(UnaryOperator<Scalar> function, End from, End to) {
       this.function = function;
@@ -163,6 +171,11 @@ final class Quadrature {
       }
     }
 
+    /** Where the largest term was, if the terms died out at both ends. */
+    Optional<Scalar> peak() {
+      return Optional.ofNullable(cutOff == Enclosure.NO_MAGNITUDE ? peak : null);
+    }
+
     boolean changesSign() {
       return sum.abs().isBelow(sizes);
     }
@@ -195,6 +208,14 @@ final class Quadrature {
       boolean fromRight = position > 0 && to.isFinite();
       Enclosure term =
           value(fromRight ? to : from, (fromRight ? offset.negate() : offset).middle(), weight);
+      if (largest.isBelow(term.abs())) {
+        largest = term.abs();
+        peak =
+            field.add(
+                (fromRight ? to : from).value(),
+                Exact.of(
+                    (fromRight ? offset.negate() : offset).withPrecision(Integer.SIZE).lower()));
+      }
       sum = sum.add(term);
       sizes = sizes.add(term.abs());
       return term;

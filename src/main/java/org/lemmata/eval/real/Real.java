@@ -4,7 +4,10 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.enclosure.Enclosure;
@@ -94,7 +97,7 @@ public final class Real implements WideScalar {
     powers.values().removeIf(Rational::isZero);
     Limits.requireBits((double) scale.bits());
     Work.current().add(8 + 4L * powers.size() + Work.ofGcd(scale.bits(), scale.bits() / 2));
-    Real group = loneGroup(powers);
+    Real group = loneGroup(powers, Rational.ONE);
     if (group == null || group.terms.size() > MOST_TERMS / 4) {
       terms.merge(powers, scale, Rational::add);
     } else {
@@ -104,12 +107,12 @@ public final class Real implements WideScalar {
     }
   }
 
-  private static @Nullable Real loneGroup(Map<RealFactor, Rational> powers) {
+  private static @Nullable Real loneGroup(Map<RealFactor, Rational> powers, Rational exponent) {
     if (powers.size() != 1) {
       return null;
     }
     Map.Entry<RealFactor, Rational> only = powers.entrySet().iterator().next();
-    return only.getKey().form == Form.GROUP && only.getValue().equals(Rational.ONE)
+    return only.getKey().form == Form.GROUP && only.getValue().equals(exponent)
         ? (Real) only.getKey().argument
         : null;
   }
@@ -132,7 +135,33 @@ public final class Real implements WideScalar {
     return of(terms);
   }
 
+  /** The product, if it is a sum times the reciprocal of a multiple of that sum. */
+  private static @Nullable Rational cancelled(Scalar sum, Scalar inverse) {
+    if (!(sum instanceof Real above
+        && above.terms.size() > 1
+        && inverse instanceof Real other
+        && other.terms.size() == 1)) {
+      return null;
+    }
+    var only = other.terms.entrySet().iterator().next();
+    Real below = loneGroup(only.getKey(), Rational.MINUS_ONE);
+    if (below == null || !below.terms.keySet().equals(above.terms.keySet())) {
+      return null;
+    }
+    Set<Rational> ratios =
+        above.terms.entrySet().stream()
+            .map(
+                term ->
+                    term.getValue().divide(Objects.requireNonNull(below.terms.get(term.getKey()))))
+            .collect(Collectors.toSet());
+    return ratios.size() == 1 ? ratios.iterator().next().multiply(only.getValue()) : null;
+  }
+
   static Scalar product(Scalar a, Scalar b) {
+    Rational quotient = cancelled(a, b);
+    if (quotient != null) {
+      return Exact.of(quotient);
+    }
     int most = termsOf(a).size() * termsOf(b).size() <= MOST_PRODUCTS ? MOST_PRODUCTS : 1;
     Map<Map<RealFactor, Rational>, Rational> terms = new LinkedHashMap<>();
     for (var left : bracketed(a, most).entrySet()) {
