@@ -8,7 +8,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
@@ -27,7 +27,7 @@ import org.lemmata.verdict.VerdictKind;
 class PariClaimsTest {
   private static final int BATCH = 500;
 
-  private final SortedMap<String, Long> tally = new TreeMap<>();
+  private final Map<String, Long> tally = new TreeMap<>();
   private final List<String> faults = new ArrayList<>();
 
   @TempDir Path folder;

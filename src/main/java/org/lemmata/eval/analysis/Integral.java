@@ -30,6 +30,7 @@ import org.lemmata.number.Rational;
  */
 final class Integral {
   private static final int MOST_MODELS = 1200;
+  private static final int MOST_STRETCHES = 120;
 
   private static final int QUICK_LENGTH = 2;
 
@@ -96,12 +97,27 @@ final class Integral {
             || enclosed.enclosure.accuracy() > bits - 16)) {
       return sum;
     }
-    field.approximations.estimate();
-    if (!modelled) {
+    if (!field.approximations.lenient) {
+      throw Enclosure.tooWide();
+    } else if (!modelled) {
       // Poles that cancel in pairs would go unnoticed by a symmetric rule.
       breaks.add(inside(End.of(inside(from, End.of(middle))), End.of(middle)));
     }
-    Scalar estimate = estimated(from, to);
+    Scalar estimate;
+    try {
+      estimate = estimated(from, to);
+    } catch (Declined unsettled) {
+      if (sum == null || pieces.size() > MOST_STRETCHES) {
+        throw unsettled;
+      }
+      // The pieces are short where the function is hard, as it is beside a pole off the real line.
+      pieces.stream()
+          .map(Piece::anchor)
+          .filter(anchor -> !ends.contains(anchor))
+          .forEach(anchor -> breaks.add(anchor.value()));
+      estimate = estimated(from, to);
+    }
+    field.approximations.estimate();
     if (sum instanceof Enclosed enclosed
         && Enclosed.enclose(estimate, bits, field).subtract(enclosed.enclosure).sign() != 0) {
       throw Quadrature.unsettled();

@@ -27,9 +27,7 @@ public final class Decimals {
       return x.isZero() ? "0" : "about 0";
     }
     long tens =
-        x.magnitude() > SMALLEST_PLAIN && x.magnitude() <= LARGEST_PLAIN
-            ? 0
-            : (long) Math.floor((double) (x.magnitude() - 1) * Math.log10(2));
+        x.magnitude() > SMALLEST_PLAIN && x.magnitude() <= LARGEST_PLAIN ? 0 : powerOfTen(x);
     Enclosure scaled = x.multiply(Enclosure.of(10, x.precision() + 64).pow(Rational.of(-tens)));
     String power = tens == 0 ? "" : " * 10^" + tens;
     int known = Math.max(1, Math.min(most, digitsOf(scaled.accuracy()) - 1));
@@ -46,6 +44,14 @@ public final class Decimals {
             ? rounded.toString().replace("E+", " * 10^")
             : rounded.toPlainString())
         + power;
+  }
+
+  /** That of the leading digit, or the next if the number is all but a power of ten. */
+  private static long powerOfTen(Enclosure x) {
+    Enclosure size = x.middle().abs().withPrecision(128);
+    Enclosure log =
+        ElementaryFunctions.log(size).divide(ElementaryFunctions.log(Enclosure.of(10, 128)));
+    return log.floor(40).add(java.math.BigInteger.ONE).shiftRight(40).longValueExact();
   }
 
   /** A short number that is at least, or at most, all members. */
