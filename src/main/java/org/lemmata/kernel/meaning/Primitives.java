@@ -182,9 +182,7 @@ public final class Primitives {
   }
 
   private static Term mod(Context context, Term value, Term modulus) {
-    boolean comparable =
-        modulus.asConstant() == null
-            && (Affine.from(value) != null || Affine.from(modulus) == null);
+    boolean comparable = modulus.asConstant() == null && value.generators().stream().noneMatch(Towers::isOne) && (Affine.from(value) != null || Affine.from(modulus) == null);
     if (comparable && Signs.decide(context, value, Sign.NON_NEGATIVE)) {
       // A cyclic index is rarely more than one turn out.
       for (Term rest : List.of(value, value.subtract(modulus))) {

@@ -1,4 +1,5 @@
 package org.lemmata.prover.finder;
+import org.lemmata.kernel.term.Factors;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -65,7 +66,7 @@ final class ArithmeticFinder {
             ? isInIntegers(gap.numerator())
             : region.facts().stream()
                 .anyMatch(fact -> fact.sign() == Sign.ZERO && isInIntegers(fact.poly()));
-    if (!hasEquation && atoms(region, gap).isEmpty()) {
+    if (!hasEquation && primalities(region).isEmpty() && atoms(region, gap).isEmpty()) {
       return false;
     }
     // Asking for the same relation again gives it cases of its own, which can be taken back.
@@ -84,7 +85,16 @@ final class ArithmeticFinder {
     }
   }
 
-  private static boolean isInIntegers(Poly poly) {
+  /** The folded calls of {@code is_prime} that are true in a region. */
+private static List<Atom> primalities(Region region) {
+return region.facts().stream().flatMap(fact -> fact.poly().asGenerator() instanceof Atom atom && atom.is(Builtin.IS_PRIME) && !fact.sign().has(0) ? Stream.of(atom) : Stream.empty()).toList(); }
+
+private void attemptFactors(Region region, Atom primality) {
+Factors factors = region.factors(primality.arguments().get(0).numerator());
+Stream.concat(Stream.of(Poly.constant(factors.unit())), factors.powers().keySet().stream())
+.forEach(factor -> draft.attempt(region, new DivisibilityRule.AgainstFactor(primality, Term.of(factor)))); }
+
+private static boolean isInIntegers(Poly poly) {
     return !poly.isConstant()
         && poly.unknowns().stream().allMatch(Unknown::isInteger)
         && poly.generators().stream().allMatch(each -> each instanceof Power || Wholeness.of(each));
@@ -128,9 +138,10 @@ final class ArithmeticFinder {
     atoms.stream()
         .filter(atom -> atom.is(Builtin.FLOOR))
         .forEach(floor -> draft.attempt(region, new CaseRule.AgainstFloor(floor)));
-    attemptResidues(region, view);
+    primalities(region).forEach(primality -> attemptFactors(region, primality));
+attemptResidues(region, view);
     MultipleFinder multiples = new MultipleFinder(draft, region, view, atoms);
-    multiples.bring();
+    multiples.bring(relation.gap());
     for (int round = 0; round < ROUNDS && bounds.extend(); round++) {
       attemptLinear(region, bounds);
     }
