@@ -1,4 +1,5 @@
 package org.lemmata.prover;
+import java.util.HashSet;
 
 import java.math.BigInteger;
 import java.util.LinkedHashSet;
@@ -34,7 +35,7 @@ public final class Prover {
   private static final long WORK_FOR_A_GUESS = 1_500_000;
   private static final long WORK_FOR_ALL_GUESSES = 4_000_000;
 
-  private static final long WORK_FOR_TELESCOPING = 12_000_000;
+  private static final long WORK_FOR_TELESCOPING = 8_000_000;
 
   private final Claim claim;
   private final Predicate<Claim> established;
@@ -43,7 +44,7 @@ public final class Prover {
   private Stuck.@Nullable Kind lastFailure;
   private boolean unbounded;
   private OpenSums openSums = OpenSums.NONE;
-  private boolean telescoped;
+  private final Set<List<String>> telescoped = new HashSet<>();
   private long workForGuesses = WORK_FOR_ALL_GUESSES;
 
   private Prover(Claim claim, Predicate<Claim> established) {
@@ -161,11 +162,8 @@ public final class Prover {
    * One induction on the sum of the integer variables lets each case choose which of them moves.
    */
   private @Nullable Attempt byTelescoping(List<Claim> lemmas) {
-    if (telescoped) {
-      return null;
-    }
-    telescoped = true;
-    return run(Plans.totalMeasure(claim), lemmas, true);
+    List<Claim> named = lemmas.stream().filter(lemma -> Relevance.isNamedBy(claim, lemma)).toList();
+return telescoped.add(named.stream().map(Claim::name).toList()) ? run(Plans.totalMeasure(claim), named, true) : null;
   }
 
   private @Nullable Attempt byInduction(List<Claim> lemmas) {

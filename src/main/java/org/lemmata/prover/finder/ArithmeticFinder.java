@@ -210,15 +210,13 @@ attemptResidues(region, view);
     for (Condition.Fact fact : region.facts()) {
       if (region.recorded(fact.poly()) == Sign.NON_ZERO
           && view.isWhole(Term.of(fact.poly()))
-          && fact.poly().size() > 1) {
+          ) {
         throw new Request.Split(new Condition.Fact(fact.poly(), Sign.POSITIVE));
       }
       fact.poly().unknowns().stream().filter(Unknown::isInteger).forEach(involved::add);
     }
     for (Generator generator : involved) {
-      if (region.recorded(Poly.of(generator)) == Sign.NON_ZERO) {
-        throw new Request.Split(new Condition.Fact(Poly.of(generator), Sign.POSITIVE));
-      }
+      
       splitOnValue(region, generator, linearised(bounds.whole()));
     }
     for (Term prime : Goals.primes(region.context())) {
