@@ -170,10 +170,9 @@ public final class Primitives {
 
   static Term atLeast(Context context, Builtin builtin, Term given, int least) {
     Term term = Numbers.integer(context, given);
-    Signs.require(
-        context,
-        term.subtract(Term.of(least)),
-        Sign.NON_NEGATIVE,
+    // A positive integer is at least 1, and the sign of a product of powers is easier to see.
+boolean byFactors = least == 1 && Affine.from(term) == null;
+Signs.require(context, byFactors ? term : term.subtract(Term.of(least)), byFactors ? Sign.POSITIVE : Sign.NON_NEGATIVE,
         "`%s >= %s`, as `%s` needs",
         term,
         least,
