@@ -1,7 +1,7 @@
 package org.lemmata.prover;
-import java.util.HashSet;
 
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -163,7 +163,9 @@ public final class Prover {
    */
   private @Nullable Attempt byTelescoping(List<Claim> lemmas) {
     List<Claim> named = lemmas.stream().filter(lemma -> Relevance.isNamedBy(claim, lemma)).toList();
-return telescoped.add(named.stream().map(Claim::name).toList()) ? run(Plans.totalMeasure(claim), named, true) : null;
+    return telescoped.add(named.stream().map(Claim::name).toList())
+        ? run(Plans.totalMeasure(claim), named, true)
+        : null;
   }
 
   private @Nullable Attempt byInduction(List<Claim> lemmas) {

@@ -215,14 +215,18 @@ final class ArithmeticRefusals extends Refusals {
         DivisibilityRule.NoResidue.class,
         ends(s -> new DivisibilityRule.NoResidue(s.poly(), 2, List.of(1, 1))),
         "for n >= 0, 2^n = 2m^2 + 1: 2^n - 2m^2 - 1 = 0");
-    rule(DivisibilityRule.AgainstFactor.class,
-ends(s -> new DivisibilityRule.AgainstFactor(s.context().facts().get(0).poly().asGenerator(), s.left())),
-"for m >= 2, n >= 2, is_prime(m * n): m = 0",
-"for m >= 1, n >= 2, is_prime(m * n): m = 0",
-"for m >= 2, n >= 2, is_prime(m * n + 1): m = 0",
-"for m >= 2, n >= 2, is_prime(m * n + 2): 2 = 0",
-"for m >= 2, n >= 2, not is_prime(m * n): m = 0");
-rule(
+    rule(
+        DivisibilityRule.AgainstFactor.class,
+        ends(
+            s ->
+                new DivisibilityRule.AgainstFactor(
+                    s.context().facts().get(0).poly().asGenerator(), s.left())),
+        "for m >= 2, n >= 2, is_prime(m * n): m = 0",
+        "for m >= 1, n >= 2, is_prime(m * n): m = 0",
+        "for m >= 2, n >= 2, is_prime(m * n + 1): m = 0",
+        "for m >= 2, n >= 2, is_prime(m * n + 2): 2 = 0",
+        "for m >= 2, n >= 2, not is_prime(m * n): m = 0");
+    rule(
         CaseRule.AgainstFact.class,
         ends(
             s ->

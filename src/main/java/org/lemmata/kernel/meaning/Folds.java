@@ -87,8 +87,9 @@ public final class Folds {
           context, Calls.unfold(context, called.definition(), Value.ofNumbers(atom.arguments())));
     } else if (atom.head() instanceof Atom.PowerEntry entry) {
       return unfoldPower(context, entry, atom.arguments());
-    } else if (atom.head() instanceof Atom.Tower) { return Towers.unfold(context, atom.arguments());
-} else if (Primitives.isFactorial(atom)) {
+    } else if (atom.head() instanceof Atom.Tower) {
+      return Towers.unfold(context, atom.arguments());
+    } else if (Primitives.isFactorial(atom)) {
       return Signs.decide(context, first, Sign.POSITIVE)
           ? first.multiply(Primitives.factorial(first.subtract(Term.ONE)))
           : Term.ONE;

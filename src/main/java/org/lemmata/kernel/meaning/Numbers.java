@@ -42,7 +42,10 @@ public final class Numbers {
       Signs.require(context, exponent, Sign.NON_NEGATIVE, "no negative power of zero is taken");
       return Signs.decide(context, exponent, Sign.ZERO) ? Term.ONE : Term.ZERO;
     }
-    Term power = Powers.isInIntegerVariables(exponent) ? Powers.of(base, exponent) : Towers.of(context, base, exponent);
+    Term power =
+        Powers.isInIntegerVariables(exponent)
+            ? Powers.of(base, exponent)
+            : Towers.of(context, base, exponent);
     for (Generator generator : power.generators()) {
       // A sign such as (-1)^(n(n+1)/2) has a linear exponent on each residue class.
       if (generator instanceof Power sign && sign.exponent().asGenerator() == null) {

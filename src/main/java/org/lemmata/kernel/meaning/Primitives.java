@@ -171,8 +171,11 @@ public final class Primitives {
   static Term atLeast(Context context, Builtin builtin, Term given, int least) {
     Term term = Numbers.integer(context, given);
     // A positive integer is at least 1, and the sign of a product of powers is easier to see.
-boolean byFactors = least == 1 && Affine.from(term) == null;
-Signs.require(context, byFactors ? term : term.subtract(Term.of(least)), byFactors ? Sign.POSITIVE : Sign.NON_NEGATIVE,
+    boolean byFactors = least == 1 && Affine.from(term) == null;
+    Signs.require(
+        context,
+        byFactors ? term : term.subtract(Term.of(least)),
+        byFactors ? Sign.POSITIVE : Sign.NON_NEGATIVE,
         "`%s >= %s`, as `%s` needs",
         term,
         least,
@@ -181,7 +184,10 @@ Signs.require(context, byFactors ? term : term.subtract(Term.of(least)), byFacto
   }
 
   private static Term mod(Context context, Term value, Term modulus) {
-    boolean comparable = modulus.asConstant() == null && value.generators().stream().noneMatch(Towers::isOne) && (Affine.from(value) != null || Affine.from(modulus) == null);
+    boolean comparable =
+        modulus.asConstant() == null
+            && value.generators().stream().noneMatch(Towers::isOne)
+            && (Affine.from(value) != null || Affine.from(modulus) == null);
     if (comparable && Signs.decide(context, value, Sign.NON_NEGATIVE)) {
       // A cyclic index is rarely more than one turn out.
       for (Term rest : List.of(value, value.subtract(modulus))) {

@@ -34,7 +34,9 @@ public final class Wholeness {
       return atom.arguments().stream().allMatch(Wholeness::of)
           && of(called.definition().body(), new HashSet<>(Set.of(called.definition())));
     }
-    return atom.head() instanceof Atom.Witness || (atom.head() instanceof Atom.Tower && of(atom.arguments().get(2))) || (atom.head() instanceof Atom.Native called
+    return atom.head() instanceof Atom.Witness
+        || (atom.head() instanceof Atom.Tower && of(atom.arguments().get(2)))
+        || (atom.head() instanceof Atom.Native called
             && (called.builtin().signature().result().isInteger()
                 || called.builtin().signature().result() == Type.STATEMENT));
   }

@@ -1,6 +1,4 @@
 package org.lemmata.kernel.rule;
-import org.lemmata.tree.Builtin;
-import org.lemmata.kernel.term.Atom;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -20,6 +18,7 @@ import org.lemmata.kernel.evidence.Positive;
 import org.lemmata.kernel.evidence.Refutation;
 import org.lemmata.kernel.evidence.Vanishing;
 import org.lemmata.kernel.meaning.Numbers;
+import org.lemmata.kernel.term.Atom;
 import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
@@ -27,6 +26,7 @@ import org.lemmata.kernel.term.Power;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.number.Rational;
+import org.lemmata.tree.Builtin;
 
 /** Shows a case empty by reasoning that holds for integers only. */
 public sealed interface DivisibilityRule extends CaseRule {
@@ -69,20 +69,29 @@ public sealed interface DivisibilityRule extends CaseRule {
   }
 
   /** Of two integers whose product is prime, one is 1 or -1. */
-record AgainstFactor(Generator primality, Term factor) implements DivisibilityRule {
-@Override
-public Impossible request(Context context, List<Term> inUse) {
-Atom atom = (Atom) primality;
-Admission admission = new Admission(context, inUse);
-Stuck.unless(atom.is(Builtin.IS_PRIME) && admission.has(atom), "a step is about a primality in use");
-admission.require(factor);
-Term other = atom.arguments().get(0).divide(factor);
-Stuck.unless(other.isPolynomial() && !Signs.decide(context, Term.of(atom), Sign.ZERO), "a prime has a factor");
-for (Term each : List.of(factor, other)) {
-Stuck.unless(!Signs.decide(context, Numbers.integer(context, each).pow(2).subtract(Term.ONE), Sign.ZERO), "a step leads to a contradiction"); }
-return new Impossible(); } }
+  record AgainstFactor(Generator primality, Term factor) implements DivisibilityRule {
+    @Override
+    public Impossible request(Context context, List<Term> inUse) {
+      Atom atom = (Atom) primality;
+      Admission admission = new Admission(context, inUse);
+      Stuck.unless(
+          atom.is(Builtin.IS_PRIME) && admission.has(atom), "a step is about a primality in use");
+      admission.require(factor);
+      Term other = atom.arguments().get(0).divide(factor);
+      Stuck.unless(
+          other.isPolynomial() && !Signs.decide(context, Term.of(atom), Sign.ZERO),
+          "a prime has a factor");
+      for (Term each : List.of(factor, other)) {
+        Stuck.unless(
+            !Signs.decide(
+                context, Numbers.integer(context, each).pow(2).subtract(Term.ONE), Sign.ZERO),
+            "a step leads to a contradiction");
+      }
+      return new Impossible();
+    }
+  }
 
-/**
+  /**
    * Each premise is a polynomial that is not negative and whose monomials are integers. With a new
    * variable for each monomial they are linear, and a positive one is at least 1.
    */

@@ -46,9 +46,14 @@ public final class Atom extends Generator {
   }
 
   /** For the arguments v >= 0, r and b, the power b^(r^v). The integer r is at least 2. */
-public record Tower() implements Head { @Override public String name() { return "tower"; } }
+  public record Tower() implements Head {
+    @Override
+    public String name() {
+      return "tower";
+    }
+  }
 
-/** No call, but a mark: see {@link Series#front}. */
+  /** No call, but a mark: see {@link Series#front}. */
   public record Front() implements Head {
     @Override
     public String name() {

@@ -1,5 +1,4 @@
 package org.lemmata.prover.finder;
-import org.lemmata.kernel.term.Factors;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +23,7 @@ import org.lemmata.kernel.rule.DivisibilityRule;
 import org.lemmata.kernel.rule.Rewriting;
 import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Factors;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.Power;
@@ -86,15 +86,28 @@ final class ArithmeticFinder {
   }
 
   /** The folded calls of {@code is_prime} that are true in a region. */
-private static List<Atom> primalities(Region region) {
-return region.facts().stream().flatMap(fact -> fact.poly().asGenerator() instanceof Atom atom && atom.is(Builtin.IS_PRIME) && !fact.sign().has(0) ? Stream.of(atom) : Stream.empty()).toList(); }
+  private static List<Atom> primalities(Region region) {
+    return region.facts().stream()
+        .flatMap(
+            fact ->
+                fact.poly().asGenerator() instanceof Atom atom
+                        && atom.is(Builtin.IS_PRIME)
+                        && !fact.sign().has(0)
+                    ? Stream.of(atom)
+                    : Stream.empty())
+        .toList();
+  }
 
-private void attemptFactors(Region region, Atom primality) {
-Factors factors = region.factors(primality.arguments().get(0).numerator());
-Stream.concat(Stream.of(Poly.constant(factors.unit())), factors.powers().keySet().stream())
-.forEach(factor -> draft.attempt(region, new DivisibilityRule.AgainstFactor(primality, Term.of(factor)))); }
+  private void attemptFactors(Region region, Atom primality) {
+    Factors factors = region.factors(primality.arguments().get(0).numerator());
+    Stream.concat(Stream.of(Poly.constant(factors.unit())), factors.powers().keySet().stream())
+        .forEach(
+            factor ->
+                draft.attempt(
+                    region, new DivisibilityRule.AgainstFactor(primality, Term.of(factor))));
+  }
 
-private static boolean isInIntegers(Poly poly) {
+  private static boolean isInIntegers(Poly poly) {
     return !poly.isConstant()
         && poly.unknowns().stream().allMatch(Unknown::isInteger)
         && poly.generators().stream().allMatch(each -> each instanceof Power || Wholeness.of(each));
@@ -139,7 +152,7 @@ private static boolean isInIntegers(Poly poly) {
         .filter(atom -> atom.is(Builtin.FLOOR))
         .forEach(floor -> draft.attempt(region, new CaseRule.AgainstFloor(floor)));
     primalities(region).forEach(primality -> attemptFactors(region, primality));
-attemptResidues(region, view);
+    attemptResidues(region, view);
     MultipleFinder multiples = new MultipleFinder(draft, region, view, atoms);
     multiples.bring(relation.gap());
     for (int round = 0; round < ROUNDS && bounds.extend(); round++) {
@@ -208,15 +221,13 @@ attemptResidues(region, view);
     Set<Generator> involved = new LinkedHashSet<>(atoms);
     involved.removeIf(each -> !((Atom) each).is(Builtin.GCD));
     for (Condition.Fact fact : region.facts()) {
-      if (region.recorded(fact.poly()) == Sign.NON_ZERO
-          && view.isWhole(Term.of(fact.poly()))
-          ) {
+      if (region.recorded(fact.poly()) == Sign.NON_ZERO && view.isWhole(Term.of(fact.poly()))) {
         throw new Request.Split(new Condition.Fact(fact.poly(), Sign.POSITIVE));
       }
       fact.poly().unknowns().stream().filter(Unknown::isInteger).forEach(involved::add);
     }
     for (Generator generator : involved) {
-      
+
       splitOnValue(region, generator, linearised(bounds.whole()));
     }
     for (Term prime : Goals.primes(region.context())) {

@@ -77,7 +77,10 @@ final class MultipleFinder {
   }
 
   /** Ends or splits the case with the first divisibility that is news; else returns. */
-  void bring(Term gap) { if (!zeros.isEmpty() && !gap.unknowns().isEmpty()) { attempt(Term.ZERO, gap); }
+  void bring(Term gap) {
+    if (!zeros.isEmpty() && !gap.unknowns().isEmpty()) {
+      attempt(Term.ZERO, gap);
+    }
     List<Poly> unequal =
         region.facts().stream()
             .map(Condition.Fact::poly)
@@ -138,9 +141,17 @@ final class MultipleFinder {
   private void byCommon(Atom atom, List<Poly> unequal) {
     Term common = Term.of(atom);
     if (atom.is(Builtin.GCD)) {
-      Rational content = atom.arguments().stream().map(each -> each.numerator().content()).reduce(Rational::gcd).orElseThrow().abs();
-if (content.compareTo(Rational.ONE) > 0) { attempt(Term.of(content), common); }
-attempt(common, null); }
+      Rational content =
+          atom.arguments().stream()
+              .map(each -> each.numerator().content())
+              .reduce(Rational::gcd)
+              .orElseThrow()
+              .abs();
+      if (content.compareTo(Rational.ONE) > 0) {
+        attempt(Term.of(content), common);
+      }
+      attempt(common, null);
+    }
     for (Poly fact : unequal) {
       if (fact.degree(atom) == 1) {
         Term rest = Term.of(fact.coefficients(atom).get(0));
@@ -151,7 +162,7 @@ attempt(common, null); }
     }
     if (region.recorded(common.numerator()) == Sign.ZERO) {
       atom.arguments().forEach(argument -> attempt(Term.ZERO, argument));
-attempt(Term.ZERO, atom.arguments().get(0).multiply(atom.arguments().get(1)));
+      attempt(Term.ZERO, atom.arguments().get(0).multiply(atom.arguments().get(1)));
     }
   }
 

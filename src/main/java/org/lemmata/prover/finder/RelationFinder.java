@@ -166,10 +166,13 @@ final class RelationFinder {
       arithmetic.refute(region, relation);
       throw open(gap, relation.sign());
     }
-    if (sums != null && relation.sign() == Sign.ZERO && OpenSums.NONE.with(relation) == OpenSums.DEFINITE) {
-// The other plans try the rest on such sums.
-return false; }
-Unfolding.request(region, gap);
+    if (sums != null
+        && relation.sign() == Sign.ZERO
+        && OpenSums.NONE.with(relation) == OpenSums.DEFINITE) {
+      // The other plans try the rest on such sums.
+      return false;
+    }
+    Unfolding.request(region, gap);
     bringFoldFacts(region, gap, relation.sign());
     lemmas.bringFacts(region, gap, relation.sign());
     return !lemmas.isBringingFacts() && arithmetic.show(region, relation);

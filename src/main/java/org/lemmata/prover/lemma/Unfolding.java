@@ -119,7 +119,8 @@ public final class Unfolding {
     }
     boolean related =
         (Primitives.isFactorial(one) && Primitives.isFactorial(other))
-            || (one.head() instanceof Atom.Tower && one.head().equals(other.head())) || (one.head() instanceof Atom.PowerEntry && other.head() instanceof Atom.PowerEntry);
+            || (one.head() instanceof Atom.Tower && one.head().equals(other.head()))
+            || (one.head() instanceof Atom.PowerEntry && other.head() instanceof Atom.PowerEntry);
     return related ? gap(one.arguments().get(0), other.arguments().get(0)).orElse(0L) : 0;
   }
 

@@ -131,9 +131,9 @@ public final class TermText {
           + (entry.column() + 1)
           + "]";
     } else if (generator instanceof Atom atom && atom.head() instanceof Atom.Tower) {
-List<Poly> parts = atom.arguments().stream().map(Term::numerator).toList();
-return "(" + operand(parts.get(2)) + "^(" + power(parts.get(1), parts.get(0)) + "))";
-} else if (generator instanceof Atom atom) {
+      List<Poly> parts = atom.arguments().stream().map(Term::numerator).toList();
+      return "(" + operand(parts.get(2)) + "^(" + power(parts.get(1), parts.get(0)) + "))";
+    } else if (generator instanceof Atom atom) {
       return (atom.head() instanceof Atom.Defined called
               ? called.definition().spelling()
               : atom.head().name())
