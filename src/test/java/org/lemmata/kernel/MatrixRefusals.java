@@ -1,10 +1,23 @@
 package org.lemmata.kernel;
 
+import static org.junit.jupiter.api.Assertions.assertNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.lemmata.differential.Scripts;
 import org.lemmata.kernel.context.MatrixQuestion;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.matrix.Ansatz;
 import org.lemmata.kernel.matrix.Inertia;
+import org.lemmata.kernel.matrix.Neville;
+import org.lemmata.kernel.matrix.RowSweep;
 import org.lemmata.kernel.meaning.Matrix;
 import org.lemmata.kernel.rule.DeterminantRule;
 import org.lemmata.kernel.rule.EqualityRule;
@@ -13,6 +26,8 @@ import org.lemmata.kernel.rule.InvertibilityRule;
 import org.lemmata.kernel.rule.RankRule;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.rule.SymmetryRule;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 
 /** The rules on matrices. */
@@ -21,6 +36,9 @@ final class MatrixRefusals extends Refusals {
     matrices();
     determinantsAndRanks();
     inertias();
+    sweeps();
+    minors();
+    nevilleEliminations();
   }
 
   private void matrices() {
@@ -280,5 +298,221 @@ final class MatrixRefusals extends Refusals {
         "Min(n) by congruence 0 * identity(n)",
         "Min(n)");
     inertia(new InertiaRule.PivotSigns(), definite, PATH, WRONG_ELIMINATIONS);
+  }
+
+  /** A step is read several times, and has to be the same each time. */
+  private static final Map<String, Definition> FUNCTIONS = new ConcurrentHashMap<>();
+
+  private static Ansatz ansatz(String indices, String body) {
+    Definition f =
+        FUNCTIONS.computeIfAbsent(
+            "def f(" + indices + ") := " + body + "\n",
+            text -> Scripts.of(text).definitions().get(0));
+    return new Ansatz(f.parameters(), f.body());
+  }
+
+  private static List<RowSweep> sweep(int from, String multiplier) {
+    return List.of(new RowSweep(from, ansatz("i", multiplier)));
+  }
+
+  private void sweeps() {
+    List<RowSweep> differences = sweep(1, "1");
+    for (boolean turned : List.of(false, true)) {
+      determinant(
+          DeterminantRule.SweptDeterminant.class,
+          at -> new DeterminantRule.SweptDeterminant(turned, differences, List.of()),
+          "2^n",
+          "Upper(n, 2)");
+      inertia(
+          new InertiaRule.SweptSigns(turned, differences),
+          "[0, n, 0]",
+          turned ? "matrix(i = 1..n, j = 1..n, max(i, j) - n - 1)" : "-Min(n)");
+    }
+    /* The first row has none above it, and a multiplier has to be defined in each row. */
+    for (List<RowSweep> wrong :
+        List.of(
+            sweep(0, "1"), sweep(-1, "0"), sweep(1, "1 / (i - 1)"), sweep(2, "0 / (i - 1000)"))) {
+      refuses(
+          DeterminantRule.SweptDeterminant.class,
+          at ->
+              new DeterminantRule.SweptDeterminant(false, wrong, List.of())
+                  .apply(at.context(), at.matrix()),
+          "for n >= 1: det(Min(n)) = 1");
+      refuses(
+          InertiaRule.SweptSigns.class,
+          at -> new InertiaRule.SweptSigns(false, wrong).apply(at.context(), at.matrix()),
+          "for n >= 1: posdef(Min(n))");
+    }
+    String ones = "matrix(i = 1..n, j = 1..n, 1)";
+    RankRule cornered = new RankRule.SweptRank(differences, differences, 1);
+    rank(
+        cornered,
+        "1",
+        ones,
+        "Min(n)",
+        "Wide(n)",
+        "matrix(i = 1..n, j = 1..n, j)",
+        "matrix(i = 1..n, j = 1..n, cases(i = 1000: 2, else: 1))");
+    rank(cornered, "0", "0 * " + ones);
+    refuses(
+        RankRule.SweptRank.class,
+        at -> cornered.apply(at.context(), at.matrix()),
+        "for n >= 0: rank(" + ones + ") = 1");
+    invertible(
+        new InvertibilityRule.NonZeroDeterminant(),
+        "Min(n)",
+        ones,
+        "Band(n, 1, 1, 0)",
+        "Upper(n, x)");
+  }
+
+  private void minors() {
+    Ansatz next = ansatz("k", "k + 1");
+    String[] others = {
+      "Band(n, 2, -1, 1)",
+      "Band(n, 3, -1, 0)",
+      "Band(n, 2, -1, 0) + diag(i = 1..n, cases(i = 1: 1, else: 0))",
+      "Band(n, 2, -1, 0) + diag(i = 1..n, cases(i = 1000: 1, else: 0))",
+      "Band(n, 2, -1, 0) + matrix(i = 1..n, j = 1..n, cases(abs(i - j) = 1000: 1, else: 0))"
+    };
+    determinant(
+        DeterminantRule.Tridiagonal.class,
+        at -> new DeterminantRule.Tridiagonal(next),
+        "n + 1",
+        "Band(n, 2, -1, 0)",
+        others);
+    inertia(new InertiaRule.MinorSigns(next), "[n, 0, 0]", "Band(n, 2, -1, 0)", others);
+    /* The empty matrix, other first indices, and a last row that the formula does not cover. */
+    rule(
+        DeterminantRule.Tridiagonal.class,
+        at ->
+            at.expect(
+                new DeterminantRule.Tridiagonal(next).apply(at.context(), at.matrix()), at.right()),
+        "for n >= 0: det(matrix(i = 0..n-1, j = 5..n+4, cases(j = i + 5: 2, abs(j - i - 5) = 1: 1, else: 0))) = n + 1",
+        "for n >= 0: det(matrix(i = 0..n-1, j = 1..n, cases(j = i: 2, abs(j - i) = 1: 1, else: 0))) = n + 1");
+    determinant(
+        DeterminantRule.Tridiagonal.class,
+        at -> new DeterminantRule.Tridiagonal(next),
+        "n + 1 + n * x",
+        "Band(n, 2, -1, 0) + diag(i = 1..n, cases(i = n: x, else: 0))");
+    for (String wrong : List.of("k", "2k + 2", "0", "(k + 1) * (k - 1000) / (k - 1000)")) {
+      refuses(
+          DeterminantRule.Tridiagonal.class,
+          at ->
+              new DeterminantRule.Tridiagonal(ansatz("k", wrong)).apply(at.context(), at.matrix()),
+          "for n >= 1: det(Band(n, 2, -1, 0)) = n + 1");
+    }
+    /* The minors are right, and two in a row vanish. */
+    refuses(
+        InertiaRule.MinorSigns.class,
+        at -> new InertiaRule.MinorSigns(ansatz("k", "0")).apply(at.context(), at.matrix()),
+        "for n >= 1: psd(Band(n, 0, 0, 0))");
+    inertia(
+        new InertiaRule.MinorSigns(ansatz("k", "(-1)^k * (k + 1)")),
+        "[0, n, 0]",
+        "Band(n, -2, 1, 0)");
+    InertiaRule paths =
+        new InertiaRule.MinorSigns(ansatz("k", "cases(odd(k): 0, else: (-1)^(k/2))"));
+    inertia(paths, "[n, n, 0]", "Band(2n, 0, 1, 0)");
+    inertia(paths, "[n - 1, n - 1, 1]", "Band(2n - 1, 0, 1, 0)");
+    InertiaRule ones = new InertiaRule.MinorSigns(ansatz("k", "1"));
+    inertia(ones, "[n - 1, 0, 1]", "diag(i = 1..n, cases(i = n: 0, else: 1))");
+    inertia(ones, "[n - 1, 1, 0]", "diag(i = 1..n, cases(i = n: -1, else: 1))");
+    inertia(
+        new InertiaRule.Dominant(true),
+        "[n, 0, 0]",
+        "Band(n, 3, -1, 0)",
+        "Band(n, 2, 1, 0)",
+        "Band(n, -3, 1, 0)",
+        "Band(n, 3, 1, -1)");
+    rule(
+        InertiaRule.Dominant.class,
+        at -> assertNull(new InertiaRule.Dominant(false).apply(at.context(), at.matrix()).zero()),
+        "for n >= 0: psd(Band(n, 2, 1, 0))",
+        "for n >= 0: psd(Band(n, 2 - 1/10^9, 1, 0))");
+  }
+
+  private void nevilleEliminations() {
+    String powers = "matrix(i = 0..n-1, j = 1..n, j^i)";
+    Neville nodes = new Neville(false, ansatz("k, i, j", "j + 1"));
+    String[] others = {
+      "matrix(i = 0..n-1, j = 2..n+1, j^i)",
+      "matrix(i = 0..n-1, j = 1..n, cases(i = n - 1: 0, else: j^i))",
+      "matrix(i = 0..n-1, j = 1..n, cases(j = n: 1, else: j^i))",
+      powers + "'"
+    };
+    for (Ansatz minors : Arrays.asList(null, ansatz("k", "prod(l = 0..k-1, factorial(l))"))) {
+      DeterminantRule rule = new DeterminantRule.NevillePivots(nodes, minors);
+      rule(
+          DeterminantRule.NevillePivots.class,
+          at ->
+              Signs.prove(
+                  at.context(), rule.apply(at.context(), at.matrix()), at.right(), Sign.ZERO, null),
+          "for n >= 0: det(" + powers + ") = prod(l = 0..n-1, factorial(l))");
+      for (String other : others) {
+        refuses(
+            rule.getClass(),
+            at -> rule.apply(at.context(), at.matrix()),
+            claim("det(%s) = 0", other));
+      }
+    }
+    /* Every pivot but the first vanishes. */
+    rule(
+        DeterminantRule.NevillePivots.class,
+        at ->
+            at.expect(
+                new DeterminantRule.NevillePivots(new Neville(false, ansatz("k, i, j", "2")), null)
+                    .apply(at.context(), at.matrix()),
+                Term.ZERO),
+        "for n >= 2: det(matrix(i = 1..n, j = 1..n, 2^i)) = 0");
+    String pascal = "matrix(i = 0..n-1, j = 0..n-1, binomial(i + j, i))";
+    Neville right = new Neville(true, ansatz("k, i, j", "(i + j + 1) / (i + k + 1)"));
+    /* The first two are right in the first round only, and the last has a pole. */
+    List<DeterminantRule> wrong = new ArrayList<>();
+    for (String ratio :
+        List.of(
+            "(i + j + 1) / (i + 1)",
+            "(i + j + 1) / (i + 2k + 1)",
+            "(i + j + 1) * (k - 9) / ((i + k + 1) * (k - 9))")) {
+      wrong.add(
+          new DeterminantRule.NevillePivots(new Neville(false, ansatz("k, i, j", ratio)), null));
+    }
+    for (String minors : List.of("0", "2", "k", "cases(k = 1000: 2, else: 1)")) {
+      wrong.add(new DeterminantRule.NevillePivots(right, ansatz("k", minors)));
+    }
+    for (String minors :
+        List.of(
+            "0",
+            "2",
+            "2^k",
+            "2^(k - 1)",
+            "cases(k = 1: 1, else: 0)",
+            "cases(k = 1000: 2, else: 1)")) {
+      wrong.add(new DeterminantRule.NevilleGrowth(right, ansatz("k", minors)));
+    }
+    determinant(
+        DeterminantRule.NevilleGrowth.class,
+        at -> new DeterminantRule.NevilleGrowth(right, ansatz("k", "1")),
+        "1",
+        pascal);
+    wrong.forEach(
+        rule ->
+            refuses(
+                rule.getClass(),
+                at -> rule.apply(at.context(), at.matrix()),
+                claim("det(%s) = 1", pascal)));
+    inertia(
+        new InertiaRule.PositivePivots(right),
+        "[n, 0, 0]",
+        pascal,
+        "-" + pascal,
+        "0 * " + pascal,
+        "Min(n)");
+    refuses(
+        InertiaRule.PositivePivots.class,
+        at ->
+            new InertiaRule.PositivePivots(new Neville(false, ansatz("k, i, j", "1")))
+                .apply(at.context(), at.matrix()),
+        "for n >= 1: posdef(matrix(i = 1..n, j = 1..n, 1))");
   }
 }

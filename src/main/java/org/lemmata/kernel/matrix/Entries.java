@@ -184,4 +184,20 @@ public final class Entries {
     axis.levels().forEach(level -> Integers.demand(context, level.plus(-1)));
     return axis.levels().stream().map(level -> last ? level.plus(-1) : Affine.ZERO).toList();
   }
+
+  /** That a matrix is zero wherever row and column are more than {@code width} apart. */
+  static void proveBanded(Context context, Matrix a, int width) {
+    forEach(
+        context,
+        Cover.Purpose.ZEROS,
+        width,
+        a,
+        (part, i, j) -> {
+          Affine gap = a.rows().offset(part, i).subtract(a.columns().offset(part, j));
+          return Integers.decide(part, gap.plus(-1L - width))
+                  || Integers.decide(part, gap.times(-1).plus(-1L - width))
+              ? Signs.prove(part, a.at(part, i, j), Sign.ZERO)
+              : true;
+        });
+  }
 }

@@ -67,17 +67,16 @@ public final class LinearAlgebra {
 
   private static Term norm(Context context, Matrix a) {
     return Matrices.along(
+        context, false, List.of(Builtin.NORM1, a), a.rows(), (row, i) -> normOfRow(row, a, i));
+  }
+
+  public static Term normOfRow(Context context, Matrix a, List<Affine> i) {
+    return Matrices.along(
         context,
         false,
-        List.of(Builtin.NORM1, a),
-        a.rows(),
-        (row, i) ->
-            Matrices.along(
-                row,
-                false,
-                List.of(Builtin.NORM1, a, i),
-                a.columns(),
-                (part, j) -> Numbers.abs(part, a.at(part, i, j))));
+        List.of(Builtin.NORM1, a, i),
+        a.columns(),
+        (part, j) -> Numbers.abs(part, a.at(part, i, j)));
   }
 
   private static boolean isSymmetric(Context context, Matrix a) {

@@ -1,13 +1,18 @@
 package org.lemmata.kernel.rule;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.evidence.Hints;
 import org.lemmata.kernel.evidence.LemmaMention;
+import org.lemmata.kernel.matrix.Ansatz;
+import org.lemmata.kernel.matrix.Continuants;
 import org.lemmata.kernel.matrix.Entries;
 import org.lemmata.kernel.matrix.LinearAlgebra;
 import org.lemmata.kernel.matrix.Matrices;
+import org.lemmata.kernel.matrix.Neville;
 import org.lemmata.kernel.matrix.Products;
+import org.lemmata.kernel.matrix.RowSweep;
 import org.lemmata.kernel.meaning.Axis;
 import org.lemmata.kernel.meaning.Matrix;
 import org.lemmata.kernel.meaning.Meaning;
@@ -104,6 +109,39 @@ public sealed interface DeterminantRule extends Rule {
     @Override
     public Term apply(Context context, Matrix a) {
       return Hints.pivots(context, a).total(context, true, Builtin.DET, LinearAlgebra::determinant);
+    }
+  }
+
+  /** Sweeps have determinant 1, and reversing both the rows and the columns changes nothing. */
+  record SweptDeterminant(boolean turned, List<RowSweep> rows, List<RowSweep> columns)
+      implements DeterminantRule {
+    @Override
+    public Term apply(Context context, Matrix a) {
+      return LinearAlgebra.determinant(context, RowSweep.reduce(context, a, turned, rows, columns));
+    }
+  }
+
+  /** The matrix is tridiagonal, and a formula for its leading minors meets their recurrence. */
+  record Tridiagonal(Ansatz minors) implements DeterminantRule {
+    @Override
+    public Term apply(Context context, Matrix a) {
+      return new Continuants(a, minors).determinant(context);
+    }
+  }
+
+  /** Adding multiples of rows to later rows keeps the leading minors. */
+  record NevillePivots(Neville elimination, @Nullable Ansatz minors) implements DeterminantRule {
+    @Override
+    public Term apply(Context context, Matrix a) {
+      return elimination.determinant(context, a, minors);
+    }
+  }
+
+  /** Like {@link NevillePivots}, by how the pivots grow. */
+  record NevilleGrowth(Neville elimination, Ansatz minors) implements DeterminantRule {
+    @Override
+    public Term apply(Context context, Matrix a) {
+      return elimination.determinantByGrowth(context, a, minors);
     }
   }
 }

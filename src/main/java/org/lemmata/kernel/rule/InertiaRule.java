@@ -3,19 +3,26 @@ package org.lemmata.kernel.rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Cover;
 import org.lemmata.kernel.context.MatrixQuestion;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.context.Signs;
 import org.lemmata.kernel.evidence.Hints;
 import org.lemmata.kernel.evidence.LemmaMention;
+import org.lemmata.kernel.matrix.Ansatz;
+import org.lemmata.kernel.matrix.Continuants;
 import org.lemmata.kernel.matrix.Entries;
 import org.lemmata.kernel.matrix.Inertia;
 import org.lemmata.kernel.matrix.LinearAlgebra;
 import org.lemmata.kernel.matrix.Matrices;
+import org.lemmata.kernel.matrix.Neville;
 import org.lemmata.kernel.matrix.Products;
+import org.lemmata.kernel.matrix.RowSweep;
+import org.lemmata.kernel.meaning.Axis;
 import org.lemmata.kernel.meaning.Matrix;
 import org.lemmata.kernel.meaning.Meaning;
 import org.lemmata.kernel.meaning.Value;
+import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.tree.Builtin;
@@ -202,6 +209,51 @@ public sealed interface InertiaRule extends Rule {
     @Override
     public Inertia apply(Context context, Matrix a) {
       return Inertia.ofBlocks(context, Hints.pivots(context, a));
+    }
+  }
+
+  /** The same sweeps on the rows and on the columns are a congruence. */
+  record SweptSigns(boolean turned, List<RowSweep> sweeps) implements InertiaRule {
+    @Override
+    public Inertia apply(Context context, Matrix a) {
+      return Inertia.of(context, RowSweep.reduce(context, a, turned, sweeps, sweeps));
+    }
+  }
+
+  /** The matrix is tridiagonal, and its leading minors change sign once for each negative pivot. */
+  record MinorSigns(Ansatz minors) implements InertiaRule {
+    @Override
+    public Inertia apply(Context context, Matrix a) {
+      return new Continuants(a, minors).inertia(context);
+    }
+  }
+
+  /** Sylvester's criterion: all leading minors are positive. */
+  record PositivePivots(Neville elimination) implements InertiaRule {
+    @Override
+    public Inertia apply(Context context, Matrix a) {
+      elimination.provePositive(context, a);
+      return Inertia.DEFINITE;
+    }
+  }
+
+  /** Gershgorin: each eigenvalue is at least some diagonal entry less the rest of its row. */
+  record Dominant(boolean strictly) implements InertiaRule {
+    @Override
+    public Inertia apply(Context context, Matrix a) {
+      Entries.forEach(
+          context,
+          Cover.Purpose.DEFINED,
+          List.of(this, a),
+          Matrices.zero(a.rows(), Axis.fromOne(Affine.ONE)),
+          (row, i, none) ->
+              Signs.prove(
+                  row,
+                  a.diagonal(row, i).multiply(Term.of(2)),
+                  LinearAlgebra.normOfRow(row, a, i),
+                  strictly ? Sign.POSITIVE : Sign.NON_NEGATIVE,
+                  null));
+      return new Inertia(Term.ZERO, strictly ? Term.ZERO : null);
     }
   }
 }

@@ -7,6 +7,7 @@ import org.lemmata.kernel.context.MatrixQuestion;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.context.Signs;
 import org.lemmata.kernel.matrix.Entries;
+import org.lemmata.kernel.matrix.LinearAlgebra;
 import org.lemmata.kernel.matrix.Matrices;
 import org.lemmata.kernel.matrix.Products;
 import org.lemmata.kernel.meaning.Axis;
@@ -46,6 +47,14 @@ public sealed interface InvertibilityRule extends Rule {
     @Override
     public void show(Context context, Matrix a) {
       Entries.proveInverse(context, a, Matrices.transpose(a));
+    }
+  }
+
+  /** Its determinant is not zero. */
+  record NonZeroDeterminant() implements InvertibilityRule {
+    @Override
+    public void show(Context context, Matrix a) {
+      Signs.prove(context, LinearAlgebra.determinant(context, a), Sign.NON_ZERO);
     }
   }
 }

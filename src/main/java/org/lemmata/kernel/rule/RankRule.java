@@ -1,6 +1,9 @@
 package org.lemmata.kernel.rule;
 
+import java.util.List;
 import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Cover;
+import org.lemmata.kernel.context.Integers;
 import org.lemmata.kernel.context.MatrixQuestion;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.context.Signs;
@@ -9,7 +12,10 @@ import org.lemmata.kernel.matrix.Inertia;
 import org.lemmata.kernel.matrix.LinearAlgebra;
 import org.lemmata.kernel.matrix.Matrices;
 import org.lemmata.kernel.matrix.Products;
+import org.lemmata.kernel.matrix.RowSweep;
+import org.lemmata.kernel.meaning.Axis;
 import org.lemmata.kernel.meaning.Matrix;
+import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 
@@ -65,6 +71,29 @@ public sealed interface RankRule extends Rule {
     public Term apply(Context context, Matrix a) {
       context.answer(new MatrixQuestion.Invertibility(Matrices.square(context, a)));
       return a.rows().size(context);
+    }
+  }
+
+  /** Sweeps are invertible, and leave nothing but a small block in the first corner. */
+  record SweptRank(List<RowSweep> rows, List<RowSweep> columns, int block) implements RankRule {
+    @Override
+    public Term apply(Context context, Matrix a) {
+      Matrix swept = RowSweep.reduce(context, Matrices.square(context, a), false, rows, columns);
+      Stuck.unless(block >= 1, "a block has an entry");
+      Integers.demand(context, swept.rows().length(context).plus(-block));
+      Entries.forEach(
+          context,
+          Cover.Purpose.ZEROS,
+          this,
+          swept,
+          (part, i, j) ->
+              Integers.decide(part, swept.rows().offset(part, i).plus(-block))
+                      || Integers.decide(part, swept.columns().offset(part, j).plus(-block))
+                  ? Signs.prove(part, swept.at(part, i, j), Sign.ZERO)
+                  : true);
+      Axis axis = Axis.fromOne(Affine.of(block));
+      return LinearAlgebra.rank(
+          context, Matrix.flat(new Matrix.Plain(this, swept), axis, axis, swept::at));
     }
   }
 }

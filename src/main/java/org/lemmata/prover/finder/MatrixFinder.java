@@ -27,6 +27,7 @@ import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.rule.SymmetryRule;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
+import org.lemmata.prover.matrix.Eliminations;
 import org.lemmata.prover.region.Region;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Method;
@@ -39,6 +40,9 @@ final class MatrixFinder {
   private final SignFinder signs;
   private final LemmaFinder lemmas;
   private @Nullable Method hint;
+
+  /** Whether the matrix in hand comes from a guessed elimination, and so needs no second one. */
+  private boolean swept;
 
   MatrixFinder(Draft draft, SignFinder signs, LemmaFinder lemmas, @Nullable Method hint) {
     this.draft = draft;
@@ -84,7 +88,8 @@ final class MatrixFinder {
               new InvertibilityRule.InvertibleFactors(),
               new InvertibilityRule.FullDiagonal(true),
               new InvertibilityRule.FullDiagonal(false),
-              new InvertibilityRule.Orthogonal());
+              new InvertibilityRule.Orthogonal(),
+              new InvertibilityRule.NonZeroDeterminant());
       Boolean shown = draft.first(region, rules, showing(rule -> rule.show(context, q.matrix())));
       if (shown == null
           && context.proof().claim().method() instanceof Method.Congruence congruence) {
@@ -184,7 +189,36 @@ final class MatrixFinder {
               new DeterminantRule.PivotDeterminants(),
               application);
     }
+    if (found == null) {
+      found = guessed(region, a, guesses -> guesses.determinant(swept), application);
+    }
     return Finder.orStuck(found, "the determinant of a matrix of symbolic size is known");
+  }
+
+  /** The answer by the first guess from the entries that goes through. */
+  private <R extends Rule, T> @Nullable T guessed(
+      Region region,
+      Matrix a,
+      Function<Eliminations, List<Supplier<@Nullable R>>> guesses,
+      Function<R, T> application) {
+    if (isBuiltOfBlocks(a) || a.rows().levels().size() != 1 || a.columns().levels().size() != 1) {
+      return null;
+    }
+    boolean before = swept;
+    for (Supplier<@Nullable R> guess :
+        guesses.apply(new Eliminations(region.context(), a, draft::peek))) {
+      try {
+        R rule = draft.tried(guess);
+        swept = true;
+        T found = rule == null ? null : withoutHint(() -> draft.attempt(region, rule, application));
+        if (found != null) {
+          return found;
+        }
+      } finally {
+        swept = before;
+      }
+    }
+    return null;
   }
 
   /** Null if there is no hint. */
@@ -217,6 +251,9 @@ final class MatrixFinder {
             new RankRule.ByNullity(),
             new RankRule.FullRank());
     Term found = draft.first(region, rules, application);
+    if (found == null) {
+      found = guessed(region, a, Eliminations::rank, application);
+    }
     if (found == null
         && draft.peek(
                 () ->
@@ -288,7 +325,11 @@ final class MatrixFinder {
                 Builtin.CONGRUENT,
                 said -> by.of(new InertiaRule.StatedAlike(said, false))),
         () -> lemmas.about(region, a, null, said -> by.of(new InertiaRule.StatedAlike(said, true))),
-        endsInKronecker ? () -> null : bySummands);
+        endsInKronecker ? () -> null : bySummands,
+        () ->
+            hint == null || hint instanceof Method.Induction
+                ? guessed(region, a, guesses -> guesses.inertia(swept), application)
+                : null);
   }
 
   private @Nullable Inertia semidefinite(
