@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.value.Declined;
 import org.lemmata.instance.InstanceChecker;
+import org.lemmata.instance.refute.Refuter;
 import org.lemmata.instance.walk.WalkResult;
 import org.lemmata.instance.walk.WalkResult.Ending;
 import org.lemmata.kernel.Certificate;
@@ -92,6 +93,11 @@ final class ClaimCheck {
       return byInstances(glance, null);
     }
     offer(glance, null);
+    Optional<Counterexample> quick =
+        options.upTo() == null ? refuter().flatMap(Refuter::quickly) : Optional.empty();
+    if (quick.isPresent()) {
+      return Outcomes.refuted(quick.get());
+    }
     Attempt attempt =
         run.withFallback(
             () ->
@@ -235,7 +241,16 @@ final class ClaimCheck {
     Optional<Counterexample> beyond =
         walked.isComplete() || options.upTo() != null
             ? Optional.empty()
-            : instances.tryBeyond(walked);
+            : instances.tryBeyond(walked).or(this::nearMiss);
     return beyond.map(Outcomes::refuted).orElseGet(() -> Outcomes.of(claim, walked, obstacle));
+  }
+
+  private Optional<Counterexample> nearMiss() {
+    Refuter.Means means = brief ? Refuter.Means.BRIEF : Refuter.Means.FULL;
+    return refuter().flatMap(refuter -> refuter.thoroughly(means));
+  }
+
+  private Optional<Refuter> refuter() {
+    return Refuter.of(claim, instances::tryPoint);
   }
 }

@@ -70,18 +70,19 @@ final class IntegerBuiltins {
   Exact lcm(List<RuntimeValue> integers) {
     Exact multiple = Exact.ONE;
     for (RuntimeValue next : integers) {
-      Scalar product = field.abs(field.multiply(multiple, (Exact) next));
+      BigInteger product = ((Exact) field.abs(field.multiply(multiple, (Exact) next))).numerator();
+      field.work.add(2 * Work.ofProduct(multiple.bits(), ((Exact) next).bits()));
       multiple =
-          Field.isPlainZero(product)
+          product.signum() == 0
               ? Exact.ZERO
-              : (Exact) field.divide(product, gcd(List.of(multiple, next)));
+              : Exact.of(product.divide(gcd(List.of(multiple, next)).numerator()));
     }
     return multiple;
   }
 
   boolean areCongruent(Scalar a, Scalar b, Exact modulus) {
     return divides(
-        modulus, Exact.of(((Exact) field.subtract(fraction(a), fraction(b))).numerator()));
+        modulus, Exact.of(fraction(field.subtract(fraction(a), fraction(b))).numerator()));
   }
 
   private Exact fraction(Scalar number) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.edit.change.Edit;
 import org.lemmata.edit.change.Site;
@@ -88,9 +89,13 @@ final class Conditions {
         .or(() -> Optional.of(Rational.of(2)).filter(two -> variable.role() == Symbol.Role.PRIME));
   }
 
-  void onReal(Symbol variable, Thresholds thresholds) {
+  void onReal(Symbol variable, Thresholds thresholds, List<Rational> landmarks) {
     Expr v = Exprs.variable(variable);
-    List<Rational> values = thresholds.values().stream().limit(MOST_THRESHOLDS).toList();
+    List<Rational> values =
+        Stream.concat(thresholds.values().stream().limit(MOST_THRESHOLDS), landmarks.stream())
+            .distinct()
+            .sorted()
+            .toList();
     for (Rational value : values) {
       Expr number = Exprs.number(value);
       ORDERS.forEach(
@@ -123,6 +128,18 @@ final class Conditions {
       for (Relation order : List.of(Relation.GREATER, Relation.LESS)) {
         Expr side = Exprs.bound(variable, order, value);
         signs.forEach(sign -> add(Exprs.join(Expr.Connective.AND, side, sign), null));
+      }
+    }
+  }
+
+  void onIntervals(Symbol variable, List<Landmarks.Ends> intervals) {
+    Expr v = Exprs.variable(variable);
+    for (Landmarks.Ends ends : intervals) {
+      for (Relation order : List.of(Relation.AT_MOST, Relation.LESS)) {
+        Relation other = Exprs.mirrored(Exprs.negated(order));
+        add(
+            between(ends.low(), order, v, ends.high()),
+            "`" + Printer.text(outside(ends.low(), other, v, ends.high())) + "`");
       }
     }
   }

@@ -18,15 +18,19 @@ import org.lemmata.edit.change.Variant;
 import org.lemmata.edit.trial.Sample;
 import org.lemmata.edit.trial.Triviality;
 import org.lemmata.edit.trial.VariantEvaluator;
+import org.lemmata.eval.value.Limits;
+import org.lemmata.instance.InstanceChecker;
 import org.lemmata.instance.goal.Exprs;
 import org.lemmata.instance.goal.Goal.Reading;
 import org.lemmata.instance.goal.Point;
+import org.lemmata.instance.refute.Refuter;
 import org.lemmata.print.Printer;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Result;
+import org.lemmata.verdict.VerdictKind;
 
 /** Puts the candidates for one claim's repair through ever dearer tests. */
 final class RepairTrials {
@@ -120,19 +124,37 @@ final class RepairTrials {
     Optional<Outcome> outcome =
         (edit instanceof Edit.Replace replace && edit.part() == Site.Part.DEFINITION)
             ? afterRereading(replace, text)
-            : Optional.of(check(edited, script, store));
+            : check(edited, script, store);
     outcome.map(Outcome::counterexample).ifPresent(sample::add);
     return outcome
         .filter(found -> found.verdict().holds())
         .map(found -> Variant.of(edit, claim, text, found));
   }
 
-  private Outcome check(Claim edited, Script home, Store lemmas) {
+  private Optional<Outcome> check(Claim edited, Script home, Store lemmas) {
     fullChecks++;
     evaluator.charge(FULL_CHECK);
     Outcome outcome = checker.checkEdited(edited, home, options, lemmas);
-    failedChecks += outcome.verdict().holds() ? 0 : 1;
-    return outcome;
+    boolean isDoubtful =
+        outcome.verdict().holds()
+            && outcome.verdict() != VerdictKind.PROVED
+            && options.upTo() == null
+            && isDoubtful(edited);
+    failedChecks += outcome.verdict().holds() && !isDoubtful ? 0 : 1;
+    return isDoubtful ? Optional.empty() : Optional.of(outcome);
+  }
+
+  /**
+   * The check of a variant is brief, but the claim would get the whole search once it was accepted.
+   * That has budgets of its own, so it runs on a thread whose work is not counted here.
+   */
+  private static boolean isDoubtful(Claim edited) {
+    return Limits.onLargeStack(
+        "lemmata-repair",
+        () ->
+            Refuter.of(edited, new InstanceChecker(edited, null, true)::tryPoint)
+                .map(Refuter::doubts)
+                .orElse(false));
   }
 
   /** The lemmas change with a definition, so nothing that is known of them may be used. */
@@ -141,7 +163,8 @@ final class RepairTrials {
         ? Optional.empty()
         : speller
             .scriptAfter(text)
-            .flatMap(home -> speller.claimIn(home).map(again -> check(again, home, Store.NONE)));
+            .flatMap(
+                home -> speller.claimIn(home).flatMap(again -> check(again, home, Store.NONE)));
   }
 
   private boolean breaksAnother(Edit.Replace edit) {

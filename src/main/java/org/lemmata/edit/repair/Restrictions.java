@@ -43,6 +43,7 @@ final class Restrictions {
   private final List<Symbol> variables;
   private final Map<Symbol, Thresholds> thresholds = new LinkedHashMap<>();
 
+  private final Landmarks landmarks;
   private int explored;
 
   Restrictions(RepairTrials trials) {
@@ -50,6 +51,7 @@ final class Restrictions {
     this.claim = trials.claim;
     this.sample = trials.sample;
     this.evaluator = trials.evaluator;
+    this.landmarks = new Landmarks(claim);
     this.variables =
         claim.variables().stream()
             .filter(v -> Sample.isOrdered(v) && !isTheConclusionAbout(v))
@@ -77,6 +79,7 @@ final class Restrictions {
 
   /** The widest, and then perhaps one about another variable that does as well. */
   List<Found> find() {
+    landmarks.addTo(sample);
     Found first = find(candidate -> true).orElse(null);
     if (first == null || first.excluded() == null || first.about().containsAll(variables)) {
       return Stream.ofNullable(first).toList();
@@ -146,7 +149,8 @@ final class Restrictions {
     for (Symbol variable : variables) {
       Thresholds own = thresholds.get(variable);
       if (own != null) {
-        conditions.onReal(variable, own);
+        conditions.onReal(variable, own, landmarks.numbers());
+        conditions.onIntervals(variable, landmarks.intervals());
       } else if (!failing.isEmpty()) {
         conditions.onInteger(variable, failing);
       }
@@ -196,6 +200,18 @@ final class Restrictions {
     return givens.size();
   }
 
+  /**
+   * For a logarithm an author writes {@code x > 0}, even where {@code x >= 0} would allow no more.
+   */
+  private static boolean isPlainer(Conditions.Candidate one, Conditions.Candidate other) {
+    return one.guardsADomain()
+        && !other.guardsADomain()
+        && other.edit() instanceof Edit.Add
+        && one.edit() instanceof Edit.Add add
+        && add.hypothesis() instanceof Expr.Chain chain
+        && chain.relations().equals(List.of(Expr.Relation.GREATER));
+  }
+
   private Conditions.@Nullable Candidate widest(
       List<Conditions.Candidate> candidates, List<Point> alsoOut) {
     Conditions.Candidate best = null;
@@ -210,7 +226,7 @@ final class Restrictions {
           && failing.stream().allMatch(p -> evaluator.admits(hypotheses, p) == Reading.EXCLUDED)
           && !trials.wasTried(edited)) {
         long kept = holding.stream().filter(point -> evaluator.allows(edited, point)).count();
-        if (kept > mostKept) {
+        if (kept > mostKept || (kept == mostKept && best != null && isPlainer(candidate, best))) {
           mostKept = kept;
           best = candidate;
         }
