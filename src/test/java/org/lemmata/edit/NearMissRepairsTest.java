@@ -14,12 +14,9 @@ import org.lemmata.edit.repair.Repairer;
 class NearMissRepairsTest {
   private static List<String> offers(String text) {
     return new Repairer(Options.DEFAULT, Store.NONE)
-        .repair(Scripts.last("claim c " + text))
-        .orElseThrow()
-        .offers()
-        .stream()
-        .map(offer -> offer.edit().applied().substring(Scripts.VARIABLES.length()))
-        .toList();
+        .repair(Scripts.last("claim c " + text)).orElseThrow().offers().stream()
+            .map(offer -> offer.edit().applied().substring(Scripts.VARIABLES.length()))
+            .toList();
   }
 
   @ParameterizedTest

@@ -209,7 +209,8 @@ final class Restrictions {
         && other.edit() instanceof Edit.Add
         && one.edit() instanceof Edit.Add add
         && add.hypothesis() instanceof Expr.Chain chain
-        && chain.operands().get(0) instanceof Expr.Variable && chain.relations().equals(List.of(Expr.Relation.GREATER));
+        && chain.operands().get(0) instanceof Expr.Variable
+        && chain.relations().equals(List.of(Expr.Relation.GREATER));
   }
 
   private Conditions.@Nullable Candidate widest(

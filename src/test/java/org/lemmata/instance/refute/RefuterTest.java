@@ -53,7 +53,9 @@ class RefuterTest {
         .flatMap(
             script ->
                 claims(script)
-                    .map(claim -> DynamicTest.dynamicTest(claim.name(), () -> verify(script, claim))));
+                    .map(
+                        claim ->
+                            DynamicTest.dynamicTest(claim.name(), () -> verify(script, claim))));
   }
 
   private static void verify(Script script, Claim claim) {
@@ -103,7 +105,8 @@ class RefuterTest {
 
   @Test
   void theQuickSearchFindsAShortPoint() {
-    Claim claim = claim("for a >= 0, b >= 0, c >= 0, a + b + c = 1: a^2*b + b^2*c + c^2*a <= 0.148148");
+    Claim claim =
+        claim("for a >= 0, b >= 0, c >= 0, a + b + c = 1: a^2*b + b^2*c + c^2*a <= 0.148148");
     assertEquals(
         List.of("0", "1/3", "2/3"),
         refuter(claim).quickly().orElseThrow().at().values().stream()
@@ -126,6 +129,10 @@ class RefuterTest {
   }
 
   private static VerdictKind verdict(List<Script> scripts, Options options) {
-    return new Checker().check(scripts, options, Store.NONE, result -> {}).get(0).outcome().verdict();
+    return new Checker()
+        .check(scripts, options, Store.NONE, result -> {})
+        .get(0)
+        .outcome()
+        .verdict();
   }
 }
