@@ -118,7 +118,7 @@ final class Outcomes {
         tally.passedInClearRange(),
         List.of(),
         null,
-        complete ? byExhaustion(claim, range, tally.passed()) : null,
+        complete ? byExhaustion(claim, range, tally) : null,
         complete ? null : obstacle,
         List.of(),
         notes(claim, walked),
@@ -140,7 +140,10 @@ final class Outcomes {
   private static List<String> notes(Claim claim, WalkResult walked) {
     Tally tally = walked.tally();
     List<String> notes = new ArrayList<>();
-    if (tally.whySampled() != null) {
+    Goal goal = Goal.of(claim);
+    if (goal.hasObjects()) {
+      notes.addAll(coverage(tally));
+    } else if (tally.whySampled() != null) {
       notes.add("not settled for all real values: " + tally.whySampled());
     }
     Accuracy accuracy = tally.accuracy();
@@ -155,13 +158,14 @@ final class Outcomes {
     if (tally.firstUnread() != null) {
       notes.add("a sample was left out: " + tally.firstUnread());
     }
-    if (tally.sampled() > 0 && Goal.of(claim).reals().size() > 1) {
+    if (tally.sampled() > 0 && goal.reals().size() > 1 && !goal.hasObjects()) {
       notes.add("not every combination of the samples was tried");
     }
     if (tally.skipped() > 0) {
       String count = tally.skipped() == 1 ? "1 instance was" : tally.skipped() + " instances were";
       notes.add("outside this range, " + count + " left out; first, " + tally.firstSkipped());
     }
+    notes.addAll(walked.notes());
     if (walked.why() != null) {
       notes.add("stopped short: " + walked.why());
     }
@@ -180,24 +184,50 @@ final class Outcomes {
     return notes;
   }
 
-  private static Proof byExhaustion(Claim claim, Map<String, Outcome.Interval> range, long count) {
-    boolean reals = !Goal.of(claim).reals().isEmpty();
+  private static List<String> coverage(Tally tally) {
+    if (tally.sampled() == 0) {
+      return List.of("all objects were covered, " + tally.howCovered());
+    }
+    List<String> notes = new ArrayList<>();
+    Map<String, Outcome.Interval> settled = new LinkedHashMap<>();
+    tally.settledRange().forEach((variable, interval) -> settled.put(variable.name(), interval));
+    if (!settled.isEmpty()) {
+      notes.add("all objects were covered for " + bounds(settled) + ", " + tally.howCovered());
+    }
+    notes.add(
+        tally.points()
+            + (tally.points() == 1 ? " sample" : " structured and random samples")
+            + " passed"
+            + (tally.whySampled() == null
+                ? ""
+                : "; not all objects were covered: " + tally.whySampled()));
+    return notes;
+  }
+
+  private static String bounds(Map<String, Outcome.Interval> range) {
+    return range.entrySet().stream()
+        .map(
+            e ->
+                "`"
+                    + e.getValue().least()
+                    + " <= "
+                    + e.getKey()
+                    + " <= "
+                    + e.getValue().greatest()
+                    + "`")
+        .collect(Collectors.joining(", "));
+  }
+
+  private static Proof byExhaustion(Claim claim, Map<String, Outcome.Interval> range, Tally tally) {
+    long count = tally.passed();
     String how =
-        reals
-            ? "settled for all allowed real values, by identities of rational functions and the exact signs of polynomials."
-            : "evaluated exactly.";
-    String bounds =
-        range.entrySet().stream()
-            .map(
-                e ->
-                    "`"
-                        + e.getValue().least()
-                        + " <= "
-                        + e.getKey()
-                        + " <= "
-                        + e.getValue().greatest()
-                        + "`")
-            .collect(Collectors.joining(", "));
+        Goal.of(claim).reals().isEmpty()
+            ? "evaluated exactly."
+            : "settled for all allowed real values, by identities of rational functions and the exact signs of polynomials.";
+    if (tally.howCovered() != null) {
+      how = "settled for all objects, " + tally.howCovered() + ".";
+    }
+    String bounds = bounds(range);
     String text =
         range.isEmpty()
             ? "The claim has no integer variable. It was " + how

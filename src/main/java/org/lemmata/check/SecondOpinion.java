@@ -154,7 +154,9 @@ final class SecondOpinion {
    * @throws InternalFault if an equation fails where the outcome vouches for it
    */
   Outcome on(Outcome outcome) {
-    if (Budgeted.attempt(IN_ALL, this::visitInstances).isEmpty()) {
+    if (goal.hasObjects()) {
+      return outcome;
+    } else if (Budgeted.attempt(IN_ALL, this::visitInstances).isEmpty()) {
       Stream.concat(inSymja.stream(), atPrimes.stream())
           .filter(comparing -> comparing.instancesLeft > 0)
           .forEach(comparing -> comparing.whyNone = "no instance is within the limits");

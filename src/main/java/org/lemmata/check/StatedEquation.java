@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.lemmata.algebra.Work;
+import org.lemmata.eval.WitnessSearch;
 import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.Exprs;
 import org.lemmata.instance.goal.Goal;
@@ -24,6 +25,9 @@ record StatedEquation(Expr sides, Expr guarded, Expr unreached) {
 
   /** An equation under {@code not}, {@code iff} or {@code exists} is not asserted. */
   static List<StatedEquation> in(Expr statement) {
+    if (Goal.mentionsObject(statement)) {
+      return List.of();
+    }
     return Budgeted.attempt(MOST_PARTS, () -> under(statement, Set.of(), it -> it))
         .orElse(List.of());
   }
@@ -45,7 +49,9 @@ record StatedEquation(Expr sides, Expr guarded, Expr unreached) {
       return under(e.let().body(), entered, it -> it);
     } else if (link instanceof Expr.Logic e && e.connective() != Expr.Connective.IFF) {
       return under(e.right(), entered, it -> Exprs.join(e.connective(), e.left(), it));
-    } else if (link instanceof Expr.Binder e && e.kind() == Expr.BinderKind.FORALL) {
+    } else if (link instanceof Expr.Binder e
+        && e.kind() == Expr.BinderKind.FORALL
+        && !WitnessSearch.isNeededFor(e)) {
       return under(e.body(), entered, it -> new Expr.Binder(e.kind(), e.clauses(), it, e.span()));
     } else if (link instanceof Expr.Cases e) {
       Expr rest = e.otherwise() == null ? Exprs.TRUE : e.otherwise();

@@ -209,7 +209,10 @@ public final class Evaluator {
     } else if (expr instanceof Expr.Apply e) {
       return apply(e.builtin(), values(e.arguments(), environment));
     } else if (expr instanceof Expr.Binder e) {
-      return binders.evaluate(e, environment);
+      Expr.Binder binder = BoundedPrimes.in(e);
+      return WitnessSearch.isNeededFor(binder)
+          ? Truth.of(new WitnessSearch(this, binder).holds(environment))
+          : binders.evaluate(binder, environment);
     }
     return rare(expr, environment);
   }

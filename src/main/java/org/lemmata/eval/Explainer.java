@@ -57,11 +57,13 @@ final class Explainer {
       Environment inner =
           Environment.of(e.definition(), evaluator.values(e.arguments(), environment));
       return explain(e.definition().body(), inner);
+    } else if (expr instanceof Expr.Binder e
+        && e.kind() == Expr.BinderKind.FORALL
+        && WitnessSearch.isNeededFor(e)) {
+      return new WitnessSearch(evaluator, BoundedPrimes.in(e)).failingTerm(environment, this);
     } else if (expr instanceof Expr.Binder e && e.kind() == Expr.BinderKind.FORALL) {
       List<Environment> failing = new ArrayList<>();
-      evaluator.binders.forEach(
-          e,
-          0,
+      evaluator.binders.forEach(BoundedPrimes.in(e), 0,
           environment,
           inner -> {
             if (failing.isEmpty() && !evaluator.holds(e.body(), inner)) {
@@ -93,9 +95,10 @@ final class Explainer {
           && e.connective() == Expr.Connective.IMPLIES
           && evaluator.holds(e.left(), environment)) {
         parts.add(() -> clearFailure(e.right(), environment));
-      } else if (expr instanceof Expr.Binder e && e.kind() == Expr.BinderKind.FORALL) {
-        evaluator.binders.forEach(
-            e, 0, environment, inner -> parts.add(() -> clearFailure(e.body(), inner)));
+      } else if (expr instanceof Expr.Binder e
+          && e.kind() == Expr.BinderKind.FORALL
+          && !WitnessSearch.isNeededFor(e)) {
+        evaluator.binders.forEach(BoundedPrimes.in(e), 0, environment, inner -> parts.add(() -> clearFailure(e.body(), inner)));
       } else if (expr instanceof Expr.Call e) {
         Environment inner =
             evaluator.enter(e.definition(), evaluator.values(e.arguments(), environment));

@@ -26,6 +26,10 @@ public final class Searches {
     allowance = work;
   }
 
+  public long allowance() {
+    return allowance;
+  }
+
   /** The orders whose graphs have all been searched since this was last asked. */
   public List<BigInteger> takeOrders() {
     List<BigInteger> taken = orders.isEmpty() ? List.of() : List.copyOf(orders);

@@ -11,22 +11,28 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.Searches;
 import org.lemmata.instance.bounds.Totality;
+import org.lemmata.instance.goal.FixedNumbers;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;
 import org.lemmata.instance.goal.PointReader;
+import org.lemmata.instance.objects.Shrinking;
 import org.lemmata.instance.walk.Budgets;
 import org.lemmata.instance.walk.Effort;
 import org.lemmata.instance.walk.InstanceEvaluator.Mode;
+import org.lemmata.instance.walk.Tally;
 import org.lemmata.instance.walk.VariableSizes;
 import org.lemmata.instance.walk.Walk;
 import org.lemmata.instance.walk.WalkResult;
 import org.lemmata.instance.walk.WalkResult.Ending;
 import org.lemmata.tree.Claim;
+import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
 import org.lemmata.verdict.Counterexample;
 
 /** All that evaluation and the checking of instances can say about one claim. */
 public final class InstanceChecker {
+
+  private static final int SUSPECTS_WITH_OBJECTS = 2;
 
   final Goal goal;
 
@@ -55,17 +61,23 @@ public final class InstanceChecker {
     this.budgets = new Budgets(upTo, brief);
     this.definedness =
         IntStream.range(0, whole.hypotheses().size())
-            .filter(i -> !Totality.isDefinedWhereRead(whole, i))
+            .filter(i -> mayBeSkipped(whole, i) && !Totality.isDefinedWhereRead(whole, i))
             .mapToObj(whole::definednessOf)
             .toList();
+  }
+
+  /** Only the hypotheses about numbers alone keep the walk from an instance. */
+  private static boolean mayBeSkipped(Goal goal, int hypothesis) {
+    return !goal.hypotheses().stream().skip(hypothesis).allMatch(Goal::mentionsObject);
   }
 
   public boolean mayHaveUndefinedHypothesis() {
     return !definedness.isEmpty();
   }
 
+  /** Whether an integer instance leaves values open, of real variables or of objects. */
   public boolean hasReals() {
-    return !goal.reals().isEmpty();
+    return !goal.reals().isEmpty() || goal.hasObjects();
   }
 
   /** Evaluates the first few instances at sample values. */
@@ -86,6 +98,17 @@ public final class InstanceChecker {
 
   /** Settles as many instances as the budget allows, or else samples them. */
   public WalkResult settle(Consumer<WalkResult> progress) {
+    WalkResult walked = settleInRange(progress);
+    boolean isOver =
+        walked.ending() == Ending.FAILED
+            || walked.ending() == Ending.EXHAUSTED
+            || walked.isBlocked();
+    return goal.hasObjects() && !isOver && !budgets.staysInRange()
+        ? new LargerSizes(goal, budgets.farOut()).after(walked)
+        : walked;
+  }
+
+  private WalkResult settleInRange(Consumer<WalkResult> progress) {
     Effort effort = budgets.full(goal);
     WalkResult settled = walk(Mode.SETTLE, effort, progress);
     if (hasReals() && settled.ending() == Ending.STOPPED && settled.tally().passed() == 0) {
@@ -128,7 +151,7 @@ public final class InstanceChecker {
     if (mode == Mode.SAMPLE && !effort.isUnlimited()) {
       sampledSoFar = sampledSoFar == null ? main : main.after(sampledSoFar);
     }
-    WalkResult found = budgets.run(main);
+    WalkResult found = orFollowing(budgets.run(main), mode, vouched);
     if (found.ending() == Ending.REACHED && found.tally().passed() == 0) {
       // The hypotheses start further out.
       found = new Walk(goal, mode, budgets.further(effort), progress).run();
@@ -139,6 +162,40 @@ public final class InstanceChecker {
     return found.ending() == Ending.EXHAUSTED && !allDefined && !found.allowsNothing()
         ? found.stoppedBy("a hypothesis may be undefined where the earlier ones allow it")
         : found;
+  }
+
+  /**
+   * A second walk computes the integers that equations fix. It counts if it loses nothing of the
+   * first.
+   */
+  private WalkResult orFollowing(WalkResult bySize, Mode mode, Effort effort) {
+    Map<Symbol, Expr> followers = FixedNumbers.followers(goal);
+    Tally first = bySize.tally();
+    if (followers.isEmpty()
+        || bySize.ending() == Ending.FAILED
+        || bySize.ending() == Ending.EXHAUSTED
+        || bySize.isBlocked()
+        || (effort.upTo() != null && first.passed() > 0)) {
+      return bySize;
+    }
+    WalkResult following =
+        new Walk(goal, mode, budgets.affordable(effort).following(followers)).run();
+    Tally second = following.tally();
+    boolean losesNothing =
+        !following.isBlocked()
+            && second.passed() > first.passed()
+            && second.skipped() <= first.skipped()
+            && (second.sampled() == 0 || first.sampled() > 0 || first.passed() == 0)
+            && first.range().entrySet().stream()
+                .allMatch(
+                    side ->
+                        second.range().containsKey(side.getKey())
+                            && side.getValue()
+                                .hull(second.range().get(side.getKey()))
+                                .equals(second.range().get(side.getKey())));
+    return following.ending() == Ending.FAILED || following.isComplete() || losesNothing
+        ? following
+        : bySize;
   }
 
   /** Where a hypothesis is undefined, a later one or the statement may fail nearer to zero. */
@@ -183,7 +240,7 @@ public final class InstanceChecker {
     if (walked.allowsNothing() || walked.sawAllowed()) {
       return walked.allowsNothing();
     }
-    List<Symbol> others = new ArrayList<>(goal.variables());
+    List<Symbol> others = new ArrayList<>(goal.withoutObjects().variables());
     others.removeAll(walked.unbounded());
     Goal part = Goal.toMeet(goal.hypothesesOver(others));
     return new Walk(part, Mode.SETTLE, Budgets.forHypotheses()).run().allowsNothing();
@@ -191,7 +248,8 @@ public final class InstanceChecker {
 
   /** The counterexample of a walk that failed, or a smaller one. */
   public Counterexample counterexample(WalkResult failed) {
-    return Witness.confirm(goal, Objects.requireNonNull(failed.failure()));
+    Point failure = Objects.requireNonNull(failed.failure());
+    return Witness.confirm(goal, goal.hasObjects() ? Shrinking.of(goal, failure) : failure);
   }
 
   /** The same, where only samples were tried: an earlier instance may fail between them. */
@@ -200,7 +258,7 @@ public final class InstanceChecker {
       Point earlier = walk(Mode.HUNT, budgets.betweenSamples()).failure();
       if (earlier != null
           && Point.BY_SIZE.compare(earlier, Objects.requireNonNull(sampled.failure())) <= 0) {
-        return Witness.confirm(goal, earlier);
+        return Witness.confirm(goal, goal.hasObjects() ? Shrinking.of(goal, earlier) : earlier);
       }
     }
     return counterexample(sampled);
@@ -209,6 +267,7 @@ public final class InstanceChecker {
   /** The counterexample at a rational point, if it is one. */
   public Optional<Counterexample> tryPoint(Point point) {
     return Optional.of(point)
+        .filter(at -> goal.variables().stream().allMatch(at::has))
         .filter(
             at -> new PointReader(goal, new Searches()).read(at).reading() == Goal.Reading.FAILED)
         .map(failing -> Witness.confirm(goal, failing));
@@ -216,12 +275,23 @@ public final class InstanceChecker {
 
   /** Looks for a counterexample at some values of the integer variables, and makes it smaller. */
   public Optional<Counterexample> trySuspects(List<Map<Symbol, BigInteger>> suspects) {
+    if (goal.hasObjects()) {
+      return suspects.stream()
+          .limit(SUSPECTS_WITH_OBJECTS)
+          .map(suspect -> new LargerSizes(goal, budgets.farOut()).at(Point.of(suspect)))
+          .filter(walked -> walked.failure() != null)
+          .findFirst()
+          .map(this::smallestCounterexample);
+    }
     return new DistantSearch(this, budgets.forSuspects())
         .at(suspects.stream().map(Point::of).toList());
   }
 
   /** Looks beyond a walk's range: at roots, near the claim's constants, and at more primes. */
   public Optional<Counterexample> tryBeyond(WalkResult walked) {
-    return new DistantSearch(this, Budgets.USUAL).beyond(walked);
+    // With objects, settling has already gone beyond the range.
+    return goal.hasObjects()
+        ? Optional.empty()
+        : new DistantSearch(this, Budgets.USUAL).beyond(walked);
   }
 }

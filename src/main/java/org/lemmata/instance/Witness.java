@@ -15,9 +15,12 @@ import org.lemmata.algebra.UniPoly;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Searches;
 import org.lemmata.eval.value.Declined;
+import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.Place;
+import org.lemmata.eval.value.RuntimeValue;
 import org.lemmata.eval.value.Scalar;
 import org.lemmata.eval.value.Undefined;
+import org.lemmata.eval.value.ValueText;
 import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.ComplexVariables;
 import org.lemmata.instance.goal.Goal;
@@ -64,6 +67,12 @@ final class Witness {
   }
 
   private static Counterexample.Coordinate coordinate(Point point, Symbol variable) {
+    RuntimeValue object = point.objects().get(variable);
+    if (object != null) {
+      return object instanceof Exact number
+          ? new Counterexample.Exact(number.value())
+          : new Counterexample.Written(ValueText.written(object));
+    }
     RealValue value = point.withoutRoot().irrational().get(variable);
     RealRoot root = value == null ? null : value.root();
     if (root == null) {
@@ -85,7 +94,7 @@ final class Witness {
   private static String reason(Goal goal, Point point) {
     Searches searches = new Searches();
     Evaluator evaluator = point.evaluator(Evaluator.rational(searches), searches);
-    Map<Symbol, Scalar> values = point.values();
+    Map<Symbol, RuntimeValue> values = point.allValues();
     try {
       if (!goal.hypotheses().stream().allMatch(h -> evaluator.holds(h, values))) {
         throw new IllegalStateException(
@@ -108,7 +117,7 @@ final class Witness {
   /** Follows the same failure with the real variables left as letters. */
   private static String difference(Goal goal, Point point) {
     List<Symbol> reals = goal.reals();
-    if (reals.isEmpty() || !point.isRational()) {
+    if (reals.isEmpty() || !point.isRational() || goal.hasObjects()) {
       return "";
     }
     Map<Symbol, Scalar> values = point.values();

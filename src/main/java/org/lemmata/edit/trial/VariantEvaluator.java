@@ -70,7 +70,9 @@ public final class VariantEvaluator {
 
   /** Null if the point lacks a variable, or the work is too much. */
   public @Nullable Reading read(Claim claim, Point point) {
-    return covers(point, claim) ? read(Goal.of(claim), point) : null;
+    return covers(point, claim)
+        ? read(new Goal(claim.variables(), claim.hypotheses(), claim.statement()), point)
+        : null;
   }
 
   private @Nullable Reading read(Goal goal, Point point) {
@@ -100,7 +102,7 @@ public final class VariantEvaluator {
   public Optional<Counterexample> glance(Claim claim, Expr statement) {
     Set<Symbol> variables = new LinkedHashSet<>(claim.variables());
     variables.addAll(Trees.freeVariables(List.of(statement)));
-    return glance(new Goal(List.copyOf(variables), claim.hypotheses(), statement));
+    return glance(Goal.of(List.copyOf(variables), claim.hypotheses(), statement));
   }
 
   private Optional<Counterexample> glance(Goal goal) {

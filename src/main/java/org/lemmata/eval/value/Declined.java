@@ -15,6 +15,8 @@ public final class Declined extends RuntimeException {
      * The answer differs between the points of a {@link Place}, in a way that signs cannot tell.
      */
     VARIES,
+    /** No term was found that decides a quantifier over an infinite set. */
+    NO_WITNESS,
     /** An enclosure is too wide, or there is none. */
     IMPRECISE,
     /** Two numbers agree as far as they were computed, and the answer depends on the rest. */

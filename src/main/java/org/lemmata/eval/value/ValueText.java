@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.lemmata.algebra.PolynomialText;
 import org.lemmata.eval.enclosure.Decimals;
@@ -21,6 +23,8 @@ public final class ValueText {
   private final Field field;
   private final boolean brief;
 
+  private boolean byForm;
+
   private ValueText(Field field, boolean brief) {
     this.field = field;
     this.brief = brief;
@@ -28,6 +32,13 @@ public final class ValueText {
 
   public static String full(RuntimeValue value) {
     return new ValueText(new Field(Place.RATIONAL), false).text(value);
+  }
+
+  /** The same, with irrational numbers by their form where they have one. */
+  public static String written(RuntimeValue value) {
+    ValueText text = new ValueText(new Field(Place.RATIONAL), false);
+    text.byForm = true;
+    return text.text(value);
   }
 
   /** For messages: what is too long to read is described instead. */
@@ -47,7 +58,7 @@ public final class ValueText {
     } else if (value instanceof Complex complex) {
       return Complex.written(text(complex.re()), text(complex.im()));
     } else if (value instanceof Real real && !brief) {
-      return RealText.inFull(real);
+      return RealText.form(real).filter(form -> byForm).orElseGet(() -> RealText.inFull(real));
     } else if (value instanceof Enclosed enclosed && !brief) {
       return Decimals.of(enclosed.enclosure, RealText.FULL_DIGITS);
     } else if (value instanceof WideScalar wide) {
@@ -87,9 +98,11 @@ public final class ValueText {
     return matrix.columns == 1 ? list("[", matrix.entries(), "]") : rows("[", matrix, "]");
   }
 
-  /** As a column over the listed indices, which are those that matter. */
+  /** As a column over the indices that are listed or have been read. */
   private String text(SequenceValue sequence) {
-    if (sequence.terms.isEmpty()) {
+    SortedSet<BigInteger> indices = new TreeSet<>(sequence.terms.keySet());
+    indices.addAll(sequence.unlisted());
+    if (indices.isEmpty()) {
       return "vector(k = 0..0, 0)";
     }
     String branches =
@@ -97,7 +110,7 @@ public final class ValueText {
             .filter(term -> !Field.isPlainZero(term.getValue()))
             .map(term -> "k = " + term.getKey() + ": " + text(term.getValue()) + ", ")
             .collect(Collectors.joining());
-    String range = sequence.terms.firstKey() + ".." + sequence.terms.lastKey();
+    String range = indices.first() + ".." + indices.last();
     return "vector(k = "
         + range
         + (branches.isEmpty() ? ", 0)" : ", cases(" + branches + "else: 0))");

@@ -1,17 +1,26 @@
 package org.lemmata.instance.bounds;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.WitnessSearch;
 import org.lemmata.instance.goal.Budgeted;
+import org.lemmata.instance.goal.Exprs;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.number.Rational;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Calculus;
+import org.lemmata.tree.Clause;
+import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Signature;
 import org.lemmata.tree.Symbol;
@@ -26,10 +35,21 @@ public final class Totality {
   /** Calls multiply the nodes to look at. Beyond this work the answer is no. */
   private static final long BUDGET = 300_000;
 
+  /** The sets that take only sizes, unless they are given a set of entries too. */
+  private static final Set<Builtin> SIZED =
+      Set.of(
+          Builtin.VECTORS,
+          Builtin.MATRICES,
+          Builtin.GRAPHS,
+          Builtin.PERMUTATIONS,
+          Builtin.SEQUENCES);
+
   /** What an expression certainly is. {@code UNSURE} may be undefined. */
   private enum Sort {
     INTEGER,
     NUMBER,
+    /** A number that need not be real, and so has no order. */
+    COMPLEX,
     STATEMENT,
     UNSURE;
 
@@ -58,18 +78,44 @@ public final class Totality {
   }
 
   public static boolean isDefinedWhereRead(Goal goal, int hypothesis) {
+    Goal definedness = goal.definednessOf(hypothesis);
+    return isDefined(definedness, ((Expr.Logic) definedness.statement()).left());
+  }
+
+  /**
+   * Whether a quantifier that a witness decides may be undefined at the terms that are not read.
+   */
+  public static boolean mayHideUndefinedTerm(Goal goal) {
+    return (searchesForWitness(goal.statement()) && !isDefined(goal, goal.statement()))
+        || IntStream.range(0, goal.hypotheses().size())
+            .anyMatch(
+                i -> searchesForWitness(goal.hypotheses().get(i)) && !isDefinedWhereRead(goal, i));
+  }
+
+  public static boolean searchesForWitness(Expr root) {
+    List<Expr> roots = new ArrayList<>(List.of(root));
+    for (Definition definition : Trees.definitionsReached(List.of(root))) {
+      roots.add(definition.body());
+      roots.addAll(Trees.hypotheses(definition.givens()));
+    }
+    return Trees.nodes(roots).stream()
+        .anyMatch(node -> node instanceof Expr.Binder binder && WitnessSearch.isNeededFor(binder));
+  }
+
+  /** Where the hypotheses of the goal hold. */
+  private static boolean isDefined(Goal goal, Expr statement) {
     Evaluator evaluator = Evaluator.rational(Budgeted.searches(BUDGET));
-    Narrower earlier = new Narrower(goal.hypotheses().subList(0, hypothesis), evaluator);
+    Narrower earlier = new Narrower(goal.withoutObjects().hypotheses(), evaluator);
     Supplier<Boolean> test =
         () -> {
           Bounds box = earlier.narrow(Bounds.whole(goal.variables()));
           return box == null
               || new Totality(
                           earlier, new Encloser(evaluator), box, Encloser.Context.CLAIM, Map.of())
-                      .sort(goal.hypotheses().get(hypothesis))
+                      .sort(statement)
                   == Sort.STATEMENT;
         };
-    return Budgeted.attempt(BUDGET, test).orElse(false);
+    return !Goal.mentionsObject(statement) && Budgeted.attempt(BUDGET, test).orElse(false);
   }
 
   private Sort sort(Expr expr) {
@@ -96,18 +142,73 @@ public final class Totality {
       return chain(e);
     } else if (expr instanceof Expr.Logic e && e.connective() != Expr.Connective.IFF) {
       return guarded(e);
-    } else if (expr instanceof Expr.Binder) {
-      return Sort.UNSURE;
+    } else if (expr instanceof Expr.Binder e) {
+      return WitnessSearch.isNeededFor(e) ? quantifier(e) : Sort.UNSURE;
     }
     List<Sort> parts = sortsOfParts(expr);
     if (parts.contains(Sort.UNSURE)) {
       return Sort.UNSURE;
     } else if (expr instanceof Expr.Logic || expr instanceof Expr.Not) {
-      return parts.stream().noneMatch(Sort::isNumber) ? Sort.STATEMENT : Sort.UNSURE;
+      return parts.stream().allMatch(Sort.STATEMENT::equals) ? Sort.STATEMENT : Sort.UNSURE;
     } else if (expr instanceof Expr.Call e) {
       return call(e, parts);
     }
-    return parts.contains(Sort.STATEMENT) ? Sort.UNSURE : ofNumbers(expr, parts);
+    if (parts.contains(Sort.STATEMENT)) {
+      return Sort.UNSURE;
+    }
+    boolean complex =
+        parts.contains(Sort.COMPLEX) || (expr instanceof Expr.Apply e && e.builtin() == Builtin.I);
+    return complex ? ofComplexNumbers(expr, parts) : ofNumbers(expr, parts);
+  }
+
+  /** Its term must be defined for any value of a new variable. */
+  private Sort quantifier(Expr.Binder binder) {
+    if (!(binder.clauses().get(0) instanceof Clause.Over over) || !isSetOfNumbers(over.domain())) {
+      return Sort.UNSURE;
+    }
+    boolean whole =
+        over.domain() instanceof Expr.Range
+            || (over.domain() instanceof Expr.Apply set
+                && (set.builtin() == Builtin.INTEGERS || set.builtin() == Builtin.PRIMES));
+    Symbol any =
+        new Symbol(over.variable().name(), whole ? Symbol.Role.INT : Symbol.Role.REAL, Span.NONE);
+    Map<Symbol, Interval> wider = new LinkedHashMap<>(box.intervals());
+    boolean prime = over.domain() instanceof Expr.Apply set && set.builtin() == Builtin.PRIMES;
+    wider.put(any, prime ? new Interval(Rational.of(2), null) : Interval.ALL);
+    Expr term =
+        Exprs.substitute(WitnessSearch.term(binder, 1), over.variable(), Exprs.variable(any));
+    return provided(
+        new Totality(narrower, encloser, new Bounds(wider), context, parameters).sort(term)
+            == Sort.STATEMENT,
+        Sort.STATEMENT);
+  }
+
+  private boolean isSetOfNumbers(Expr set) {
+    if (set instanceof Expr.Range range) {
+      return Stream.of(range.from(), range.to())
+          .allMatch(end -> Calculus.infinity(end) != 0 || sort(end) == Sort.INTEGER);
+    }
+    return set instanceof Expr.Apply e
+        && Set.of(Builtin.REALS, Builtin.INTEGERS, Builtin.PRIMES).contains(e.builtin());
+  }
+
+  private Sort ofComplexNumbers(Expr expr, List<Sort> parts) {
+    if (expr instanceof Expr.Arithmetic e) {
+      return provided(
+          switch (e.operator()) {
+            case ADD, SUBTRACT, MULTIPLY -> true;
+            case DIVIDE -> parts.get(1).isNumber() && isNonZero(e.right());
+            case POWER -> parts.get(1) == Sort.INTEGER && isAtLeast(0, e.right());
+          },
+          Sort.COMPLEX);
+    } else if (expr instanceof Expr.Apply e) {
+      return switch (e.builtin()) {
+        case ABS, RE, IM -> Sort.NUMBER;
+        case I, EXP -> Sort.COMPLEX;
+        default -> Sort.UNSURE;
+      };
+    }
+    return provided(expr instanceof Expr.Negate, Sort.COMPLEX);
   }
 
   /** The right side is read only where the left one has not decided. */
@@ -174,11 +275,11 @@ public final class Totality {
 
   private Sort builtin(Expr.Apply apply, List<Sort> parts) {
     Signature signature = apply.builtin().signature();
-    // Only real numbers have an order, and a Sort promises that comparisons are defined.
+
     boolean defined =
         apply.builtin() == Builtin.LOG
             ? isAtLeast(0, apply.arguments().get(0)) && isNonZero(apply.arguments().get(0))
-            : signature.total() && apply.builtin() != Builtin.I;
+            : signature.total();
     for (int i = 0; i < parts.size() && defined; i++) {
       Type type = signature.argument(i);
       Integer least = type.least();
@@ -214,11 +315,18 @@ public final class Totality {
 
   private Sort chain(Expr.Chain chain) {
     int last = chain.relations().size();
+    boolean ordered =
+        !chain.relations().stream()
+            .allMatch(r -> r == Expr.Relation.EQUAL || r == Expr.Relation.UNEQUAL);
     boolean total = true;
     for (int i = 0; i <= last && total; i++) {
       Expr operand = chain.operands().get(i);
       boolean container = i > 0 && chain.relations().get(i - 1) == Expr.Relation.IN;
-      total = container ? i == last && isContainer(operand) : sort(operand).isNumber();
+      Sort sort = container ? Sort.UNSURE : sort(operand);
+      total =
+          container
+              ? i == last && isContainer(operand)
+              : sort.isNumber() || (sort == Sort.COMPLEX && !ordered);
     }
     return provided(total, Sort.STATEMENT);
   }
@@ -227,6 +335,11 @@ public final class Totality {
     if (expr instanceof Expr.Apply e
         && Set.of(Builtin.REALS, Builtin.INTEGERS, Builtin.PRIMES).contains(e.builtin())) {
       return true;
+    } else if (expr instanceof Expr.Apply e
+        && SIZED.contains(e.builtin())
+        && e.arguments().size() <= e.builtin().signature().fewest()) {
+      return e.arguments().stream()
+          .allMatch(size -> sort(size) == Sort.INTEGER && isAtLeast(0, size));
     } else if (expr instanceof Expr.SetOf) {
       return sortsOfParts(expr).stream().allMatch(Sort::isNumber);
     } else if (expr instanceof Expr.Range) {

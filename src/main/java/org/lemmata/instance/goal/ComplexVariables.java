@@ -1,12 +1,10 @@
 package org.lemmata.instance.goal;
 
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.real.Complex;
@@ -19,8 +17,6 @@ import org.lemmata.verdict.Counterexample;
 
 /** A complex variable is tested as two real ones, its parts. */
 public final class ComplexVariables {
-  private static final Map<Symbol, List<Symbol>> PARTS =
-      Collections.synchronizedMap(new WeakHashMap<>());
   private static final String RE = "re(";
   private static final String IM = "im(";
 
@@ -33,12 +29,9 @@ public final class ComplexVariables {
   public static List<Symbol> parts(Symbol variable) {
     return variable.role() != Symbol.Role.COMPLEX
         ? List.of(variable)
-        : PARTS.computeIfAbsent(
-            variable,
-            z ->
-                Stream.of(RE, IM)
-                    .map(part -> new Symbol(part + z.name() + ")", Symbol.Role.REAL, z.span()))
-                    .toList());
+        : Stream.of(RE, IM)
+            .map(part -> StandIns.of(variable, part + variable.name() + ")", Symbol.Role.REAL))
+            .toList();
   }
 
   static Goal inParts(Goal goal) {

@@ -2,12 +2,14 @@ package org.lemmata.instance.goal;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.value.Declined;
-import org.lemmata.eval.value.Scalar;
+import org.lemmata.eval.value.RuntimeValue;
 import org.lemmata.eval.value.Undefined;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Calculus;
@@ -27,12 +29,13 @@ public record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement
   }
 
   public static Goal of(Claim claim) {
-    if (claim.variables().stream().anyMatch(variable -> variable.role() == Symbol.Role.OBJECT)) {
-      throw new Declined(
-          Declined.Cause.UNSUPPORTED, "arbitrary vectors, matrices and graphs cannot be tested");
-    }
-    return ComplexVariables.inParts(
-        new Goal(claim.variables(), claim.hypotheses(), claim.statement()));
+    return of(claim.variables(), claim.hypotheses(), claim.statement());
+  }
+
+  /** An equivalent goal whose variables are integers, reals and objects. */
+  public static Goal of(List<Symbol> variables, List<Expr> hypotheses, Expr statement) {
+    Goal goal = Prenex.of(new Goal(variables, hypotheses, statement));
+    return ComplexVariables.inParts(goal.hasObjects() ? FixedNumbers.asObjects(goal) : goal);
   }
 
   /** A goal that passes exactly where the hypotheses are met. */
@@ -42,10 +45,17 @@ public record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement
 
   /** The goal that a hypothesis is defined wherever the earlier ones let it be read. */
   public Goal definednessOf(int hypothesis) {
-    Expr read = hypotheses.get(hypothesis);
+    Expr written = hypotheses.get(hypothesis);
+    List<Expr> earlier = hypotheses.subList(0, hypothesis);
+    // Whether a membership is defined depends only on the set.
+    Expr read =
+        objectIn(written)
+            .filter(object -> !Trees.freeVariables(earlier).contains(object))
+            .map(object -> Exprs.substitute(written, object, Exprs.number(0)))
+            .orElse(written);
     return new Goal(
-        Trees.freeVariables(hypotheses.subList(0, hypothesis + 1)),
-        hypotheses.subList(0, hypothesis),
+        Trees.freeVariables(Stream.concat(earlier.stream(), Stream.of(read)).toList()),
+        earlier,
         new Expr.Logic(Expr.Connective.IFF, read, read, Span.NONE));
   }
 
@@ -90,7 +100,64 @@ public record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement
 
   /** The integer variables, primes included. */
   public List<Symbol> integers() {
-    return variables.stream().filter(variable -> !isReal(variable)).toList();
+    return variables.stream().filter(variable -> !isReal(variable) && !isObject(variable)).toList();
+  }
+
+  public static boolean isObject(Symbol variable) {
+    return variable.role() == Symbol.Role.OBJECT;
+  }
+
+  public static boolean mentionsObject(Expr expr) {
+    return Trees.freeVariables(List.of(expr)).stream().anyMatch(Goal::isObject);
+  }
+
+  public List<Symbol> objects() {
+    return variables.stream().filter(Goal::isObject).toList();
+  }
+
+  public boolean hasObjects() {
+    return variables.stream().anyMatch(Goal::isObject);
+  }
+
+  /** The object of which a statement says just that it is in a set. */
+  public static Optional<Symbol> objectIn(Expr statement) {
+    return statement instanceof Expr.Chain chain
+            && chain.relations().equals(List.of(Expr.Relation.IN))
+            && chain.operands().get(0) instanceof Expr.Variable use
+            && isObject(use.symbol())
+        ? Optional.of(use.symbol())
+        : Optional.empty();
+  }
+
+  /**
+   * The set of each object, in the order in which they are read: that of its first hypothesis, or
+   * of the {@code forall} from which it came.
+   *
+   * @throws Declined if an edit has left an object without a set
+   */
+  public Map<Symbol, Expr> sets() {
+    Map<Symbol, Expr> sets = new LinkedHashMap<>();
+    Stream<Expr> guards =
+        Trees.nodes(List.of(statement)).stream().flatMap(node -> Prenex.guardOf(node).stream());
+    for (Expr member : Stream.concat(hypotheses.stream(), guards).toList()) {
+      Symbol object = objectIn(member).orElse(null);
+      List<Expr> sides = Trees.children(member);
+      if (object != null
+          && Trees.freeVariables(sides.subList(1, 2)).stream()
+              .allMatch(v -> !isObject(v) || sets.containsKey(v))) {
+        sets.putIfAbsent(object, sides.get(1));
+      }
+    }
+    if (!sets.keySet().containsAll(objects())) {
+      throw new Declined(Declined.Cause.UNSUPPORTED, "a variable has no set to range over");
+    }
+    return sets;
+  }
+
+  /** What the hypotheses say of numbers alone. */
+  public Goal withoutObjects() {
+    List<Symbol> numbers = variables.stream().filter(variable -> !isObject(variable)).toList();
+    return hasObjects() ? new Goal(numbers, hypothesesOver(numbers), Exprs.TRUE) : this;
   }
 
   /** The hypotheses in which only these variables occur. */
@@ -101,7 +168,7 @@ public record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement
   }
 
   /** Reads only the hypotheses: {@code PASSED} means that they are met. */
-  public Reading admits(Evaluator evaluator, Map<Symbol, Scalar> values) {
+  public Reading admits(Evaluator evaluator, Map<Symbol, ? extends RuntimeValue> values) {
     try {
       for (Expr hypothesis : hypotheses) {
         if (!evaluator.holds(hypothesis, values)) {
@@ -115,7 +182,7 @@ public record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement
   }
 
   /** Reads only the statement. */
-  public Reading concludes(Evaluator evaluator, Map<Symbol, Scalar> values) {
+  public Reading concludes(Evaluator evaluator, Map<Symbol, ? extends RuntimeValue> values) {
     try {
       return evaluator.holds(statement, values) ? Reading.PASSED : Reading.FAILED;
     } catch (Undefined undefined) {
@@ -123,7 +190,13 @@ public record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement
     }
   }
 
-  public Reading read(Evaluator evaluator, Map<Symbol, Scalar> values) {
+  public Reading read(Evaluator evaluator, Map<Symbol, ? extends RuntimeValue> values) {
+    for (Symbol variable : variables) {
+      if (!values.containsKey(variable) && StandIns.isOne(variable)) {
+        throw new Declined(
+            Declined.Cause.UNSUPPORTED, "a point of the claim is not one of its goal");
+      }
+    }
     Reading admitted = admits(evaluator, values);
     return admitted == Reading.PASSED ? concludes(evaluator, values) : admitted;
   }

@@ -14,6 +14,7 @@ import org.lemmata.algebra.UniPoly;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Searches;
 import org.lemmata.eval.value.Exact;
+import org.lemmata.eval.value.RuntimeValue;
 import org.lemmata.eval.value.Scalar;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Symbol;
@@ -28,7 +29,8 @@ public record Point(
     Map<Symbol, Rational> exact,
     Map<Symbol, RealValue> irrational,
     @Nullable Symbol rootVariable,
-    @Nullable RealRoot root) {
+    @Nullable RealRoot root,
+    Map<Symbol, RuntimeValue> objects) {
   public static final Point NONE = new Point(Map.of());
 
   /** The real variable itself, where there is only one. */
@@ -37,7 +39,7 @@ public record Point(
   public static final Comparator<Point> BY_SIZE = Comparator.comparing(Point::size);
 
   public Point(Map<Symbol, Rational> exact) {
-    this(exact, Map.of(), null, null);
+    this(exact, Map.of(), null, null, Map.of());
   }
 
   public static Point of(Map<Symbol, BigInteger> integers) {
@@ -57,14 +59,14 @@ public record Point(
   public Point with(Symbol variable, Rational value) {
     Map<Symbol, Rational> more = new LinkedHashMap<>(exact);
     more.put(variable, value);
-    return new Point(more, irrational, rootVariable, root);
+    return new Point(more, irrational, rootVariable, root, objects);
   }
 
   /** The number must come from {@link RealRoot#minimal}. */
   public Point with(Symbol variable, RealRoot number) {
     return number.isExact()
         ? with(variable, number.lower())
-        : new Point(exact, irrational, variable, number);
+        : new Point(exact, irrational, variable, number, objects);
   }
 
   public Point with(Symbol variable, RealValue value) {
@@ -73,14 +75,20 @@ public record Point(
     }
     Map<Symbol, RealValue> more = new LinkedHashMap<>(irrational);
     more.put(variable, value);
-    return new Point(exact, more, rootVariable, root);
+    return new Point(exact, more, rootVariable, root, objects);
+  }
+
+  public Point withObject(Symbol variable, RuntimeValue value) {
+    Map<Symbol, RuntimeValue> more = new LinkedHashMap<>(objects);
+    more.put(variable, value);
+    return new Point(exact, irrational, rootVariable, root, more);
   }
 
   /** The same point, with its root as a number like any other. */
   public Point withoutRoot() {
     return root == null || rootVariable == null
         ? this
-        : new Point(exact, irrational, null, null).with(rootVariable, RealValue.of(root));
+        : new Point(exact, irrational, null, null, objects).with(rootVariable, RealValue.of(root));
   }
 
   public boolean isRational() {
@@ -90,7 +98,7 @@ public record Point(
   public Point without(Symbol variable) {
     Map<Symbol, Rational> fewer = new LinkedHashMap<>(exact);
     fewer.remove(variable);
-    return new Point(fewer, irrational, rootVariable, root);
+    return new Point(fewer, irrational, rootVariable, root, objects);
   }
 
   public Rational get(Symbol variable) {
@@ -100,6 +108,7 @@ public record Point(
   public boolean has(Symbol variable) {
     return exact.containsKey(variable)
         || irrational.containsKey(variable)
+        || objects.containsKey(variable)
         || variable.equals(rootVariable);
   }
 
@@ -112,6 +121,13 @@ public record Point(
       values.put(rootVariable, UNKNOWN);
     }
     return values;
+  }
+
+  /** The same with the objects. */
+  public Map<Symbol, RuntimeValue> allValues() {
+    Map<Symbol, RuntimeValue> all = new LinkedHashMap<>(values());
+    all.putAll(objects);
+    return all;
   }
 
   /** The given evaluator if there is no root, or else one for the root's field. */

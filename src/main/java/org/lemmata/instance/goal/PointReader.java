@@ -11,7 +11,7 @@ import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Searches;
 import org.lemmata.eval.value.Approximations;
 import org.lemmata.eval.value.Declined;
-import org.lemmata.eval.value.Scalar;
+import org.lemmata.eval.value.RuntimeValue;
 import org.lemmata.eval.value.Undefined;
 import org.lemmata.instance.goal.Goal.Reading;
 import org.lemmata.number.TooLarge;
@@ -102,7 +102,7 @@ public final class PointReader {
   private Found read(Evaluator evaluator, Point point) {
     Approximations approximations = evaluator.approximations();
     approximations.take();
-    Map<Symbol, Scalar> values = point.values();
+    Map<Symbol, RuntimeValue> values = point.allValues();
     Reading admitted = goal.admits(evaluator, values);
     Accuracy ofHypotheses = approximations.take();
     sawAllowed |= admitted == Reading.PASSED && ofHypotheses == null;
@@ -146,7 +146,7 @@ public final class PointReader {
   }
 
   private Optional<String> failure(Evaluator evaluator, Point point) {
-    Map<Symbol, Scalar> values = point.withoutRoot().values();
+    Map<Symbol, RuntimeValue> values = point.withoutRoot().allValues();
     return secondLook(
         () -> {
           for (Expr hypothesis : goal.hypotheses()) {

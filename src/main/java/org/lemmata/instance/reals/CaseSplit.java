@@ -18,6 +18,7 @@ import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Place;
+import org.lemmata.eval.value.RuntimeValue;
 import org.lemmata.eval.value.Scalar;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Goal.Reading;
@@ -33,8 +34,8 @@ public final class CaseSplit {
   private static final int MOST_ALLOWED_SURFACES = 4;
 
   private final Goal goal;
-  private final Point instance;
-  private final List<Symbol> reals;
+  private final List<String> names;
+  private final Function<List<Scalar>, Map<Symbol, RuntimeValue>> points;
   private final Function<Place, Evaluator> evaluators;
   private final Map<Polynomial, List<Polynomial.Factor>> factors = new HashMap<>();
   private final Set<List<Fraction>> surfaces = new LinkedHashSet<>();
@@ -43,9 +44,27 @@ public final class CaseSplit {
   private boolean mayBeAllowed;
 
   public CaseSplit(Goal goal, Point instance, Function<Place, Evaluator> evaluators) {
+    this(
+        goal,
+        goal.reals().stream().map(Symbol::name).toList(),
+        letters -> {
+          Map<Symbol, RuntimeValue> values = instance.allValues();
+          List<Symbol> reals = goal.reals();
+          IntStream.range(0, reals.size()).forEach(i -> values.put(reals.get(i), letters.get(i)));
+          return values;
+        },
+        evaluators);
+  }
+
+  /** For real numbers of these names, of which {@code points} makes the values of the variables. */
+  public CaseSplit(
+      Goal goal,
+      List<String> names,
+      Function<List<Scalar>, Map<Symbol, RuntimeValue>> points,
+      Function<Place, Evaluator> evaluators) {
     this.goal = goal;
-    this.instance = instance;
-    this.reals = goal.reals();
+    this.names = names;
+    this.points = points;
     this.evaluators = evaluators;
   }
 
@@ -56,8 +75,8 @@ public final class CaseSplit {
    */
   public void settle() {
     settleOn(
-        IntStream.range(0, reals.size())
-            .mapToObj(i -> Fraction.of(MultiPoly.variable(reals.size(), i)))
+        IntStream.range(0, names.size())
+            .mapToObj(i -> Fraction.of(MultiPoly.variable(names.size(), i)))
             .toList());
   }
 
@@ -75,11 +94,7 @@ public final class CaseSplit {
     if (!surfaces.add(surface)) {
       return;
     }
-    Map<Symbol, Scalar> values = instance.values();
-    for (int i = 0; i < reals.size(); i++) {
-      values.put(reals.get(i), Scalar.of(surface.get(i)));
-    }
-    List<String> names = reals.stream().map(Symbol::name).toList();
+    Map<Symbol, RuntimeValue> values = points.apply(surface.stream().map(Scalar::of).toList());
     SignPath.Choices choices = new SignPath.Choices();
     do {
       if (++cases > MOST_CASES) {
@@ -100,7 +115,7 @@ public final class CaseSplit {
     } while (choices.advance());
   }
 
-  private Reading read(SignPath path, Map<Symbol, Scalar> values) {
+  private Reading read(SignPath path, Map<Symbol, RuntimeValue> values) {
     try {
       return goal.read(evaluators.apply(path), values);
     } catch (SignPath.Contradiction empty) {

@@ -8,6 +8,8 @@ import org.lemmata.eval.value.Limits;
 import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Expr;
 
 /** How much work each walk over one claim's instances gets. */
 public final class Budgets {
@@ -25,6 +27,11 @@ public final class Budgets {
    * steps.
    */
   private static final long WITH_LIMITS = 12_000_000;
+
+  /** For the first levels of a claim with objects, each instance of which has many. */
+  private static final long WITH_OBJECTS = 4_000_000;
+
+  private static final int GRAPHS_LEVEL = 7;
 
   /** For a claim with few enough instances that going through them all may prove it. */
   private static final long TO_EXHAUST = 40_000_000;
@@ -104,6 +111,20 @@ public final class Budgets {
     if (walked.passesToLimits()) {
       return Effort.of(null, new Effort.Budget(USUAL, Walk.SMALL_LEVEL, WITH_LIMITS, Limits.WORK));
     }
+    if (walked.hasObjects()) {
+      boolean graphs =
+          walked.sets().values().stream()
+              .anyMatch(
+                  set -> set instanceof Expr.Apply named && named.builtin() == Builtin.GRAPHS);
+      return Effort.of(
+              null,
+              new Effort.Budget(
+                  USUAL / 2,
+                  graphs ? GRAPHS_LEVEL : SEVERAL_SIZES_LEVEL,
+                  WITH_OBJECTS,
+                  Limits.WORK / 3))
+          .withSearch(WITH_OBJECTS);
+    }
     boolean oneSize =
         walked.reals().size() <= 1 && points.filter(PointEnumerator::hasOneSize).isPresent();
     return Effort.of(
@@ -119,6 +140,16 @@ public final class Budgets {
     long sure = brief ? usual : SEVERAL_SIZES;
     return Effort.of(null, new Effort.Budget(usual, Walk.SMALL_LEVEL, sure, 2 * sure))
         .through(failing.size());
+  }
+
+  /** Whether the user has said how far to go. */
+  public boolean staysInRange() {
+    return upTo != null;
+  }
+
+  /** How a single large instance is examined. */
+  public InstanceEvaluator.Mode farOut() {
+    return brief ? InstanceEvaluator.Mode.SAMPLE : InstanceEvaluator.Mode.HUNT;
   }
 
   public Effort affordable(Effort effort) {

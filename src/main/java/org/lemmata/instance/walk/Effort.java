@@ -1,7 +1,10 @@
 package org.lemmata.instance.walk;
 
 import java.math.BigInteger;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
 
 /**
  * How far a walk over instances goes. Budgets are in counted work.
@@ -11,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param levels the walk ends after this many levels with an instance
  * @param goesFar whether unbounded variables go past {@code upTo} and the sample of primes
  * @param lastLevel no later level is begun
+ * @param followers integers that are computed from the others, and not walked by size
  */
 public record Effort(
     @Nullable Long upTo,
@@ -18,7 +22,8 @@ public record Effort(
     long search,
     int levels,
     boolean goesFar,
-    @Nullable BigInteger lastLevel) {
+    @Nullable BigInteger lastLevel,
+    Map<Symbol, Expr> followers) {
   public static final long UNLIMITED = Long.MAX_VALUE / 8;
 
   /** How far past its budget a level that has been begun may go. */
@@ -35,7 +40,13 @@ public record Effort(
 
   public static Effort of(@Nullable Long upTo, Budget budget) {
     return new Effort(
-        upTo, budget, Math.min(budget.sure(), 2 * budget.usual()), Integer.MAX_VALUE, false, null);
+        upTo,
+        budget,
+        Math.min(budget.sure(), 2 * budget.usual()),
+        Integer.MAX_VALUE,
+        false,
+        null,
+        Map.of());
   }
 
   public static Effort of(@Nullable Long upTo, long usual, long most) {
@@ -45,7 +56,7 @@ public record Effort(
   /** A walk that goes no further than a level. */
   public Effort through(BigInteger level) {
     BigInteger lower = lastLevel == null ? level : level.min(lastLevel);
-    return new Effort(upTo, budget, search, levels, goesFar, lower);
+    return new Effort(upTo, budget, search, levels, goesFar, lower, followers);
   }
 
   /** A walk that spends no more than this, unless it has no budget at all. */
@@ -56,19 +67,25 @@ public record Effort(
             budget.sureLevel(),
             Math.min(budget.sure(), work),
             Math.min(budget.most(), work));
-    return isUnlimited() ? this : new Effort(upTo, less, search, levels, goesFar, lastLevel);
+    return isUnlimited()
+        ? this
+        : new Effort(upTo, less, search, levels, goesFar, lastLevel, followers);
   }
 
   Effort withSearch(long cost) {
-    return new Effort(upTo, budget, cost, levels, goesFar, lastLevel);
+    return new Effort(upTo, budget, cost, levels, goesFar, lastLevel, followers);
   }
 
   public Effort endingAfter(int count) {
-    return new Effort(upTo, budget, search, count, goesFar, lastLevel);
+    return new Effort(upTo, budget, search, count, goesFar, lastLevel, followers);
   }
 
   public Effort far() {
-    return new Effort(upTo, budget, search, levels, true, lastLevel);
+    return new Effort(upTo, budget, search, levels, true, lastLevel, followers);
+  }
+
+  public Effort following(Map<Symbol, Expr> computed) {
+    return new Effort(upTo, budget, search, levels, goesFar, lastLevel, computed);
   }
 
   public boolean isUnlimited() {

@@ -10,8 +10,15 @@ sealed interface Finding {
   /** No real values meet the hypotheses. */
   record Excluded() implements Finding {}
 
-  /** It holds for all allowed real values; {@code met} says whether some are known. */
-  record Settled(boolean met) implements Finding {}
+  /**
+   * It holds for all allowed real values; {@code met} says whether some are known, and {@code how}
+   * in what way all objects were covered.
+   */
+  record Settled(boolean met, @Nullable String how) implements Finding {
+    Settled(boolean met) {
+      this(met, null);
+    }
+  }
 
   /**
    * It holds at these points, of which there may be none.

@@ -10,6 +10,7 @@ import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Searches;
 import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Place;
+import org.lemmata.instance.bounds.Totality;
 import org.lemmata.instance.goal.Budgeted;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Goal.Reading;
@@ -52,6 +53,9 @@ public final class InstanceEvaluator {
   private final PointReader reader;
   private final SampleReader sampleReader;
   private final Work work = Work.current();
+  private final boolean hasObjects;
+  private final boolean mayHideUndefinedTerm;
+  private @Nullable ObjectReader objectReader;
   private @Nullable Sampler sampler;
   private long crossCheckLeft = CROSS_CHECK;
   private int unsettled;
@@ -61,6 +65,8 @@ public final class InstanceEvaluator {
     this.goal = goal;
     this.mode = mode;
     this.reals = goal.reals();
+    this.hasObjects = goal.hasObjects();
+    this.mayHideUndefinedTerm = Totality.mayHideUndefinedTerm(goal);
     this.integerPart =
         Goal.toMeet(goal.integers().isEmpty() ? List.of() : goal.hypothesesOver(goal.integers()));
     this.sweep = new Sweep(rational, searches);
@@ -74,7 +80,30 @@ public final class InstanceEvaluator {
   }
 
   Finding examine(Point instance) {
-    if (reals.isEmpty()) {
+    Finding finding = read(instance);
+    boolean settled =
+        finding instanceof Finding.Settled
+            || (finding instanceof Finding.Excluded
+                && goal.hypotheses().stream()
+                    .anyMatch(h -> mayHideUndefinedTerm && Totality.searchesForWitness(h)));
+    if (!settled || !mayHideUndefinedTerm) {
+      return finding;
+    }
+    boolean met = finding instanceof Finding.Settled all && all.met();
+    return new Finding.Sampled(
+        met ? List.of(instance) : List.of(),
+        "a quantifier over an infinite set may have undefined terms that were not read",
+        null,
+        null);
+  }
+
+  private Finding read(Point instance) {
+    if (hasObjects) {
+      if (objectReader == null) {
+        objectReader = new ObjectReader(goal, mode, reader, searches);
+      }
+      return isExcluded(instance) ? new Finding.Excluded() : objectReader.examine(instance);
+    } else if (reals.isEmpty()) {
       PointReader.Found found = reader.read(instance);
       if (found.reading() == Reading.FAILED) {
         return new Finding.Failed(instance);

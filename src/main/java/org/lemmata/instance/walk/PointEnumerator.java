@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.value.Field;
+import org.lemmata.eval.value.Place;
+import org.lemmata.eval.value.Undefined;
 import org.lemmata.instance.bounds.Bisection;
 import org.lemmata.instance.bounds.Bounds;
 import org.lemmata.instance.bounds.Interval;
@@ -21,6 +24,7 @@ import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;
 import org.lemmata.instance.goal.Primality;
 import org.lemmata.number.Rational;
+import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
 
 /**
@@ -40,14 +44,22 @@ public final class PointEnumerator {
   private static final BigInteger SHORT_ROW = BigInteger.valueOf(32);
 
   private final List<Symbol> integers;
+  private final Map<Symbol, Expr> followers;
+  private final Evaluator evaluator;
   private final Narrower narrower;
   private final @Nullable Bounds box;
   private final List<VariableSizes> axes = new ArrayList<>();
   private final BigInteger lastLevel;
   private final BigInteger leastTop;
 
-  public PointEnumerator(Goal goal, Effort effort, Evaluator evaluator) {
-    integers = goal.integers();
+  public PointEnumerator(Goal whole, Effort effort, Evaluator evaluator) {
+    Goal goal = whole.withoutObjects();
+    this.evaluator = evaluator;
+    followers = effort.followers();
+    integers =
+        goal.integers().stream()
+            .filter(variable -> !effort.followers().containsKey(variable))
+            .toList();
     narrower = new Narrower(integers.isEmpty() ? List.of() : goal.hypotheses(), evaluator);
     Bounds found = narrower.narrowFully(Bounds.whole(goal.variables()));
     box = found;
@@ -224,6 +236,24 @@ public final class PointEnumerator {
         return true;
       }
     }
-    return visitor.test(point);
+    Point whole = point;
+    for (Map.Entry<Symbol, Expr> follower : followers.entrySet()) {
+      BigInteger value = valueOf(follower.getValue(), whole);
+      if (value == null) {
+        return true;
+      }
+      whole = whole.with(follower.getKey(), Rational.of(value));
+    }
+    return visitor.test(whole);
+  }
+
+  /** Null if it is no integer. If it is undefined, so is its equation, at 0 as at any value. */
+  private @Nullable BigInteger valueOf(Expr expr, Point point) {
+    try {
+      return new Field(Place.RATIONAL)
+          .integerOrNull(Field.number(evaluator.value(expr, point.values())));
+    } catch (Undefined undefined) {
+      return BigInteger.ZERO;
+    }
   }
 }

@@ -33,6 +33,9 @@ public final class Tally {
   private final Gaps gaps = new Gaps();
   private long passed;
   private long sampled;
+  private long points;
+  private @Nullable String howCovered;
+  private Map<Symbol, Outcome.Interval> settledRange = Map.of();
 
   private boolean mayBeAllowed;
   private boolean tooLong;
@@ -44,6 +47,7 @@ public final class Tally {
   void add(Point instance, Finding finding, List<BigInteger> searchedOrders) {
     if (finding instanceof Finding.Settled settled) {
       mayBeAllowed = true;
+      howCovered = settled.how();
       if (settled.met()) {
         pass(instance, searchedOrders);
       }
@@ -58,6 +62,7 @@ public final class Tally {
       }
       pass(instance, searchedOrders);
       sampled++;
+      points += some.points().size();
       whySampled = whySampled == null ? some.why() : whySampled;
       some.points().forEach(this::noteReals);
       accuracy = Accuracy.weakest(accuracy, some.accuracy());
@@ -147,11 +152,14 @@ public final class Tally {
       sum.orders.addAll(part.orders);
       sum.passed += part.passed;
       sum.sampled += part.sampled;
+      sum.points += part.points;
+      sum.howCovered = part.howCovered == null ? sum.howCovered : part.howCovered;
       sum.gaps.addAll(part.gaps);
       sum.mayBeAllowed |= part.mayBeAllowed;
       sum.whySampled = sum.whySampled == null ? part.whySampled : sum.whySampled;
       sum.firstSkipped = sum.firstSkipped == null ? part.firstSkipped : sum.firstSkipped;
     }
+    sum.settledRange = sampled == 0 && later.sampled > 0 ? clearRange() : settledRange;
     return sum;
   }
 
@@ -202,6 +210,21 @@ public final class Tally {
   /** How many of them passed only at sample values. */
   public long sampled() {
     return sampled;
+  }
+
+  /** How many samples passed in those. */
+  public long points() {
+    return points;
+  }
+
+  /** The range of the levels before the first that was only sampled, if one was. */
+  public Map<Symbol, Outcome.Interval> settledRange() {
+    return settledRange;
+  }
+
+  /** In what way all objects of an instance were covered, if they ever were. */
+  public @Nullable String howCovered() {
+    return howCovered;
   }
 
   /** How many instances were left out. */

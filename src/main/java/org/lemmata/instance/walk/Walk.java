@@ -40,6 +40,9 @@ public final class Walk {
   private static final Set<Declined.Cause> LEFT_OUT =
       Set.of(Declined.Cause.SEARCH_TOO_LONG, Declined.Cause.IMPRECISE, Declined.Cause.VARIES);
 
+  /** So many levels with all their objects say more than a longer range of samples. */
+  private static final int COVERED_LEVELS = 3;
+
   private static final int MOST_HELPERS = 3;
   private static final int MOST_SKIPPED_LEVELS = 3;
 
@@ -297,7 +300,9 @@ public final class Walk {
 
   /** Running out of work is how an open-ended walk normally ends. */
   private LevelResult outOfWork(BigInteger level, @Nullable Point instance) {
-    boolean early = total.passed() == 0 || unbounded.isEmpty() || effort.isSure(level);
+    boolean promised =
+        effort.isSure(level) && !(goal.hasObjects() && total.passed() >= COVERED_LEVELS);
+    boolean early = total.passed() == 0 || unbounded.isEmpty() || promised;
     return early
         ? cut(
             level,
@@ -322,6 +327,14 @@ public final class Walk {
         result = ended(outcome.ending(), outcome.why(), outcome.failure());
       } else if (tally.sampled() > 0
           && total.sampled() == 0
+          && mode == InstanceEvaluator.Mode.SETTLE
+          && goal.hasObjects()
+          && fruitful >= COVERED_LEVELS
+          && effort.upTo() == null) {
+        result = ended(Ending.REACHED, null, null);
+      } else if (tally.sampled() > 0
+          && total.sampled() == 0
+          && !goal.hasObjects()
           && total.passed() > 0
           && mode == InstanceEvaluator.Mode.SETTLE
           && fruitful > SMALL_LEVEL) {

@@ -21,7 +21,19 @@ public record WalkResult(
     List<Symbol> unbounded,
     boolean sawAllowed,
     @Nullable Point failure,
-    long commonWork) {
+    long commonWork,
+    List<String> notes) {
+  public WalkResult(
+      Tally tally,
+      Ending ending,
+      @Nullable String why,
+      List<Symbol> unbounded,
+      boolean sawAllowed,
+      @Nullable Point failure,
+      long commonWork) {
+    this(tally, ending, why, unbounded, sawAllowed, failure, commonWork, List.of());
+  }
+
   /** Why the walk ended. */
   public enum Ending {
     /** Every integer variable is bounded, and every instance was visited. */
@@ -41,6 +53,12 @@ public record WalkResult(
   /** The same instances, with another ending that is no failure. */
   public WalkResult stoppedBy(String reason) {
     return new WalkResult(tally, Ending.STOPPED, reason, unbounded, sawAllowed, null, commonWork);
+  }
+
+  /** The same, with a word on what was tried outside the range. */
+  public WalkResult noting(String note) {
+    return new WalkResult(
+        tally, ending, why, unbounded, sawAllowed, failure, commonWork, List.of(note));
   }
 
   /** Whether it met something that casts doubt on the whole claim, whatever passed before. */
