@@ -57,7 +57,8 @@ public final class Comparands {
     } else if (expr instanceof Expr.Binder e
         && e.kind() == Expr.BinderKind.FORALL
         && !WitnessSearch.isNeededFor(e)) {
-      evaluator.binders.forEach(BoundedPrimes.in(e), 0, environment, inner -> collect(e.body(), inner));
+      evaluator.binders.forEach(
+          BoundedPrimes.in(e), 0, environment, inner -> collect(e.body(), inner));
     } else if (expr instanceof Expr.Call e && calls < DEEPEST_CALL) {
       calls++;
       collect(

@@ -63,7 +63,9 @@ final class Explainer {
       return new WitnessSearch(evaluator, BoundedPrimes.in(e)).failingTerm(environment, this);
     } else if (expr instanceof Expr.Binder e && e.kind() == Expr.BinderKind.FORALL) {
       List<Environment> failing = new ArrayList<>();
-      evaluator.binders.forEach(BoundedPrimes.in(e), 0,
+      evaluator.binders.forEach(
+          BoundedPrimes.in(e),
+          0,
           environment,
           inner -> {
             if (failing.isEmpty() && !evaluator.holds(e.body(), inner)) {
@@ -98,7 +100,11 @@ final class Explainer {
       } else if (expr instanceof Expr.Binder e
           && e.kind() == Expr.BinderKind.FORALL
           && !WitnessSearch.isNeededFor(e)) {
-        evaluator.binders.forEach(BoundedPrimes.in(e), 0, environment, inner -> parts.add(() -> clearFailure(e.body(), inner)));
+        evaluator.binders.forEach(
+            BoundedPrimes.in(e),
+            0,
+            environment,
+            inner -> parts.add(() -> clearFailure(e.body(), inner)));
       } else if (expr instanceof Expr.Call e) {
         Environment inner =
             evaluator.enter(e.definition(), evaluator.values(e.arguments(), environment));

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Comparands;
 import org.lemmata.eval.objects.Comparand;
-import org.lemmata.eval.objects.ValueEntries;
 import org.lemmata.eval.objects.ObjectSet;
+import org.lemmata.eval.objects.ValueEntries;
 import org.lemmata.eval.real.Enclosed;
 import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.Field;
@@ -128,7 +128,8 @@ public final class Descent {
     Field field = unknowns.field;
     if (set instanceof ObjectSet.Permutations) {
       int other = random.nextInt(entries.size());
-      return ValueEntries.with(ValueEntries.with(value, position, entries.get(other)), other, entry);
+      return ValueEntries.with(
+          ValueEntries.with(value, position, entries.get(other)), other, entry);
     }
     Scalar changed;
     if (set instanceof ObjectSet.Graphs) {

@@ -20,9 +20,9 @@ import org.lemmata.algebra.Work;
 import org.lemmata.eval.Comparands;
 import org.lemmata.eval.DescribedSets;
 import org.lemmata.eval.objects.Comparand;
-import org.lemmata.eval.objects.ValueEntries;
 import org.lemmata.eval.objects.EntrySolver;
 import org.lemmata.eval.objects.ObjectSet;
+import org.lemmata.eval.objects.ValueEntries;
 import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.Field;
 import org.lemmata.eval.value.RuntimeValue;
@@ -194,7 +194,8 @@ final class Fitting {
     for (int step : STEPS) {
       changes.add(x -> moves.shifted(x, Exact.of(step)));
       changes.add(x -> moves.shifted(x, Exact.of(-step)));
-      changes.add(x -> ValueEntries.map(x, entry -> unknowns.field.divide(entry, Exact.of(step + 1L))));
+      changes.add(
+          x -> ValueEntries.map(x, entry -> unknowns.field.divide(entry, Exact.of(step + 1L))));
     }
     return changes.all;
   }

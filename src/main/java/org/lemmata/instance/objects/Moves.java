@@ -79,7 +79,8 @@ final class Moves {
   private RuntimeValue squeezed(RuntimeValue value) {
     Scalar most =
         ValueEntries.of(value).stream().map(this::positive).max(field::compare).orElse(Exact.ONE);
-    return ValueEntries.map(value, entry -> field.divide(positive(entry), field.add(most, Exact.ONE)));
+    return ValueEntries.map(
+        value, entry -> field.divide(positive(entry), field.add(most, Exact.ONE)));
   }
 
   /** For an equation whose left side may be homogeneous, or a norm. */

@@ -15,8 +15,8 @@ import org.lemmata.algebra.Fraction;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.Searches;
-import org.lemmata.eval.objects.ValueEntries;
 import org.lemmata.eval.objects.ObjectSet;
+import org.lemmata.eval.objects.ValueEntries;
 import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.MatrixValue;
@@ -198,7 +198,8 @@ public final class ObjectCoverage {
         if (ObjectSet.REALS.equals(set)) {
           values.put(variable, next.get());
         } else if (set instanceof ObjectSet.Sequences) {
-          values.put(variable, ValueEntries.sequence(unknowns.indicesOf(variable), k -> next.get()));
+          values.put(
+              variable, ValueEntries.sequence(unknowns.indicesOf(variable), k -> next.get()));
         } else if (set instanceof ObjectSet.Matrices all && all.entries().equals(ObjectSet.REALS)) {
           boolean symmetric = all.rows() == all.columns() && isSymmetricAtOnce(variable);
           MatrixValue a =

@@ -10,8 +10,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lemmata.algebra.Work;
 import org.lemmata.eval.Searches;
-import org.lemmata.eval.objects.ValueEntries;
 import org.lemmata.eval.objects.ObjectSet;
+import org.lemmata.eval.objects.ValueEntries;
 import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.MatrixValue;
 import org.lemmata.eval.value.RuntimeValue;
@@ -200,7 +200,8 @@ public final class Shrinking {
   private List<UnaryOperator<RuntimeValue>> wholeChanges() {
     return List.of(
         value -> ValueEntries.map(value, x -> Exact.ZERO),
-        value -> ValueEntries.map(value, x -> x instanceof Exact exact ? Exact.of(exact.signum()) : x));
+        value ->
+            ValueEntries.map(value, x -> x instanceof Exact exact ? Exact.of(exact.signum()) : x));
   }
 
   /** A symmetric pair of entries changes together if it cannot apart. */
@@ -226,7 +227,9 @@ public final class Shrinking {
               return takes(() -> Unknowns.with(best, variable, one))
                   || (paired
                       && takes(
-                          () -> Unknowns.with(best, variable, ValueEntries.with(one, mirror, option))));
+                          () ->
+                              Unknowns.with(
+                                  best, variable, ValueEntries.with(one, mirror, option))));
             });
   }
 
