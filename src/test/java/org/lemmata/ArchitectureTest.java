@@ -45,6 +45,7 @@ class ArchitectureTest {
           "cache",
           "edit",
           "paper",
+          "manuscript",
           "report",
           "api",
           "lsp",
@@ -78,7 +79,7 @@ class ArchitectureTest {
 
   @Test
   void theFoldersOfAStageFormNoCycle() {
-    for (String name : List.of("print", "script", "instance", "edit", "lsp")) {
+    for (String name : List.of("print", "script", "instance", "edit", "manuscript", "lsp")) {
       slices().matching("org.lemmata." + name + ".(*)").should().beFreeOfCycles().check(PRODUCT);
     }
   }

@@ -7,15 +7,20 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.lemmata.check.Checker;
 import org.lemmata.check.Options;
 import org.lemmata.check.Store;
 import org.lemmata.eval.value.Limits;
+import org.lemmata.manuscript.Review;
+import org.lemmata.manuscript.Reviewer;
+import org.lemmata.paper.Manuscript;
 import org.lemmata.script.Loader;
 import org.lemmata.script.Program;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Claim;
+import org.lemmata.verdict.Result;
 
 /**
  * Checks scripts as {@code lemmata check --no-cache} does. It is immutable, so threads may share
@@ -67,7 +72,7 @@ public final class Lemmata {
   }
 
   /**
-   * Checks these scripts, the scripts in these folders, and all that they import.
+   * Checks these scripts and manuscripts, the scripts in these folders, and all that they import.
    *
    * @return at least one result, in reading order; a false claim is a result, not an exception
    * @throws InvalidScriptException if a script is missing or has an error, if there is no claim, or
@@ -78,13 +83,29 @@ public final class Lemmata {
    *     leaves the thread's flag set
    */
   public List<ClaimResult> check(Path... scriptsOrFolders) {
-    Program program = new Loader().load(List.of(scriptsOrFolders));
-    requireClaims(program);
+    List<Path> manuscripts = Stream.of(scriptsOrFolders).filter(Reviewer::isManuscript).toList();
+    Program program =
+        new Loader()
+            .load(Stream.of(scriptsOrFolders).filter(path -> !manuscripts.contains(path)).toList());
+    if (!program.errors().isEmpty()) {
+      throw Results.refusal(program.errors());
+    }
+    List<Result> read = manuscripts.stream().flatMap(file -> review(file).stream()).toList();
+    requireClaims(
+        Stream.concat(
+                program.scripts().stream().flatMap(script -> script.claims().stream()),
+                read.stream().map(Result::claim))
+            .map(Claim::name)
+            .toList());
     Checker checker = new Checker();
     FutureTask<List<ClaimResult>> task =
         new FutureTask<>(
             () ->
-                checker.check(program.scripts(), options, Store.NONE, result -> {}).stream()
+                Stream.concat(
+                        checker
+                            .check(program.scripts(), options, Store.NONE, result -> {})
+                            .stream(),
+                        read.stream())
                     .map(Results::of)
                     .toList());
     // Trees are walked by recursion, for which the caller's stack may be too small.
@@ -101,13 +122,20 @@ public final class Lemmata {
     }
   }
 
-  /** A test of no claim would pass, and so hide a wrong path or name. */
-  private void requireClaims(Program program) {
-    if (!program.errors().isEmpty()) {
-      throw Results.refusal(program.errors());
+  private List<Result> review(Path file) {
+    Review review =
+        new Reviewer(List.of(), options, null)
+            .review(Manuscript.read(file), new Reviewer.Listener() {});
+    if (!review.errors().isEmpty()) {
+      throw Results.refusal(review.errors());
+    } else if (!review.faults().isEmpty()) {
+      throw new IllegalStateException("Lemmata met an internal fault: " + review.faults().get(0));
     }
-    List<String> names =
-        program.scripts().stream().flatMap(s -> s.claims().stream()).map(Claim::name).toList();
+    return review.results();
+  }
+
+  /** A test of no claim would pass, and so hide a wrong path or name. */
+  private void requireClaims(List<String> names) {
     for (String name : options.only()) {
       if (!names.contains(name)) {
         throw refusal("no claim is named `" + name + "`");

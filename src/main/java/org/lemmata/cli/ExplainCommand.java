@@ -5,14 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import org.lemmata.cache.Rechecker;
 import org.lemmata.cli.flags.EngineFlags;
+import org.lemmata.cli.flags.ManuscriptFlags;
 import org.lemmata.cli.flags.Selection;
 import org.lemmata.cli.output.Explanation;
 import org.lemmata.cli.output.Printout;
 import org.lemmata.cli.output.RepairFlag;
+import org.lemmata.cli.output.ReviewLines;
 import org.lemmata.cli.process.Exit;
 import org.lemmata.cli.process.Line;
 import org.lemmata.cli.process.ProcessContext;
+import org.lemmata.cli.process.Refusal;
 import org.lemmata.cli.process.Terminal;
+import org.lemmata.manuscript.Review;
+import org.lemmata.paper.Manuscript;
 import org.lemmata.script.Loader;
 import org.lemmata.script.Program;
 import org.lemmata.tree.Script;
@@ -24,13 +29,17 @@ import picocli.CommandLine.Parameters;
 /** {@code lemmata explain}. */
 @Command(description = "Print a claim's proof or counterexample, or what stopped the prover.")
 final class ExplainCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "PATH", description = "A script, or a folder of them.")
+  @Parameters(
+      index = "0",
+      paramLabel = "PATH",
+      description = "A script, a folder of them, or a manuscript.")
   private Path path = Path.of("");
 
   @Parameters(index = "1", paramLabel = "NAME", description = "The claim.")
   private String name = "";
 
   @Mixin private final EngineFlags engine = new EngineFlags();
+  @Mixin private final ManuscriptFlags reading = new ManuscriptFlags();
   @Mixin private final RepairFlag repairs = new RepairFlag();
 
   ExplainCommand(ProcessContext environment, Terminal terminal) {
@@ -40,6 +49,9 @@ final class ExplainCommand extends Subcommand {
   @Override
   public Integer call() {
     List<String> only = List.of(name);
+    if (!reading.among(List.of(path)).isEmpty()) {
+      return explainFormula();
+    }
     Program program = new Loader().load(List.of(path));
     terminal.warnings(program.warnings());
     List<Script> scripts = Selection.scripts(program, only);
@@ -62,5 +74,26 @@ final class ExplainCommand extends Subcommand {
     }
     boolean holds = findings.results().stream().allMatch(r -> r.outcome().verdict().holds());
     return holds ? Exit.HOLDS : Exit.FAILS;
+  }
+
+  private int explainFormula() {
+    Selection selection = new Selection();
+    Review review =
+        ReviewLines.follow(
+            reading.reviewer(engine, List.of(name), environment),
+            Manuscript.read(path),
+            selection,
+            terminal,
+            result -> false);
+    terminal.errors(review.faults().stream().map(Printout::fault).toList());
+    if (review.results().isEmpty()) {
+      throw new Refusal(
+          "no claim is named `" + name + "`",
+          "`lemmata check " + path + "` lists the claims, and says why a formula is not read");
+    }
+    terminal.say(Explanation.of(review.results().get(0)));
+    return !review.faults().isEmpty()
+        ? Exit.FAULT
+        : selection.accepts(review.results().get(0)) ? Exit.HOLDS : Exit.FAILS;
   }
 }

@@ -1,18 +1,26 @@
 package org.lemmata.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.cli.flags.EngineFlags;
+import org.lemmata.cli.flags.ManuscriptFlags;
 import org.lemmata.cli.output.PaperLines;
+import org.lemmata.cli.output.ReviewLines;
 import org.lemmata.cli.process.Exit;
 import org.lemmata.cli.process.Line;
 import org.lemmata.cli.process.ProcessContext;
 import org.lemmata.cli.process.Refusal;
 import org.lemmata.cli.process.Terminal;
-import org.lemmata.paper.Label;
+import org.lemmata.manuscript.Review;
+import org.lemmata.manuscript.StarterScript;
 import org.lemmata.paper.Manuscript;
-import org.lemmata.paper.StarterScript;
 import org.lemmata.report.Evidence;
+import org.lemmata.tree.Ref;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -28,6 +36,8 @@ final class InitCommand extends Subcommand {
       description = "The new script; by default it goes beside the manuscript.")
   @Nullable Path out;
 
+  @Mixin private final ManuscriptFlags reading = new ManuscriptFlags();
+
   InitCommand(ProcessContext environment, Terminal terminal) {
     super(environment, terminal);
   }
@@ -36,10 +46,30 @@ final class InitCommand extends Subcommand {
   public Integer call() {
     Manuscript manuscript = PaperLines.read(paper, terminal);
     Path file = out != null ? out : StarterScript.defaultFile(paper);
-    Refusal.throwIfAny(StarterScript.write(manuscript, file));
-    long places = manuscript.labels().stream().filter(Label::needsCover).count();
+    Refusal.throwIfAny(StarterScript.obstacles(file));
+    Review review =
+        reading
+            .reviewer(new EngineFlags(), List.of(), environment)
+            .read(manuscript, ReviewLines.progress(terminal));
+    terminal.progress("");
+    Refusal.throwIfAny(StarterScript.write(review, file));
+    Set<String> covered =
+        review.results().stream()
+            .flatMap(result -> result.claim().refs().stream())
+            .map(Ref::label)
+            .collect(Collectors.toSet());
+    long places =
+        manuscript.labels().stream()
+            .filter(label -> label.needsCover() && !covered.contains(label.name()))
+            .count();
     terminal.say(
-        Line.of("Wrote " + file + ", with a place for " + Evidence.count(places, "label")));
+        Line.of(
+            "Wrote "
+                + file
+                + ", with "
+                + Evidence.count(review.results().size(), "claim")
+                + " and a place for "
+                + Evidence.count(places, "more label")));
     return Exit.HOLDS;
   }
 }

@@ -2,6 +2,7 @@ package org.lemmata.cli;
 
 import java.util.List;
 import org.lemmata.cli.flags.EngineFlags;
+import org.lemmata.cli.flags.ManuscriptFlags;
 import org.lemmata.cli.process.ProcessContext;
 import org.lemmata.cli.process.Terminal;
 import org.lemmata.cli.process.Version;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Option;
 @Command(description = "Serve an editor over standard input and output.")
 final class LspCommand extends Subcommand {
   @Mixin private final EngineFlags engine = new EngineFlags();
+  @Mixin private final ManuscriptFlags reading = new ManuscriptFlags();
 
   /** Some clients add it unasked. */
   @Option(names = "--stdio", hidden = true)
@@ -25,7 +27,11 @@ final class LspCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    Server server = new Server(engine.rechecker(List.of(), environment), Version.number());
+    Server server =
+        new Server(
+            engine.rechecker(List.of(), environment),
+            () -> reading.reviewer(engine, List.of(), environment),
+            Version.number());
     return server.serve(environment.in(), environment.out());
   }
 }

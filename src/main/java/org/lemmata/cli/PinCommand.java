@@ -49,6 +49,7 @@ final class PinCommand extends Subcommand {
             Line.of("Pinned " + Evidence.count(pinning.labels().size(), "label"))
                 .add(files.isEmpty() ? "" : " in " + files),
             Line.of(Colour.DIM, Comparison.CAVEAT)));
+    terminal.warnings(pinning.empty());
     terminal.errors(pinning.unknown());
     return pinning.unknown().isEmpty() ? Exit.HOLDS : Exit.FAILS;
   }

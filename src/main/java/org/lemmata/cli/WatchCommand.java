@@ -3,12 +3,16 @@ package org.lemmata.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +20,11 @@ import org.lemmata.cache.Change;
 import org.lemmata.cache.Rechecker;
 import org.lemmata.cli.flags.EngineFlags;
 import org.lemmata.cli.flags.Format;
+import org.lemmata.cli.flags.ManuscriptFlags;
 import org.lemmata.cli.flags.Selection;
 import org.lemmata.cli.output.Printout;
 import org.lemmata.cli.output.RepairFlag;
+import org.lemmata.cli.output.ReviewLines;
 import org.lemmata.cli.process.Colour;
 import org.lemmata.cli.process.Exit;
 import org.lemmata.cli.process.Line;
@@ -27,6 +33,10 @@ import org.lemmata.cli.process.Refusal;
 import org.lemmata.cli.process.Terminal;
 import org.lemmata.cli.process.Version;
 import org.lemmata.eval.value.Limits;
+import org.lemmata.manuscript.Review;
+import org.lemmata.manuscript.Reviewer;
+import org.lemmata.paper.Manuscript;
+import org.lemmata.print.Printer;
 import org.lemmata.report.Run;
 import org.lemmata.script.Loader;
 import org.lemmata.script.Program;
@@ -39,7 +49,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code lemmata watch}: checks after each save, until it is interrupted. */
-@Command(description = "Check again whenever a script is saved.")
+@Command(description = "Check again whenever a script or a manuscript is saved.")
 final class WatchCommand extends Subcommand {
   private static final long POLL_MILLIS = 40;
 
@@ -53,7 +63,13 @@ final class WatchCommand extends Subcommand {
   @Mixin private final EngineFlags engine = new EngineFlags();
   @Mixin private final RepairFlag repairs = new RepairFlag();
 
+  @Mixin private final ManuscriptFlags reading = new ManuscriptFlags();
   private final Loader loader = new Loader();
+  private final Map<Path, Reviewer> reviewers = new LinkedHashMap<>();
+
+  /** The claims of manuscripts that have been printed, as they then stood. */
+  private final Set<String> told = new HashSet<>();
+
   private @Nullable Thread checking;
 
   WatchCommand(ProcessContext environment, Terminal terminal) {
@@ -66,6 +82,10 @@ final class WatchCommand extends Subcommand {
     if (!missing.isEmpty()) {
       throw new Refusal(loader.load(missing).errors());
     }
+    reading
+        .among(selection.paths)
+        .forEach(
+            path -> reviewers.put(path, reading.reviewer(engine, selection.only, environment)));
     try {
       watch(engine.rechecker(selection.only, environment));
     } catch (InterruptedException e) {
@@ -86,15 +106,29 @@ final class WatchCommand extends Subcommand {
       Set<Path> watched = new HashSet<>(files);
       selection.paths.forEach(path -> watched.addAll(FileStamps.withFolders(path)));
       FileStamps stamps = FileStamps.of(watched);
-      Program program = loader.load(selection.paths);
-      List<String> content = content(program);
+      Program program = loader.load(selection.scriptPaths());
+      Program inSight = loader.load(reading.scripts);
+      List<Manuscript> manuscripts = reviewers.keySet().stream().map(Manuscript::read).toList();
+      List<String> content = new ArrayList<>(content(program));
+      content.addAll(content(inSight));
+      manuscripts.forEach(
+          manuscript -> manuscript.text().sources().forEach(source -> content.add(source.text())));
       if (!content.equals(shown)) {
-        restart(program, rechecker, shown == null);
+        restart(() -> checkAndSurvive(program, manuscripts, rechecker), shown == null);
         shown = content;
       }
-      files = sources(program).map(source -> Path.of(source.name())).collect(Collectors.toSet());
+      files =
+          Stream.concat(sources(program), sources(inSight))
+              .map(source -> Path.of(source.name()))
+              .collect(Collectors.toCollection(HashSet::new));
+      manuscripts.stream().map(Manuscript::files).forEach(files::addAll);
       if (watched.containsAll(files)) {
-        awaitChange(stamps, program.errors().isEmpty() ? Long.MAX_VALUE : POLLS_WHILE_BROKEN);
+        awaitChange(
+            stamps,
+            program.errors().isEmpty()
+                    && manuscripts.stream().allMatch(manuscript -> manuscript.errors().isEmpty())
+                ? Long.MAX_VALUE
+                : POLLS_WHILE_BROKEN);
       }
     }
   }
@@ -119,8 +153,7 @@ final class WatchCommand extends Subcommand {
         .toList();
   }
 
-  private void restart(Program program, Rechecker rechecker, boolean first)
-      throws InterruptedException {
+  private void restart(Runnable check, boolean first) throws InterruptedException {
     if (checking != null) {
       checking.interrupt();
       checking.join();
@@ -128,14 +161,19 @@ final class WatchCommand extends Subcommand {
     if (!first) {
       terminal.say(List.of(new Line(), Line.of(Colour.DIM, "-".repeat(60))));
     }
-    checking = Limits.newThread("watch", () -> checkAndSurvive(program, rechecker));
+    checking = Limits.newThread("watch", check);
     checking.start();
   }
 
-  private void checkAndSurvive(Program program, Rechecker rechecker) {
+  private void checkAndSurvive(Program program, List<Manuscript> manuscripts, Rechecker rechecker) {
     terminal.warnings(program.warnings());
     try {
-      check(Selection.scripts(program, selection.only), rechecker);
+      if (!selection.scriptPaths().isEmpty()) {
+        check(
+            Selection.scripts(program, manuscripts.isEmpty() ? selection.only : List.of()),
+            rechecker);
+      }
+      review(manuscripts);
     } catch (CancellationException e) {
       return;
     } catch (Refusal refusal) {
@@ -144,6 +182,38 @@ final class WatchCommand extends Subcommand {
       terminal.errors(List.of(Printout.fault(fault.toString())));
     }
     terminal.say(Line.of(Colour.DIM, "Watching for changes; Ctrl-C stops."));
+  }
+
+  /** A claim is printed when it is new or reads otherwise, and for as long as it fails. */
+  private void review(List<Manuscript> manuscripts) {
+    Set<String> current = new HashSet<>();
+    Predicate<Result> isNews =
+        result -> {
+          String state =
+              Printer.statement(result.claim())
+                  + result.outcome().verdict()
+                  + result.outcome().notes();
+          current.add(state);
+          return told.add(state) || !selection.accepts(result);
+        };
+    for (Manuscript manuscript : manuscripts) {
+      long start = System.nanoTime();
+      Review review =
+          ReviewLines.follow(
+              Objects.requireNonNull(reviewers.get(manuscript.file())),
+              manuscript,
+              selection,
+              terminal,
+              isNews);
+      List<Diagnostic> faults = review.faults().stream().map(Printout::fault).toList();
+      Run run =
+          new Run(List.of(), List.of(), faults, null, Version.number(), List.of())
+              .with(List.of(review));
+      new Printout(terminal, Format.TEXT)
+          .finish(
+              run, List.of(), List.of(), selection, Duration.ofNanos(System.nanoTime() - start));
+    }
+    told.retainAll(current);
   }
 
   /** The results that this round has printed, the edited claims first. */

@@ -16,11 +16,17 @@ final class Analyser {
 
   private final Workspace workspace;
   private final Rechecker rechecker;
+  private final ManuscriptReviews manuscripts;
   private final Publisher publisher;
   private final ExecutorService thread = Threads.single("analyser");
   private Future<?> current = CompletableFuture.completedFuture(null);
 
-  Analyser(Workspace workspace, Rechecker rechecker, Publisher publisher) {
+  Analyser(
+      Workspace workspace,
+      Rechecker rechecker,
+      ManuscriptReviews manuscripts,
+      Publisher publisher) {
+    this.manuscripts = manuscripts;
     this.workspace = workspace;
     this.rechecker = rechecker;
     this.publisher = publisher;
@@ -62,5 +68,6 @@ final class Analyser {
             })
         .faults()
         .forEach(publisher::fault);
+    manuscripts.review(snapshot, publisher);
   }
 }

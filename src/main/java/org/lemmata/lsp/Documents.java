@@ -135,9 +135,14 @@ final class Documents implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
-    return answer(
-        params.getTextDocument(),
-        (script, snapshot) -> DocumentSymbols.verdicts(script, snapshot, params.getRange()));
+    Snapshot snapshot = workspace.snapshot();
+    String uri = params.getTextDocument().getUri();
+    return CompletableFuture.completedFuture(
+        snapshot
+            .script(uri)
+            .or(() -> snapshot.reading(uri))
+            .map(script -> DocumentSymbols.verdicts(script, snapshot, params.getRange()))
+            .orElse(List.of()));
   }
 
   @Override

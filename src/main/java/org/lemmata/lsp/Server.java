@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
@@ -40,10 +41,12 @@ import org.lemmata.lsp.feature.RepairFixes;
 import org.lemmata.lsp.workspace.Snapshot;
 import org.lemmata.lsp.workspace.Threads;
 import org.lemmata.lsp.workspace.Workspace;
+import org.lemmata.manuscript.Reviewer;
 
 /** A language server for one editor. */
 public final class Server implements LanguageServer {
   private final Rechecker rechecker;
+  private final ManuscriptReviews manuscripts;
   private final String version;
   private final Workspace workspace = new Workspace();
   private final RepairFixes repairs = new RepairFixes(Snapshot::repairs);
@@ -54,7 +57,8 @@ public final class Server implements LanguageServer {
   private volatile @Nullable Analyser analyser;
   private volatile boolean shutDown;
 
-  public Server(Rechecker rechecker, String version) {
+  public Server(Rechecker rechecker, Supplier<Reviewer> reviewers, String version) {
+    this.manuscripts = new ManuscriptReviews(reviewers);
     this.rechecker = rechecker;
     this.version = version;
   }
@@ -96,7 +100,7 @@ public final class Server implements LanguageServer {
             .orElse(false);
     Publisher started = new Publisher(Objects.requireNonNull(client), refreshesHints);
     publisher = started;
-    analyser = new Analyser(workspace, rechecker, started);
+    analyser = new Analyser(workspace, rechecker, manuscripts, started);
     return CompletableFuture.completedFuture(
         new InitializeResult(capabilities(), new ServerInfo("lemmata", version)));
   }

@@ -20,7 +20,7 @@ import org.lemmata.tree.Script;
  * Scripts held against a manuscript, for {@code --paper}.
  *
  * @param covered the equations and theorems that some ref names, in the manuscript's order
- * @param unpinned referenced labels with no pin, whose edits would go unnoticed
+ * @param unpinned referenced labels with no pin or no formula, whose edits would go unnoticed
  * @param findings the place of each unknown or changed ref
  * @param errors why the manuscript or a pin file could not be read; the rest then says nothing
  */
@@ -57,7 +57,7 @@ public record Comparison(
     Set<String> unpinned = new HashSet<>();
     List<Diagnostic> findings = new ArrayList<>();
     Map<Path, PinFile> pinFiles = new HashMap<>();
-    Map<String, String> digests = new HashMap<>();
+    Map<List<String>, Boolean> fitting = new HashMap<>();
     for (Script script : scripts) {
       for (Ref ref : Refs.of(script)) {
         String name = ref.label();
@@ -70,10 +70,13 @@ public record Comparison(
         }
         Collection<String> recorded =
             Refs.pins(script, pinFiles).recorded(name, Refs.fileName(script));
-        if (recorded.isEmpty()) {
+        if (recorded.stream().allMatch(manuscript::coversNothing)) {
           unpinned.add(name);
         } else if (!recorded.stream()
-            .allMatch(digests.computeIfAbsent(name, manuscript::digest)::equals)) {
+            .allMatch(
+                pin ->
+                    fitting.computeIfAbsent(
+                        List.of(name, pin), unused -> manuscript.fits(name, pin)))) {
           changed.add(name);
           findings.add(edited(ref, label.get()));
         }

@@ -3,17 +3,28 @@ package org.lemmata.paper;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.lemmata.text.Diagnostic;
+import org.lemmata.text.Span;
 
 /** Finds the title, the sections and the labels in a manuscript's joined text. */
 final class LabelReader {
   private static final int MOST_NESTING = 50;
   private static final int MOST_LABELS = 20_000;
+  static final Set<String> DECLARES_THEOREM =
+      words("\\newtheorem \\spnewtheorem \\declaretheorem \\newmdtheoremenv \\newtcbtheorem");
+  private static final Pattern LABEL_KEY =
+      Pattern.compile("(?:^|,)\\s*+label\\s*+=\\s*+(?:\\{([^{}]*+)}|([^,]*+))");
+  private static final Pattern NESTED_PROOF =
+      Pattern.compile("(?s)\\\\begin\\{proof}.*\\\\end\\{proof}");
   private static final String DISPLAY = "displaymath";
   private static final Set<String> WITH_ROWS =
       words("align alignat flalign xalignat gather eqnarray IEEEeqnarray empheq");
@@ -34,18 +45,25 @@ final class LabelReader {
   private record Open(String name, int start, List<Pending> labels) {}
 
   final List<String> sections = new ArrayList<>();
+  final Map<Span, String> headings = new LinkedHashMap<>();
+
+  /** The formulas of theorems that hold their proofs, as earlier pins covered them. */
+  final Map<String, String> withProofs = new HashMap<>();
+
   String title = "";
   private final SortedMap<Integer, Label> labels = new TreeMap<>();
-  private final Set<String> theorems = new HashSet<>(THEOREMS);
+  final Set<String> theorems = new HashSet<>(THEOREMS);
   private final Deque<Open> open = new ArrayDeque<>();
   private final Flattener joined;
   private final String text;
   private final TexCursor in;
   private int count;
+  private boolean inInline;
 
   LabelReader(Flattener joined) throws Unreadable {
     this.joined = joined;
-    this.text = joined.text.toString();
+    this.text = joined.joined.text();
+    theorems.addAll(joined.theoremsOfPackages);
     this.in = new TexCursor(text);
     while (in.hasMore()) {
       step();
@@ -65,8 +83,14 @@ final class LabelReader {
 
   private void step() throws Unreadable {
     int start = in.position();
-    switch (in.next()) {
-      case "\\begin" -> begin(in.argument());
+    String token = in.next();
+    switch (token) {
+      case "\\begin" -> {
+        String name = in.argument();
+        begin(name);
+        keyedLabel(name.replace("*", ""), start);
+      }
+      case "$" -> dollars(start);
       case "\\end" -> end(in.argument(), start);
       case "\\[" -> begin(DISPLAY);
       case "\\]" -> end(DISPLAY, start);
@@ -74,16 +98,48 @@ final class LabelReader {
         in.option();
         label(in.argument(), start);
       }
-      case "\\newtheorem",
-          "\\spnewtheorem",
-          "\\declaretheorem",
-          "\\newmdtheoremenv",
-          "\\newtcbtheorem" ->
-          theorems.add(starredArgument().strip());
-      case "\\title" -> title = PlainText.of(starredArgument());
+      case "\\title" -> title = plain(starredArgument(), start);
       case "\\section", "\\chapter" -> section(start);
-      default -> {}
+      default -> {
+        if (DECLARES_THEOREM.contains(token)) {
+          theorems.add(starredArgument().strip());
+        }
+      }
     }
+  }
+
+  /** Two open or close a display, unless they end one inline formula and start the next. */
+  private void dollars(int start) throws Unreadable {
+    boolean inDisplay = !open.isEmpty() && open.element().name().equals(DISPLAY);
+    if (inInline || !in.take("$")) {
+      inInline = !inInline;
+    } else if (inDisplay) {
+      end(DISPLAY, start);
+    } else {
+      begin(DISPLAY);
+    }
+  }
+
+  /** In a list, that key gives the look of the items. */
+  private void keyedLabel(String environment, int start) throws Unreadable {
+    TexCursor ahead =
+        new TexCursor(text.substring(in.position(), Math.min(text.length(), in.position() + 500)));
+    java.util.regex.Matcher key = LABEL_KEY.matcher(ahead.option().orElse(""));
+    if (key.find() && !LISTS.contains(environment)) {
+      String name = key.group(1) != null ? key.group(1) : key.group(2);
+      if (!name.isBlank() && !name.contains("\\")) {
+        label(name, start);
+      }
+    }
+  }
+
+  private String plain(String heading, int offset) {
+    return PlainText.of(
+        joined
+            .joined
+            .expanded(Traced.at(heading, offset), offset)
+            .map(Traced::text)
+            .orElse(heading));
   }
 
   private String starredArgument() {
@@ -94,7 +150,8 @@ final class LabelReader {
 
   private void section(int start) throws Unreadable {
     String heading = starredArgument();
-    sections.add(PlainText.of(heading));
+    sections.add(plain(heading, start));
+    headings.put(joined.joined.span(start, start + 1), sections.get(sections.size() - 1));
     TexCursor inner = new TexCursor(heading);
     while (inner.hasMore()) {
       if (inner.next().equals("\\label")) {
@@ -146,6 +203,14 @@ final class LabelReader {
       }
       inList |= LISTS.contains(environment.name());
     }
+    // An environment that is not known may be a display from a package that is not at hand.
+    Open inner = open.peek();
+    if (inner != null
+        && !inList
+        && !inner.name().matches("document|appendi(x|ces)|abstract|frame")) {
+      inner.labels().add(new Pending(name, offset, section, false));
+      return;
+    }
     labels.put(offset, new Label(name, Label.Kind.OTHER, "", "", section, joined.place(offset)));
   }
 
@@ -164,7 +229,12 @@ final class LabelReader {
     String body = text.substring(environment.start(), end);
     Rows rows = WITH_ROWS.contains(name) ? new Rows(body) : null;
     for (Pending label : environment.labels()) {
-      String formula = rows == null ? body : rows.formulaAt(label.offset() - environment.start());
+      String formula =
+          rows == null ? body : rows.formulaAt(Math.max(0, label.offset() - environment.start()));
+      if (kind(name) == Label.Kind.THEOREM && formula.contains("\\end{proof}")) {
+        withProofs.put(label.name(), formula);
+        formula = NESTED_PROOF.matcher(formula).replaceFirst("");
+      }
       Label.Kind kind = label.inList() ? Label.Kind.OTHER : kind(name);
       labels.put(
           label.offset(),

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.lemmata.text.Diagnostic;
+import org.lemmata.text.Excerpts;
 import org.lemmata.text.Spelling;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
@@ -54,5 +56,19 @@ final class Refs {
       read.put(key, pins);
     }
     return pins;
+  }
+
+  /** A warning if the ref names a label with no formula, such as that of a section. */
+  static Optional<Diagnostic> empty(Ref ref, Manuscript manuscript) {
+    return manuscript
+        .label(ref.label())
+        .filter(label -> manuscript.coversNothing(manuscript.digest(label.name())))
+        .map(
+            label ->
+                new Diagnostic(
+                    ref.span(),
+                    "`%s` (%s) stands in no equation or theorem, so no edit of it will show"
+                        .formatted(label.name(), Excerpts.place(label.span(), ref.span())),
+                    "if a macro opens its equation, put the file that defines it beside the manuscript"));
   }
 }

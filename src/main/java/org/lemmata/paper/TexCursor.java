@@ -4,19 +4,19 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /** Steps through TeX. It never goes back, so reading takes time in proportion to the text. */
-final class TexCursor {
+public final class TexCursor {
   private final String text;
   private int at;
 
-  TexCursor(String text) {
+  public TexCursor(String text) {
     this.text = text;
   }
 
-  int position() {
+  public int position() {
     return at;
   }
 
-  boolean hasMore() {
+  public boolean hasMore() {
     return at < text.length();
   }
 
@@ -25,7 +25,7 @@ final class TexCursor {
   }
 
   /** A command or one character. A comment, with its line break, reads as a line break. */
-  String next() {
+  public String next() {
     int start = at;
     char first = text.charAt(at++);
     if (first == '%') {
@@ -39,17 +39,17 @@ final class TexCursor {
     return since(start);
   }
 
-  static boolean isLetter(int c) {
+  public static boolean isLetter(int c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
   }
 
-  boolean take(String expected) {
+  public boolean take(String expected) {
     boolean found = text.startsWith(expected, at);
     at += found ? expected.length() : 0;
     return found;
   }
 
-  String takeWhile(IntPredicate wanted) {
+  public String takeWhile(IntPredicate wanted) {
     int start = at;
     while (hasMore() && wanted.test(text.charAt(at))) {
       at++;
@@ -62,14 +62,14 @@ final class TexCursor {
   }
 
   /** Moves past the mark, whatever stands before it, or else to the end. */
-  boolean skipPast(String mark) {
+  public boolean skipPast(String mark) {
     int found = text.indexOf(mark, at);
     at = found < 0 ? text.length() : found + mark.length();
     return found >= 0;
   }
 
   /** Whether this comes next, after any white space and comments, which are passed. */
-  boolean sees(char expected) {
+  public boolean sees(char expected) {
     while (hasMore() && (Character.isWhitespace(text.charAt(at)) || text.charAt(at) == '%')) {
       next();
     }
@@ -77,7 +77,7 @@ final class TexCursor {
   }
 
   /** What is in the next braces, or else the next command or character. */
-  String argument() {
+  public String argument() {
     if (sees('{')) {
       return enclosed("}");
     }
@@ -85,7 +85,7 @@ final class TexCursor {
   }
 
   /** What is in the square brackets that come next, if any do. */
-  Optional<String> option() {
+  public Optional<String> option() {
     return sees('[') ? Optional.of(enclosed("]")) : Optional.empty();
   }
 
@@ -102,5 +102,23 @@ final class TexCursor {
       inner.append(token);
     }
     return inner.toString();
+  }
+
+  /** Moves past the mark where it next stands outside braces, and gives the offset of the mark. */
+  public int skipOutsideBraces(String mark) {
+    boolean endsInLetter = mark.startsWith("\\") && isLetter(mark.charAt(mark.length() - 1));
+    int depth = 0;
+    while (hasMore()) {
+      int after = at + mark.length();
+      if (depth <= 0
+          && text.startsWith(mark, at)
+          && !(endsInLetter && after < text.length() && isLetter(text.charAt(after)))) {
+        at = after;
+        return after - mark.length();
+      }
+      String token = next();
+      depth += token.equals("{") ? 1 : token.equals("}") ? -1 : 0;
+    }
+    return at;
   }
 }

@@ -8,12 +8,13 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.lemmata.manuscript.DisplayAccount;
 import org.lemmata.paper.Coverage;
 import org.lemmata.print.Printer;
 import org.lemmata.text.Diagnostic;
+import org.lemmata.text.Source;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Ref;
-import org.lemmata.tree.Script;
 import org.lemmata.verdict.Accuracy;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Obstacle;
@@ -39,7 +40,7 @@ public final class Json {
    * results, and a caller may add fields before {@link #text}.
    */
   public static JsonObject check(Run run) {
-    return object(run, script -> script.source().name(), true);
+    return object(run, Source::name, true);
   }
 
   /** The text of {@code report.json}, which depends on neither the cache nor the directory. */
@@ -63,7 +64,7 @@ public final class Json {
     return ascii.append('\n').toString();
   }
 
-  private static JsonObject object(Run run, Function<Script, String> file, boolean withCached) {
+  private static JsonObject object(Run run, Function<Source, String> file, boolean withCached) {
     JsonObject json = new JsonObject();
     json.addProperty("format", FORMAT);
     json.addProperty("version", run.version());
@@ -73,8 +74,12 @@ public final class Json {
     }
     json.add("counts", counts);
     JsonArray claims = new JsonArray();
-    run.results().forEach(r -> claims.add(claim(r, file.apply(r.script()), withCached)));
+    run.results().forEach(r -> claims.add(claim(r, file.apply(r.script().source()), withCached)));
     json.add("claims", claims);
+    if (!run.reviews().isEmpty()) {
+      json.add("displays", displays(run, false, file));
+      json.add("inline", displays(run, true, file));
+    }
     JsonArray errors = new JsonArray();
     run.errors().forEach(error -> errors.add(error(error)));
     json.add("errors", errors);
@@ -87,6 +92,28 @@ public final class Json {
       json.add("paper", paper);
     }
     return json;
+  }
+
+  private static JsonArray displays(Run run, boolean inline, Function<Source, String> file) {
+    JsonArray all = new JsonArray();
+    for (DisplayAccount display :
+        run.reviews().stream()
+            .flatMap(review -> review.displays().stream())
+            .filter(display -> display.inline() == inline)
+            .toList()) {
+      JsonObject json = new JsonObject();
+      json.addProperty("file", file.apply(display.span().source()));
+      json.addProperty("line", display.span().line());
+      json.addProperty("last_line", display.lastLine());
+      display.labels().stream().findFirst().ifPresent(label -> json.addProperty("label", label));
+      json.add("claims", strings(display.claims()));
+      json.addProperty("status", display.status().word());
+      if (!display.reason().isEmpty()) {
+        json.addProperty("reason", display.reason());
+      }
+      all.add(json);
+    }
+    return all;
   }
 
   private static JsonObject claim(Result result, String file, boolean withCached) {

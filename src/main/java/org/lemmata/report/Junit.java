@@ -33,12 +33,12 @@ public final class Junit {
   /**
    * The whole document, in ASCII.
    *
-   * @param accepted whether an outcome passes, which {@code --require} may narrow
+   * @param accepted whether a result passes, which {@code --require} may narrow
    */
-  public static String text(Run run, Predicate<Outcome> accepted) {
+  public static String text(Run run, Predicate<Result> accepted) {
     List<Case> cases = new ArrayList<>();
     run.errors().forEach(error -> cases.add(of(error)));
-    run.results().forEach(result -> cases.add(of(result, accepted.test(result.outcome()))));
+    run.results().forEach(result -> cases.add(of(result, accepted.test(result))));
     Coverage coverage = run.coverage();
     if (coverage != null) {
       coverage.unknown().forEach(l -> cases.add(ofLabel(l, "the manuscript has no such label")));
@@ -64,7 +64,11 @@ public final class Junit {
 
   private static Case of(Result result, boolean accepted) {
     Outcome outcome = result.outcome();
-    String message = (outcome.verdict().word() + " " + Evidence.line(outcome)).strip();
+    String message =
+        ((outcome.isSuspect() ? "suspect" : outcome.verdict().word())
+                + " "
+                + Evidence.line(outcome))
+            .strip();
     if (!accepted && outcome.verdict().holds()) {
       message += ", which is weaker than required";
     }

@@ -5,31 +5,31 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.text.Source;
 import org.lemmata.tree.Script;
 
 /** What a reader needs to repeat a run, with no trace of where it ran. */
 public final class Provenance {
   private final Run run;
-  private final Map<Script, String> names = new HashMap<>();
+  private final @Nullable Path folder;
 
   public Provenance(Run run) {
     this.run = run;
-    Path folder = commonFolder(run.scripts());
-    for (Script script : run.scripts()) {
-      Path name = folder == null ? path(script) : folder.relativize(path(script));
-      names.put(script, name.toString().replace(name.getFileSystem().getSeparator(), "/"));
-    }
+    this.folder = commonFolder(run.scripts());
   }
 
   /** The script's path from the innermost folder that holds all scripts. */
   public String name(Script script) {
-    return names.getOrDefault(script, script.source().name());
+    return name(script.source());
+  }
+
+  public String name(Source source) {
+    Path name = folder == null ? path(source) : folder.relativize(path(source));
+    return name.toString().replace(name.getFileSystem().getSeparator(), "/");
   }
 
   /** A command that repeats the run in that folder. */
@@ -38,6 +38,13 @@ public final class Provenance {
     for (Script script : roots()) {
       words.add((name(script).startsWith("-") ? "./" : "") + name(script));
     }
+    run.reviews()
+        .forEach(
+            review -> review.scripts().stream().skip(1).map(this::name).forEach(words::remove));
+    run.reviews().stream()
+        .limit(1)
+        .flatMap(review -> review.imports().stream())
+        .forEach(script -> words.addAll(List.of("--script", name(script))));
     words.addAll(run.options());
     if (run.coverage() != null && !words.contains("--paper")) {
       words.addAll(List.of("--paper", "MANUSCRIPT.tex"));
@@ -68,14 +75,14 @@ public final class Provenance {
     return word.matches("[\\p{L}\\p{N}_./=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
-  private static Path path(Script script) {
-    return Path.of(script.source().name()).toAbsolutePath().normalize();
+  private static Path path(Source source) {
+    return Path.of(source.name()).toAbsolutePath().normalize();
   }
 
   private static @Nullable Path commonFolder(List<Script> scripts) {
-    Path folder = scripts.isEmpty() ? null : path(scripts.get(0)).getParent();
+    Path folder = scripts.isEmpty() ? null : path(scripts.get(0).source()).getParent();
     for (Script script : scripts) {
-      while (folder != null && !path(script).startsWith(folder)) {
+      while (folder != null && !path(script.source()).startsWith(folder)) {
         folder = folder.getParent();
       }
     }

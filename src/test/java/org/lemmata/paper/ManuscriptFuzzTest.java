@@ -15,6 +15,9 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.lemmata.check.Options;
+import org.lemmata.manuscript.Reviewer;
+import org.lemmata.manuscript.StarterScript;
 import org.lemmata.script.Loader;
 import org.lemmata.text.DiagnosticText;
 
@@ -55,7 +58,13 @@ class ManuscriptFuzzTest {
       Path script = StarterScript.defaultFile(file);
       assertEquals(
           List.of(),
-          new Loader(Map.of(script, StarterScript.text(manuscript)))
+          new Loader(
+                  Map.of(
+                      script,
+                      StarterScript.text(
+                          new Reviewer(List.of(), Options.DEFAULT, null)
+                              .read(manuscript, new Reviewer.Listener() {}),
+                          script)))
               .load(List.of(script))
               .errors());
     } finally {

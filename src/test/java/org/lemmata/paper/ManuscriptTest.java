@@ -99,7 +99,7 @@ class ManuscriptTest {
     assertEquals(2, read.labels().get(0).span().line());
     assertTrue(read.label("e").orElseThrow().formula().contains("x = 1"));
     assertEquals(
-        List.of("the input `absent` is not found, so its labels are not read"),
+        List.of("the input `absent` is not found, so it is not read"),
         read.warnings().stream().map(Diagnostic::message).toList());
   }
 

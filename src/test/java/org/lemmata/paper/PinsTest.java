@@ -12,6 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lemmata.check.Options;
+import org.lemmata.manuscript.Review;
+import org.lemmata.manuscript.Reviewer;
+import org.lemmata.manuscript.StarterScript;
 import org.lemmata.script.Loader;
 import org.lemmata.script.Program;
 import org.lemmata.tree.Claim;
@@ -92,8 +96,10 @@ class PinsTest {
 
   @Test
   void theStarterIsAScriptWhosePlacesCanBeFilled() throws IOException {
+    Review review =
+        new Reviewer(List.of(), Options.DEFAULT, null).read(paper(TEX), new Reviewer.Listener() {});
     Path file = StarterScript.defaultFile(folder.resolve("paper.tex"));
-    assertEquals(List.of(), StarterScript.write(paper(TEX), file));
+    assertEquals(List.of(), StarterScript.write(review, file));
     String text = Files.readString(file);
     assertTrue(text.contains("# eq:def (equation, paper.tex:3)\n#   s = 1\n"), text);
     String filled = text.replaceAll("# (\\w+ \\w+ ref .*) for HYPOTHESES: STATEMENT", "$1: 1 = 1");
@@ -105,7 +111,7 @@ class PinsTest {
         script.items().stream()
             .map(item -> item instanceof Claim claim ? claim.name() : ((Item.Section) item).title())
             .toList());
-    assertEquals(1, StarterScript.write(paper(TEX), file).size());
+    assertEquals(1, StarterScript.write(review, file).size());
     assertEquals(filled, Files.readString(file));
   }
 }

@@ -40,8 +40,11 @@ public final class EngineFlags {
   }
 
   public Rechecker rechecker(Collection<String> only, ProcessContext environment) {
-    return new Rechecker(
-        options(only), noCache ? null : CacheFolder.ofUser(environment.variables()).orElse(null));
+    return new Rechecker(options(only), cache(environment));
+  }
+
+  public @Nullable CacheFolder cache(ProcessContext environment) {
+    return noCache ? null : CacheFolder.ofUser(environment.variables()).orElse(null);
   }
 
   /** Those that someone who repeats the run must give. */

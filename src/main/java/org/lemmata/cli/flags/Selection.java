@@ -2,20 +2,29 @@ package org.lemmata.cli.flags;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.cli.process.Refusal;
+import org.lemmata.manuscript.Review;
+import org.lemmata.manuscript.Reviewer;
 import org.lemmata.script.Program;
+import org.lemmata.text.Source;
 import org.lemmata.text.Spelling;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Result;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Which claims a command is about, and what it asks of them. */
 public final class Selection {
-  @Parameters(paramLabel = "PATH", arity = "1..*", description = "A script, or a folder of them.")
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "A script, a folder of them, or a manuscript.")
   public List<Path> paths = new ArrayList<>();
 
   @Option(
@@ -31,8 +40,35 @@ public final class Selection {
       description = "Fail the claims that have a weaker verdict.")
   public @Nullable Requirement requirement;
 
-  public boolean accepts(Outcome outcome) {
-    return requirement == null ? outcome.verdict().holds() : requirement.isMetBy(outcome);
+  /** The files of the manuscripts that are being checked. */
+  public final Set<Source> manuscripts =
+      Collections.newSetFromMap(Collections.synchronizedMap(new java.util.WeakHashMap<>()));
+
+  public boolean isFromManuscript(Result result) {
+    return manuscripts.contains(result.script().source());
+  }
+
+  public boolean accepts(Result result) {
+    Outcome outcome = result.outcome();
+    if (requirement != null) {
+      return requirement.isMetBy(outcome);
+    }
+    return isFromManuscript(result) ? !Review.isAlarm(outcome) : outcome.verdict().holds();
+  }
+
+  /** The paths that are no manuscripts. */
+  public List<Path> scriptPaths() {
+    return paths.stream().filter(path -> !Reviewer.isManuscript(path)).toList();
+  }
+
+  /** Refuses a name that none of these claims has. */
+  public static void requireNames(List<String> only, List<String> names) {
+    for (String name : only) {
+      if (!names.contains(name)) {
+        throw new Refusal(
+            "no claim is named `" + name + "`", Spelling.suggestion(name, names).orElse(null));
+      }
+    }
   }
 
   /**
@@ -45,12 +81,7 @@ public final class Selection {
     Refusal.throwIfAny(program.errors());
     List<String> names =
         program.scripts().stream().flatMap(s -> s.claims().stream()).map(Claim::name).toList();
-    for (String name : only) {
-      if (!names.contains(name)) {
-        throw new Refusal(
-            "no claim is named `" + name + "`", Spelling.suggestion(name, names).orElse(null));
-      }
-    }
+    requireNames(only, names);
     if (names.isEmpty()) {
       throw new Refusal(
           "there is no claim to check", "a claim looks like this: `claim two: 1 + 1 = 2`");

@@ -62,7 +62,9 @@ public final class Explanation {
   private void verdict(Outcome outcome) {
     String evidence = outcome.counterexample() == null ? Evidence.line(outcome) : "";
     lines.add(
-        Line.of(Colour.of(outcome.verdict()), outcome.verdict().word())
+        Line.of(
+                Colour.of(outcome.verdict()),
+                outcome.verdict().word() + (outcome.isSuspect() ? ", and suspect" : ""))
             .add(evidence.isEmpty() ? "" : ": " + evidence));
     boolean conditional = outcome.verdict() == VerdictKind.PROVED && !outcome.assumes().isEmpty();
     paragraph(

@@ -7,6 +7,8 @@ import org.lemmata.cli.process.Colour;
 import org.lemmata.cli.process.Line;
 import org.lemmata.cli.process.Refusal;
 import org.lemmata.cli.process.Terminal;
+import org.lemmata.manuscript.Discrepancies;
+import org.lemmata.manuscript.Reviewer;
 import org.lemmata.paper.Comparison;
 import org.lemmata.paper.Coverage;
 import org.lemmata.paper.Manuscript;
@@ -24,9 +26,12 @@ public final class PaperLines {
     return manuscript;
   }
 
-  public static Comparison compare(Path file, List<Script> scripts, Terminal terminal) {
-    Comparison comparison = Comparison.of(read(file, terminal), scripts);
+  public static Comparison compare(
+      Path file, List<Script> scripts, Reviewer reviewer, Terminal terminal) {
+    Manuscript manuscript = read(file, terminal);
+    Comparison comparison = Comparison.of(manuscript, scripts);
     Refusal.throwIfAny(comparison.errors());
+    terminal.warnings(Discrepancies.between(reviewer, manuscript, scripts));
     return comparison;
   }
 

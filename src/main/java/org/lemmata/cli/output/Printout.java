@@ -20,7 +20,6 @@ import org.lemmata.report.Run;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Claim;
-import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.Result;
 
 /** Writes a run to the terminal in one format. */
@@ -70,6 +69,7 @@ public final class Printout {
     }
     List<Line> lines = new ArrayList<>(List.of(new Line()));
     lines.addAll(Summary.ofChanges(changes));
+    run.reviews().forEach(review -> lines.add(ReviewLines.counts(review)));
     lines.addAll(Summary.of(run.results(), selection, time));
     terminal.say(lines);
     terminal.errors(run.errors());
@@ -80,7 +80,7 @@ public final class Printout {
     terminal.errors(errors);
     if (format != Format.TEXT) {
       Run run = new Run(List.of(), List.of(), errors, null, Version.number(), List.of());
-      terminal.document(document(run, List.of(), List.of(), outcome -> false));
+      terminal.document(document(run, List.of(), List.of(), result -> false));
     }
   }
 
@@ -92,7 +92,7 @@ public final class Printout {
   }
 
   private String document(
-      Run run, List<Change> changes, List<RepairFlag.Found> repairs, Predicate<Outcome> accepted) {
+      Run run, List<Change> changes, List<RepairFlag.Found> repairs, Predicate<Result> accepted) {
     if (format == Format.JUNIT) {
       return Junit.text(run, accepted);
     }

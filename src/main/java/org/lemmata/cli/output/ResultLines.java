@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.lemmata.cli.flags.Selection;
 import org.lemmata.cli.process.Colour;
 import org.lemmata.cli.process.Line;
+import org.lemmata.print.Printer;
 import org.lemmata.report.Evidence;
 import org.lemmata.tree.Claim;
 import org.lemmata.verdict.Counterexample;
@@ -17,13 +18,17 @@ import org.lemmata.verdict.Result;
 final class ResultLines {
   private static final int VERDICT_WIDTH = 10;
   private static final int WIDEST_NAME = 32;
+
+  /** The width where the claims are not known in advance. */
+  private static final int USUAL_NAME = 12;
+
   private static final String INDENT = " ".repeat(VERDICT_WIDTH);
 
   private final int nameWidth;
   private final Selection selection;
 
   ResultLines(List<Claim> claims, Selection selection) {
-    int longest = claims.stream().mapToInt(claim -> claim.name().length()).max().orElse(0);
+    int longest = claims.stream().mapToInt(claim -> claim.name().length()).max().orElse(USUAL_NAME);
     this.nameWidth = Math.min(longest, WIDEST_NAME);
     this.selection = selection;
   }
@@ -33,7 +38,9 @@ final class ResultLines {
     String evidence = Evidence.line(outcome);
     List<Line> lines = new ArrayList<>();
     lines.add(
-        Line.of(Colour.of(outcome.verdict()), pad(outcome.verdict().word(), VERDICT_WIDTH))
+        Line.of(
+                Colour.of(outcome.verdict()),
+                pad(outcome.isSuspect() ? "suspect" : outcome.verdict().word(), VERDICT_WIDTH))
             .add(pad(result.claim().name(), nameWidth) + "  ")
             .add(evidence.isEmpty() ? "" : evidence + "  ")
             .add(Colour.DIM, "(" + (result.cached() ? "cached" : seconds(result.time())) + ")"));
@@ -42,11 +49,17 @@ final class ResultLines {
     if (counterexample != null) {
       details.add(counterexample.reason());
     }
-    if (outcome.verdict().holds() && !selection.accepts(outcome)) {
+    if (outcome.verdict().holds() && !selection.accepts(result)) {
       details.add("this does not meet --require " + selection.requirement);
     }
+    if (selection.isFromManuscript(result)) {
+      details.add(
+          (selection.accepts(result) ? place(result) + ": " : "")
+              + "read as "
+              + Printer.statement(result.claim()));
+    }
     details.addAll(outcome.notes());
-    if (selection.accepts(outcome)) {
+    if (selection.accepts(result)) {
       details.stream()
           .flatMap(String::lines)
           .forEach(text -> lines.add(Line.of(INDENT).add(Colour.DIM, text)));

@@ -21,11 +21,18 @@ final class Summary {
     Line counts = Line.of(Colour.BOLD, Evidence.count(results.size(), "claim") + ":");
     String separator = " ";
     for (VerdictKind verdict : VerdictKind.values()) {
-      long count = results.stream().filter(r -> r.outcome().verdict() == verdict).count();
+      long count =
+          results.stream()
+              .filter(r -> r.outcome().verdict() == verdict && !r.outcome().isSuspect())
+              .count();
       if (count > 0) {
         counts.add(separator).add(Colour.of(verdict), count + " " + verdict.word());
         separator = ", ";
       }
+    }
+    long suspects = results.stream().filter(r -> r.outcome().isSuspect()).count();
+    if (suspects > 0) {
+      counts.add(separator).add(Colour.RED, suspects + " suspect");
     }
     long cached = results.stream().filter(Result::cached).count();
     counts.add(
@@ -37,7 +44,14 @@ final class Summary {
     if (!assuming.isEmpty()) {
       lines.add(Line.of(Colour.YELLOW, "Proved from assumptions: ").add(list(assuming)));
     }
-    List<String> failed = names(results, outcome -> !selection.accepts(outcome));
+    List<String> failed =
+        results.stream()
+            .filter(result -> !selection.accepts(result))
+            .map(
+                r ->
+                    r.claim().name()
+                        + (selection.isFromManuscript(r) ? " (" + ResultLines.place(r) + ")" : ""))
+            .toList();
     if (!failed.isEmpty()) {
       lines.add(Line.of(Colour.RED, "Failed: ").add(list(failed)));
     }

@@ -15,6 +15,9 @@ import org.eclipse.lsp4j.Range;
 import org.lemmata.lsp.workspace.Document;
 import org.lemmata.lsp.workspace.Positions;
 import org.lemmata.lsp.workspace.Snapshot;
+import org.lemmata.manuscript.DisplayAccount;
+import org.lemmata.manuscript.Review;
+import org.lemmata.print.Printer;
 import org.lemmata.report.Evidence;
 import org.lemmata.script.Program;
 import org.lemmata.text.Source;
@@ -60,7 +63,42 @@ public final class Diagnostics {
         }
       }
     }
+    snapshot.reviews().forEach(review -> mark(review, add));
     return files;
+  }
+
+  private static void mark(Review review, BiConsumer<Source, Diagnostic> add) {
+    review.errors().forEach(e -> add.accept(e.span().source(), of(e, DiagnosticSeverity.Error)));
+    review
+        .manuscript()
+        .warnings()
+        .forEach(w -> add.accept(w.span().source(), of(w, DiagnosticSeverity.Warning)));
+    for (Result result : review.results()) {
+      Diagnostic mark = of(result);
+      Outcome outcome = result.outcome();
+      mark.setMessage(account(outcome) + "\nread as " + Printer.statement(result.claim()));
+      if (!outcome.verdict().holds() && !Review.isAlarm(outcome)) {
+        mark.setSeverity(DiagnosticSeverity.Information);
+      }
+      add.accept(result.script().source(), mark);
+    }
+    for (DisplayAccount display : review.displays()) {
+      if (!display.reason().isEmpty()) {
+        Span start =
+            new Span(
+                display.span().source(),
+                display.span().start(),
+                Math.min(display.span().end(), display.span().start() + 2));
+        add.accept(
+            start.source(),
+            new Diagnostic(
+                Positions.of(start),
+                "unread: " + display.reason(),
+                DiagnosticSeverity.Hint,
+                SOURCE,
+                "unread"));
+      }
+    }
   }
 
   public static Diagnostic of(org.lemmata.text.Diagnostic error, DiagnosticSeverity severity) {
@@ -108,7 +146,7 @@ public final class Diagnostics {
     String evidence = Evidence.line(outcome);
     boolean ranged =
         outcome.verdict() == VerdictKind.CHECKED || outcome.verdict() == VerdictKind.SAMPLED;
-    return outcome.verdict().word()
+    return (outcome.isSuspect() ? "suspect" : outcome.verdict().word())
         + (evidence.isEmpty() ? "" : (ranged ? " for " : " ") + evidence);
   }
 

@@ -2,7 +2,9 @@ package org.lemmata.lsp.workspace;
 
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import org.lemmata.cache.Rechecker;
 import org.lemmata.edit.change.Variant;
 import org.lemmata.edit.repair.Repairer;
 import org.lemmata.edit.repair.Repairs;
+import org.lemmata.manuscript.Review;
 import org.lemmata.script.Program;
 import org.lemmata.text.Source;
 import org.lemmata.tree.Claim;
@@ -23,6 +26,7 @@ public final class Snapshot {
   private final IdentityHashMap<Claim, Result> results = new IdentityHashMap<>();
 
   private final IdentityHashMap<Claim, List<Variant>> offers = new IdentityHashMap<>();
+  private final Map<Path, Review> reviews = new LinkedHashMap<>();
   private volatile Rechecker.@Nullable Round round;
 
   Snapshot(List<Document> documents, Program program) {
@@ -54,6 +58,24 @@ public final class Snapshot {
                 .repair(refuted)
                 .map(Repairs::offers)
                 .orElse(List.of()));
+  }
+
+  /** Takes the place of an earlier review of the same manuscript. */
+  public synchronized void add(Review review) {
+    reviews.put(review.manuscript().file(), review);
+    review.results().forEach(this::add);
+  }
+
+  public synchronized List<Review> reviews() {
+    return List.copyOf(reviews.values());
+  }
+
+  /** The claims that were read in a file of a manuscript. */
+  public Optional<Script> reading(String uri) {
+    return reviews().stream()
+        .flatMap(review -> review.scripts().stream())
+        .filter(script -> uri(script.source()).equals(uri))
+        .findFirst();
   }
 
   public synchronized void add(Result result) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.manuscript.Reviewer;
 import org.lemmata.script.Loader;
 import org.lemmata.script.ScriptFiles;
 
@@ -36,7 +37,14 @@ public final class Workspace {
       texts.clear();
       documents.values().forEach(document -> texts.put(document.path(), document.text()));
       List<Document> open = List.copyOf(documents.values());
-      snapshot = new Snapshot(open, loader.load(open.stream().map(Document::path).toList()));
+      snapshot =
+          new Snapshot(
+              open,
+              loader.load(
+                  open.stream()
+                      .map(Document::path)
+                      .filter(path -> !Reviewer.isManuscript(path))
+                      .toList()));
     }
     return snapshot;
   }

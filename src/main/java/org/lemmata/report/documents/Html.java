@@ -56,6 +56,9 @@ final class Html implements Medium {
   }
 
   static String badge(Result result) {
+    if (result.outcome().isSuspect()) {
+      return "<span class=\"verdict refuted\"><span aria-hidden=\"true\">!</span> suspect</span>";
+    }
     return badge(result.outcome().verdict(), Sentences.isConditional(result) ? " if assumed" : "");
   }
 }

@@ -23,7 +23,10 @@ final class Overview {
         + Evidence.count(run.results().size(), "claim")
         + " in exact arithmetic. A claim says that its statement is defined and true for all values"
         + " that meet its hypotheses. A verdict concerns the statement as a script gives it; whether"
-        + " that is what the paper says is for the reader to judge.";
+        + " that is what the paper says is for the reader to judge."
+        + (run.reviews().isEmpty()
+            ? ""
+            : " The manuscript's claims were read from its LaTeX, with hypotheses inferred from its text. One that fails under inferred hypotheses is suspect, and counts as undecided.");
   }
 
   static String meaning(Run run, VerdictKind verdict) {

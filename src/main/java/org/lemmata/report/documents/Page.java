@@ -1,6 +1,7 @@
 package org.lemmata.report.documents;
 
 import java.util.List;
+import org.lemmata.manuscript.Review;
 import org.lemmata.report.Provenance;
 import org.lemmata.report.Run;
 import org.lemmata.text.Resources;
@@ -53,6 +54,12 @@ final class Page {
         "<a href=\"#claims\">Claims</a> <a href=\"#graph\">Dependencies</a>"
             + " <a href=\"#notation\">Notation</a> <a href=\"#reproduce\">To reproduce</a>");
     overview();
+    for (Review review : run.reviews()) {
+      element(
+          "h2",
+          "The formulas of " + html.text(String.valueOf(review.manuscript().file().getFileName())));
+      line(new PageDisplays(outline).of(review));
+    }
     line("<div id=\"claims\">");
     controls();
     claims();

@@ -95,11 +95,11 @@ class DocumentsTest {
 
   @Test
   void junitFailsWhatTheExitStatusFails() throws Exception {
-    Element lenient = xml(Junit.text(Runs.tour(), outcome -> outcome.verdict().holds()));
+    Element lenient = xml(Junit.text(Runs.tour(), result -> result.outcome().verdict().holds()));
     assertEquals("10", lenient.getAttribute("tests"));
     assertEquals("5", lenient.getAttribute("failures"));
     Element strict =
-        xml(Junit.text(Runs.tour(), outcome -> outcome.verdict() == VerdictKind.PROVED));
+        xml(Junit.text(Runs.tour(), result -> result.outcome().verdict() == VerdictKind.PROVED));
     assertEquals(8, strict.getElementsByTagName("failure").getLength());
   }
 

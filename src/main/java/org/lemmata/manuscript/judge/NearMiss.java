@@ -1,0 +1,173 @@
+package org.lemmata.manuscript.judge;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.lemmata.manuscript.meaning.Probe;
+import org.lemmata.manuscript.meaning.Sense;
+import org.lemmata.manuscript.reading.Reading;
+
+/**
+ * Looks for one small edit that turns a failing equation into an identity. A slip has one, and a
+ * condition on the letters rarely does. The values are rough, so the result only earns an alarm.
+ */
+final class NearMiss {
+  private static final int SMALLEST = 9;
+  private static final int LARGEST = 500;
+  private static final int POINTS = 4;
+
+  private final Reading reading;
+  private final Probe probe;
+  private int evaluations;
+
+  private NearMiss(Reading reading, Probe probe) {
+    this.reading = reading;
+    this.probe = probe;
+  }
+
+  static Optional<Sense> of(Reading reading, Probe probe) {
+    Sense equation = reading.statement();
+    NearMiss search = new NearMiss(reading, probe);
+    int size = equation.all().size();
+    if (!equation.is("=")
+        || size < SMALLEST
+        || size > LARGEST
+        || !Double.isFinite(search.gap(equation, 0))
+        || search.isIdentity(equation)) {
+      return Optional.empty();
+    }
+    return search.inParts(equation, UnaryOperator.identity());
+  }
+
+  /**
+   * Whether an equation is so far from an identity that no range for its letters could make it
+   * hold.
+   */
+  static boolean isHopeless(Reading reading, Probe probe) {
+    Sense equation = reading.statement();
+    NearMiss search = new NearMiss(reading, probe);
+    boolean open =
+        reading.fromText().stream().allMatch(hypothesis -> hypothesis.text().matches("[<>]=?|!="));
+    return open
+        && equation.is("=")
+        && equation.all().stream()
+            .noneMatch(
+                part ->
+                    part.form() == Sense.Form.BINDER
+                        || part.text().matches("abs|min|max|cases|floor|ceil"))
+        && IntStream.range(0, POINTS)
+            .allMatch(
+                point ->
+                    Math.abs(search.gap(equation, point))
+                        > 1e-6 * (1 + Math.abs(search.value(equation.last(), point))));
+  }
+
+  private Optional<Sense> inParts(Sense whole, UnaryOperator<Sense> context) {
+    for (int i = whole.form() == Sense.Form.BINDER ? 1 : 0;
+        i < whole.parts().size() && evaluations < 6_000;
+        i++) {
+      int place = i;
+      UnaryOperator<Sense> around =
+          part -> {
+            List<Sense> parts = new ArrayList<>(whole.parts());
+            parts.set(place, part);
+            return context.apply(whole.with(parts));
+          };
+      Sense part = whole.parts().get(i);
+      Optional<Sense> found =
+          edits(part, around).stream()
+              .map(around)
+              .filter(this::isWorthy)
+              .findFirst()
+              .or(() -> inParts(part, around));
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Sense> edits(Sense part, UnaryOperator<Sense> around) {
+    Sense two = Sense.number(2);
+    List<Sense> edits =
+        new ArrayList<>(
+            part.is("..")
+                ? List.of()
+                : List.of(part.negated(), Sense.of(two, "*", part), Sense.of(part, "/", two)));
+    if (part.is("+") || part.is("-")) {
+      edits.add(0, Sense.of(part.parts().get(0), part.is("+") ? "-" : "+", part.last()));
+    } else if (part.is("^") || part.text().equals("factorial")) {
+      edits.add(part.parts().get(0));
+    } else if (part.form() == Sense.Form.NAME) {
+      edits.addAll(List.of(part.plus(1), part.plus(-1), Sense.of(part, "^", two)));
+      reading.statement().all().stream()
+          .filter(other -> other.form() == Sense.Form.NAME)
+          .distinct()
+          .limit(6)
+          .forEach(edits::add);
+    } else if (part.integer().isPresent() && part.form() == Sense.Form.NUMBER) {
+      // If the gap is linear in this number, two values show where it closes.
+      double here = gap(around.apply(part), 0);
+      double shift = here / (here - gap(around.apply(part.plus(1)), 0));
+      edits.addAll(
+          0,
+          List.of(
+              part.plus(1),
+              part.plus(-1),
+              part.plus(2),
+              part.plus(-2),
+              part.plus(Math.abs(shift) < 1e12 ? Math.round(shift) : 0)));
+    }
+    return edits;
+  }
+
+  /** An edit that wipes out a side, or makes the two the same, shows nothing. */
+  private boolean isWorthy(Sense equation) {
+    return isIdentity(equation)
+        && !equation.parts().get(0).equals(equation.last())
+        && equation.parts().stream()
+            .anyMatch(
+                side ->
+                    !Probe.agree(value(side, 0), value(side, 1))
+                        || side.hasBinder()
+                        || (side.text().matches("[-+]") && side.all().size() > SMALLEST));
+  }
+
+  private boolean isIdentity(Sense equation) {
+    return IntStream.range(0, POINTS)
+        .allMatch(
+            point ->
+                Probe.agree(value(equation.parts().get(0), point), value(equation.last(), point)));
+  }
+
+  private double gap(Sense equation, int point) {
+    return value(equation.parts().get(0), point) - value(equation.last(), point);
+  }
+
+  private double value(Sense sense, int point) {
+    evaluations++;
+    List<String> names = List.copyOf(reading.kinds().keySet());
+    Map<String, Double> values = new HashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      // Later letters are larger, as k <= n mostly wants.
+      values.put(
+          names.get(i),
+          reading.isInteger(names.get(i))
+              ? 4.0 + point + i * (3 + point % 2)
+              : (point == 0 || reading.statement().hasBinder() ? 0.31 : 1.37)
+                  + 0.113 * point
+                  + 0.071 * i * (i + point + 1) % 0.3);
+    }
+    reading
+        .lets()
+        .forEach(
+            (name, body) ->
+                values.put(
+                    name, probe.knownValue(body, other -> values.getOrDefault(other, Double.NaN))));
+    return probe.knownValue(sense, name -> values.getOrDefault(name, Double.NaN));
+  }
+}

@@ -1,0 +1,99 @@
+package org.lemmata.manuscript.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.manuscript.context.Position;
+import org.lemmata.manuscript.context.Utterance;
+import org.lemmata.manuscript.formula.Phrase;
+import org.lemmata.manuscript.meaning.Assertions;
+
+/**
+ * One relation of a chain, with its two sides.
+ *
+ * @param at the offset of the relation in the joined text
+ * @param restates whether its left side is a name that it may define anew
+ */
+public record Link(
+    Utterance utterance,
+    Phrase left,
+    String relation,
+    Phrase right,
+    @Nullable Phrase modulus,
+    int at,
+    boolean restates) {
+  public Position position() {
+    return utterance.position();
+  }
+
+  public boolean isEquation() {
+    return relation.matches("=|:=|=:|equiv");
+  }
+
+  /** The links that may be claims. Round a member that cannot be read, the next two are joined. */
+  public static List<Link> of(Utterance utterance, Predicate<Phrase> readable) {
+    if (!(utterance.written().phrase() instanceof Phrase.Chain chain)) {
+      return List.of();
+    }
+    List<Phrase> members = chain.members();
+    List<String> relations = chain.relations();
+    List<Integer> offsets = utterance.written().offsets();
+    Phrase modulus =
+        chain.modulus() != null || !relations.contains("equiv")
+            ? chain.modulus()
+            : Assertions.modulusOf(members.get(members.size() - 1)).orElse(null);
+    int naming = !utterance.defines() ? -1 : Math.max(0, relations.indexOf("=:"));
+    List<Link> links = new ArrayList<>();
+    for (int i = 0; i < relations.size(); i++) {
+      int at = i < offsets.size() ? offsets.get(i) : utterance.written().at();
+      Phrase own =
+          relations.get(i).equals("=")
+                  && relations.stream().anyMatch(relation -> relation.endsWith("equiv"))
+              ? null
+              : modulus;
+      if (i != naming || utterance.restates()) {
+        links.add(
+            new Link(
+                utterance,
+                members.get(i),
+                relations.get(i),
+                members.get(i + 1),
+                own,
+                at,
+                i == naming));
+      }
+      int from = i;
+      String joint = relations.get(i);
+      while (from > 0 && i - from < 8 && !joint.isEmpty() && !readable.test(members.get(from))) {
+        joint = joined(relations.get(--from), joint);
+      }
+      if (from < i
+          && !joint.isEmpty()
+          && (from != naming || utterance.restates())
+          && readable.test(members.get(from))
+          && readable.test(members.get(i + 1))) {
+        links.add(
+            new Link(
+                utterance,
+                members.get(from),
+                joint,
+                members.get(i + 1),
+                joint.equals("equiv") ? modulus : own,
+                at,
+                from == naming));
+      }
+    }
+    return links;
+  }
+
+  /** What two relations in a row imply; empty if nothing. */
+  private static String joined(String first, String second) {
+    if (first.equals("=") || second.equals("=")) {
+      return first.equals("=") ? second : first;
+    }
+    return first.equals(second) && first.matches("[<>]=?|equiv")
+        ? first
+        : (first + second).matches("<=?<=?|>=?>=?") ? first.substring(0, 1) : "";
+  }
+}
