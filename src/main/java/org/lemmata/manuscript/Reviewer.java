@@ -67,9 +67,9 @@ public final class Reviewer {
   private boolean lastWasWhole = true;
 
   /**
- * One for all versions of a manuscript.
- *
- * @param scripts those whose definitions are in sight
+   * One for all versions of a manuscript.
+   *
+   * @param scripts those whose definitions are in sight
    */
   public Reviewer(List<Path> scripts, Options options, @Nullable CacheFolder cache) {
     this.scripts = List.copyOf(scripts);
@@ -81,9 +81,9 @@ public final class Reviewer {
   }
 
   /**
- * Reads the manuscript and checks its claims.
- *
- * @throws CancellationException if the thread is interrupted
+   * Reads the manuscript and checks its claims.
+   *
+   * @throws CancellationException if the thread is interrupted
    */
   public Review review(Manuscript manuscript, Listener listener) {
     return review(manuscript, listener, true, entry -> true);

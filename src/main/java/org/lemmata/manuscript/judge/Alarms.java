@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lemmata.manuscript.formula.Phrase;
 import org.lemmata.manuscript.formula.Piece;
-import org.lemmata.manuscript.meaning.Probe;
+import org.lemmata.manuscript.meaning.Gauge;
 import org.lemmata.manuscript.meaning.Sense;
 import org.lemmata.manuscript.prose.Adjectives;
 import org.lemmata.manuscript.prose.Sentence;
@@ -30,7 +30,7 @@ final class Alarms {
   private final Comments.Guidance guidance;
   private final Reading reading;
   private final Trial trial;
-  private final Probe probe;
+  private final Gauge gauge;
   private final Predicate<Reading> holds;
   private final Set<String> variables;
 
@@ -39,13 +39,13 @@ final class Alarms {
       Comments.Guidance guidance,
       Reading reading,
       Trial trial,
-      Probe probe,
+      Gauge gauge,
       Predicate<Reading> holds) {
     this.link = link;
     this.guidance = guidance;
     this.reading = reading;
     this.trial = trial;
-    this.probe = probe;
+    this.gauge = gauge;
     this.holds = holds;
     this.variables = reading.variablesOf(reading.statement());
   }
@@ -78,7 +78,7 @@ final class Alarms {
           "it is put as a condition or an equation to solve, and does not hold in general");
     }
     Optional<Sense> mended =
-        link.isEquation() && !variables.isEmpty() ? NearMiss.of(reading, probe) : Optional.empty();
+        link.isEquation() && !variables.isEmpty() ? NearMiss.of(reading, gauge) : Optional.empty();
     Optional<String> excuse =
         mended.isPresent() || guidance.statesHypotheses() ? Optional.empty() : excuse();
     if (excuse.isPresent()) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.lemmata.manuscript.meaning.Probe;
+import org.lemmata.manuscript.meaning.Gauge;
 import org.lemmata.manuscript.meaning.Sense;
 import org.lemmata.manuscript.reading.Reading;
 
@@ -21,17 +21,17 @@ final class NearMiss {
   private static final int POINTS = 4;
 
   private final Reading reading;
-  private final Probe probe;
+  private final Gauge gauge;
   private int evaluations;
 
-  private NearMiss(Reading reading, Probe probe) {
+  private NearMiss(Reading reading, Gauge gauge) {
     this.reading = reading;
-    this.probe = probe;
+    this.gauge = gauge;
   }
 
-  static Optional<Sense> of(Reading reading, Probe probe) {
+  static Optional<Sense> of(Reading reading, Gauge gauge) {
     Sense equation = reading.statement();
-    NearMiss search = new NearMiss(reading, probe);
+    NearMiss search = new NearMiss(reading, gauge);
     int size = equation.all().size();
     if (!equation.is("=")
         || size < SMALLEST
@@ -47,9 +47,9 @@ final class NearMiss {
    * Whether an equation is so far from an identity that no range for its letters could make it
    * hold.
    */
-  static boolean isHopeless(Reading reading, Probe probe) {
+  static boolean isHopeless(Reading reading, Gauge gauge) {
     Sense equation = reading.statement();
-    NearMiss search = new NearMiss(reading, probe);
+    NearMiss search = new NearMiss(reading, gauge);
     boolean open =
         reading.fromText().stream().allMatch(hypothesis -> hypothesis.text().matches("[<>]=?|!="));
     return open
@@ -68,7 +68,7 @@ final class NearMiss {
 
   private Optional<Sense> inParts(Sense whole, UnaryOperator<Sense> context) {
     for (int i = whole.form() == Sense.Form.BINDER ? 1 : 0;
-        i < whole.parts().size() && evaluations < 6_000;
+        i < whole.parts().size() && evaluations < 6_000 && !gauge.isSpent();
         i++) {
       int place = i;
       UnaryOperator<Sense> around =
@@ -132,7 +132,7 @@ final class NearMiss {
         && equation.parts().stream()
             .anyMatch(
                 side ->
-                    !Probe.agree(value(side, 0), value(side, 1))
+                    !Gauge.agree(value(side, 0), value(side, 1))
                         || side.hasBinder()
                         || (side.text().matches("[-+]") && side.all().size() > SMALLEST));
   }
@@ -141,7 +141,7 @@ final class NearMiss {
     return IntStream.range(0, POINTS)
         .allMatch(
             point ->
-                Probe.agree(value(equation.parts().get(0), point), value(equation.last(), point)));
+                Gauge.agree(value(equation.parts().get(0), point), value(equation.last(), point)));
   }
 
   private double gap(Sense equation, int point) {
@@ -167,7 +167,7 @@ final class NearMiss {
         .forEach(
             (name, body) ->
                 values.put(
-                    name, probe.knownValue(body, other -> values.getOrDefault(other, Double.NaN))));
-    return probe.knownValue(sense, name -> values.getOrDefault(name, Double.NaN));
+                    name, gauge.knownValue(body, other -> values.getOrDefault(other, Double.NaN))));
+    return gauge.knownValue(sense, name -> values.getOrDefault(name, Double.NaN));
   }
 }

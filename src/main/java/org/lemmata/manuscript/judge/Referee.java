@@ -90,7 +90,7 @@ public final class Referee {
               ? Optional.empty()
               : readings
                   .asIdentity(link, guidance)
-                  .filter(reading -> !NearMiss.isHopeless(reading, readings.probe()))
+                  .filter(reading -> !NearMiss.isHopeless(reading, readings.gauge()))
                   .flatMap(this::holding);
       failure = null;
       inconclusive = null;
@@ -101,8 +101,8 @@ public final class Referee {
               && !plain.kinds().isEmpty()
               && (guessed
                   || !(plain.usage().hasIndirectName || link.position().passage().isStated()))
-              && NearMiss.isHopeless(plain, readings.probe())
-              && NearMiss.of(plain, readings.probe()).isEmpty();
+              && NearMiss.isHopeless(plain, readings.gauge())
+              && NearMiss.of(plain, readings.gauge()).isEmpty();
       trialsLeft = guessed ? MOST_TRIALS / 3 : MOST_TRIALS;
       Optional<Ruling> found = general.or(() -> inFamily(likeliest));
       if (found.isEmpty()
@@ -141,7 +141,7 @@ public final class Referee {
     Ruling afterFailure(Reading reading, Trial trial) {
       trialsLeft = 1;
       return new Alarms(
-              link, guidance, reading, trial, readings.probe(), other -> holding(other).isPresent())
+              link, guidance, reading, trial, readings.gauge(), other -> holding(other).isPresent())
           .ruling();
     }
 
@@ -229,7 +229,7 @@ public final class Referee {
     private Optional<Ruling> holding(Reading reading) {
       if (trialsLeft <= 0
           || (inconclusive != null && inconclusive.trial().outcome().timedOut())
-          || ((failure != null || dismissed) && NearMiss.isHopeless(reading, readings.probe()))
+          || ((failure != null || dismissed) && NearMiss.isHopeless(reading, readings.gauge()))
           || !tried.add(Scripting.text(reading, guidance))) {
         return Optional.empty();
       }

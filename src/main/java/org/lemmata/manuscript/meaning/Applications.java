@@ -158,7 +158,7 @@ final class Applications {
         reader.fresh(reader.values(List.copyOf(given.values()))).replaceAll("^[jil]", "t$0");
     Map<String, Phrase> running = new LinkedHashMap<>(given);
     running.put(letter.name(), new Phrase.Letter(variable));
-    return Derivatives.derivative(
+    return Differentials.derivative(
         variable,
         point,
         order,

@@ -25,13 +25,13 @@ final class Ellipsis {
 
   private final Interpreter reader;
   private final String binder;
-  private final Probe probe;
+  private final Gauge gauge;
   private String index = "";
 
   Ellipsis(Interpreter reader, String binder) {
     this.reader = reader;
     this.binder = binder;
-    this.probe = reader.transcriber.probe();
+    this.gauge = reader.transcriber.gauge();
   }
 
   /** The items, with each run round some dots (a null) as one binder. */
@@ -94,10 +94,10 @@ final class Ellipsis {
 
   /** With like terms gathered, if it is linear with integer coefficients. */
   private Sense linear(Sense sense) {
-    double constant = probe.value(sense, name -> 0);
+    double constant = gauge.value(sense, name -> 0);
     Sense sum = Sense.ZERO;
     for (String name : sense.names()) {
-      long slope = Math.round(probe.value(sense, other -> other.equals(name) ? 1 : 0) - constant);
+      long slope = Math.round(gauge.value(sense, other -> other.equals(name) ? 1 : 0) - constant);
       Sense term = Sense.number(Math.abs(slope)).times(Sense.name(name));
       sum =
           slope == 0
@@ -147,12 +147,12 @@ final class Ellipsis {
 
   private boolean same(Sense one, Sense other) {
     return IntStream.range(0, 3)
-        .allMatch(trial -> Probe.agree(value(one, trial), value(other, trial)));
+        .allMatch(trial -> Gauge.agree(value(one, trial), value(other, trial)));
   }
 
   /** Each name takes a small integer of its own, and changes parity between the trials. */
   private double value(Sense sense, int trial) {
-    return probe.value(
+    return gauge.value(
         sense, name -> 6 + Math.floorMod(name.hashCode() * (5 + 2 * trial), 13) + trial);
   }
 
@@ -201,7 +201,7 @@ final class Ellipsis {
       Sense distance = linear(ends.get(1).minus(ends.get(0)));
       rules.add(
           new Rule(
-              between, ends.get(0), ends.get(1), probe.value(distance, name -> 100) < 0 ? -1 : 1));
+              between, ends.get(0), ends.get(1), gauge.value(distance, name -> 100) < 0 ? -1 : 1));
     }
     return rules;
   }
@@ -233,7 +233,7 @@ final class Ellipsis {
                     : Sense.of(distance, "/", Sense.number(Math.abs(step))));
         if (after.names().isEmpty()
             ? after.integer().orElse(0) > 0
-            : probe.value(after, name -> 100) > 0) {
+            : gauge.value(after, name -> 100) > 0) {
           rules.add(new Rule(term, Sense.ZERO, after, 1));
         }
       }

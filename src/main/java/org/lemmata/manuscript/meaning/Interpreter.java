@@ -126,7 +126,7 @@ public final class Interpreter {
       return sum(LargeOperators.widened(sum));
     } else if (phrase instanceof Phrase.Group group) {
       return group(group);
-    } else if (phrase instanceof Phrase.Stack stack && !Derivatives.isOne(stack)) {
+    } else if (phrase instanceof Phrase.Stack stack && !Differentials.isOne(stack)) {
       return stack(stack);
     } else if (phrase instanceof Phrase.Factorial factorial) {
       return factorial(value(factorial.operand()), factorial.marks());
@@ -292,7 +292,7 @@ public final class Interpreter {
       value =
           value.isMatrix()
               ? Sense.call("transpose", value)
-              : Derivatives.primed(value, scripted.primes(), this);
+              : Differentials.primed(value, scripted.primes(), this);
     }
     if (scripted.sub().isEmpty()) {
       return raised(value, scripted.sup());

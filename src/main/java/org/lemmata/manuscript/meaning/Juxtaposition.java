@@ -94,12 +94,12 @@ final class Juxtaposition {
         && stack.parts().stream().allMatch(Phrase.Numeral.class::isInstance)
         && reader.choices.otherwise("mixed number")) {
       return Sense.of(reader.value(first), "+", reader.value(factors.get(at++)));
-    } else if (first instanceof Phrase.Stack stack && Derivatives.isOne(stack)) {
-      return Derivatives.leibniz(stack, this);
+    } else if (first instanceof Phrase.Stack stack && Differentials.isOne(stack)) {
+      return Differentials.leibniz(stack, this);
     } else if (LargeOperators.isOne(first)) {
       return LargeOperators.read(first, this);
-    } else if (next != null && Derivatives.isExtraction(first)) {
-      return Derivatives.coefficient(first, this);
+    } else if (next != null && Differentials.isExtraction(first)) {
+      return Differentials.coefficient(first, this);
     }
     Head head = Head.named(first).orElse(null);
     if (head == null) {

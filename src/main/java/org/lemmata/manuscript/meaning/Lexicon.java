@@ -1,4 +1,5 @@
 package org.lemmata.manuscript.meaning;
+import org.lemmata.manuscript.meaning.Circle;
 
 import java.util.ArrayList;
 import java.util.Collections;

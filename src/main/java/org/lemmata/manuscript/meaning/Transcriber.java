@@ -45,8 +45,8 @@ public final class Transcriber {
     return glossary;
   }
 
-  public Probe probe() {
-    return new Probe(byName::get);
+  public Gauge gauge() {
+    return new Gauge(byName::get);
   }
 
   /** The function that this equation gives, with the other equations of its notation as cases. */

@@ -16,7 +16,7 @@ import org.lemmata.manuscript.formula.Phrase;
 import org.lemmata.manuscript.meaning.Choices;
 import org.lemmata.manuscript.meaning.Circle;
 import org.lemmata.manuscript.meaning.Interpreter;
-import org.lemmata.manuscript.meaning.Probe;
+import org.lemmata.manuscript.meaning.Gauge;
 import org.lemmata.manuscript.meaning.Sense;
 import org.lemmata.manuscript.meaning.Transcriber;
 import org.lemmata.manuscript.meaning.Unclear;
@@ -42,8 +42,8 @@ public final class Readings {
     this.transcriber = new Transcriber(glossary, takenNames);
   }
 
-  public Probe probe() {
-    return transcriber.probe();
+  public Gauge gauge() {
+    return transcriber.gauge();
   }
 
   /** Why the phrase cannot be read there, if it cannot. */

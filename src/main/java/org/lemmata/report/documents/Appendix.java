@@ -1,4 +1,7 @@
 package org.lemmata.report.documents;
+import org.lemmata.report.documents.Sentences;
+import org.lemmata.report.documents.Latex;
+import org.lemmata.report.documents.Outline;
 
 import java.util.ArrayList;
 import java.util.List;

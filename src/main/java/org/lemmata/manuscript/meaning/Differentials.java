@@ -7,8 +7,8 @@ import org.lemmata.manuscript.formula.Phrase;
 /**
  * Derivatives as Leibniz and Lagrange wrote them, and the coefficient {@code [x^n]} of a series.
  */
-final class Derivatives {
-  private Derivatives() {}
+final class Differentials {
+  private Differentials() {}
 
   static boolean isOne(Phrase.Stack stack) {
     List<Phrase> below = stack.below().factorList();

@@ -10,16 +10,21 @@ import org.jspecify.annotations.Nullable;
  * A rough value of a sense, in floating point. It only suggests readings: the law behind some dots,
  * or an edit that would mend a formula. No verdict rests on it.
  */
-public final class Probe {
-  private static final int MOST_STEPS = 30_000;
+public final class Gauge {
+  private static final int MOST_STEPS = 10_000;
+
+/** For all the values that one gauge gives. */
+private static final int ALL_STEPS = 400_000;
+
   private static final int DEEPEST_CALL = 60;
 
   private final Function<String, @Nullable Transcript> definitions;
   private boolean invented;
   private int steps;
+private int spent;
   private int depth;
 
-  public Probe(Function<String, @Nullable Transcript> definitions) {
+  public Gauge(Function<String, @Nullable Transcript> definitions) {
     this.definitions = definitions;
   }
 
@@ -41,14 +46,18 @@ public final class Probe {
     return of(sense, names);
   }
 
-  /** The same, but NaN where a function is not known. */
+  public boolean isSpent() {
+ return spent > ALL_STEPS;
+}
+
+/** The same, but NaN where a function is not known. */
   public double knownValue(Sense sense, ToDoubleFunction<String> names) {
     double value = value(sense, names);
     return invented ? Double.NaN : value;
   }
 
   private double of(Sense sense, ToDoubleFunction<String> names) {
-    if (++steps > MOST_STEPS) {
+    if (++steps > MOST_STEPS || ++spent > ALL_STEPS) {
       return Double.NaN;
     }
     List<Sense> parts = sense.parts();
