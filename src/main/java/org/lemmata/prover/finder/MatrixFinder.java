@@ -25,6 +25,7 @@ import org.lemmata.kernel.rule.PivotRule;
 import org.lemmata.kernel.rule.RankRule;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.rule.SymmetryRule;
+import org.lemmata.kernel.term.Series;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.prover.matrix.Eliminations;
@@ -43,6 +44,9 @@ final class MatrixFinder {
 
   /** Whether the matrix in hand comes from a guessed elimination, and so needs no second one. */
   private boolean swept;
+
+  /** How many questions about an inertia are open, one inside the other. */
+  private int inertias;
 
   MatrixFinder(Draft draft, SignFinder signs, LemmaFinder lemmas, @Nullable Method hint) {
     this.draft = draft;
@@ -111,7 +115,12 @@ final class MatrixFinder {
     } else if (question instanceof MatrixQuestion.Rank q) {
       return rank(region, q.matrix());
     }
-    return inertia(region, ((MatrixQuestion.Signature) question).matrix());
+    inertias++;
+    try {
+      return inertia(region, ((MatrixQuestion.Signature) question).matrix());
+    } finally {
+      inertias--;
+    }
   }
 
   private boolean equality(Region region, MatrixQuestion.Equality question) {
@@ -161,6 +170,13 @@ final class MatrixFinder {
 
   private Term determinant(Region region, Matrix a) {
     Function<DeterminantRule, Term> application = rule -> rule.apply(region.context(), a);
+    /* The entries of a product are dear, and so is each try that looks at them. */
+    if (hint instanceof Method.Elimination && a.shape() instanceof Matrix.Multiplied) {
+      Term hinted = draft.attempt(region, new DeterminantRule.PivotDeterminants(), application);
+      if (hinted != null) {
+        return hinted;
+      }
+    }
     List<DeterminantRule> rules = new ArrayList<>();
     BOTH.forEach(upper -> rules.add(new DeterminantRule.Triangular(upper, false)));
     if (a.shape() instanceof Matrix.Kronecker) {
@@ -171,15 +187,30 @@ final class MatrixFinder {
       }
       rules.add(new DeterminantRule.Multiplicative());
     }
-    Term found = draft.first(region, rules, application);
-    if (found == null) {
-      found =
-          lemmas.about(
-              region,
-              a,
-              Builtin.DET,
-              said ->
-                  draft.attempt(region, new DeterminantRule.StatedDeterminant(said), application));
+    Supplier<@Nullable Term> plain =
+        () -> {
+          Term direct = draft.first(region, rules, application);
+          return direct != null
+              ? direct
+              : lemmas.about(
+                  region,
+                  a,
+                  Builtin.DET,
+                  said ->
+                      draft.attempt(
+                          region, new DeterminantRule.StatedDeterminant(said), application));
+        };
+    Draft.Mark mark = draft.mark();
+    Term found = plain.get();
+    /* Two long products are hard to compare, so the form that the claim gives is the better one. */
+    if (found != null
+        && hint == null
+        && !isBuiltOfBlocks(a)
+        && region.context().proof().claim().using().isEmpty()
+        && found.generators().stream().anyMatch(Series.class::isInstance)) {
+      draft.undo(mark);
+      found = guessed(region, a, guesses -> guesses.claimedDeterminant(swept), application);
+      found = found != null ? found : plain.get();
     }
     if (found == null) {
       found =
@@ -293,6 +324,14 @@ final class MatrixFinder {
         partial = way;
       }
     }
+    /* Of a part of a matrix, it is mostly enough to know that it is semidefinite. */
+    if (!(hint instanceof Method.Congruence || hint instanceof Method.Elimination)
+        && (partial == null || inertias == 1)) {
+      found = guessed(region, a, guesses -> guesses.inertia(swept), application);
+      if (found != null) {
+        return found;
+      }
+    }
     found = partial == null ? hinted.get() : isBuiltOfBlocks(a) ? draft.tried(hinted) : null;
     return Finder.orStuck(
         found == null && partial != null ? partial.get() : found,
@@ -325,11 +364,7 @@ final class MatrixFinder {
                 Builtin.CONGRUENT,
                 said -> by.of(new InertiaRule.StatedAlike(said, false))),
         () -> lemmas.about(region, a, null, said -> by.of(new InertiaRule.StatedAlike(said, true))),
-        endsInKronecker ? () -> null : bySummands,
-        () ->
-            hint == null || hint instanceof Method.Induction
-                ? guessed(region, a, guesses -> guesses.inertia(swept), application)
-                : null);
+        endsInKronecker ? () -> null : bySummands);
   }
 
   private @Nullable Inertia semidefinite(

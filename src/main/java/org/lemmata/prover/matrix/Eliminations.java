@@ -1,7 +1,10 @@
 package org.lemmata.prover.matrix;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,9 @@ import org.lemmata.kernel.term.Stuck;
  * have failed. A guess gives null, or gets stuck, if it finds nothing.
  */
 public final class Eliminations {
+  private static final List<Boolean> BOTH = List.of(true, false);
+
+  private final Map<Boolean, Optional<Neville>> nevilles = new HashMap<>();
   private final Matrix a;
   private final Interior interior;
   private final Sweeps sweeps;
@@ -33,27 +39,47 @@ public final class Eliminations {
     minors = new Minors(interior);
   }
 
-  /** For a matrix that is {@code swept} already, only those that finish the work. */
+  /** Those that take the leading minors from the claim. A matrix is {@code swept} only once. */
+  public List<Supplier<@Nullable DeterminantRule>> claimedDeterminant(boolean swept) {
+    List<Supplier<@Nullable DeterminantRule>> guesses = new ArrayList<>();
+    if (!swept && !minors.claimed(a).isEmpty()) {
+      guesses.add(() -> sweptDeterminant(false));
+    }
+    for (Ansatz claimed : minors.claimed(a)) {
+      guesses.add(() -> swept || isBanded() ? new DeterminantRule.Tridiagonal(claimed) : null);
+      for (boolean transposed : swept ? List.<Boolean>of() : BOTH) {
+        guesses.add(
+            () ->
+                mapped(
+                    neville(transposed),
+                    found -> new DeterminantRule.NevillePivots(found, claimed)));
+        guesses.add(
+            () ->
+                mapped(
+                    neville(transposed),
+                    found -> new DeterminantRule.NevilleGrowth(found, claimed)));
+      }
+    }
+    return guesses;
+  }
+
   public List<Supplier<@Nullable DeterminantRule>> determinant(boolean swept) {
     List<Supplier<@Nullable DeterminantRule>> guesses = new ArrayList<>();
-    List<Ansatz> claimed = minors.claimed(a);
-    if (swept || isBanded()) {
-      claimed.forEach(formula -> guesses.add(() -> new DeterminantRule.Tridiagonal(formula)));
-      guesses.add(() -> mapped(minors.fitted(a), DeterminantRule.Tridiagonal::new));
-    }
-    if (!swept) {
+    guesses.addAll(claimedDeterminant(swept));
+    if (!swept && guesses.isEmpty()) {
       guesses.add(() -> sweptDeterminant(false));
-      for (boolean transposed : List.of(true, false)) {
-        Neville elimination = neville(transposed);
-        if (elimination != null) {
-          claimed.forEach(
-              formula ->
-                  guesses.add(() -> new DeterminantRule.NevillePivots(elimination, formula)));
-          claimed.forEach(
-              formula ->
-                  guesses.add(() -> new DeterminantRule.NevilleGrowth(elimination, formula)));
-          guesses.add(() -> new DeterminantRule.NevillePivots(elimination, null));
-        }
+    }
+    guesses.add(
+        () ->
+            swept || isBanded()
+                ? mapped(minors.fitted(a), DeterminantRule.Tridiagonal::new)
+                : null);
+    if (!swept) {
+      for (boolean transposed : BOTH) {
+        guesses.add(
+            () ->
+                mapped(
+                    neville(transposed), found -> new DeterminantRule.NevillePivots(found, null)));
       }
       guesses.add(() -> sweptDeterminant(true));
     }
@@ -108,6 +134,12 @@ public final class Eliminations {
   }
 
   private @Nullable Neville neville(boolean transposed) {
+    return nevilles
+        .computeIfAbsent(transposed, side -> Optional.ofNullable(byRatios(side)))
+        .orElse(null);
+  }
+
+  private @Nullable Neville byRatios(boolean transposed) {
     try {
       return new RowRatios(interior).elimination(a, transposed);
     } catch (Stuck noPattern) {
