@@ -26,6 +26,7 @@ import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.rule.SymmetryRule;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.prover.finder.Derivation;
+import org.lemmata.prover.matrix.EliminationText;
 import org.lemmata.prover.region.Region;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
@@ -100,6 +101,12 @@ final class RuleText {
                   + " By their signs, the matrix has "
                   + counts(applied.region(), inertia))
           : pivots;
+    }
+    String guessed = EliminationText.of(rule, Wording::quote);
+    if (guessed != null) {
+      return answer instanceof Inertia inertia
+          ? Topic.INERTIA.step(guessed + " The matrix has " + counts(applied.region(), inertia))
+          : Topic.ELIMINATION.step(guessed);
     }
     String reason = inertiaReason(rule);
     return reason == null
