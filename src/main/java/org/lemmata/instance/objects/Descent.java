@@ -38,13 +38,13 @@ public final class Descent {
   private final Unknowns unknowns;
   private final Random random;
   private final Draws draws;
-  private final Fitting fitting;
+  private final SampleFitting fitting;
 
   public Descent(Unknowns unknowns) {
     this.unknowns = unknowns;
     this.random = new Random(unknowns.variables.size());
     this.draws = new Draws(unknowns, random);
-    this.fitting = new Fitting(unknowns, draws, random);
+    this.fitting = new SampleFitting(unknowns, draws, random);
   }
 
   /** A point where an inequality seems to fail, sought from the tightest of some that is no tie. */

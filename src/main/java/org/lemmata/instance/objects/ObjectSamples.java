@@ -15,7 +15,7 @@ public final class ObjectSamples {
   private final Point instance;
   private final Random random;
   private final Draws draws;
-  private final Fitting fitting;
+  private final SampleFitting fitting;
   private final int patterns;
   private int drawn;
   private Map<Symbol, RuntimeValue> latest;
@@ -25,7 +25,7 @@ public final class ObjectSamples {
     this.instance = instance;
     this.random = new Random(instance.describe().hashCode());
     this.draws = new Draws(unknowns, random);
-    this.fitting = new Fitting(unknowns, draws, random);
+    this.fitting = new SampleFitting(unknowns, draws, random);
     unknowns.forgetIndices();
     latest = draw(() -> 1);
     unknowns.probe(latest);

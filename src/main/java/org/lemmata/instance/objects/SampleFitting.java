@@ -37,7 +37,7 @@ import org.lemmata.tree.Trees;
  * Changes a sample until it meets the hypotheses, one after another. Each change is a guess that is
  * kept only if evaluation agrees, and nothing follows where none is found.
  */
-final class Fitting {
+final class SampleFitting {
   private static final long FOR_A_CONDITION = 150_000;
   private static final int DETOURS = 2;
 
@@ -53,7 +53,7 @@ final class Fitting {
   private final List<Expr> premises = new ArrayList<>();
   private final IdentityHashMap<Expr, Integer> resisted = new IdentityHashMap<>();
 
-  Fitting(Unknowns unknowns, Draws draws, Random random) {
+  SampleFitting(Unknowns unknowns, Draws draws, Random random) {
     this.unknowns = unknowns;
     this.draws = draws;
     this.moves = new Moves(unknowns.field, random);
