@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.lemmata.algebra.Fraction;
 import org.lemmata.algebra.UniPoly;
+import org.lemmata.algebra.Work;
 import org.lemmata.instance.goal.Goal;
 import org.lemmata.instance.goal.Point;
 import org.lemmata.number.Rational;
@@ -93,7 +94,7 @@ final class CommonRoots {
     BigInteger rest = n;
     for (int trial = 2; trial < TRIAL_BOUND && rest.bitLength() > 1; trial++) {
       BigInteger divisor = BigInteger.valueOf(trial);
-      org.lemmata.algebra.Work.current().add(2 + rest.bitLength() / 256);
+      Work.current().add(2 + rest.bitLength() / 256);
       for (; rest.mod(divisor).signum() == 0; rest = rest.divide(divisor)) {
         parts.add(divisor);
       }

@@ -15,6 +15,7 @@ import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.Field;
 import org.lemmata.eval.value.MatrixValue;
 import org.lemmata.eval.value.Place;
+import org.lemmata.eval.value.RuntimeValue;
 import org.lemmata.eval.value.Scalar;
 import org.lemmata.eval.value.Undefined;
 import org.lemmata.instance.goal.Budgeted;
@@ -34,10 +35,10 @@ import org.lemmata.verdict.Counterexample;
  * values and guaranteed enclosures. A pass may rest on doubles.
  */
 final class FarReader {
-  private static final List<Integer> PRECISIONS = List.of(192, 768, 3072);
+  private static final List<Integer> PRECISIONS = List.of(192, 640, 1280, 3072);
   private static final long FOR_A_SEARCH = 100_000;
 
-  /** Up to this order, a matrix whose definiteness doubles cannot tell is worth the work. */
+  /** Up to this order, the inertia of a matrix costs little. */
   private static final int MODEST_ORDER = 40;
 
   /**
@@ -45,7 +46,7 @@ final class FarReader {
    *
    * @param failure why the goal fails, if it does
    * @param gap for {@link Trend}, or NaN
-   * @param isDelicate whether the gap is too small to be measured, though the instance is small
+   * @param isDelicate whether the gap is too small for doubles, where a constant may yet tip it
    * @param spare by how much a failing instance could probably be smaller
    */
   record Sounding(@Nullable String failure, double gap, boolean isDelicate, int spare) {
@@ -60,14 +61,19 @@ final class FarReader {
 
   private final Goal goal;
   private final List<Expr> links;
+  private final boolean hasScale;
   private final Field plain = new Field(Place.RATIONAL);
   private final Evaluator exact = Evaluator.rational(Budgeted.searches(FOR_A_SEARCH));
   private final List<RoundingField> fields = PRECISIONS.stream().map(RoundingField::new).toList();
   private final List<Evaluator> rounding =
       fields.stream().map(field -> field.evaluator(Budgeted.searches(FOR_A_SEARCH))).toList();
 
+  /** The precision that the last point took. The next is usually further out. */
+  private int needed;
+
   FarReader(Goal goal) {
     this.goal = goal;
+    this.hasScale = GoalShape.setsAScale(goal);
     this.links = Exprs.links(goal.statement()).toList();
   }
 
@@ -122,7 +128,7 @@ final class FarReader {
     try {
       if (link instanceof Expr.Apply test
           && (test.builtin() == Builtin.POSDEF || test.builtin() == Builtin.PSD)
-          && exact.value(test.arguments().get(0), values) instanceof MatrixValue matrix
+          && argument(test, values) instanceof MatrixValue matrix
           && matrix.isSquare()) {
         return definiteness(link, matrix, values);
       }
@@ -132,11 +138,19 @@ final class FarReader {
     }
   }
 
+  private RuntimeValue argument(Expr.Apply test, Map<Symbol, Scalar> values) {
+    try {
+      return rounding.get(0).value(test.arguments().get(0), values);
+    } catch (Declined declined) {
+      return exact.value(test.arguments().get(0), values);
+    }
+  }
+
   private Sounding definiteness(Expr link, MatrixValue matrix, Map<Symbol, Scalar> values) {
     NegativeDirection cholesky = new NegativeDirection(matrix);
     if (cholesky.seemsDefinite()) {
       return Sounding.passing(cholesky.leastEigenvalue());
-    } else if (matrix.rows > MODEST_ORDER && cholesky.negativeValue(plain).isPresent()) {
+    } else if (matrix.rows > MODEST_ORDER && cholesky.negativeValue(fields.get(0)).isPresent()) {
       String reason =
           Evaluator.quote(link)
               + " fails: the argument is "
@@ -147,14 +161,19 @@ final class FarReader {
       return new Sounding(reason, Double.NaN, false, cholesky.spareRows());
     }
     return new Sounding(
-        rounded(link, values).failure(), Double.NaN, matrix.rows <= MODEST_ORDER, 0);
+        rounded(link, values).failure(),
+        Double.NaN,
+        hasScale && matrix.rows <= 2 * MODEST_ORDER,
+        0);
   }
 
   /** With more and more bits, and at last exactly. */
   private Sounding rounded(Expr link, Map<Symbol, Scalar> values) {
-    for (int i = 0; i < rounding.size(); i++) {
+    for (int i = needed; i < rounding.size(); i++) {
       try {
-        return readWith(link, rounding.get(i), fields.get(i), values);
+        Sounding found = readWith(link, rounding.get(i), fields.get(i), values);
+        needed = i;
+        return found;
       } catch (Declined declined) {
         if (declined.why() == Declined.Cause.TOO_DEEP) {
           throw declined;

@@ -9,6 +9,7 @@ import java.util.function.LongSupplier;
 import java.util.function.LongUnaryOperator;
 import org.lemmata.eval.value.Exact;
 import org.lemmata.instance.goal.Exprs;
+import org.lemmata.number.Rational;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
 
@@ -58,12 +59,14 @@ final class FloatBuiltins {
       case EVEN -> isZero(remainder(first, Exprs.number(2)));
       case ODD -> isZero(remainder(Exprs.shifted(first, 1), Exprs.number(2)));
       case GCD -> all.size() == 2 ? word(gcd(first, last)) : terms.unknown();
-      case IS_PRIME -> isZero(ofWord(first, n -> Words.isPrime(n, state) ? 0 : 1));
+      case IS_PRIME ->
+          isZero(
+              ofWord(
+                  new Expr.Apply(Builtin.MAX, List.of(first, Exprs.number(1)), call.span()),
+                  n -> Words.isPrime(n, state) ? 0 : 1));
       case TOTIENT -> word(ofWord(first, n -> Words.totient(n, state)));
       case RAMANUJAN ->
-          org.lemmata.number.Rational.ONE.equals(Exprs.constant(last))
-              ? mobius(terms.whole(first))
-              : terms.unknown();
+          Rational.ONE.equals(Exprs.constant(last)) ? mobius(terms.whole(first)) : terms.unknown();
       case SIZE ->
           first instanceof Expr.Apply set && set.builtin() == Builtin.DIVISORS
               ? word(ofWord(set.arguments().get(0), n -> Words.divisors(n, state).length))

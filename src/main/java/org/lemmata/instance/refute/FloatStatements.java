@@ -1,5 +1,6 @@
 package org.lemmata.instance.refute;
 
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.lemmata.instance.goal.Exprs;
 import org.lemmata.tree.Expr;
@@ -20,8 +21,7 @@ final class FloatStatements {
   }
 
   static boolean is(Expr link, Expr.Relation relation) {
-    return link instanceof Expr.Chain chain
-        && chain.relations().equals(java.util.List.of(relation));
+    return link instanceof Expr.Chain chain && chain.relations().equals(List.of(relation));
   }
 
   static DoubleSupplier chain(FloatTerms terms, Expr.Chain chain) {
@@ -34,7 +34,13 @@ final class FloatStatements {
     }
     Expr.Relation relation = chain.relations().get(0);
     Expr first = chain.operands().get(0);
-    if (relation == Expr.Relation.IN) {
+    if (relation == Expr.Relation.IN && chain.operands().get(1) instanceof Expr.SetOf set) {
+      return terms.of(
+          set.elements().stream()
+              .map(element -> Exprs.relation(first, Expr.Relation.EQUAL, element))
+              .reduce((a, b) -> Exprs.join(Expr.Connective.OR, a, b))
+              .orElse(Exprs.FALSE));
+    } else if (relation == Expr.Relation.IN) {
       return chain.operands().get(1) instanceof Expr.Range range
           ? terms.of(
               Exprs.join(

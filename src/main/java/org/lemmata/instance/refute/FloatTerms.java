@@ -87,7 +87,7 @@ final class FloatTerms {
         case SUBTRACT -> state.rounded(a - b, ofA + ofB);
         case MULTIPLY -> state.rounded(a * b, Math.abs(a) * ofB + Math.abs(b) * ofA);
         case DIVIDE ->
-            ofA + ofB == 0 && b != 0 && (long) a % (long) b == 0
+            ofA + ofB == 0 && Math.abs(b) >= 1 && (long) a % (long) b == 0
                 ? state.give(a / b, 0)
                 : state.inexact(a / b, (ofA + Math.abs(a / b) * ofB) / Math.abs(b));
         case POWER -> power(a, ofA, b, ofB);

@@ -1,5 +1,6 @@
 package org.lemmata.instance.refute;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.lemmata.instance.goal.Exprs;
 import org.lemmata.instance.goal.Goal;
+import org.lemmata.number.Rational;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Trees;
@@ -33,6 +35,8 @@ final class GoalShape {
           Builtin.CEIL,
           Builtin.SIN,
           Builtin.COS);
+
+  private static final BigInteger LARGEST_USUAL = BigInteger.valueOf(20);
 
   private GoalShape() {}
 
@@ -67,10 +71,31 @@ final class GoalShape {
         || goal.hypotheses().stream().anyMatch(h -> FloatStatements.is(h, Expr.Relation.EQUAL));
   }
 
+  /** Whether it spells out a number that sets a scale far from 1, as 300, 1.9999 or 10^-40 do. */
+  static boolean setsAScale(Goal goal) {
+    return nodes(goal).stream().anyMatch(GoalShape::isUnusual);
+  }
+
+  private static boolean isUnusual(Expr node) {
+    if (node instanceof Expr.Arithmetic power && power.operator() == Expr.Operator.POWER) {
+      Rational exponent = Exprs.constant(power.right());
+      return power.left() instanceof Expr.Literal
+          && exponent != null
+          && exponent.abs().compareTo(Rational.of(2)) > 0;
+    }
+    return node instanceof Expr.Literal literal
+        && literal.value().numerator().max(literal.value().denominator()).compareTo(LARGEST_USUAL)
+            > 0;
+  }
+
   private static boolean uses(Goal goal, Set<Builtin> builtins) {
+    return nodes(goal).stream()
+        .anyMatch(node -> node instanceof Expr.Apply call && builtins.contains(call.builtin()));
+  }
+
+  private static List<Expr> nodes(Goal goal) {
     List<Expr> roots = new ArrayList<>(goal.roots());
     Trees.definitionsReached(goal.roots()).forEach(definition -> roots.add(definition.body()));
-    return Trees.nodes(roots).stream()
-        .anyMatch(node -> node instanceof Expr.Apply call && builtins.contains(call.builtin()));
+    return Trees.nodes(roots);
   }
 }

@@ -1,5 +1,6 @@
 package org.lemmata.instance.refute;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lemmata.algebra.Work;
@@ -15,6 +16,7 @@ import org.lemmata.verdict.Counterexample;
 final class IntegerScan {
   private static final int MOST_FALSE_ALARMS = 40;
   private static final int EXACT_BITS = 40;
+  private static final int SLAB = 25;
 
   private final FloatGoal floats;
   private final FarReader reader;
@@ -24,6 +26,10 @@ final class IntegerScan {
   private final boolean readsExactly;
   private final Point start;
   private final int[] indices;
+
+  /** The largest index of each variable. */
+  private final int[] widths;
+
   private int level;
   private int falseAlarms;
 
@@ -51,7 +57,7 @@ final class IntegerScan {
         while (!Words.isPrime(next, floats.state)) {
           next++;
         }
-        values = count < values.length ? values : java.util.Arrays.copyOf(values, 2 * count + 16);
+        values = count < values.length ? values : Arrays.copyOf(values, 2 * count + 16);
         values[count++] = next;
       }
       return values[index];
@@ -65,6 +71,7 @@ final class IntegerScan {
     this.integers = floats.goal.integers();
     this.slots = integers.stream().mapToInt(floats::slot).toArray();
     this.indices = new int[slots.length];
+    this.widths = new int[slots.length];
     this.readsExactly = GoalShape.isErratic(floats.goal);
     this.lines = integers.stream().map(this::line).toArray(Line[]::new);
   }
@@ -86,6 +93,20 @@ final class IntegerScan {
       return Optional.empty();
     }
     floats.moveTo(start);
+    int count = slots.length;
+    Arrays.fill(widths, Integer.MAX_VALUE);
+    Optional<Counterexample> found = sweep(count == 1 ? budget : budget / 2, confirming);
+    // Then each variable goes on by itself, while the others keep to their first values.
+    for (int i = 0; i < count && count > 1 && found.isEmpty(); i++) {
+      Arrays.fill(widths, (int) StrictMath.pow(SLAB, 1.0 / (count - 1)));
+      widths[i] = Integer.MAX_VALUE;
+      found = sweep(budget / 2 / count, confirming);
+    }
+    return found;
+  }
+
+  private Optional<Counterexample> sweep(long budget, long confirming) {
+    level = 0;
     long end = Work.current().spent() + budget;
     for (; falseAlarms < MOST_FALSE_ALARMS; falseAlarms++, level++) {
       Point suspect =
@@ -111,7 +132,11 @@ final class IntegerScan {
     if (position == slots.length) {
       return fails();
     }
-    for (int i = position + 1 == slots.length && !isOnShell ? level : 0; i <= level; i++) {
+    boolean isLastChance = !isOnShell;
+    for (int later = position + 1; later < slots.length; later++) {
+      isLastChance &= widths[later] < level;
+    }
+    for (int i = isLastChance ? level : 0; i <= Math.min(level, widths[position]); i++) {
       indices[position] = i;
       floats.setInteger(slots[position], (double) lines[position].at(i));
       if (failsInShell(position + 1, isOnShell || i == level)) {

@@ -26,6 +26,7 @@ final class Ladder {
   private static final int LAST_BITS = 1000;
   private static final int FACTORING_BITS = 7;
   private static final int MOST_FOLLOWED = 2;
+  private static final int FOR_A_SCALE = 6;
   private static final int PROMISING_DOUBLINGS = 9;
 
   /** Stands for a failure in doubles, which has no reason until it is confirmed. */
@@ -92,7 +93,8 @@ final class Ladder {
         climbs.add(new Climb(direction, station));
       }
     }
-    long end = work.spent() + means.ladder();
+    boolean hasScale = GoalShape.setsAScale(floats.goal);
+    long end = work.spent() + means.ladder() * (hasScale ? FOR_A_SCALE : 1);
     for (List<Climb> open = climbs;
         !open.isEmpty() && work.spent() < end;
         open = open.stream().filter(climb -> !climb.isOver).toList()) {
@@ -108,13 +110,33 @@ final class Ladder {
     for (Climb climb : climbs.subList(0, Math.min(climbs.size(), MOST_FOLLOWED))) {
       climb.isOver = climb.next.bitLength() > DOUBLING_BITS;
       while (!climb.isOver && climb.doublingsLeft() <= PROMISING_DOUBLINGS) {
-        Optional<Counterexample> found = step(climb, end - work.spent());
+        long last = end;
+        Optional<Counterexample> found =
+            atCrossing(climb, last - work.spent()).or(() -> step(climb, last - work.spent()));
         if (found.isPresent()) {
           return found;
         }
       }
     }
     return Optional.empty();
+  }
+
+  /** Twice the size may cost far more than the size at which the gap is expected to close. */
+  private Optional<Counterexample> atCrossing(Climb climb, long budget) {
+    double factor = climb.isDelicate ? 1.25 : climb.trend.crossing() * 1.02;
+    if (!(factor > 1 && factor < 1.8) || budget <= 0) {
+      return Optional.empty();
+    }
+    BigInteger distance = BigInteger.valueOf(1 + (long) (climb.passed.doubleValue() * factor));
+    return Budgeted.attempt(budget, () -> failureAt(climb.at(distance)))
+        .flatMap(failure -> settle(climb, distance, failure));
+  }
+
+  private @Nullable Failure failureAt(@Nullable Point point) {
+    Sounding found = point == null || !reader.isOfItsKind(point) ? null : sound(point);
+    return point == null || found == null || found.failure() == null
+        ? null
+        : new Failure(point, found);
   }
 
   private Optional<Counterexample> step(Climb climb, long budget) {
@@ -126,7 +148,7 @@ final class Ladder {
     if (point == null || found == null) {
       return Optional.empty();
     } else if (found.failure() != null) {
-      return settle(climb, new Failure(point, found));
+      return settle(climb, climb.next, new Failure(point, found));
     }
     climb.trend.add(found.gap());
     climb.isDelicate = found.isDelicate();
@@ -149,8 +171,8 @@ final class Ladder {
     };
   }
 
-  private Optional<Counterexample> settle(Climb climb, Failure first) {
-    Failure least = new Descent(first).along(climb);
+  private Optional<Counterexample> settle(Climb climb, BigInteger distance, Failure first) {
+    Failure least = new Descent(first).along(climb, distance);
     return confirmed(least).or(() -> least.equals(first) ? Optional.empty() : confirmed(first));
   }
 
@@ -169,17 +191,18 @@ final class Ladder {
       this.best = first;
     }
 
-    Failure along(Climb climb) {
-      Budgeted.attempt(means.ladder() + means.promising(), () -> shrink(climb));
+    Failure along(Climb climb, BigInteger distance) {
+      BigInteger hinted = distance.subtract(BigInteger.valueOf(best.sounding().spare()));
+      if (hinted.equals(distance)
+          || !Budgeted.attempt(means.promising() / 2, () -> fails(climb.at(hinted)))
+              .orElse(false)) {
+        Budgeted.attempt(means.ladder() + means.promising() / 4, () -> shrink(climb, distance));
+      }
       return best;
     }
 
-    private Failure shrink(Climb climb) {
-      BigInteger spare = BigInteger.valueOf(best.sounding().spare());
-      if (spare.signum() > 0 && fails(climb.at(climb.next.subtract(spare)))) {
-        return best;
-      }
-      bisect(climb.passed, climb.next, climb::at);
+    private Failure shrink(Climb climb, BigInteger failing) {
+      bisect(climb.passed, failing, climb::at);
       List<Symbol> integers = floats.goal.integers();
       for (Symbol variable : integers.size() > 1 ? integers : List.<Symbol>of()) {
         Point from = best.point();
@@ -211,12 +234,9 @@ final class Ladder {
     }
 
     private boolean fails(@Nullable Point point) {
-      Sounding found = point == null || !reader.isOfItsKind(point) ? null : sound(point);
-      if (point == null || found == null || found.failure() == null) {
-        return false;
-      }
-      best = new Failure(point, found);
-      return true;
+      Failure found = failureAt(point);
+      best = found == null ? best : found;
+      return found != null;
     }
   }
 }

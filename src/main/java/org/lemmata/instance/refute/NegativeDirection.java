@@ -3,6 +3,8 @@ package org.lemmata.instance.refute;
 import java.util.Arrays;
 import java.util.Optional;
 import org.lemmata.algebra.Work;
+import org.lemmata.eval.real.Enclosed;
+import org.lemmata.eval.real.Real;
 import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.Field;
 import org.lemmata.eval.value.MatrixValue;
@@ -42,9 +44,12 @@ final class NegativeDirection {
   }
 
   private static double toDouble(Scalar entry) {
-    return entry instanceof Exact x
-        ? (x.isSmall() ? (double) x.top : Doubles.of(x.value()))
-        : Double.NaN;
+    if (entry instanceof Exact x) {
+      return x.isSmall() ? (double) x.top : Doubles.of(x.value());
+    }
+    return entry instanceof Enclosed x
+        ? x.enclosure.toDouble()
+        : entry instanceof Real x ? x.enclose(Long.SIZE).toDouble() : Double.NaN;
   }
 
   private static double dot(double[] a, double[] b, int from, int to) {

@@ -3,6 +3,7 @@ package org.lemmata.instance.refute;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,7 @@ final class Rays {
   List<List<Integer>> directions() {
     List<List<Integer>> all = new ArrayList<>();
     int count = integers.size();
-    all.add(java.util.Collections.nCopies(count, 1));
+    all.add(Collections.nCopies(count, 1));
     for (int code = 1; code < (count <= 4 ? 1 << (2 * count) : count + 1); code++) {
       Integer[] steps = new Integer[count];
       int digits = code;
@@ -119,9 +120,9 @@ final class Rays {
       }
     }
     double wall = Math.abs(outside) < 1e-14 ? 0 : outside;
-    double inwards = (station % 2 == 0 ? -1e-4 : 1e-4) * (wall == 0 ? 1 : Math.abs(wall));
+    double inwards = (station % 2 == 0 ? -1e-6 : 1e-6) * (wall == 0 ? 1 : Math.abs(wall));
     Rational at = Doubles.decimal(wall, 6);
-    return point.with(real, allows(slot, Doubles.of(at)) ? at : Doubles.decimal(wall + inwards, 6));
+    return point.with(real, allows(slot, Doubles.of(at)) ? at : Doubles.decimal(wall + inwards, 7));
   }
 
   private boolean allows(int slot, double value) {
@@ -131,11 +132,16 @@ final class Rays {
 
   private Optional<Point> plainPoint(Point instance) {
     Random random = new Random(1);
+    List<Chart.Axis> axes = Chart.axes(floats);
     for (int attempt = 0; attempt < (reals.isEmpty() ? 1 : 40); attempt++) {
       Point point = instance;
-      for (Symbol real : reals) {
+      for (Chart.Axis axis : axes) {
         double value = PLAIN[attempt < PLAIN.length ? attempt : random.nextInt(PLAIN.length)];
-        point = point.with(real, Doubles.decimal(value, 2));
+        boolean isInside = axis.low() < value && value < axis.high();
+        point =
+            point.with(
+                axis.variable(),
+                isInside ? Doubles.decimal(value, 2) : Doubles.decimal(axis.at(0), 4));
       }
       floats.moveTo(point);
       floats.state.count(60);

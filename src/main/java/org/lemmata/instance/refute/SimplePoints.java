@@ -1,5 +1,6 @@
 package org.lemmata.instance.refute;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -83,7 +84,7 @@ final class SimplePoints {
   /** Many inequalities are homogeneous, and then the largest variable can be 1. */
   private void rescale() {
     double[] before = chart.free.stream().mapToDouble(this::value).toArray();
-    double largest = java.util.Arrays.stream(before).map(Math::abs).max().orElse(0);
+    double largest = Arrays.stream(before).map(Math::abs).filter(size -> size > 0).max().orElse(1);
     for (double unit : new double[] {largest, 1}) {
       for (int i = 0; i < before.length; i++) {
         floats.setReal(chart.free.get(i).slot(), before[i] / unit);

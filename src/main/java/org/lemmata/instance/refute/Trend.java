@@ -15,6 +15,17 @@ final class Trend {
     latest = gap;
   }
 
+  /** The factor on the last size at which the gap closes, if it follows a power of the size. */
+  double crossing() {
+    double step = older - latest;
+    double ratio = step / (oldest - older);
+    double doublings =
+        Math.abs(ratio - 1) < 1e-9
+            ? latest / step
+            : StrictMath.log1p(latest * (ratio - 1) / (step * ratio)) / StrictMath.log(ratio);
+    return StrictMath.pow(2, doublings);
+  }
+
   /** After how many more doublings the gap closes, if its steps keep their ratio; at most 64. */
   int doublingsLeft() {
     double step = older - latest;

@@ -25,11 +25,10 @@ final class WordResidues {
   /** The value itself, if it is a positive integer that fits. */
   LongSupplier word(Expr expr) {
     DoubleSupplier rough = terms.of(expr);
-    LongUnaryOperator exact =
-        of(
-            expr instanceof Expr.Apply e && e.builtin() == Builtin.ABS
-                ? e.arguments().get(0)
-                : expr);
+    // Past 2^53 only a positive first argument gets through the comparison below.
+    boolean isWrapped =
+        expr instanceof Expr.Apply e && (e.builtin() == Builtin.ABS || e.builtin() == Builtin.MAX);
+    LongUnaryOperator exact = of(isWrapped ? Trees.children(expr).get(0) : expr);
     return () -> {
       double value = rough.getAsDouble();
       double whole = state.whole(value);
