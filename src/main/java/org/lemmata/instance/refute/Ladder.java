@@ -26,7 +26,7 @@ final class Ladder {
   private static final int LAST_BITS = 1000;
   private static final int FACTORING_BITS = 7;
   private static final int MOST_FOLLOWED = 2;
-  private static final int FOR_A_SCALE = 6;
+  private static final int FOR_A_SCALE = 20;
   private static final int PROMISING_DOUBLINGS = 9;
 
   /** Stands for a failure in doubles, which has no reason until it is confirmed. */

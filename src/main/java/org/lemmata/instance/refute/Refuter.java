@@ -35,10 +35,10 @@ public final class Refuter {
    */
   public record Means(long descent, long ladder, long scan, long promising, long confirming) {
     public static final Means FULL =
-        new Means(4_000_000, 2_000_000, 7_000_000, 70_000_000, 70_000_000);
+        new Means(4_000_000, 600_000, 7_000_000, 70_000_000, 70_000_000);
 
     /** For one of many variants of a claim. */
-    public static final Means BRIEF = new Means(200_000, 100_000, 200_000, 0, 2_000_000);
+    public static final Means BRIEF = new Means(200_000, 25_000, 200_000, 0, 2_000_000);
   }
 
   private final Goal goal;
