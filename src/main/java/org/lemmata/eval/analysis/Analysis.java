@@ -4,9 +4,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.lemmata.eval.Environment;
 import org.lemmata.eval.Evaluator;
+import org.lemmata.eval.real.Complex;
 import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.Field;
@@ -52,6 +54,10 @@ public final class Analysis {
               .distinct()
               .toList();
     }
+
+    List<RuntimeValue> values(Environment environment) {
+      return symbols.stream().flatMap(symbol -> environment.find(symbol).stream()).toList();
+    }
   }
 
   /** Each value is dear, and explaining a failure asks for it again. */
@@ -62,9 +68,7 @@ public final class Analysis {
     }
     Inputs key = inputs.computeIfAbsent(binder, Inputs::new);
     field.approximations.noteIrrational();
-    List<RuntimeValue> values =
-        key.symbols.stream().flatMap(symbol -> environment.find(symbol).stream()).toList();
-    return (Scalar) evaluator.remembered(key, values, computation);
+    return (Scalar) evaluator.remembered(key, key.values(environment), computation);
   }
 
   /** A limit, an integral, a derivative or a coefficient. */
@@ -80,8 +84,7 @@ public final class Analysis {
         Expr.Range range = (Expr.Range) over.domain();
         End from = end(range.from(), environment);
         End to = end(range.to(), environment);
-        yield field.insideAnalysis(
-            () -> body.inParts(part -> new Integral(field, quadrature, part).between(from, to)));
+        yield field.insideAnalysis(() -> integral(body, from, to));
       }
       case DERIVATIVE -> {
         Scalar point = field.real(evaluator.number(Calculus.point(binder), environment));
@@ -99,6 +102,33 @@ public final class Analysis {
         yield field.insideAnalysis(() -> new LimitOfFunction(field, binder, body).at(target));
       }
     };
+  }
+
+  private Scalar integral(Body body, End from, End to) {
+    Inputs key = inputs.computeIfAbsent(body.expr(), Inputs::new);
+    List<RuntimeValue> parameters = key.values(body.environment());
+    // A derivative asks for the same integral at its point and beside it.
+    BiFunction<End, End, Scalar> fixed =
+        (a, b) -> {
+          List<RuntimeValue> values = new ArrayList<>(parameters);
+          values.addAll(
+              List.of(a.value(), Exact.of(a.infinity()), b.value(), Exact.of(b.infinity())));
+          return (Scalar)
+              evaluator.remembered(
+                  key,
+                  values,
+                  () -> body.inParts(part -> new Integral(field, quadrature, part).between(a, b)));
+        };
+    return parameters.stream().allMatch(Analysis::isConstant)
+        ? new MovingEnds(field, body, fixed).between(from, to)
+        : fixed.apply(from, to);
+  }
+
+  /** Whether it plainly does not depend on the variable of an enclosing binder. */
+  static boolean isConstant(RuntimeValue value) {
+    return value instanceof Complex z
+        ? isConstant(z.re()) && isConstant(z.im())
+        : value instanceof Scalar && !(value instanceof Expansion);
   }
 
   private End end(Expr expr, Environment environment) {
@@ -133,8 +163,10 @@ public final class Analysis {
     }
     List<InfiniteSeries> halves = new ArrayList<>();
     if (from != 0 && to != 0) {
-      halves.add(new InfiniteSeries(field, body, BigInteger.ZERO, 1, true));
-      halves.add(new InfiniteSeries(field, body, BigInteger.ONE, -1, true));
+      // A range gives the order of the terms, and a set does not.
+      boolean absolutely = !(over.domain() instanceof Expr.Range);
+      halves.add(new InfiniteSeries(field, body, BigInteger.ZERO, 1, absolutely));
+      halves.add(new InfiniteSeries(field, body, BigInteger.ONE, -1, absolutely));
     } else {
       Expr.Range range = (Expr.Range) over.domain();
       BigInteger start = evaluator.bound(to != 0 ? range.from() : range.to(), environment);

@@ -42,6 +42,12 @@ final class Approach {
   /** Whether a divisor or a compared difference is zero or infinite at the point itself. */
   boolean singular;
 
+  /** Whether a series was added up as a formal one, which need not converge. */
+  boolean formal;
+
+  /** Whether an exponent changes steeply and may turn, which would be a narrow peak. */
+  boolean peaked;
+
   private final Map<Rational, Enclosure> powers = new HashMap<>();
 
   Approach(Field field, int length, int bits, @Nullable Enclosure reach) {
@@ -51,6 +57,13 @@ final class Approach {
     this.bits = bits;
     this.depth = field.analysisDepth();
     this.reach = reach == null ? null : reach.upperEnd().withPrecision(bits).upperEnd();
+  }
+
+  /** After a formal series, the function must have a value at some point nearby too. */
+  void confirm(Runnable nearby) {
+    if (formal) {
+      nearby.run();
+    }
   }
 
   /** A multiple of a power of u. */

@@ -22,15 +22,18 @@ import org.lemmata.number.Rational;
 public final class Compositions {
   private static final int STEEPEST_DECAY = 1000;
 
+  /** An exponent is steep if it varies by about two to this power. */
+  private static final int STEEP = 6;
+
   /** The first Taylor coefficients of a function at a point, or at all points of an enclosure. */
-  private interface Taylor {
+  interface Taylor {
     List<Scalar> at(Scalar point, int count);
   }
 
   private Compositions() {}
 
   /** The argument is bounded, and the function is smooth on its range and at its limit. */
-  private static Scalar compose(Expansion x, Taylor function) {
+  static Scalar compose(Expansion x, Taylor function) {
     Approach approach = x.approach;
     Field field = approach.field;
     Scalar centre = x.coefficient(Rational.ZERO);
@@ -112,7 +115,11 @@ public final class Compositions {
                     field.multiply(
                         field.subtract(exponent, Exact.of(j - 1)),
                         field.reciprocal(field.multiply(c, Exact.of(j)))));
-    return rest == null ? lead : field.multiply(lead, compose(rest, binomial));
+    return rest == null
+        ? lead
+        : field.multiply(
+            lead,
+            PowerSeries.isOne(rest) ? PowerSeries.power(rest, exponent) : compose(rest, binomial));
   }
 
   /** An irrational power of u is bounded by a slightly lower one. */
@@ -155,7 +162,11 @@ public final class Compositions {
           all.set(0, approach.functions.log(c));
           return all;
         };
-    sum = rest == null ? sum : field.add(sum, compose(rest, series));
+    sum =
+        rest == null
+            ? sum
+            : field.add(
+                sum, PowerSeries.isOne(rest) ? PowerSeries.log(rest) : compose(rest, series));
     return x.low().isZero()
         ? sum
         : field.add(sum, field.multiply(Exact.of(x.low()), logOfU(approach)));
@@ -177,7 +188,13 @@ public final class Compositions {
   public static Scalar exp(Expansion x) {
     Approach approach = x.approach;
     Field field = approach.field;
-    if (!x.mayBeLarge()) {
+    if (approach.reach != null
+        && !x.mayBeLarge()
+        && x.rangeFrom(Rational.ZERO).widthMagnitude() > STEEP) {
+      // Taylor's remainder would be far larger than the function.
+      approach.peaked |= mayTurn(x);
+      return approach.unknown(ElementaryFunctions.exp(x.rangeFrom(Rational.ZERO)), Rational.ZERO);
+    } else if (!x.mayBeLarge()) {
       return compose(
           x,
           (c, count) ->
@@ -196,6 +213,21 @@ public final class Compositions {
     Rational k = Rational.of((long) Math.max(0, Math.min(STEEPEST_DECAY, steepest - 1)));
     return approach.unknown(
         ElementaryFunctions.exp(atReach).divide(approach.reach.pow(k)).hull(approach.zero()), k);
+  }
+
+  /** Whether the derivative of its terms may be zero somewhere. */
+  private static boolean mayTurn(Expansion x) {
+    NavigableMap<Rational, Scalar> rising = x.terms.tailMap(Rational.ONE, true);
+    return !rising.isEmpty()
+        && rising.keySet().stream()
+                .map(
+                    e ->
+                        x.enclosure(e)
+                            .multiply(e)
+                            .multiply(x.approach.range(e.subtract(Rational.ONE))))
+                .reduce(x.approach.zero(), Enclosure::add)
+                .sign()
+            == 0;
   }
 
   /** The sine after some quarter turns. */
@@ -224,8 +256,11 @@ public final class Compositions {
     Approach approach = x.approach;
     Field field = approach.field;
     if (x.mayBeLarge()) {
-      Scalar end = field.multiply(SpecialValues.pi(), over(field.sign(x), 2));
-      return field.subtract(end, approach.functions.arctan(field.reciprocal(x)));
+      int sign = field.sign(x);
+      Scalar end = field.multiply(SpecialValues.pi(), over(sign, 2));
+      return sign == 0
+          ? Exact.ZERO
+          : field.subtract(end, approach.functions.arctan(field.reciprocal(x)));
     }
     return compose(
         x,

@@ -77,6 +77,9 @@ final class Derivatives {
    * alike.
    */
   private boolean differ(Scalar a, Scalar b) {
+    if (a.equals(b)) {
+      return false;
+    }
     Scalar gap = field.subtract(a, b);
     if (gap instanceof Enclosed enclosed
         && enclosed.enclosure.sign() == 0
@@ -130,8 +133,15 @@ final class Derivatives {
 
   private List<Scalar> side(
       Approach approach, Scalar point, int side, int order, boolean analytic) {
-    Scalar value = body.at(approach.near(point, side));
-    rough |= approach.rough;
+    Scalar value;
+    try {
+      value = body.at(approach.near(point, side));
+    } finally {
+      rough |= approach.rough;
+    }
+    if (!analytic) {
+      approach.confirm(() -> body.at(End.of(point).beside(field, side)));
+    }
     if (approach.rough && (analytic || order > 1)) {
       // x^3 sin(1/x) is small of the second order, and has no second derivative.
       throw Approach.unsupported("an oscillation or a logarithm");

@@ -1,7 +1,9 @@
 package org.lemmata.eval.analysis;
 
+import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.Field;
 import org.lemmata.eval.value.Scalar;
+import org.lemmata.number.Rational;
 
 /**
  * A real number, or one of the two infinities.
@@ -20,6 +22,13 @@ record End(Scalar value, int infinity) {
   /** The variable as it comes here; from the given side if this is a number. */
   Scalar approached(Approach approach, int side) {
     return isFinite() ? approach.near(value, side) : approach.far(infinity);
+  }
+
+  /** A number that is fairly near, on the given side. */
+  Scalar beside(Field field, int side) {
+    return isFinite()
+        ? field.add(value, Exact.of(Rational.of(side, 4096)))
+        : Exact.of(4096L * infinity);
   }
 
   String text(Field field) {

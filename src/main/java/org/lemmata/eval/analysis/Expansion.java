@@ -272,8 +272,12 @@ public final class Expansion implements WideScalar {
 
   @Override
   public String text(Field field) {
-    if (terms.isEmpty() || mayBeLarge()) {
-      return terms.isEmpty() ? "a varying number" : "numbers far from 0";
+    if (terms.isEmpty()) {
+      return "a varying number";
+    } else if (mayBeLarge()) {
+      return coefficient(low()) instanceof Exact lead
+          ? "numbers near " + (lead.signum() > 0 ? "inf" : "-inf")
+          : "numbers far from 0";
     }
     return "numbers near " + field.show(coefficient(Rational.ZERO));
   }

@@ -26,6 +26,9 @@ final class Extrapolation {
   private static final int LEAST_BITS = 44;
   private static final int GOOD_BITS = 72;
 
+  /** Steps that fall like a higher power of 1/n settle by themselves. */
+  private static final int STEEPEST_POWER = 16;
+
   /** The error is taken to be so many bits larger than it seems. */
   private static final int MARGIN = 8;
 
@@ -125,12 +128,18 @@ final class Extrapolation {
       double fall = steps(n / 4, n / 2) - steps(n / 2, n);
       double earlier = steps(n / 8, n / 4) - steps(n / 4, n / 2);
       boolean likePower = fall > 0.1 && fall < 1.6 * earlier;
-      if (accelerate && fall > 0.1 && (likePower || fall * MOST_MEMBERS / n < 2.0 * bits / 3)) {
+      if (accelerate
+          && fall > 0.1
+          && ((likePower && fall < STEEPEST_POWER) || fall * MOST_MEMBERS / n < 2.0 * bits / 3)) {
         if (absolutely && likePower && fall < 1.05) {
           break;
         }
         return accelerated(n);
       } else if (accelerate && fall < 0.01 && n >= MOST_MEMBERS / 4 && fall < earlier + 0.01) {
+        // The terms of x^k / k! grow for long if x is large, but their ratio falls.
+        if (2 * fall - 4 * earlier > 0.2 * n) {
+          break;
+        }
         throw new Undefined("it does not seem to converge");
       }
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.enclosure.Enclosure;
 import org.lemmata.eval.real.Complex;
@@ -40,6 +41,9 @@ final class InfiniteSeries {
   private final int bits;
   private final List<Scalar> terms = new ArrayList<>();
 
+  /** Whether the last model failed only because some sign or size is not yet final at its start. */
+  private boolean changesLater;
+
   /**
    * The variable is {@code direction} times an index that runs up from {@code first}.
    *
@@ -56,10 +60,14 @@ final class InfiniteSeries {
 
   private Scalar term(int position) {
     while (terms.size() <= position) {
-      BigInteger index = first.add(BigInteger.valueOf(terms.size()));
-      terms.add(body.at(Exact.of(direction > 0 ? index : index.negate())));
+      terms.add(at(BigInteger.valueOf(terms.size())));
     }
     return terms.get(position);
+  }
+
+  private Scalar at(BigInteger position) {
+    BigInteger index = first.add(position);
+    return body.at(Exact.of(direction > 0 ? index : index.negate()));
   }
 
   Scalar sum() {
@@ -72,25 +80,28 @@ final class InfiniteSeries {
 
   private Scalar value(boolean product) {
     term(1);
-    Enclosed rough = null;
+    Scalar rough = null;
     long end = field.work.spent() + WORK_FOR_A_BIT * bits;
     for (int more = FIRST_TERMS; more <= MOST_TERMS && field.work.spent() < end; more *= 2) {
       BigInteger start = first.max(BigInteger.ZERO).add(BigInteger.valueOf(more));
       try {
         Scalar value = withTailFrom(start, product, SHORT_LENGTH);
-        if (!(value instanceof Enclosed enclosed) || isSharp(enclosed.enclosure, rough)) {
+        Enclosed now = gauge(value);
+        Enclosed before = rough == null ? null : gauge(rough);
+        if (now == null || isSharp(now.enclosure, before)) {
           return value;
-        } else if (more >= ROUGH_TERMS
-            && rough != null
-            && enclosed.enclosure.widthMagnitude() > rough.enclosure.widthMagnitude() - 8) {
-          rough = enclosed;
+        }
+        rough = value;
+        if (more >= ROUGH_TERMS
+            && before != null
+            && now.enclosure.widthMagnitude() > before.enclosure.widthMagnitude() - 8) {
           break;
         }
-        rough = enclosed;
       } catch (Declined declined) {
-        if (!Body.leavesRoom(declined)) {
+        changesLater = declined.why() == Declined.Cause.IMPRECISE;
+        if (!Body.leavesRoom(declined) && declined.why() != Declined.Cause.UNSUPPORTED) {
           throw declined;
-        } else if (declined.why() == Declined.Cause.VARIES) {
+        } else if (!changesLater) {
           break;
         }
       } catch (TooLarge large) {
@@ -98,6 +109,16 @@ final class InfiniteSeries {
       }
     }
     return rough != null && !field.approximations.lenient ? rough : estimated(product, rough);
+  }
+
+  /** A real number of the same size and accuracy, or null if the value is exact. */
+  private @Nullable Enclosed gauge(Scalar value) {
+    if (value instanceof Complex z && (z.re() instanceof Enclosed || z.im() instanceof Enclosed)) {
+      Enclosure re = Enclosed.enclose(z.re(), 2 * bits, field);
+      Enclosure im = Enclosed.enclose(z.im(), 2 * bits, field);
+      return gauge(Enclosed.of(re.sign() * im.sign() < 0 ? re.subtract(im) : re.add(im)));
+    }
+    return value instanceof Enclosed enclosed ? enclosed : null;
   }
 
   /**
@@ -119,6 +140,7 @@ final class InfiniteSeries {
     }
     int count = start.subtract(first).intValueExact();
     if (product) {
+      parts.forEach(TermPart::requireReal);
       Scalar early = partial(count, true, true);
       if (field.isZero(early) || staysBelowOne(model, parts)) {
         return Exact.ZERO;
@@ -142,12 +164,15 @@ final class InfiniteSeries {
       }
     }
     if (divergent.isEmpty()) {
-      Scalar early = partial(count, product, !(tail instanceof Enclosed));
+      Scalar early = partial(count, product, gauge(tail) == null);
       return product
           ? field.multiply(early, model.approach.functions.exp(tail))
           : field.add(early, tail);
     } else if (divergent.size() > 1) {
       throw Approach.unsupported("a sum of divergent series");
+    } else if (product && divergent.get(0).direction == 0) {
+      // Logarithms of both signs may still add up to -inf, which makes the product 0.
+      throw Approach.unsupported("a product of factors on both sides of 1");
     } else if (product && divergent.get(0).direction < 0) {
       return Exact.ZERO;
     }
@@ -177,9 +202,8 @@ final class InfiniteSeries {
                 : enclosed(term(i), precision, exactly && !product);
         total = product ? field.multiply(total, term) : field.add(total, term);
       }
-      if (!(total instanceof Enclosed sum)
-          || sum.enclosure.accuracy() >= bits
-          || terms.get(0) instanceof Enclosed) {
+      Enclosed sum = gauge(total);
+      if (sum == null || sum.enclosure.accuracy() >= bits || gauge(terms.get(0)) != null) {
         break;
       }
     }
@@ -196,7 +220,7 @@ final class InfiniteSeries {
         : Complex.map(term, part -> Enclosed.of(Enclosed.enclose(part, precision, field)));
   }
 
-  private Scalar estimated(boolean product, @Nullable Enclosed guaranteed) {
+  private Scalar estimated(boolean product, @Nullable Scalar guaranteed) {
     field.approximations.estimate();
     if (IntStream.range(0, 4).mapToObj(this::term).anyMatch(Expansion.class::isInstance)) {
       return formal(product);
@@ -217,8 +241,12 @@ final class InfiniteSeries {
       Scalar value =
           Body.inParts(
               sequence, part -> Extrapolation.ofSequence(field, part).limit(true, absolutely));
-      if (guaranteed == null
-          || Enclosed.enclose(value, bits, field).subtract(guaranteed.enclosure).sign() == 0) {
+      if (guaranteed == null) {
+        Scalar neutral = Exact.of(product ? -1 : 0);
+        new LaterTerms(field, i -> field.add(term(i), neutral), k -> field.add(at(k), neutral))
+            .requireDecay(partials.size(), changesLater);
+        return value;
+      } else if (mayBeZero(field.subtract(value, guaranteed))) {
         return value;
       }
     } catch (Declined | Undefined failure) {
@@ -227,6 +255,11 @@ final class InfiniteSeries {
       }
     }
     return guaranteed;
+  }
+
+  private boolean mayBeZero(Scalar z) {
+    return Stream.of(Complex.re(z), Complex.im(z))
+        .allMatch(part -> Enclosed.enclose(part, bits, field).sign() == 0);
   }
 
   /**
@@ -242,6 +275,7 @@ final class InfiniteSeries {
             .map(term -> ((Expansion) term).approach)
             .findFirst()
             .orElseThrow();
+    approach.formal = true;
     Rational order = Rational.of(approach.length);
     Scalar remainder = approach.unknown(approach.zero(), order);
     int idle = 0;

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.algebra.RealRoot;
+import org.lemmata.algebra.Work;
 import org.lemmata.eval.enclosure.ElementaryFunctions;
 import org.lemmata.eval.enclosure.Enclosure;
 import org.lemmata.eval.real.Enclosed;
@@ -22,6 +23,7 @@ import org.lemmata.eval.value.Field;
 import org.lemmata.eval.value.Scalar;
 import org.lemmata.eval.value.Undefined;
 import org.lemmata.number.Rational;
+import org.lemmata.number.TooLarge;
 
 /**
  * An integral of a real function. The interval is cut until each piece has a Taylor model from one
@@ -39,8 +41,24 @@ final class Integral {
 
   private static final int END_DEPTH = 10;
 
-  /** The integral over the numbers between an anchor and a finite end. */
-  private record Piece(End anchor, Scalar far, int side, int depth, Scalar value) {
+  /** An end is given up if it has no model even on an interval that is so many times shorter. */
+  private static final Exact FAR_SHORTER = Exact.of(BigInteger.ONE.shiftLeft(40));
+
+  /** Below this power of the distance from an end, the terms of quadrature die out too slowly. */
+  private static final Rational STRONG = Rational.of(-7, 8);
+
+  private static final int SHARP_LENGTH = 10;
+  private static final Exact SHARP_SHORTER = Exact.of(1 << 16);
+  private static final long PROBE_BUDGET = 30_000;
+
+  /**
+   * The integral over the numbers between an anchor and a finite end.
+   *
+   * @param strong whether the function is barely integrable at the anchor
+   * @param peaked whether it may have a narrow peak
+   */
+  private record Piece(
+      End anchor, Scalar far, int side, int depth, Scalar value, boolean strong, boolean peaked) {
     long width() {
       return value instanceof Enclosed enclosed
           ? enclosed.enclosure.widthMagnitude()
@@ -132,15 +150,62 @@ final class Integral {
   private Scalar estimated(End from, End to) {
     NavigableMap<Rational, End> cuts = new TreeMap<>();
     breaks.forEach(place -> cuts.put(near(place, bits).lower(), End.of(place)));
-    if (cuts.isEmpty() && !from.isFinite() && !to.isFinite()) {
+    if (!from.isFinite() && !to.isFinite()) {
       cuts.put(Rational.ZERO, End.of(Exact.ZERO));
     }
     List<End> all = new ArrayList<>(List.of(from));
     all.addAll(cuts.values());
     all.add(to);
-    return IntStream.range(1, all.size())
-        .mapToObj(i -> quadrature.between(function, all.get(i - 1), all.get(i)))
-        .reduce(Exact.ZERO, field::add);
+    Scalar tips = Exact.ZERO;
+    for (Piece piece : pieces) {
+      Piece tip = piece.strong() && ends.contains(piece.anchor()) ? tip(piece) : null;
+      if (tip != null) {
+        tips = field.add(tips, tip.value());
+        all.set(all.indexOf(tip.anchor()), End.of(tip.far()));
+      }
+    }
+    Scalar sum =
+        IntStream.range(1, all.size())
+            .mapToObj(i -> quadrature.between(function, all.get(i - 1), all.get(i)))
+            .reduce(tips, field::add);
+    if (hasGap) {
+      ends.forEach(end -> requireNoGrowth(end, sum));
+    }
+    return sum;
+  }
+
+  /** The part of a piece that is nearest its anchor, if a model gives nearly all its digits. */
+  private @Nullable Piece tip(Piece piece) {
+    Piece tip =
+        model(
+            piece.anchor(),
+            nearer(piece.anchor(), piece.far(), SHARP_SHORTER),
+            piece.side(),
+            bits / 2,
+            SHARP_LENGTH);
+    return tip != null && near(tip.value(), bits).accuracy() > bits / 2 ? tip : null;
+  }
+
+  /** Quadrature stops where the function has become small, and no model shows that it stays so. */
+  private void requireNoGrowth(End end, Scalar estimate) {
+    long size = estimate instanceof Enclosed enclosed ? enclosed.size() : 0;
+    for (int power = 12; !end.isFinite() && power <= 30; power += 2) {
+      Enclosure far = Enclosure.of(BigInteger.valueOf(end.infinity()), power, bits);
+      Enclosure value;
+      try {
+        if (ends.stream()
+            .anyMatch(
+                e -> e.isFinite() && near(e.value(), bits).magnitude() + 4 > far.magnitude())) {
+          continue;
+        }
+        value = field.work.within(PROBE_BUDGET, () -> near(function.apply(Enclosed.of(far)), bits));
+      } catch (Work.Exhausted | TooLarge | Declined | Undefined unknown) {
+        return;
+      }
+      if (value.sign() != 0 && value.magnitude() > size + 8) {
+        throw Quadrature.unsettled();
+      }
+    }
   }
 
   private Enclosure near(Scalar place, int precision) {
@@ -173,10 +238,24 @@ final class Integral {
   /** Finds models for all between the anchor and a point on the given side of it. */
   private void cover(End anchor, Scalar far, int side, int depth) {
     Piece whole = model(anchor, far, side, depth);
-    if (whole != null) {
+    if (whole != null && whole.peaked() && anchor.isFinite() && depth < bits / 2) {
+      // Quadrature could step over a peak, unless it is near the end of a stretch.
+      int known = breaks.size();
+      Scalar middle = cut(anchor, far, side, depth);
+      if (breaks.size() == known) {
+        breaks.add(middle);
+      }
+    } else if (whole != null) {
       pieces.add(whole);
-    } else if (depth >= END_DEPTH && ends.contains(anchor)) {
-      hasGap = true;
+    } else if (ends.contains(anchor) && depth >= END_DEPTH) {
+      // If a shorter model exists, a pole or a jump may lie before it.
+      if (depth > bits
+          || (depth == END_DEPTH
+              && model(anchor, nearer(anchor, far, FAR_SHORTER), side, 40) == null)) {
+        hasGap = true;
+      } else {
+        cut(anchor, far, side, depth);
+      }
     } else if (depth > bits) {
       hasGap = true;
       breaks.add(anchor.value());
@@ -185,11 +264,19 @@ final class Integral {
     }
   }
 
-  private void cut(End anchor, Scalar far, int side, int depth) {
+  private Scalar nearer(End anchor, Scalar far, Exact times) {
+    return anchor.isFinite()
+        ? field.add(anchor.value(), field.divide(field.subtract(far, anchor.value()), times))
+        : field.multiply(far, times);
+  }
+
+  /** Covers both parts, and says where they meet. */
+  private Scalar cut(End anchor, Scalar far, int side, int depth) {
     End other = End.of(far);
     Scalar middle = side > 0 ? inside(anchor, other) : inside(other, anchor);
     cover(anchor, middle, side, depth + 1);
     cover(other, middle, -side, anchor.isFinite() ? depth + 1 : 0);
+    return middle;
   }
 
   /**
@@ -238,6 +325,14 @@ final class Integral {
   }
 
   private @Nullable Piece model(End anchor, Scalar far, int side, int depth) {
+    int length =
+        depth > SNAP_DEPTH + 1
+            ? QUICK_LENGTH
+            : field.approximations.lenient ? QUICK_LENGTH + Math.min(depth, 3) : bits / 20;
+    return model(anchor, far, side, depth, length);
+  }
+
+  private @Nullable Piece model(End anchor, Scalar far, int side, int depth, int length) {
     if (++models > MOST_MODELS) {
       throw Approach.unsupported("a function with so many pieces");
     } else if (!anchor.isFinite() && field.sign(far) != anchor.infinity()) {
@@ -247,10 +342,6 @@ final class Integral {
         anchor.isFinite()
             ? field.abs(field.subtract(far, anchor.value()))
             : field.reciprocal(field.abs(far));
-    int length =
-        depth > SNAP_DEPTH + 1
-            ? QUICK_LENGTH
-            : field.approximations.lenient ? QUICK_LENGTH + Math.min(depth, 3) : bits / 20;
     Approach approach = new Approach(field, length, 80 + 2 * depth, near(reach, 80 + 2 * depth));
     try {
       Scalar value = function.apply(anchor.approached(approach, side));
@@ -259,7 +350,17 @@ final class Integral {
           anchor.isFinite()
               ? value
               : field.multiply(value, approach.power(Exact.ONE, Rational.of(-2)));
-      Piece piece = new Piece(anchor, far, side, depth, integrated(approach, value, reach, anchor));
+      Expansion own = approach.own(value);
+      boolean strong = own != null && !own.terms.isEmpty() && own.low().compareTo(STRONG) < 0;
+      Piece piece =
+          new Piece(
+              anchor,
+              far,
+              side,
+              depth,
+              integrated(approach, value, reach, anchor),
+              strong,
+              approach.peaked);
       if (approach.singular && !ends.contains(anchor)) {
         breaks.add(anchor.value());
       }

@@ -69,10 +69,13 @@ final class LimitOfFunction {
               + target.text(field)
               + "; a filter makes the limit one-sided");
     }
-    Scalar gap = field.subtract(values.get(0), values.get(values.size() - 1));
+    if (values.size() == 1) {
+      return values.get(0);
+    }
+    Scalar gap = field.subtract(values.get(0), values.get(1));
     if (gap instanceof Enclosed enclosed && enclosed.enclosure.sign() == 0) {
       field.approximations.agree(enclosed.agreeingDigits(values));
-    } else if (values.size() > 1 && !field.isZero(gap)) {
+    } else if (!field.isZero(gap)) {
       throw new Undefined(
           "it is "
               + field.show(values.get(1))
@@ -105,9 +108,12 @@ final class LimitOfFunction {
       approach.countsIntegers = overIntegers;
       Scalar x = target.approached(approach, side);
       try {
-        return allows(x)
-            ? Optional.of(Complex.map(valueNear(x), part -> constantTerm(approach, part)))
-            : Optional.empty();
+        if (!allows(x)) {
+          return Optional.empty();
+        }
+        Scalar value = valueNear(x);
+        approach.confirm(() -> body.at(target.beside(field, side)));
+        return Optional.of(Complex.map(value, part -> constantTerm(approach, part)));
       } catch (Declined declined) {
         if (!Body.leavesRoom(declined)) {
           throw declined;

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.Environment;
@@ -29,6 +30,7 @@ import org.lemmata.number.Rational;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Clause;
+import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Trees;
 import org.lemmata.tree.Type;
@@ -86,9 +88,7 @@ final class TermModel {
   }
 
   private List<TermPart> part(Scalar ratio, Scalar factor) {
-    if (ratio instanceof Complex || factor instanceof Complex) {
-      throw Approach.unsupported("a complex term");
-    }
+
     return Field.isPlainZero(factor)
         ? List.of()
         : List.of(new TermPart(approach, start.value(), ratio, factor));
@@ -142,12 +142,53 @@ final class TermModel {
       if (expr instanceof Expr.Call e && Body.leavesRoom(declined) && calls++ < DEEPEST_CALL) {
         List<RuntimeValue> arguments =
             e.arguments().stream().<RuntimeValue>map(a -> plainValue(a, environment)).toList();
-        return of(e.definition().body(), evaluator.enter(e.definition(), arguments));
+        return call(e.definition(), arguments);
       } else if (expr instanceof Expr.Binder e && Body.leavesRoom(declined)) {
         return running(e, environment);
       }
       throw declined;
     }
+  }
+
+  private List<TermPart> call(Definition definition, List<RuntimeValue> arguments) {
+    try {
+      if (TwoStepRecurrence.calls(definition, definition.body())) {
+        return recurrent(definition, arguments);
+      }
+    } catch (Declined declined) {
+      // It may be a recursion on another argument, which ends.
+      if (declined.why() != Declined.Cause.VARIES) {
+        throw declined;
+      }
+    }
+    return of(definition.body(), evaluator.enter(definition, arguments));
+  }
+
+  /** A recursive definition, of which one argument rises with k. */
+  private List<TermPart> recurrent(Definition definition, List<RuntimeValue> arguments) {
+    int[] varying =
+        IntStream.range(0, arguments.size())
+            .filter(i -> !Analysis.isConstant(arguments.get(i)))
+            .toArray();
+    if (varying.length != 1
+        || !(arguments.get(varying[0]) instanceof Expansion index)
+        || !index.isInteger()
+        || step(index) <= 0) {
+      throw Approach.unsupported("this recursion");
+    }
+    // The recurrence must hold at the integers that the index skips, too.
+    List<RuntimeValue> all = new ArrayList<>(arguments);
+    all.set(varying[0], field.add(approach.far(1), field.subtract(atStart(index), start)));
+    List<TermPart> parts = List.of();
+    for (var summand :
+        new TwoStepRecurrence(field, evaluator, definition, all, varying[0])
+            .solve(atStart(index))) {
+      parts =
+          sum(
+              parts,
+              part(field.power(summand.ratio(), BigInteger.valueOf(step(index))), summand.first()));
+    }
+    return parts;
   }
 
   List<TermPart> sum(List<TermPart> left, List<TermPart> right) {
@@ -194,10 +235,13 @@ final class TermModel {
         parts.size() == 1
             ? parts.get(0)
             : Collections.max(parts, Comparator.comparingDouble(TermPart::growth));
-    List<TermPart> inverse =
-        part(field.divide(Exact.ONE, first.ratio()), field.divide(Exact.ONE, first.factor()));
     List<TermPart> others = new ArrayList<>(parts);
     others.remove(first);
+    if (field.isZero(first.factor())) {
+      return reciprocal(others);
+    }
+    List<TermPart> inverse =
+        part(field.divide(Exact.ONE, first.ratio()), field.reciprocal(first.factor()));
     List<TermPart> w = product(others, inverse);
     return sum(inverse, timesSome(product(w, inverse), range(w).add(1).reciprocal().negate()));
   }
@@ -228,7 +272,12 @@ final class TermModel {
     Scalar slope = exponent.coefficient(Rational.MINUS_ONE);
     Scalar rest = field.subtract(exponent, approach.power(slope, Rational.MINUS_ONE));
     Expansion left = approach.own(rest);
-    int sign = field.sign(base);
+    if (base instanceof Complex
+        && (left != null || !Analysis.isConstant(base) || field.isZero(base))) {
+      throw Approach.unsupported("this power of a complex number");
+    }
+    // Like a negative number, a complex one has only whole powers.
+    int sign = base instanceof Complex ? -1 : field.sign(base);
     if (sign == 0) {
       return plain(approach.functions.power(base, exponent));
     } else if (sign < 0 && !exponent.isInteger()) {
@@ -287,6 +336,7 @@ final class TermModel {
    * theorem.
    */
   private List<TermPart> ofExponentials(Builtin builtin, List<TermPart> w) {
+    w.forEach(TermPart::requireReal);
     Enclosure unit = Enclosure.of(1, approach.bits).symmetric();
     boolean small = w.stream().allMatch(TermPart::vanishes);
     return switch (builtin) {
@@ -305,6 +355,7 @@ final class TermModel {
   }
 
   List<TermPart> log(List<TermPart> argument) {
+    argument.forEach(TermPart::requireReal);
     Scalar simple = asPlain(argument);
     if (simple != null) {
       return plain(approach.functions.log(simple));

@@ -1,10 +1,12 @@
 package org.lemmata.eval.analysis;
 
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.eval.enclosure.ElementaryFunctions;
 import org.lemmata.eval.enclosure.Enclosure;
 import org.lemmata.eval.enclosure.SpecialFunctions;
+import org.lemmata.eval.real.Complex;
 import org.lemmata.eval.real.Enclosed;
 import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.Field;
@@ -30,13 +32,36 @@ record TermPart(Approach approach, Rational start, Scalar ratio, Scalar factor) 
     }
   }
 
+  void requireReal() {
+    if (ratio instanceof Complex || factor instanceof Complex) {
+      throw Approach.unsupported("a complex term");
+    }
+  }
+
   private Rational low(Scalar x) {
+    if (x instanceof Complex z) {
+      return Stream.of(z.re(), z.im())
+          .filter(part -> !Field.isPlainZero(part))
+          .map(this::low)
+          .min(Rational::compareTo)
+          .orElseThrow();
+    }
     Expansion own = approach.own(x);
     return own == null ? Rational.ZERO : own.low();
   }
 
-  /** The values of x times k to the power {@link #low}. */
+  /**
+   * The values of x times k to the power {@link #low}. Of a complex x, only their size is bounded.
+   */
   private Enclosure scaled(Scalar x) {
+    if (x instanceof Complex z) {
+      return Stream.of(z.re(), z.im())
+          .filter(part -> !Field.isPlainZero(part))
+          .map(part -> scaled(part).multiply(approach.range(low(part).subtract(low(z)))).square())
+          .reduce(approach.zero(), Enclosure::add)
+          .root(2)
+          .symmetric();
+    }
     Expansion own = approach.own(x);
     return own == null ? approach.enclose(x) : own.rangeFrom(own.low());
   }
@@ -73,14 +98,18 @@ record TermPart(Approach approach, Rational start, Scalar ratio, Scalar factor) 
     return largest != null && largest.isBelow(one());
   }
 
+  /** The same as {@link #scaled}, for all k that are large enough. */
+  private Enclosure eventual(Scalar x) {
+    Expansion own = approach.own(x);
+    return own == null || own.terms.isEmpty() ? scaled(x) : own.enclosure(own.low());
+  }
+
+  /** H never becomes 0, so only its last ratios count, however long it shrinks at first. */
   private boolean growsGeometrically() {
-    return low(ratio).signum() <= 0
-        && scaled(factor).sign() != 0
-        && one()
-            .isBelow(
-                scaled(ratio)
-                    .abs()
-                    .multiply(Enclosure.of(start, approach.bits).pow(low(ratio).negate())));
+    return scaled(ratio).sign() != 0
+        && eventual(factor).sign() != 0
+        && (low(ratio).signum() < 0
+            || (low(ratio).isZero() && one().isBelow(eventual(ratio).abs())));
   }
 
   boolean isPositive() {
@@ -97,11 +126,14 @@ record TermPart(Approach approach, Rational start, Scalar ratio, Scalar factor) 
 
   /** Whether it is shown to tend to zero. */
   boolean vanishes() {
-    return hasUnitRatio() ? low(factor).signum() > 0 : shrinksGeometrically();
+    return hasUnitRatio()
+        ? low(factor).signum() > 0
+        : low(ratio).signum() > 0 || (low(ratio).isZero() && eventual(ratio).abs().isBelow(one()));
   }
 
   /** All its values. */
   Enclosure range() {
+    requireReal();
     if (hasUnitRatio() && low(factor).signum() >= 0) {
       Enclosure values = scaled(factor).multiply(approach.range(low(factor)));
       return ratio.equals(Exact.ONE) ? values : values.symmetric();
@@ -113,12 +145,13 @@ record TermPart(Approach approach, Rational start, Scalar ratio, Scalar factor) 
 
   /** Of a part that does not vanish. */
   Scalar limit() {
+    requireReal();
     Expansion own = approach.own(factor);
     if (ratio.equals(Exact.ONE) && low(factor).isZero() && (own == null || !own.terms.isEmpty())) {
       return own == null ? factor : own.coefficient(Rational.ZERO);
     } else if (growsGeometrically()
         || (hasUnitRatio()
-            && scaled(factor).sign() != 0
+            && eventual(factor).sign() != 0
             && (low(factor).signum() < 0 || !ratio.equals(Exact.ONE)))) {
       throw new Undefined("the sequence does not converge");
     }
@@ -127,8 +160,10 @@ record TermPart(Approach approach, Rational start, Scalar ratio, Scalar factor) 
 
   /** Whether more orders of its expansion would give more digits of its sum. */
   boolean gainsByLength() {
-    Expansion own = approach.own(factor);
-    return hasUnitRatio() && own != null && own.order != null && !own.terms.isEmpty();
+    return hasUnitRatio()
+        && Stream.of(Complex.re(factor), Complex.im(factor))
+            .map(approach::own)
+            .anyMatch(own -> own != null && own.order != null && !own.terms.isEmpty());
   }
 
   /**
@@ -138,19 +173,29 @@ record TermPart(Approach approach, Rational start, Scalar ratio, Scalar factor) 
    */
   Scalar sum(boolean absolutely) {
     Field field = approach.field;
-    if (hasUnitRatio()) {
+    if (factor instanceof Complex && !(ratio instanceof Complex)) {
+      return Complex.map(
+          factor,
+          part ->
+              Field.isPlainZero(part)
+                  ? part
+                  : new TermPart(approach, start, ratio, part).sum(absolutely));
+    } else if (hasUnitRatio()) {
       return sumOfPowers(ratio.equals(Exact.ONE), absolutely);
     } else if (growsGeometrically()) {
-      throw new Divergence("its terms grow", scaled(ratio).sign() > 0 ? scaled(factor).sign() : 0);
+      throw new Divergence(
+          "its terms grow", scaled(ratio).sign() > 0 ? eventual(factor).sign() : 0);
     } else if (!shrinksGeometrically()) {
       refuteByGauss(absolutely);
       throw Enclosure.tooWide();
-    } else if (approach.own(ratio) == null && approach.own(factor) == null) {
+    } else if (Analysis.isConstant(ratio) && Analysis.isConstant(factor)) {
       return field.divide(factor, field.subtract(Exact.ONE, ratio));
     }
     Enclosure all =
         firstSize().divide(one().subtract(Objects.requireNonNull(largestRatio(low(factor)))));
-    return Enclosed.of(isPositive() ? all.abs() : all);
+    return ratio instanceof Complex
+        ? Complex.of(Enclosed.of(all), Enclosed.of(all))
+        : Enclosed.of(isPositive() ? all.abs() : all);
   }
 
   /** With a ratio of size 1 + s/k + O(1/k^2) that is never zero, |H| is about a multiple of k^s. */
@@ -176,7 +221,7 @@ record TermPart(Approach approach, Rational start, Scalar ratio, Scalar factor) 
 
   /** The terms are of the size of k to minus this power, if the factor is not near zero. */
   private void requireDecay(Rational power, boolean oneSign, boolean absolutely) {
-    int sign = scaled(factor).sign();
+    int sign = eventual(factor).sign();
     if (sign != 0 && power.compareTo(oneSign || absolutely ? Rational.ONE : Rational.ZERO) <= 0) {
       throw new Divergence(
           power.signum() <= 0

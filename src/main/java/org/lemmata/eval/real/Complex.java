@@ -74,7 +74,11 @@ public record Complex(Scalar re, Scalar im) implements WideScalar {
 
   @Override
   public String text(Field field) {
-    return written(field.show(re), field.show(im));
+    return written(brief(re, field), brief(im, field));
+  }
+
+  private static String brief(Scalar part, Field field) {
+    return part instanceof Real real ? RealText.briefly(real) : field.show(part);
   }
 
   /** A complex number from the texts of its parts. */

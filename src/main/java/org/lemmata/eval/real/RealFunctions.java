@@ -5,8 +5,8 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.lemmata.eval.analysis.Compositions;
 import org.lemmata.eval.analysis.Expansion;
+import org.lemmata.eval.analysis.ZetaExpansion;
 import org.lemmata.eval.real.RealFactor.Form;
-import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.Exact;
 import org.lemmata.eval.value.Factorials;
 import org.lemmata.eval.value.Field;
@@ -72,13 +72,7 @@ public final class RealFunctions {
     if (field.compare(s, Exact.ONE) <= 0) {
       throw new Undefined("the argument must be above 1, but is " + field.show(s));
     }
-    return apply(
-        Form.ZETA,
-        argument(s),
-        near -> {
-          throw new Declined(Declined.Cause.VARIES, "the zeta function has no expansion here");
-        },
-        SpecialValues::zeta);
+    return apply(Form.ZETA, argument(s), ZetaExpansion::of, SpecialValues::zeta);
   }
 
   private static Scalar apply(
