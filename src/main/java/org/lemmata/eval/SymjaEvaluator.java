@@ -71,7 +71,10 @@ public final class SymjaEvaluator {
 
     @Override
     public Scalar floor(Scalar a) {
-      return super.floor(constant(a));
+      if (a instanceof SymjaValue) {
+        throw rounded();
+      }
+      return super.floor(a);
     }
 
     private SymjaQuotient lift(Scalar a) {

@@ -187,7 +187,9 @@ class TamperingTest {
             .append("]");
       }
       String text =
-          "{\"format\":1,\"version\":\"test\",\"claim\":\"c\",\"plan\":[[],[]],\"factorisations\":[],"
+          "{\"format\":"
+              + CertificateFile.FORMAT
+              + ",\"version\":\"test\",\"claim\":\"c\",\"plan\":[[],[]],\"factorisations\":[],"
               + "\"steps\":[[\"BySigns\",[[\"Written\",200]]]],\"table\":["
               + table
               + "]}";

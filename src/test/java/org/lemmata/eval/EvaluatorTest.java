@@ -134,7 +134,7 @@ class EvaluatorTest {
           kron(identity(100), identity(100))       | matrix
           subsets({i : i = 1..64})                 | more than 1048576 elements
           matrices(9, 9, {0, 1})                   | more than 1048576 elements
-          4^same(1/2)                              | not supported
+          {kernel([[1]]), kernel([[0]])}           | not supported
           """)
   void limits(String expression, String message) {
     String found = assertThrows(TooLarge.class, () -> show(expression)).getMessage();

@@ -331,7 +331,7 @@ public class Field {
     return Exact.of(low);
   }
 
-  private static Declined rounded() {
+  protected static Declined rounded() {
     return new Declined(Declined.Cause.VARIES, "a real number is rounded");
   }
 
