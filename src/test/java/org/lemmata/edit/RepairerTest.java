@@ -69,7 +69,7 @@ class RepairerTest {
           : x^2 >= x                              | it fails only for `0 < x < 1`
           : x/x = 1                               | it fails only for `x = 0`
           : (x^2 - 2) / (x^2 - 2) = 1             | it fails only for `x^2 - 2 = 0`
-          for n >= 1: totient(n^2 + 1) < n^3     | as far as it was checked, it fails only for `n = 1`
+          for n >= 1: size(divisors(n)) > 1       | as far as it was checked, it fails only for `n = 1`
           for n >= 1: factorial(n) = -n - 100     | it fails at all 40 points tried
           """)
   void saysWhereItFailsNoMoreFirmlyThanIsKnown(String wrong, String where) {
