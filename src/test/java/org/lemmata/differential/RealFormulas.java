@@ -65,6 +65,9 @@ final class RealFormulas {
           "gamma($0)|gm($0)",
           "zeta($0)|zeta(1 + pos(mild($0) - 1))",
           "floor($0)|fl($0)",
+          "frac($0)|(x -> x - fl(x))($0)",
+          "digamma($0)|(x -> gm(x); psi(x))($0)",
+          "bernoulli_poly(3, $0)|subst(bernpol(3, 'y), 'y, $0)",
           "sign($0)|sign(sure($0))",
           "abs($0)|abs($0)",
           "binomial($0, 3)|bn($0, 3)",
@@ -100,6 +103,8 @@ final class RealFormulas {
           "sigma($1 - 2, $0)|sigma(pos($0), $1 - 2)",
           "valuation(2, $0 / 12)|valuation(nz($0 / 12), 2)",
           "legendre($0 - $1, 11)|kronecker($0 - $1, 11)",
+          "jacobi($0 - 7, 2 * $1 + 1)|kronecker($0 - 7, 2 * $1 + 1)",
+          "multinomial([$0, $1, 2])|($0 + $1 + 2)! / (($0)! * ($1)! * 2)",
           "binomial(-$0, $1 - 1)|bn(-$0, $1 - 1)",
           "min(i = 1..$0, (i - $1)^2)|vecmin(vector(pos($0), i, (i - $1)^2))",
           "cases(1/($0 + 1) = $1 (mod 5): 1, else: 0)|numerator(1/($0 + 1) - $1) % 5 == 0");

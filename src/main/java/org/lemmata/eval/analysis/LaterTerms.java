@@ -23,7 +23,8 @@ import org.lemmata.number.TooLarge;
  * @param any the term at any position
  */
 record LaterTerms(Field field, IntFunction<Scalar> early, Function<BigInteger, Scalar> any) {
-  private static final int LONGEST_GAP = 512;
+  private static final int LONGEST_GAP = 2048;
+  private static final long GAP_BUDGET = 100_000;
   private static final int WINDOW = 4;
   private static final List<Integer> FAR_BITS = List.of(48, 96);
   private static final long FAR_BUDGET = 30_000;
@@ -36,7 +37,7 @@ record LaterTerms(Field field, IntFunction<Scalar> early, Function<BigInteger, S
   void requireDecay(int seen, boolean changesLater) {
     long size = size(3 * seen / 4, seen);
     if (areZero(3 * seen / 4, seen)) {
-      if (changesLater || !areZero(seen, Math.max(LONGEST_GAP, 2 * seen))) {
+      if (changesLater || resume(seen)) {
         throw doubt("lie too far apart");
       }
     } else if (seemAsymptotic()) {
@@ -56,6 +57,15 @@ record LaterTerms(Field field, IntFunction<Scalar> early, Function<BigInteger, S
   private static Declined doubt(String what) {
     return new Declined(
         Declined.Cause.VARIES, "a series cannot be estimated, as its terms " + what);
+  }
+
+  /** Whether a later term is not zero, among as many as are cheap to compute. */
+  private boolean resume(int seen) {
+    try {
+      return !field.work.within(GAP_BUDGET, () -> areZero(seen, Math.max(LONGEST_GAP, 2 * seen)));
+    } catch (Work.Exhausted | TooLarge dear) {
+      return false;
+    }
   }
 
   private boolean areZero(int from, int to) {

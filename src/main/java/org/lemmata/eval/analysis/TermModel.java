@@ -346,12 +346,32 @@ final class TermModel {
       case ARCTAN -> timesSome(w, unit.abs());
       case ABS -> timesSome(w, unit);
       case LOG -> log(w);
-      case FLOOR ->
-          w.stream().allMatch(TermPart::isPositive) && small && range(w).isBelow(unit.upperEnd())
-              ? List.of()
-              : sum(w, timesSome(plain(Exact.ONE), unit.abs().negate()));
+      case FLOOR -> floor(w);
       default -> throw Approach.unsupported("a function of an exponential");
     };
+  }
+
+  private List<TermPart> floor(List<TermPart> w) {
+    Enclosure unit = Enclosure.of(1, approach.bits);
+    if (w.stream().allMatch(TermPart::isPositive)
+        && w.stream()
+            .allMatch(
+                part ->
+                    part.vanishes()
+                        || (part.ratio().equals(Exact.ONE)
+                            && Analysis.isConstant(part.factor())))) {
+      // Positive parts that die out leave the sum at or above its constant.
+      Scalar whole =
+          field.floor(
+              w.stream()
+                  .filter(part -> !part.vanishes())
+                  .map(TermPart::factor)
+                  .reduce(Exact.ZERO, field::add));
+      if (range(w).isBelow(approach.enclose(whole).add(unit))) {
+        return plain(whole);
+      }
+    }
+    return sum(w, timesSome(plain(Exact.ONE), unit.negate().hull(approach.zero())));
   }
 
   List<TermPart> log(List<TermPart> argument) {
