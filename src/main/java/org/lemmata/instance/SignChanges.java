@@ -189,9 +189,9 @@ final class SignChanges {
       List<Definition> deeper = new ArrayList<>(open);
       deeper.add(call.definition());
       for (Expr domain : Trees.hypotheses(call.definition().givens())) {
-        explore(unfolded(domain, call), start, deeper, asked);
+        explore(Exprs.unfolded(domain, call), start, deeper, asked);
       }
-      explore(unfolded(call.definition().body(), call), start, deeper, asked);
+      explore(Exprs.unfolded(call.definition().body(), call), start, deeper, asked);
     }
   }
 
@@ -218,17 +218,6 @@ final class SignChanges {
     return expr instanceof Expr.Chain
         ? Exprs.links(expr).toList()
         : List.of(Exprs.relation(expr, Expr.Relation.EQUAL, Exprs.number(0)));
-  }
-
-  private static Expr unfolded(Expr inside, Expr.Call call) {
-    Work.current().add(1);
-    if (inside instanceof Expr.Variable variable) {
-      int position = call.definition().parameters().indexOf(variable.symbol());
-      return position < 0 ? inside : call.arguments().get(position);
-    }
-    return inside instanceof Expr.LetUse use
-        ? unfolded(use.let().body(), call)
-        : Trees.mapChildren(inside, child -> unfolded(child, call));
   }
 
   private boolean read(Expr question, Point start, Set<Polynomial> asked) {

@@ -189,19 +189,9 @@ final class Conditions {
     }
     if (node instanceof Expr.Call call && call.definition().isBundled()) {
       Trees.hypotheses(call.definition().givens())
-          .forEach(domain -> guards.add(atArguments(domain, call)));
+          .forEach(domain -> guards.add(Exprs.unfolded(domain, call)));
     }
     return guards;
-  }
-
-  private static Expr atArguments(Expr part, Expr.Call call) {
-    int parameter =
-        part instanceof Expr.Variable use
-            ? call.definition().parameters().indexOf(use.symbol())
-            : -1;
-    return parameter >= 0
-        ? call.arguments().get(parameter)
-        : Trees.mapChildren(part, child -> atArguments(child, call));
   }
 
   void onSeveralVariables() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.algebra.Work;
 import org.lemmata.number.Rational;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Builtin;
@@ -122,6 +123,18 @@ public final class Exprs {
       case AT_LEAST -> Expr.Relation.LESS;
       case IN -> throw new IllegalArgumentException("`in` has no opposite");
     };
+  }
+
+  /** A part of a definition, with the arguments of a call in place of the parameters. */
+  public static Expr unfolded(Expr inside, Expr.Call call) {
+    Work.current().add(1);
+    if (inside instanceof Expr.Variable variable) {
+      int position = call.definition().parameters().indexOf(variable.symbol());
+      return position < 0 ? inside : call.arguments().get(position);
+    }
+    return inside instanceof Expr.LetUse use
+        ? unfolded(use.let().body(), call)
+        : Trees.mapChildren(inside, child -> unfolded(child, call));
   }
 
   /** Each {@code let} that uses the variable is written out. */

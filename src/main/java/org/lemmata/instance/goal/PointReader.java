@@ -78,11 +78,15 @@ public final class PointReader {
           ? new Found(Reading.FAILED, null)
           : sharper(point).filter(found -> !found.isSuspect()).orElseThrow(() -> declined);
     }
-    // A claim with one point can afford more digits.
+    // A claim with one point can afford more digits, or a guaranteed enclosure.
     if (first.accuracy() == null
-        || (first.reading() != Reading.FAILED
-            && (first.accuracy().estimated() || !goal.variables().isEmpty()))) {
+        || (first.reading() != Reading.FAILED && !goal.variables().isEmpty())) {
       return first;
+    } else if (first.reading() != Reading.FAILED && first.accuracy().estimated()) {
+      return lenient.approximations().ties() > 0
+          ? first
+          : secondLook(() -> read(Evaluator.strict(searches, Approximations.USUAL_BITS), point))
+              .orElse(first);
     } else if (first.reading() == Reading.FAILED && isCertainFailure(point)) {
       return new Found(Reading.FAILED, null);
     }

@@ -72,9 +72,9 @@ final class FloatGoal {
         .forEach(
             (variable, value) -> {
               if (Goal.isReal(variable)) {
-                setReal(slot(variable), Doubles.of(value));
+                setReal(slot(variable), FloatFunctions.of(value));
               } else {
-                setInteger(slot(variable), Doubles.of(value));
+                setInteger(slot(variable), FloatFunctions.of(value));
               }
             });
   }

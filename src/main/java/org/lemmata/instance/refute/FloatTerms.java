@@ -43,7 +43,7 @@ final class FloatTerms {
     if (isFull()) {
       return unknown();
     } else if (expr instanceof Expr.Literal e) {
-      double value = Doubles.of(e.value());
+      double value = FloatFunctions.of(e.value());
       boolean isInteger = e.value().isInteger();
       return () -> isInteger ? state.rounded(value, 0) : state.inexact(value, 0);
     } else if (expr instanceof Expr.Variable e) {

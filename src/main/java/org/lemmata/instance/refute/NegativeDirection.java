@@ -45,7 +45,7 @@ final class NegativeDirection {
 
   private static double toDouble(Scalar entry) {
     if (entry instanceof Exact x) {
-      return x.isSmall() ? (double) x.top : Doubles.of(x.value());
+      return x.isSmall() ? (double) x.top : FloatFunctions.of(x.value());
     }
     return entry instanceof Enclosed x
         ? x.enclosure.toDouble()

@@ -108,7 +108,7 @@ final class Rays {
       return point;
     }
     Symbol real = reals.get((station - 1) / 2);
-    double inside = Doubles.of(point.get(real));
+    double inside = FloatFunctions.of(point.get(real));
     double outside = station % 2 == 0 ? 1000 : -1000;
     int slot = floats.slot(real);
     for (int i = 0; i < Long.SIZE && !allows(slot, outside); i++) {
@@ -121,8 +121,9 @@ final class Rays {
     }
     double wall = Math.abs(outside) < 1e-14 ? 0 : outside;
     double inwards = (station % 2 == 0 ? -1e-6 : 1e-6) * (wall == 0 ? 1 : Math.abs(wall));
-    Rational at = Doubles.decimal(wall, 6);
-    return point.with(real, allows(slot, Doubles.of(at)) ? at : Doubles.decimal(wall + inwards, 7));
+    Rational at = FloatFunctions.decimal(wall, 6);
+    return point.with(
+        real, allows(slot, FloatFunctions.of(at)) ? at : FloatFunctions.decimal(wall + inwards, 7));
   }
 
   private boolean allows(int slot, double value) {
@@ -141,7 +142,9 @@ final class Rays {
         point =
             point.with(
                 axis.variable(),
-                isInside ? Doubles.decimal(value, 2) : Doubles.decimal(axis.at(0), 4));
+                isInside
+                    ? FloatFunctions.decimal(value, 2)
+                    : FloatFunctions.decimal(axis.at(0), 4));
       }
       floats.moveTo(point);
       floats.state.count(60);

@@ -122,14 +122,14 @@ final class SimplePoints {
       double decades =
           Double.isFinite(bound) ? Math.min(30, Math.abs(StrictMath.log10(distance))) : -1;
       for (int i = 0; i <= decades && (bound == 0 || distance < 1e-3); i++) {
-        candidates.add(Doubles.decimal(bound, 12).add(step.multiply(ratio.pow(i + 1))));
+        candidates.add(FloatFunctions.decimal(bound, 12).add(step.multiply(ratio.pow(i + 1))));
       }
     }
-    candidates.addAll(Doubles.approaching(x));
+    candidates.addAll(FloatFunctions.approaching(x));
     Stream<Rational> shortestFirst =
-        candidates.stream().sorted(Comparator.comparingInt(Doubles::length));
+        candidates.stream().sorted(Comparator.comparingInt(FloatFunctions::length));
     for (Rational candidate : Stream.concat(PLAIN.stream(), shortestFirst).toList()) {
-      floats.setReal(axis.slot(), Doubles.of(candidate));
+      floats.setReal(axis.slot(), FloatFunctions.of(candidate));
       if (fails(on)) {
         point = point.with(axis.variable(), candidate);
         return;
@@ -137,7 +137,7 @@ final class SimplePoints {
     }
     floats.setReal(axis.slot(), x);
     on.solve();
-    point = point.with(axis.variable(), Doubles.decimal(x, 17));
+    point = point.with(axis.variable(), FloatFunctions.decimal(x, 17));
   }
 
   /** Each tied variable takes the nearest exact root of its equation. */
@@ -163,9 +163,9 @@ final class SimplePoints {
   }
 
   private static double distance(RealRoot root, double near) {
-    while (Doubles.of(root.upper().subtract(root.lower())) > 1e-6 * Math.abs(near) + 1e-30) {
+    while (FloatFunctions.of(root.upper().subtract(root.lower())) > 1e-6 * Math.abs(near) + 1e-30) {
       root.refine();
     }
-    return Math.abs(Doubles.of(root.lower()) - near);
+    return Math.abs(FloatFunctions.of(root.lower()) - near);
   }
 }

@@ -50,7 +50,7 @@ final class WordResidues {
     } else if (expr instanceof Expr.Arithmetic e) {
       return e.operator() == Expr.Operator.POWER ? power(e) : arithmetic(e);
     } else if (expr instanceof Expr.Call e && !FloatTerms.isRecursive(e.definition())) {
-      return of(unfolded(e.definition().body(), e));
+      return of(Exprs.unfolded(e.definition().body(), e));
     } else if (expr instanceof Expr.Apply e && e.builtin() == Builtin.FACTORIAL) {
       DoubleSupplier n = terms.whole(e.arguments().get(0));
       return m -> Words.factorial(count(n), m, state);
@@ -75,17 +75,6 @@ final class WordResidues {
   private static long count(DoubleSupplier whole) {
     double value = whole.getAsDouble();
     return value >= 0 && value <= Limits.RANGE_LENGTH ? (long) value : UNKNOWN;
-  }
-
-  /** A part of a definition, at the arguments of a call. */
-  static Expr unfolded(Expr inside, Expr.Call call) {
-    if (inside instanceof Expr.Variable variable) {
-      int position = call.definition().parameters().indexOf(variable.symbol());
-      return position < 0 ? inside : call.arguments().get(position);
-    }
-    return inside instanceof Expr.LetUse use
-        ? unfolded(use.let().body(), call)
-        : Trees.mapChildren(inside, child -> unfolded(child, call));
   }
 
   private LongUnaryOperator arithmetic(Expr.Arithmetic e) {

@@ -8,10 +8,10 @@ import java.util.List;
 import org.lemmata.number.Rational;
 
 /** Between fractions and doubles. */
-final class Doubles {
+final class FloatFunctions {
   private static final int DIGITS = 17;
 
-  private Doubles() {}
+  private FloatFunctions() {}
 
   static double of(Rational value) {
     int above = Math.max(0, value.numerator().bitLength() - Long.SIZE);
