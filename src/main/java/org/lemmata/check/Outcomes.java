@@ -222,7 +222,8 @@ final class Outcomes {
     long count = tally.passed();
     String how =
         Goal.of(claim).reals().isEmpty()
-            ? "evaluated exactly."
+            ? "evaluated exactly"
+                + (Goal.of(claim).mayBeIrrational() ? ", or with guaranteed error bounds." : ".")
             : "settled for all allowed real values, by identities of rational functions and the exact signs of polynomials.";
     if (tally.howCovered() != null) {
       how = "settled for all objects, " + tally.howCovered() + ".";

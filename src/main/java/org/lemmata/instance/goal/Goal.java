@@ -2,16 +2,20 @@ package org.lemmata.instance.goal;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.lemmata.eval.Evaluator;
 import org.lemmata.eval.value.Declined;
 import org.lemmata.eval.value.RuntimeValue;
 import org.lemmata.eval.value.Undefined;
 import org.lemmata.text.Span;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
@@ -20,6 +24,19 @@ import org.lemmata.tree.Trees;
 
 /** For all values of the variables that the hypotheses allow, the statement is defined and true. */
 public record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement) {
+  private static final Set<Builtin> IRRATIONAL =
+      EnumSet.of(
+          Builtin.PI,
+          Builtin.EULER_GAMMA,
+          Builtin.EXP,
+          Builtin.LOG,
+          Builtin.SIN,
+          Builtin.COS,
+          Builtin.ARCTAN,
+          Builtin.GAMMA,
+          Builtin.ZETA,
+          Builtin.EIGENVALUES);
+
   /** What evaluation says at one place. */
   public enum Reading {
     EXCLUDED,
@@ -77,13 +94,32 @@ public record Goal(List<Symbol> variables, List<Expr> hypotheses, Expr statement
 
   /** Whether it has a series, a limit or an integral, each of which costs far more than a node. */
   public boolean passesToLimits() {
+    return reaches(
+        node ->
+            Calculus.isEndless(node)
+                || (node instanceof Expr.Binder binder && Calculus.isAnalytic(binder.kind())));
+  }
+
+  /** Whether its form leaves room for numbers that are compared by their enclosures. */
+  public boolean mayBeIrrational() {
+    return passesToLimits()
+        || reaches(
+            node ->
+                (node instanceof Expr.Apply apply && IRRATIONAL.contains(apply.builtin()))
+                    || (node instanceof Expr.Arithmetic e
+                        && e.operator() == Expr.Operator.POWER
+                        && Trees.nodes(List.of(e.right())).stream().anyMatch(Goal::isFraction)));
+  }
+
+  private static boolean isFraction(Expr node) {
+    return Exprs.is(node, Expr.Operator.DIVIDE)
+        || (node instanceof Expr.Literal literal && !literal.value().isInteger());
+  }
+
+  private boolean reaches(Predicate<Expr> test) {
     List<Expr> roots = roots();
     Trees.definitionsReached(roots()).forEach(definition -> roots.add(definition.body()));
-    return Trees.nodes(roots).stream()
-        .anyMatch(
-            node ->
-                Calculus.isEndless(node)
-                    || (node instanceof Expr.Binder binder && Calculus.isAnalytic(binder.kind())));
+    return Trees.nodes(roots).stream().anyMatch(test);
   }
 
   public static boolean isReal(Symbol variable) {
