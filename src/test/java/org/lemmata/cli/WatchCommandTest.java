@@ -87,4 +87,13 @@ class WatchCommandTest extends CommandTestBase {
     await("2 claims: 2 proved");
     assertFalse(output.toString(StandardCharsets.UTF_8).contains("slow"));
   }
+
+  @Test
+  void aManuscriptIsFollowedIntoItsInputs() throws Exception {
+    write("part.tex", "\\[ 2 + 2 = 4 \\]");
+    watch(write("paper.tex", "\\[ 1 + 1 = 2 \\] \\input{part}"));
+    await("2 claims: 2 proved");
+    write("part.tex", "\\[ 2 + 2 = 50 \\]");
+    assertFalse(await("2 claims: 1 proved, 1 refuted").contains("1 + 1"));
+  }
 }

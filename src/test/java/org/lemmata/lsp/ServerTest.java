@@ -252,4 +252,13 @@ class ServerTest {
     editor.server.exit();
     assertEquals(0, editor.status.join());
   }
+
+  @Test
+  void aManuscriptHasItsVerdictsAtItsFormulas() throws InterruptedException {
+    String paper = folder.resolve("paper.tex").toUri().toString();
+    editor.open(paper, "\\[ 1 + 1 = 2 \\]\n\\[ \\odd + 1 = 2 \\]");
+    editor.await(paper, "proved", "unread");
+    editor.type(paper, "\n\\[ 1 + 1 = 3 \\]");
+    assertEquals(new Position(1, 9), editor.await(paper, "refuted").get(0).getRange().getStart());
+  }
 }

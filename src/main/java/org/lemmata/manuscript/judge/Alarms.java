@@ -26,7 +26,9 @@ import org.lemmata.verdict.Counterexample;
  */
 final class Alarms {
   static final String HELP = "; `% lemmata: for ...` gives its hypotheses";
-  private final Link link;
+  static final Ruling CONDITION = new Ruling.Unread("it is put as a condition or an equation to solve, and does not hold in general");
+
+private final Link link;
   private final Comments.Guidance guidance;
   private final Reading reading;
   private final Trial trial;
@@ -74,8 +76,7 @@ final class Alarms {
     if (trial.isUndefined()) {
       return new Ruling.Unread(read + "is undefined" + where + " (" + point.reason() + ")" + HELP);
     } else if (link.utterance().voice() != Voice.ASSERTED) {
-      return new Ruling.Unread(
-          "it is put as a condition or an equation to solve, and does not hold in general");
+      return CONDITION;
     }
     Optional<Sense> mended =
         link.isEquation() && !variables.isEmpty() ? NearMiss.of(reading, gauge) : Optional.empty();

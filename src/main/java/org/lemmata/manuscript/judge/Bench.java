@@ -40,7 +40,9 @@ public final class Bench {
   private final @Nullable CacheFolder folder;
   private Map<String, Trial> earlier = Map.of();
   private Map<String, Trial> trials = new ConcurrentHashMap<>();
-  private String background = "";
+  private Map<String, Ruling> earlierDismissals = Map.of();
+private Map<String, Ruling> dismissals = new ConcurrentHashMap<>();
+private String background = "";
 
   public Bench(Options options, @Nullable CacheFolder folder) {
     this.options = options;
@@ -58,6 +60,10 @@ public final class Bench {
     Map<String, Trial> kept = new HashMap<>(lastWasWhole ? Map.of() : earlier);
     kept.putAll(trials);
     earlier = background.equals(scripting.background()) ? kept : Map.of();
+    Map<String, Ruling> dismissed = new HashMap<>(lastWasWhole ? Map.of() : earlierDismissals);
+    dismissed.putAll(dismissals);
+    earlierDismissals = background.equals(scripting.background()) ? dismissed : Map.of();
+    dismissals = new ConcurrentHashMap<>();
     trials = new ConcurrentHashMap<>();
     background = scripting.background();
   }
@@ -71,6 +77,16 @@ public final class Bench {
     trial = trial != null ? trial : work.get();
     trials.put(key, trial);
     return trial;
+  }
+
+  /** A link that was no claim stays none while its sentence and its likeliest reading are the same. */
+  Ruling unlessDismissed(String key, Supplier<Ruling> search) {
+    Ruling old = earlierDismissals.get(key);
+    Ruling ruling = old != null ? old : search.get();
+    if (!(ruling instanceof Ruling.Kept)) {
+      dismissals.put(key, ruling);
+    }
+    return ruling;
   }
 
   private Store store(Script script) {

@@ -1,4 +1,5 @@
 package org.lemmata.manuscript.judge;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,6 +38,7 @@ final class NearMiss {
         || size < SMALLEST
         || size > LARGEST
         || !Double.isFinite(search.gap(equation, 0))
+        || isLopsided(reading)
         || search.isIdentity(equation)) {
       return Optional.empty();
     }
@@ -64,6 +66,14 @@ final class NearMiss {
                 point ->
                     Math.abs(search.gap(equation, point))
                         > 1e-6 * (1 + Math.abs(search.value(equation.last(), point))));
+  }
+
+  /** A lone letter is no side of an identity, and no one edit mends two sides that each have letters of their own. */
+  private static boolean isLopsided(Reading reading) {
+    Set<String> left = reading.variablesOf(reading.statement().parts().get(0));
+    Set<String> right = reading.variablesOf(reading.statement().last());
+    return reading.statement().parts().stream().anyMatch(side -> side.form() == Sense.Form.NAME && reading.kinds().containsKey(side.text()))
+        || (left.stream().filter(name -> !right.contains(name)).count() > 1 && right.stream().filter(name -> !left.contains(name)).count() > 1);
   }
 
   private Optional<Sense> inParts(Sense whole, UnaryOperator<Sense> context) {

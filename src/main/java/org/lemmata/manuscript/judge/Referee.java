@@ -1,4 +1,5 @@
 package org.lemmata.manuscript.judge;
+import java.util.stream.Collectors;
 
 import java.time.Duration;
 import java.util.HashSet;
@@ -84,6 +85,11 @@ public final class Referee {
       if (idle.isPresent()) {
         return idle.get();
       }
+      String texts = likeliest.readings().stream().map(reading -> Scripting.text(reading, guidance)).collect(Collectors.joining());
+      return bench.unlessDismissed(texts + link.position().sentence().words() + link.utterance().voice() + link.restates() + plain.usage().guesses, () -> search(likeliest, plain));
+    }
+
+    private Ruling search(Readings.Family likeliest, Reading plain) {
       // What holds whatever its letters stand for is best stated so.
       Optional<Ruling> general =
           plain.lets().isEmpty()
@@ -118,10 +124,7 @@ public final class Referee {
       if (found.isPresent()) {
         return found.get();
       } else if (dismissed) {
-        return link.restates()
-            ? new Ruling.Defines()
-            : new Ruling.Unread(
-                "read as `"
+        return link.restates() ? new Ruling.Defines() : link.utterance().voice() != Voice.ASSERTED ? Alarms.CONDITION : new Ruling.Unread("read as `"
                     + plain.statement()
                     + "`, it is far from an identity, and so is taken for a condition on its letters"
                     + Alarms.HELP);

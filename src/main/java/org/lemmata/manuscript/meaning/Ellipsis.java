@@ -79,17 +79,23 @@ final class Ellipsis {
    */
   private Sense fromZero(Sense range, Sense term) {
     Sense from = range.parts().get(0);
-    if (from.names().isEmpty() || range.last().equals(Sense.INFINITY)) {
-      return Sense.binder(binder, index, range, List.of(), term);
+    boolean endless = range.last().equals(Sense.INFINITY);
+    if (from.integer().orElse(-1) >= 0) {
+      return Sense.binder(binder, index, range, List.of(), gathered(term));
     }
-    Sense count = linear(range.last().minus(from));
+    Sense count = endless ? Sense.INFINITY : linear(range.last().minus(from));
     reader.usage.needsInteger(count);
     return Sense.binder(
         binder,
         index,
         Sense.of(Sense.ZERO, "..", count),
         List.of(),
-        term.where(Map.of(index, Sense.of(from, "+", Sense.name(index)))));
+        gathered(term.where(Map.of(index, Sense.of(from, "+", Sense.name(index))))));
+  }
+
+  private Sense gathered(Sense term) {
+    Sense plain = (term.is("+") || term.is("-")) && term.names().contains(index) ? linear(term) : term;
+    return plain.with(plain.parts().stream().map(this::gathered).toList());
   }
 
   /** With like terms gathered, if it is linear with integer coefficients. */
@@ -188,7 +194,7 @@ final class Ellipsis {
       Sense ratio = previous.equals(Sense.ONE) ? last : Sense.of(last, "/", previous);
       double quotient = value(ratio, 0);
       ratio =
-          ratio.names().isEmpty() && quotient == Math.rint(quotient) && Math.abs(quotient) < 1e9
+          same(ratio, Sense.number(Math.round(quotient))) && quotient == Math.rint(quotient) && Math.abs(quotient) < 1e9
               ? Sense.number((long) quotient)
               : ratio;
       if (head.size() + tail.size() > 2) {

@@ -14,7 +14,7 @@ public final class Gauge {
   private static final int MOST_STEPS = 10_000;
 
 /** For all the values that one gauge gives. */
-private static final int ALL_STEPS = 400_000;
+private static final int ALL_STEPS = 200_000;
 
   private static final int DEEPEST_CALL = 60;
 
