@@ -19,6 +19,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.cache.CacheFolder;
 import org.lemmata.check.InternalFault;
@@ -221,12 +222,16 @@ public final class Reviewer {
         errors.add(bad.diagnostic);
         return new Ruling.Unread("its comment has an error");
       } catch (RuntimeException | StackOverflowError fault) {
+        Throwable cause =
+            fault instanceof InternalFault && fault.getCause() != null ? fault.getCause() : fault;
         faults.add(
             entry.name
                 + ": "
-                + (fault instanceof InternalFault
-                    ? fault.getMessage()
-                    : fault + " at " + List.of(fault.getStackTrace()).stream().limit(1).toList()));
+                + cause
+                + Stream.of(cause.getStackTrace())
+                    .limit(1)
+                    .map(frame -> " at " + frame)
+                    .collect(Collectors.joining()));
         return new Ruling.Unread("Lemmata met an internal fault");
       }
     }

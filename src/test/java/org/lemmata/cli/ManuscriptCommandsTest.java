@@ -1,15 +1,17 @@
 package org.lemmata.cli;
-import java.util.List;
-import java.nio.file.Files;
-import java.util.Map;
-import java.io.IOException;
-import java.nio.file.Path;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+
 class ManuscriptCommandsTest extends CommandTestBase {
   private static final Path EXAMPLE = Path.of("docs/example.tex");
   private static final String GAUSS = "\\sum_{j=1}^n j = \\frac{n(n+1)}{2}";
@@ -18,21 +20,30 @@ class ManuscriptCommandsTest extends CommandTestBase {
   void theExampleHasOneSlipAndItsRowIsNamed() {
     Invocation json = run("check", EXAMPLE, "--format", "json");
     assertEquals(1, json.status());
-    assertEquals(Map.of("eq_closed", "null", "eq_cubes", "null", "eq_weighted", "null", "eq_split", "true"), json.each("suspect"));
+    assertEquals(
+        Map.of("eq_closed", "null", "eq_cubes", "null", "eq_weighted", "null", "eq_split", "true"),
+        json.each("suspect"));
     assertEquals("proved", json.each("verdict").get("eq_cubes"));
     assertEquals("undecided", json.each("verdict").get("eq_split"));
     assertEquals("26", json.each("line").get("eq_split"));
     JsonObject chain = json.json().getAsJsonArray("displays").get(3).getAsJsonObject();
-    assertEquals("23 27 [\"eq_weighted\",\"eq_split\"]", chain.get("line") + " " + chain.get("last_line") + " " + chain.get("claims"));
+    assertEquals(
+        "23 27 [\"eq_weighted\",\"eq_split\"]",
+        chain.get("line") + " " + chain.get("last_line") + " " + chain.get("claims"));
     String text = run("check", EXAMPLE).out();
     assertHas("suspect   eq_split", text);
     assertHas("4 displays: 3 with claims, 1 definition, 0 unread", text);
-    assertHas("inferred: int n; real x; from the text, x > 1", run("explain", EXAMPLE, "eq_split").out());
+    assertHas(
+        "inferred: int n; real x; from the text, x > 1", run("explain", EXAMPLE, "eq_split").out());
   }
 
   @Test
   void theReportShowsEachDisplayBesideItsVerdict() throws IOException {
-    run("report", write("paper.tex", "\\[ 1 + 1 = 2 \\] \\[ a <b> \\odd \\]"), "--out", folder.resolve("out"));
+    run(
+        "report",
+        write("paper.tex", "\\[ 1 + 1 = 2 \\] \\[ a <b> \\odd \\]"),
+        "--out",
+        folder.resolve("out"));
     String page = Files.readString(folder.resolve("out/report.html"));
     assertHas("<pre>\\[ 1 + 1 = 2 \\]</pre>", page);
     assertHas("a &lt;b&gt; \\odd", page);
@@ -66,7 +77,8 @@ class ManuscriptCommandsTest extends CommandTestBase {
   @Test
   void aScriptLendsItsNotationAndUnreadFormulasDoNotFail() throws IOException {
     Path script = write("names.proof", "def P(k, x) tex \"P_{#1}(#2)\" := x^k - 1");
-    Path paper = write("paper.tex", "\\[ P_2 = (x+1) P_1 \\] \\[ \\unknown = 2 \\] \\input{absent}");
+    Path paper =
+        write("paper.tex", "\\[ P_2 = (x+1) P_1 \\] \\[ \\unknown = 2 \\] \\input{absent}");
     Invocation checked = run("check", paper, "--script", script);
     assertEquals(0, checked.status());
     assertHas("P(2, x) = (x + 1) * P(1, x)", checked.out());
@@ -76,9 +88,15 @@ class ManuscriptCommandsTest extends CommandTestBase {
 
   @Test
   void initWritesTheClaimsAsAScriptThatPaperAccepts() throws IOException {
-    Path paper = write("paper.tex", Files.readString(EXAMPLE).replace("x^n + 1}{L^2}.", "x^n - 1}{L^2}.").replace("\\end{document}", "Let $n$ be real. Then \\[ (n+1)^2 \\ge 4n. \\]"));
+    Path paper =
+        write(
+            "paper.tex",
+            Files.readString(EXAMPLE)
+                .replace("x^n + 1}{L^2}.", "x^n - 1}{L^2}.")
+                .replace("\\end{document}", "Let $n$ be real. Then \\[ (n+1)^2 \\ge 4n. \\]"));
     assertEquals(0, run("init", paper).status());
-    Invocation checked = run("check", folder.resolve("paper.proof"), "--paper", paper, "--instances-only");
+    Invocation checked =
+        run("check", folder.resolve("paper.proof"), "--paper", paper, "--instances-only");
     assertEquals("0", checked.status() + checked.err());
     assertHas("5 claims", checked.out());
     Path bare = write("bare.tex", "\\begin{definition}\\label{d} Words. \\end{definition}");
@@ -90,9 +108,13 @@ class ManuscriptCommandsTest extends CommandTestBase {
   @Test
   void paperWarnsOfAClaimThatSaysSomethingElse() throws IOException {
     Path paper = write("paper.tex", "\\begin{equation}\\label{eq:a}" + GAUSS + "\\end{equation}");
-    Path other = write("a.proof", "int n\nclaim c ref \"eq:a\" for n >= 0: sum(j = 1..n, 2j - 1) = n^2");
-    assertHas("`c` seems to say something else than `eq:a`", run("check", other, "--paper", paper).err());
-    Path same = write("b.proof", "int n\nclaim c ref \"eq:a\" for n >= 0: (n^2 + n) / 2 = sum(i = 0..n, i)");
+    Path other =
+        write("a.proof", "int n\nclaim c ref \"eq:a\" for n >= 0: sum(j = 1..n, 2j - 1) = n^2");
+    assertHas(
+        "`c` seems to say something else than `eq:a`", run("check", other, "--paper", paper).err());
+    Path same =
+        write(
+            "b.proof", "int n\nclaim c ref \"eq:a\" for n >= 0: (n^2 + n) / 2 = sum(i = 0..n, i)");
     assertEquals("", run("check", same, "--paper", paper).err());
   }
 
@@ -100,16 +122,21 @@ class ManuscriptCommandsTest extends CommandTestBase {
   void anEditShowsHoweverItsEquationIsOpened() throws IOException {
     write("short.sty", "\\newcommand{\\be}{\\begin{equation}}\\newcommand{\\ee}{\\end{equation}}");
     Path script = write("a.proof", "claim c ref \"eq:ä\": 1 = 1");
-    for (String tex : List.of(
-        "\\usepackage{short} \\be F \\label{eq:ä} \\ee",
-        "\\def\\bal#1\\eal{\\begin{align}#1\\end{align}} \\bal F \\label{eq:ä} \\eal",
-        "\\let\\be\\equation \\let\\ee\\endequation \\be F \\label{eq:ä} \\ee",
-        "\\def\\go{\\be} \\def\\be{$$} \\go F \\label{eq:ä} $$",
-        "\\NewDocumentEnvironment{eq}{m}{\\begin{equation}}{\\label{#1}\\end{equation}} \\begin{eq}{eq:ä} F \\end{eq}",
-        "\\NewEnviron{eq}{\\begin{equation}\\BODY\\end{equation}} \\begin{eq} F \\label{eq:ä} \\end{eq}",
-        "\\begin{fromapackage} F \\label{eq:ä} \\end{fromapackage}",
-        "\\begin{lemma}[name=Gauss, label=eq:ä] $F$ \\end{lemma}")) {
-      Path paper = Files.writeString(folder.resolve("paper.tex"), tex.replace(" F ", " \\odd 1 ").replace("$F", "$\\odd 1"), StandardCharsets.ISO_8859_1);
+    for (String tex :
+        List.of(
+            "\\usepackage{short} \\be F \\label{eq:ä} \\ee",
+            "\\def\\bal#1\\eal{\\begin{align}#1\\end{align}} \\bal F \\label{eq:ä} \\eal",
+            "\\let\\be\\equation \\let\\ee\\endequation \\be F \\label{eq:ä} \\ee",
+            "\\def\\go{\\be} \\def\\be{$$} \\go F \\label{eq:ä} $$",
+            "\\NewDocumentEnvironment{eq}{m}{\\begin{equation}}{\\label{#1}\\end{equation}} \\begin{eq}{eq:ä} F \\end{eq}",
+            "\\NewEnviron{eq}{\\begin{equation}\\BODY\\end{equation}} \\begin{eq} F \\label{eq:ä} \\end{eq}",
+            "\\begin{fromapackage} F \\label{eq:ä} \\end{fromapackage}",
+            "\\begin{lemma}[name=Gauss, label=eq:ä] $F$ \\end{lemma}")) {
+      Path paper =
+          Files.writeString(
+              folder.resolve("paper.tex"),
+              tex.replace(" F ", " \\odd 1 ").replace("$F", "$\\odd 1"),
+              StandardCharsets.ISO_8859_1);
       assertEquals("", run("pin", script, "--paper", paper).err(), tex);
       write("paper.tex", tex.replace(" F ", " \\odd 2 ").replace("$F", "$\\odd 2"));
       assertHas("changed: eq:ä", run("check", script, "--paper", paper).out());
@@ -119,8 +146,14 @@ class ManuscriptCommandsTest extends CommandTestBase {
   @Test
   void aProofIsNoPartOfAPinAndPinningNothingIsSaid() throws IOException {
     Path script = write("a.proof", "claim c ref \"t\", \"s\": 1 = 1");
-    String tex = "\\section{A}\\label{s} \\begin{lemma}\\label{t} So. \\begin{proof} Easy. \\end{proof}\\end{lemma}";
-    assertHas("`s` (paper.tex:1) stands in no equation", run("pin", script, "--paper", write("paper.tex", tex)).err().replace(folder + "/", ""));
-    assertFalse(run("check", script, "--paper", write("paper.tex", tex.replace("Easy", "Hard"))).out().contains("changed"));
+    String tex =
+        "\\section{A}\\label{s} \\begin{lemma}\\label{t} So. \\begin{proof} Easy. \\end{proof}\\end{lemma}";
+    assertHas(
+        "`s` (paper.tex:1) stands in no equation",
+        run("pin", script, "--paper", write("paper.tex", tex)).err().replace(folder + "/", ""));
+    assertFalse(
+        run("check", script, "--paper", write("paper.tex", tex.replace("Easy", "Hard")))
+            .out()
+            .contains("changed"));
   }
 }

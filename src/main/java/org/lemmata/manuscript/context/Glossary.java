@@ -169,7 +169,10 @@ public final class Glossary {
       Sentence said = reach.origin().sentence();
       boolean live = reach.holdsAt(position);
       if (reach.origin().at() == position.at()
-          || !(live || lapsed)
+          || !(live
+              || (lapsed
+                  && !reach.isOfAnotherProof(position)
+                  && !premise.condition().relations().contains("=")))
           || (introduced != null && said.start() < introduced.start())) {
         continue;
       }

@@ -32,7 +32,14 @@ public final class Notation {
                   part ->
                       (head.sub().isEmpty() || part instanceof Phrase.Scripted)
                           && Head.named(part)
-                              .filter(use -> use.primed().equals(head.name()))
+                              .filter(
+                                  use ->
+                                      use.primed().equals(head.name())
+                                          && (head.sub().isEmpty()
+                                              || !Collections.disjoint(
+                                                  Phrase.listed(use.sub()).letters(),
+                                                  Phrase.listed(head.sub()).letters())
+                                              || Phrase.listed(use.sub()).letters().isEmpty()))
                               .isPresent());
     }
 

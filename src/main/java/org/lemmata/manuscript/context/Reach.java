@@ -18,4 +18,19 @@ public record Reach(Position origin, Voice voice, Passage passage, int from, int
   boolean isStipulated() {
     return voice != Voice.ASSERTED && voice != Voice.DOUBTED;
   }
+
+  /** Whether it was said in a proof that has ended some way back. */
+  public boolean isOfAnotherProof(Position position) {
+    Passage proof = origin.passage().within(Passage.Kind.PROOF);
+    return !proof.covers(position.passage()) && position.at() - origin.at() > 2_000;
+  }
+
+  /** Whether a reader may still have it in mind, though its scope has ended. */
+  public boolean lingersAt(Position position) {
+    return !isOfAnotherProof(position)
+        && origin
+            .passage()
+            .within(Passage.Kind.SECTION)
+            .equals(position.passage().within(Passage.Kind.SECTION));
+  }
 }

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.manuscript.formula.Commas;
 import org.lemmata.manuscript.formula.Layout;
 import org.lemmata.manuscript.formula.Phrase;
 import org.lemmata.manuscript.formula.Piece;
@@ -208,6 +210,10 @@ public final class Survey {
       return new Reach(
           position, voice, sentence, qualified, displayed ? position.at() : Integer.MAX_VALUE);
     }
+    if (voice == Voice.LEADING && !sentence.isStated() && words.matches(".*\\$ (, )?or \\$.*")) {
+      // Of several cases, none goes on holding.
+      return new Reach(position, voice, sentence, position.at(), Integer.MAX_VALUE);
+    }
     boolean passing =
         (voice == Voice.LEADING && !sentence.isStated())
             || (voice == Voice.ASSERTED && sentence.setting().kind() == Passage.Kind.SECTION)
@@ -222,7 +228,8 @@ public final class Survey {
 
   /** Of what the text asserts, only a bound is used: anything more might be the claim in hand. */
   private static boolean isCondition(Phrase.Chain chain, Reach reach) {
-    return reach.isStipulated()
+    boolean small = chain.all().size() <= 25;
+    return (reach.isStipulated() && (small || !chain.relations().contains("=")))
         || (reach.voice() == Voice.ASSERTED
             && Voices.isBound(chain)
             && !reach.origin().passage().isStated());
@@ -262,7 +269,7 @@ public final class Survey {
         chain.relations().get(0).equals(":=") || chain.relations().get(equal - 1).equals("=:");
     members.subList(equal + 1, members.size()).clear();
     if (chain.relations().get(equal - 1).equals("=:")) {
-      members.add(0, members.remove(equal));
+      Collections.reverse(members);
     } else if (displayed && equal > 1 && Head.of(members.get(0)).isEmpty()) {
       // In `det(...) = p(x) = ...` the name stands in the middle; the links are claims all the
       // same.
@@ -302,6 +309,33 @@ public final class Survey {
   }
 
   private Optional<Notation> define(Phrase left, List<Phrase> values, Reach reach, boolean marked) {
+    List<Phrase> names = left.inParentheses().orElse(List.of());
+    List<Phrase> entries = values.get(0).inParentheses().orElse(List.of());
+    List<Phrase> factors = left.factorList();
+    if (names.size() > 1
+        && names.size() == entries.size()
+        && names.stream().allMatch(Commas::isName)) {
+      return IntStream.range(0, names.size())
+          .mapToObj(i -> define(names.get(i), List.of(entries.get(i)), reach, true))
+          .flatMap(Optional::stream)
+          .toList()
+          .stream()
+          .findFirst();
+    } else if (factors.size() == 3
+        && factors.get(0) instanceof Phrase.Numeral
+        && reach.isStipulated()
+        && factors
+            .get(2)
+            .inParentheses()
+            .filter(items -> items.stream().allMatch(Phrase.Letter.class::isInstance))
+            .isPresent()) {
+      // `2f(x) = ...` spares a fraction.
+      return define(
+          Phrase.product(factors.subList(1, 3)),
+          List.of(new Phrase.Stack("frac", values.get(0), factors.get(0))),
+          reach,
+          true);
+    }
     Head head = Head.of(left).filter(found -> !isFunctionWord.test(found.name())).orElse(null);
     if (head == null
         || isCircular(head, values.get(0))

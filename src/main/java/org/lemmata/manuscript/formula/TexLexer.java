@@ -399,6 +399,8 @@ final class TexLexer {
       String plain = parts[i].replaceAll("\\\\(eq)?ref\\{[^}]*}|\\\\[A-Za-z]+|\\\\.|[{}~]", " ");
       if (i % 2 == 1) {
         inner(parts[i]);
+      } else if (plain.strip().equals("is congruent to")) {
+        add(RELATION, "congruent");
       } else if (plain.strip().equals("mod")) {
         add(TIMES, "mod");
       } else if (parts.length == 1

@@ -26,9 +26,11 @@ import org.lemmata.verdict.Counterexample;
  */
 final class Alarms {
   static final String HELP = "; `% lemmata: for ...` gives its hypotheses";
-  static final Ruling CONDITION = new Ruling.Unread("it is put as a condition or an equation to solve, and does not hold in general");
+  static final Ruling CONDITION =
+      new Ruling.Unread(
+          "it is put as a condition or an equation to solve, and does not hold in general");
 
-private final Link link;
+  private final Link link;
   private final Comments.Guidance guidance;
   private final Reading reading;
   private final Trial trial;
@@ -109,6 +111,8 @@ private final Link link;
       return Optional.of(reading.usage().guesses.iterator().next());
     } else if (Voices.denies(sentence)) {
       return Optional.of("its sentence may not assert it");
+    } else if (reading.statement().is("!=")) {
+      return Optional.of("it may be a condition");
     } else if (!reading.isWhole()) {
       return Optional.of("a condition on its letters was not read");
     } else if (link.restates() && !isClosedForm()) {
@@ -175,7 +179,8 @@ private final Link link;
       boolean constantSide =
           (left.isEmpty() && sides.get(1).hasBinder())
               || (right.isEmpty() && sides.get(0).hasBinder());
-      return constantSide || (left.equals(right) && (indirect || (special && size >= 14)));
+      return (constantSide && variables.size() == 1)
+          || (left.equals(right) && (indirect || (special && size >= 14)));
     }
     return left.equals(right)
         && variables.stream().allMatch(reading::confines)

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,9 +32,7 @@ import org.lemmata.verdict.VerdictKind;
  * version.
  */
 public final class Bench {
-  /** No command line gives this bound, so it keeps brief results apart in the cache. */
-  private static final long BRIEF = -1;
-
+  private static final long BRIEF_BOUND = 6;
   private static final Duration BRIEF_TIME = Duration.ofSeconds(3);
 
   private final Options options;
@@ -41,8 +40,8 @@ public final class Bench {
   private Map<String, Trial> earlier = Map.of();
   private Map<String, Trial> trials = new ConcurrentHashMap<>();
   private Map<String, Ruling> earlierDismissals = Map.of();
-private Map<String, Ruling> dismissals = new ConcurrentHashMap<>();
-private String background = "";
+  private Map<String, Ruling> dismissals = new ConcurrentHashMap<>();
+  private String background = "";
 
   public Bench(Options options, @Nullable CacheFolder folder) {
     this.options = options;
@@ -79,7 +78,9 @@ private String background = "";
     return trial;
   }
 
-  /** A link that was no claim stays none while its sentence and its likeliest reading are the same. */
+  /**
+   * A link that was no claim stays none while its sentence and its likeliest reading are the same.
+   */
   Ruling unlessDismissed(String key, Supplier<Ruling> search) {
     Ruling old = earlierDismissals.get(key);
     Ruling ruling = old != null ? old : search.get();
@@ -136,7 +137,9 @@ private String background = "";
   private Trial briefly(Script script, Claim claim, List<String> guards) {
     long start = System.nanoTime();
     Store store = store(script);
-    Options key = Options.DEFAULT.withInstancesOnly().withUpTo(BRIEF);
+    long bound = Math.min(BRIEF_BOUND, Objects.requireNonNullElse(options.upTo(), BRIEF_BOUND));
+    // No command line gives a negative bound, so this keeps brief results apart in the cache.
+    Options key = Options.DEFAULT.withInstancesOnly().withUpTo(-1 - bound);
     Optional<Outcome> stored = store.find(script, claim, key);
     Outcome outcome = stored.orElse(null);
     if (outcome == null) {
@@ -146,7 +149,7 @@ private String background = "";
               .checkEdited(
                   claim,
                   script,
-                  Options.DEFAULT.withInstancesOnly().withTimeout(limit),
+                  Options.DEFAULT.withInstancesOnly().withUpTo(bound).withTimeout(limit),
                   Store.NONE);
       store.save(script, claim, key, outcome);
     }

@@ -1,11 +1,11 @@
 package org.lemmata.manuscript.judge;
-import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.lemmata.manuscript.meaning.Gauge;
@@ -39,6 +39,10 @@ final class NearMiss {
         || size > LARGEST
         || !Double.isFinite(search.gap(equation, 0))
         || isLopsided(reading)
+        || reading.usage().guesses.stream()
+            .anyMatch(
+                guess -> !guess.matches(".*(each of its values|usual sense|another passage).*"))
+        || equation.all().stream().anyMatch(part -> part.text().equals("cases"))
         || search.isIdentity(equation)) {
       return Optional.empty();
     }
@@ -68,12 +72,18 @@ final class NearMiss {
                         > 1e-6 * (1 + Math.abs(search.value(equation.last(), point))));
   }
 
-  /** A lone letter is no side of an identity, and no one edit mends two sides that each have letters of their own. */
+  /**
+   * A lone letter is no side of an identity, and no one edit mends two sides that each have letters
+   * of their own.
+   */
   private static boolean isLopsided(Reading reading) {
     Set<String> left = reading.variablesOf(reading.statement().parts().get(0));
     Set<String> right = reading.variablesOf(reading.statement().last());
-    return reading.statement().parts().stream().anyMatch(side -> side.form() == Sense.Form.NAME && reading.kinds().containsKey(side.text()))
-        || (left.stream().filter(name -> !right.contains(name)).count() > 1 && right.stream().filter(name -> !left.contains(name)).count() > 1);
+    return reading.statement().parts().stream()
+            .anyMatch(
+                side -> side.form() == Sense.Form.NAME && reading.kinds().containsKey(side.text()))
+        || (left.stream().filter(name -> !right.contains(name)).count() > 1
+            && right.stream().filter(name -> !left.contains(name)).count() > 1);
   }
 
   private Optional<Sense> inParts(Sense whole, UnaryOperator<Sense> context) {
@@ -137,7 +147,11 @@ final class NearMiss {
 
   /** An edit that wipes out a side, or makes the two the same, shows nothing. */
   private boolean isWorthy(Sense equation) {
-    return isIdentity(equation)
+    return equation.names().equals(reading.statement().names())
+        && isIdentity(equation)
+        && (value(equation.last(), 0) != 0 || ranges(equation).equals(ranges(reading.statement())))
+        && equation.all().stream()
+            .noneMatch(part -> (part.is("*") || part.is("/")) && part.parts().contains(Sense.ZERO))
         && !equation.parts().get(0).equals(equation.last())
         && equation.parts().stream()
             .anyMatch(
@@ -145,6 +159,10 @@ final class NearMiss {
                     !Gauge.agree(value(side, 0), value(side, 1))
                         || side.hasBinder()
                         || (side.text().matches("[-+]") && side.all().size() > SMALLEST));
+  }
+
+  private static List<Sense> ranges(Sense sense) {
+    return sense.all().stream().filter(part -> part.is("..")).toList();
   }
 
   private boolean isIdentity(Sense equation) {

@@ -1,5 +1,4 @@
 package org.lemmata.manuscript.judge;
-import java.util.stream.Collectors;
 
 import java.time.Duration;
 import java.util.HashSet;
@@ -7,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.manuscript.meaning.Sense;
 import org.lemmata.manuscript.meaning.Unclear;
@@ -22,7 +23,7 @@ import org.lemmata.verdict.VerdictKind;
  * Chooses the reading of a link. One that holds is no alarm; if none does, {@link Alarms} decides.
  */
 public final class Referee {
-  private static final int MOST_TRIALS = 10;
+  private static final int MOST_TRIALS = 12;
 
   private final Readings readings;
   private final Scripting scripting;
@@ -85,8 +86,17 @@ public final class Referee {
       if (idle.isPresent()) {
         return idle.get();
       }
-      String texts = likeliest.readings().stream().map(reading -> Scripting.text(reading, guidance)).collect(Collectors.joining());
-      return bench.unlessDismissed(texts + link.position().sentence().words() + link.utterance().voice() + link.restates() + plain.usage().guesses, () -> search(likeliest, plain));
+      String texts =
+          likeliest.readings().stream()
+              .map(reading -> Scripting.text(reading, guidance))
+              .collect(Collectors.joining());
+      return bench.unlessDismissed(
+          texts
+              + link.position().sentence().words()
+              + link.utterance().voice()
+              + link.restates()
+              + plain.usage().guesses,
+          () -> search(likeliest, plain));
     }
 
     private Ruling search(Readings.Family likeliest, Reading plain) {
@@ -111,6 +121,8 @@ public final class Referee {
               && NearMiss.of(plain, readings.gauge()).isEmpty();
       trialsLeft = guessed ? MOST_TRIALS / 3 : MOST_TRIALS;
       Optional<Ruling> found = general.or(() -> inFamily(likeliest));
+      Ruling.Kept ofLikeliest = failure;
+      boolean wasTried = failure != null || inconclusive != null;
       if (found.isEmpty()
           && trialsLeft > 0
           && (inconclusive == null || !inconclusive.trial().outcome().timedOut())) {
@@ -124,12 +136,19 @@ public final class Referee {
       if (found.isPresent()) {
         return found.get();
       } else if (dismissed) {
-        return link.restates() ? new Ruling.Defines() : link.utterance().voice() != Voice.ASSERTED ? Alarms.CONDITION : new Ruling.Unread("read as `"
-                    + plain.statement()
-                    + "`, it is far from an identity, and so is taken for a condition on its letters"
-                    + Alarms.HELP);
+        return link.restates()
+            ? new Ruling.Defines()
+            : link.utterance().voice() != Voice.ASSERTED
+                ? Alarms.CONDITION
+                : new Ruling.Unread(
+                    "read as `"
+                        + plain.statement()
+                        + "`, it is far from an identity, and so is taken for a condition on its letters"
+                        + Alarms.HELP);
       }
-      Ruling.Kept first = failure != null ? failure : inconclusive;
+      // A less likely sense may clear a formula, but does not accuse it.
+      Ruling.Kept failed = wasTried ? ofLikeliest : failure;
+      Ruling.Kept first = failed != null ? failed : inconclusive;
       if (first == null) {
         throw Objects.requireNonNull(unclear);
       }
@@ -148,10 +167,23 @@ public final class Referee {
           .ruling();
     }
 
-    /** An equation hardly holds by chance under a further guess, but an inequality may well. */
+    /**
+     * An equation hardly holds by chance under a further guess, unless that fixes its variable; an
+     * inequality may well.
+     */
     private boolean isWorthTrying(Reading other, Reading likeliest) {
+      boolean pins =
+          other.lets().keySet().stream()
+              .anyMatch(
+                  name ->
+                      other.lets().get(name).names().isEmpty()
+                          && !likeliest.lets().containsKey(name)
+                          && other.statement().parts().stream()
+                              .allMatch(side -> side.names().contains(name))
+                          && other.lets().get(name).all().size() < 3);
       return saysNothing(other).isEmpty()
-          && (link.isEquation() || likeliest.usage().guesses.containsAll(other.usage().guesses));
+          && ((link.isEquation() && !pins)
+              || likeliest.usage().guesses.containsAll(other.usage().guesses));
     }
 
     private Optional<Ruling> saysNothing(Reading reading) {
@@ -194,7 +226,9 @@ public final class Referee {
         return found;
       }
       return open.trial().isUndefined()
-          ? tame(open.reading()).stream().flatMap(reading -> holding(reading).stream()).findFirst()
+          ? Stream.concat(tame(open.reading()).stream(), Stream.of(family.fallback()))
+              .flatMap(reading -> holding(reading).stream())
+              .findFirst()
           : holding(family.fallback());
     }
 

@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.manuscript.context.Head;
 import org.lemmata.manuscript.context.Notation;
+import org.lemmata.manuscript.context.Reach;
 import org.lemmata.manuscript.context.Slot;
 import org.lemmata.manuscript.formula.Phrase;
+import org.lemmata.manuscript.prose.Passage;
 import org.lemmata.manuscript.prose.Voice;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Symbol;
@@ -199,6 +201,12 @@ final class Applications {
     }
     Transcript function = reader.transcriber.of(notation, equation, reader.defining);
     List<Sense> arguments = new ArrayList<>(given.values().stream().map(this::argument).toList());
+    given.forEach(
+        (letter, written) -> {
+          if (written instanceof Phrase.Numeral) {
+            reader.lexicon.shownIndices.putIfAbsent(letter, reader.value(written));
+          }
+        });
     int variable = extra == null ? -1 : variableAmong(function.others(), extra);
     if (!reader.lexicon.supplyingTo.add(function.name())) {
       throw new Unclear("`" + use.name() + "` depends on something that is defined through it");
@@ -226,6 +234,8 @@ final class Applications {
       if (notation.origin() == Notation.Origin.USUAL && notation.reach().from() < 0) {
         reader.usage.guesses.add(
             "`" + use.name() + "` is taken in its usual sense, which the text does not give");
+      } else if (!standard && isFromElsewhere(notation)) {
+        reader.usage.guesses.add("`" + use.name() + "` is taken from another passage");
       } else if (notation.restates()
           || (!standard && notation.reach().from() > reader.position.sentence().end())) {
         reader.usage.guesses.add(
@@ -242,6 +252,21 @@ final class Applications {
     }
     reader.usage.add(function);
     return new Sense(Sense.Form.CALL, function.name(), arguments, function.body().isMatrix());
+  }
+
+  /** Letters such as f are reused from one example to the next. */
+  private boolean isFromElsewhere(Notation notation) {
+    Reach reach = notation.reach();
+    Passage.Kind setting = reach.origin().passage().setting().kind();
+    boolean local =
+        setting == Passage.Kind.THEOREM
+            || setting == Passage.Kind.PROOF
+            || setting == Passage.Kind.ITEM;
+    return !notation.restates()
+        && !reach.holdsAt(reader.position)
+        && reader.position.at() - reach.origin().at() > (local ? 0 : 3_000)
+        && (local || reach.voice() == Voice.ASSERTED)
+        && !notation.isRecursive();
   }
 
   /** Which unwritten letter an argument stands for, where the definition shows none. */

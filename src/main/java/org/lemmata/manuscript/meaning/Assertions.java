@@ -59,7 +59,7 @@ public final class Assertions {
     Phrase trailing =
         modulus != null ? modulus : modulusOf(right).or(() -> modulusOf(left)).orElse(null);
     if (trailing != null
-        && (relation.matches("equiv|not equiv")
+        && (relation.matches("equiv|not equiv|congruent")
             || (relation.equals("=")
                 && (modulus != null || reader.choices.otherwise("remainder"))))) {
       Sense congruence =
@@ -76,6 +76,11 @@ public final class Assertions {
         throw new Unclear("it says what kind of thing something is");
       }
       return relation.equals("in") ? Sense.joined("and", parts) : not(Sense.joined("and", parts));
+    } else if (relation.equals("congruent")) {
+      return Sense.call(
+          relation,
+          MatrixForms.required(reader.value(left)),
+          MatrixForms.required(reader.value(right)));
     } else if (relation.matches("n?mid")) {
       Sense divides = Sense.call("divides", reader.integer(left), reader.integer(right));
       return relation.equals("mid") ? divides : not(divides);

@@ -94,7 +94,8 @@ final class Ellipsis {
   }
 
   private Sense gathered(Sense term) {
-    Sense plain = (term.is("+") || term.is("-")) && term.names().contains(index) ? linear(term) : term;
+    Sense plain =
+        (term.is("+") || term.is("-")) && term.names().contains(index) ? linear(term) : term;
     return plain.with(plain.parts().stream().map(this::gathered).toList());
   }
 
@@ -194,7 +195,9 @@ final class Ellipsis {
       Sense ratio = previous.equals(Sense.ONE) ? last : Sense.of(last, "/", previous);
       double quotient = value(ratio, 0);
       ratio =
-          same(ratio, Sense.number(Math.round(quotient))) && quotient == Math.rint(quotient) && Math.abs(quotient) < 1e9
+          same(ratio, Sense.number(Math.round(quotient)))
+                  && quotient == Math.rint(quotient)
+                  && Math.abs(quotient) < 1e9
               ? Sense.number((long) quotient)
               : ratio;
       if (head.size() + tail.size() > 2) {

@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 public final class Gauge {
   private static final int MOST_STEPS = 10_000;
 
-/** For all the values that one gauge gives. */
-private static final int ALL_STEPS = 200_000;
+  /** For all the values that one gauge gives. */
+  private static final int ALL_STEPS = 200_000;
 
   private static final int DEEPEST_CALL = 60;
 
   private final Function<String, @Nullable Transcript> definitions;
   private boolean invented;
   private int steps;
-private int spent;
+  private int spent;
   private int depth;
 
   public Gauge(Function<String, @Nullable Transcript> definitions) {
@@ -47,10 +47,10 @@ private int spent;
   }
 
   public boolean isSpent() {
- return spent > ALL_STEPS;
-}
+    return spent > ALL_STEPS;
+  }
 
-/** The same, but NaN where a function is not known. */
+  /** The same, but NaN where a function is not known. */
   public double knownValue(Sense sense, ToDoubleFunction<String> names) {
     double value = value(sense, names);
     return invented ? Double.NaN : value;

@@ -1,5 +1,4 @@
 package org.lemmata.manuscript.meaning;
-import org.lemmata.manuscript.meaning.Circle;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,9 +18,9 @@ import org.lemmata.manuscript.context.Glossary;
 import org.lemmata.manuscript.context.Head;
 import org.lemmata.manuscript.context.Notation;
 import org.lemmata.manuscript.context.Position;
+import org.lemmata.manuscript.context.Reach;
 import org.lemmata.manuscript.formula.Phrase;
 import org.lemmata.manuscript.prose.Adjectives;
-import org.lemmata.manuscript.prose.Passage;
 import org.lemmata.manuscript.prose.Voice;
 import org.lemmata.syntax.Parser;
 
@@ -49,6 +48,12 @@ final class Lexicon {
 
   /** The abbreviations that could not be read, by where they were given. */
   private final Map<Integer, Unclear> unread = new HashMap<>();
+
+  /**
+   * The numbers that the formula writes for parameters, as {@code g_6} does for the k of {@code
+   * g_k}.
+   */
+  final Map<String, Sense> shownIndices = new HashMap<>();
 
   private boolean inExponential;
   private @Nullable Phrase supplying;
@@ -80,7 +85,14 @@ final class Lexicon {
    */
   Sense supplied(Phrase letter) {
     supplying = letter;
+    Sense shown =
+        letter instanceof Phrase.Letter named && !reader.bound.containsKey(named.name())
+            ? shownIndices.get(named.name())
+            : null;
     try {
+      if (shown != null && reader.choices.otherwise("an index fixes its letter")) {
+        return shown;
+      }
       return reader.value(letter);
     } finally {
       supplying = null;
@@ -378,12 +390,17 @@ final class Lexicon {
     return variable(name, new Phrase.Letter(name), name);
   }
 
-  /** A number that was given to a letter for a while is forgotten with the section. */
+  /**
+   * A number that was given to a letter for a while is forgotten with the section, and a proof's
+   * letters soon after it.
+   */
   private boolean isInReach(Notation notation) {
-    Passage section = notation.reach().origin().passage().within(Passage.Kind.SECTION);
-    return notation.reach().holdsAt(reader.position)
+    Reach reach = notation.reach();
+    return reach.holdsAt(reader.position)
         || (reader.defining == null
-            && (!isNumeric(notation) || section.covers(reader.position.passage())));
+            && (isNumeric(notation)
+                ? reach.lingersAt(reader.position)
+                : !reach.isOfAnotherProof(reader.position)));
   }
 
   private static boolean isNumeric(Notation notation) {

@@ -142,6 +142,11 @@ public final class Transcriber {
             .anyMatch(part -> part.form() == Sense.Form.CALL && part.text().equals(name))) {
       throw new Unclear("its recurrence has no first values");
     }
+    if (!notation.isRecursive()
+        && notation.origin() == Notation.Origin.TEXT
+        && isPartial(principal)) {
+      usage.guesses.add("`" + principal.head().name() + "` is defined only under a condition");
+    }
     List<String> rest =
         body.names().stream().filter(free -> !parameters.contains(free)).sorted().toList();
     principal
@@ -162,6 +167,18 @@ public final class Transcriber {
         usage.definitions.values().stream().filter(used -> !used.name().equals(name)).toList(),
         usage.guesses,
         principal.position().at());
+  }
+
+  /** Whether the definition follows an "if" that ties its indices to another letter. */
+  private boolean isPartial(Notation.Equation equation) {
+    return equation.position().sentence().words().startsWith("if ")
+        && equation.head().slots().stream()
+            .flatMap(slot -> slot.letters().stream())
+            .flatMap(letter -> glossary.conditions(letter, equation.position(), false).stream())
+            .anyMatch(
+                premise ->
+                    premise.reach().voice() == Voice.LEADING
+                        && premise.condition().letters().size() > 1);
   }
 
   /** A recurrence runs down to its first values, and no further. */

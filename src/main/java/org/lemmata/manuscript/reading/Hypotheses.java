@@ -36,6 +36,9 @@ final class Hypotheses {
     /** Those in scope that speak only of the claim's own letters. */
     OWN,
 
+    /** Also, for a letter that has none, the last on it alone whose scope has ended. */
+    LINGERING,
+
     /** Also those whose scope has ended, and those that bring in other letters. */
     WIDE,
 
@@ -102,7 +105,18 @@ final class Hypotheses {
     Set<String> guesses = Set.copyOf(usage.guesses);
     Set<String> own = leaves(statement, usage.lets);
     gather(withLets(statement.names(), usage.lets), own, extent);
-    if (extent == Extent.WIDE) {
+    if (extent == Extent.LINGERING) {
+      Set<String> loose = new LinkedHashSet<>(own);
+      found.forEach(hypothesis -> loose.removeAll(leaves(hypothesis, usage.lets)));
+      for (String name : loose) {
+        List<Sense> before = List.copyOf(found);
+        gather(Set.of(name), Set.of(name), Extent.WIDE);
+        found.removeIf(
+            hypothesis ->
+                !before.contains(hypothesis)
+                    && (hypothesis.names().size() > 1 || !hypothesis.text().matches("in|>=?|!=")));
+      }
+    } else if (extent == Extent.WIDE) {
       Set<String> brought = new LinkedHashSet<>();
       found.forEach(hypothesis -> brought.addAll(leaves(hypothesis, usage.lets)));
       gather(brought, brought, Extent.OWN);
@@ -245,12 +259,23 @@ final class Hypotheses {
             sort,
             (old, later) -> old.matches("prime|natural") && later.equals("int") ? old : later);
       }
+    } else if (condition.all().stream().anyMatch(Sense::isMatrix)
+        || (!binding
+            && condition.all().stream()
+                .anyMatch(
+                    part ->
+                        part.form() == Sense.Form.CALL
+                            && part.parts().size() > 1
+                            && !part.text().matches("equal_mod|divides|gcd|min|max")))) {
+      // What the text has found out about its matrices and functions confines no letter.
+      whole &= !binding || Collections.disjoint(leaves, own);
     } else if (!Collections.disjoint(leaves, own)) {
       boolean simple =
           leaves.stream()
               .allMatch(
                   leaf -> own.contains(leaf) || usage.variables.get(leaf) instanceof Phrase.Letter);
-      if (own.containsAll(leaves) || (extent != Extent.OWN && simple)) {
+      if (own.containsAll(leaves)
+          || (extent != Extent.OWN && extent != Extent.LINGERING && simple)) {
         found.add(condition);
       } else {
         whole &= !binding || simple;

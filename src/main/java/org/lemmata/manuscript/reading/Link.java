@@ -2,8 +2,10 @@ package org.lemmata.manuscript.reading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.manuscript.context.Head;
 import org.lemmata.manuscript.context.Position;
 import org.lemmata.manuscript.context.Utterance;
 import org.lemmata.manuscript.formula.Phrase;
@@ -61,7 +63,11 @@ public record Link(
                 members.get(i + 1),
                 own,
                 at,
-                i == naming));
+                i == naming
+                    || (naming == 0
+                        && i == 1
+                        && namesAlike(members.get(0), members.get(1))
+                        && members.size() > 2)));
       }
       int from = i;
       String joint = relations.get(i);
@@ -85,6 +91,13 @@ public record Link(
       }
     }
     return links;
+  }
+
+  private static boolean namesAlike(Phrase one, Phrase other) {
+    return Head.of(one)
+        .map(Head::name)
+        .filter(name -> Head.of(other).map(Head::name).equals(Optional.of(name)))
+        .isPresent();
   }
 
   /** What two relations in a row imply; empty if nothing. */

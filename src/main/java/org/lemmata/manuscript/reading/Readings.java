@@ -15,8 +15,8 @@ import org.lemmata.manuscript.context.Position;
 import org.lemmata.manuscript.formula.Phrase;
 import org.lemmata.manuscript.meaning.Choices;
 import org.lemmata.manuscript.meaning.Circle;
-import org.lemmata.manuscript.meaning.Interpreter;
 import org.lemmata.manuscript.meaning.Gauge;
+import org.lemmata.manuscript.meaning.Interpreter;
 import org.lemmata.manuscript.meaning.Sense;
 import org.lemmata.manuscript.meaning.Transcriber;
 import org.lemmata.manuscript.meaning.Unclear;
@@ -117,9 +117,16 @@ public final class Readings {
       return new Family(List.of(own), own);
     }
     Reading alone = under.apply(Hypotheses.Extent.SENTENCE);
+    Reading lingering = under.apply(Hypotheses.Extent.LINGERING);
     Reading wide = under.apply(Hypotheses.Extent.WIDE);
     return new Family(
-        List.of(own, wide, own.adding(customary(own)), wide.adding(customary(wide))), alone);
+        List.of(
+            own,
+            lingering,
+            lingering.adding(customary(lingering)),
+            wide,
+            wide.adding(customary(wide))),
+        alone);
   }
 
   /**

@@ -137,7 +137,17 @@ public final class Scripting {
     Program program = load(header + text);
     for (Diagnostic error : program.errors()) {
       // A comment that stops short has its error at the start of the next line.
-      String line = error.span().source().lineText(Math.max(1, error.span().line() - (error.span().text().matches("[:,]") && error.span().column() == 1 ? 1 : 0)));
+      String line =
+          error
+              .span()
+              .source()
+              .lineText(
+                  Math.max(
+                      1,
+                      error.span().line()
+                          - (error.span().text().matches("[:,]") && error.span().column() == 1
+                              ? 1
+                              : 0)));
       Stream.concat(guidance.givens().stream(), Stream.ofNullable(guidance.hints()))
           .filter(
               entry -> line.equals(entry.text()) || line.equals(entry.word() + " " + entry.text()))
