@@ -172,7 +172,10 @@ final class Extrapolation {
     if (best == null || best.error() > size - LEAST_BITS || !closesIn(best.value(), seen)) {
       throw unsettled();
     }
-    return estimate(best.value(), best.error() + MARGIN, size, bits);
+    // The transformation sees only the middles of the members, and knows the limit no better than
+    // them.
+    long error = Math.max(best.error(), member(seen).widthMagnitude());
+    return estimate(best.value(), error + MARGIN, size, bits);
   }
 
   /**

@@ -2,9 +2,11 @@ package org.lemmata.eval.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -80,7 +82,10 @@ final class Quadrature {
     IntFunction<End> end = n -> End.of(field.add(from, Exact.of((long) n * STRETCH)));
     // Stretches could be whole periods, so the function itself must be seen to die out.
     long near = size(function, end.apply(4).value());
-    if (size(function, end.apply(1 << 20).value()) > near - 4) {
+    long far = size(function, end.apply(1 << 20).value());
+    if (far > near - 4
+        || (far != Enclosure.NO_MAGNITUDE
+            && size(function, field.add(from, Exact.of(1L << 36))) > far - 4)) {
       throw unsettled();
     }
     List<Scalar> partials = new ArrayList<>(List.of(Exact.ZERO));
@@ -127,6 +132,7 @@ final class Quadrature {
     private Enclosure sum = Enclosure.of(0, bits + 32);
     private Enclosure sizes = sum;
     private long cutOff = Enclosure.NO_MAGNITUDE;
+    private final Set<Integer> signs = new HashSet<>();
     private Enclosure largest = sum;
     private @Nullable Scalar peak;
 
@@ -177,7 +183,9 @@ final class Quadrature {
     }
 
     boolean changesSign() {
-      return sum.abs().isBelow(sizes);
+      // Terms that do not die out grow so fast that the last one hides the others in the sum.
+      return sum.abs().isBelow(sizes)
+          || (cutOff != Enclosure.NO_MAGNITUDE && signs.containsAll(List.of(1, -1)));
     }
 
     /** Goes out in one direction until the terms are negligible, and says how far. */
@@ -216,6 +224,7 @@ final class Quadrature {
                 Exact.of(
                     (fromRight ? offset.negate() : offset).withPrecision(Integer.SIZE).lower()));
       }
+      signs.add(term.sign());
       sum = sum.add(term);
       sizes = sizes.add(term.abs());
       return term;
