@@ -99,8 +99,7 @@ final class StandardNotation {
   }
 
   private static boolean isAnothers(Head head, String words) {
-    return ROWS.stream()
-        .anyMatch(
+    return head.name().matches("e|π") || ROWS.stream().anyMatch(
             row -> row.head().name().equals(head.name()) && row.words().matcher(words).find());
   }
 

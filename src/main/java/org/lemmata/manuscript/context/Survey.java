@@ -228,7 +228,8 @@ public final class Survey {
 
   /** Of what the text asserts, only a bound is used: anything more might be the claim in hand. */
   private static boolean isCondition(Phrase.Chain chain, Reach reach) {
-    boolean small = chain.all().size() <= 25;
+    // A longer equation is more likely an identity that is quoted than a constraint.
+    boolean small = chain.all().size() <= 25 && chain.all().stream().noneMatch(part -> part instanceof Phrase.Factorial || part instanceof Phrase.Dots || part.isWord("sum") || part.isWord("int"));
     return (reach.isStipulated() && (small || !chain.relations().contains("=")))
         || (reach.voice() == Voice.ASSERTED
             && Voices.isBound(chain)

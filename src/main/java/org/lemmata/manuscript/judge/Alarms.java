@@ -77,11 +77,12 @@ final class Alarms {
     String read = "read as `" + reading.statement() + "`, it ";
     if (trial.isUndefined()) {
       return new Ruling.Unread(read + "is undefined" + where + " (" + point.reason() + ")" + HELP);
-    } else if (link.utterance().voice() != Voice.ASSERTED) {
-      return CONDITION;
     }
     Optional<Sense> mended =
         link.isEquation() && !variables.isEmpty() ? NearMiss.of(reading, gauge) : Optional.empty();
+    if (link.utterance().voice() != Voice.ASSERTED && (mended.isEmpty() || reading.statement().all().size() < 15)) {
+      return CONDITION;
+    }
     Optional<String> excuse =
         mended.isPresent() || guidance.statesHypotheses() ? Optional.empty() : excuse();
     if (excuse.isPresent()) {

@@ -173,14 +173,9 @@ public final class Referee {
      */
     private boolean isWorthTrying(Reading other, Reading likeliest) {
       boolean pins =
-          other.lets().keySet().stream()
-              .anyMatch(
-                  name ->
-                      other.lets().get(name).names().isEmpty()
-                          && !likeliest.lets().containsKey(name)
-                          && other.statement().parts().stream()
-                              .allMatch(side -> side.names().contains(name))
-                          && other.lets().get(name).all().size() < 3);
+          other.lets().entrySet().stream()
+              .filter(let -> let.getValue().integer().isPresent() && !likeliest.lets().containsKey(let.getKey()))
+              .anyMatch(let -> other.statement().parts().stream().allMatch(side -> side.names().contains(let.getKey())));
       return saysNothing(other).isEmpty()
           && ((link.isEquation() && !pins)
               || likeliest.usage().guesses.containsAll(other.usage().guesses));

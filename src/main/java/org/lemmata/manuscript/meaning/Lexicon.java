@@ -330,7 +330,7 @@ final class Lexicon {
   }
 
   private Sense variable(String name, Phrase written, String letter) {
-    if ((letter.length() > 2 && letter.matches("bb[A-Z]|cal.|frak."))
+    if ((letter.length() > 2 && letter.matches("bb[A-Z]|bf[CNQRZ]|cal.|frak."))
         || (!reader.isStandard
             && glossary()
                 .conditions(letter, reader.position, Character.isUpperCase(letter.charAt(0)))

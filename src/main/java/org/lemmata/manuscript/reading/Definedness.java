@@ -32,9 +32,7 @@ public final class Definedness {
   /** The claim with those conditions as hypotheses, each before what needs it. */
   public static Claim ensured(Claim claim) {
     Set<String> known =
-        claim.hypotheses().stream()
-            .map(Printer::text)
-            .collect(Collectors.toCollection(HashSet::new));
+        new HashSet<>();
     List<Given> givens = new ArrayList<>();
     Consumer<Expr> guard =
         expr ->
@@ -48,6 +46,7 @@ public final class Definedness {
     for (Given given : claim.givens()) {
       if (given instanceof Given.Hypothesis hypothesis) {
         guard.accept(hypothesis.statement());
+known.add(Printer.text(hypothesis.statement()));
       }
       givens.add(given);
     }
