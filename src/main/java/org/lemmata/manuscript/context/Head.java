@@ -26,12 +26,17 @@ public record Head(
           .filter(head -> scripted.sub().isEmpty())
           .map(head -> new Head(head.name, head.sub, scripted.sup(), List.of(), 0));
     }
-    if (base instanceof Phrase.Stack stack && !scripted.sub().isEmpty() && !stack.kind().matches("frac|root")) {
+    if (base instanceof Phrase.Stack stack
+        && !scripted.sub().isEmpty()
+        && !stack.kind().matches("frac|root")) {
       // A binomial coefficient with an index is a function of the author's own.
-      List<Phrase> indices = Stream.concat(stack.parts().stream(), scripted.sub().stream()).toList();
-      return Optional.of(new Head(stack.kind(), indices, scripted.sup(), List.of(), scripted.primes()));
+      List<Phrase> indices =
+          Stream.concat(stack.parts().stream(), scripted.sub().stream()).toList();
+      return Optional.of(
+          new Head(stack.kind(), indices, scripted.sup(), List.of(), scripted.primes()));
     }
-    String name = base instanceof Phrase.Letter letter
+    String name =
+        base instanceof Phrase.Letter letter
             ? letter.name()
             : base instanceof Phrase.Word word ? word.name() : "";
     if (name.isEmpty()) {

@@ -99,8 +99,10 @@ final class StandardNotation {
   }
 
   private static boolean isAnothers(Head head, String words) {
-    return head.name().matches("e|π") || ROWS.stream().anyMatch(
-            row -> row.head().name().equals(head.name()) && row.words().matcher(words).find());
+    return head.name().matches("e|π")
+        || ROWS.stream()
+            .anyMatch(
+                row -> row.head().name().equals(head.name()) && row.words().matcher(words).find());
   }
 
   /** Also out of {@code (F_n)_{n >= 0}}, and from the left of an equation. */

@@ -29,7 +29,7 @@ public final class Survey {
 
   private static final Pattern STANDING =
       Pattern.compile(
-          "\\b(throughout|always|from now on|henceforth|in (this paper|this note|what follows|the sequel))\\b");
+          "\\b(throughout(?= (,|we|this|the (paper|proof|rest)|\\$|let|assume|suppose)|$)|always|from now on|henceforth|in (this paper|this note|what follows|the sequel))\\b");
   private static final Pattern SCRIPT_PARAMETER = Pattern.compile("#([1-9])");
 
   private final Glossary glossary = new Glossary();
@@ -229,7 +229,15 @@ public final class Survey {
   /** Of what the text asserts, only a bound is used: anything more might be the claim in hand. */
   private static boolean isCondition(Phrase.Chain chain, Reach reach) {
     // A longer equation is more likely an identity that is quoted than a constraint.
-    boolean small = chain.all().size() <= 25 && chain.all().stream().noneMatch(part -> part instanceof Phrase.Factorial || part instanceof Phrase.Dots || part.isWord("sum") || part.isWord("int"));
+    boolean small =
+        chain.all().size() <= 25
+            && chain.all().stream()
+                .noneMatch(
+                    part ->
+                        part instanceof Phrase.Factorial
+                            || part instanceof Phrase.Dots
+                            || part.isWord("sum")
+                            || part.isWord("int"));
     return (reach.isStipulated() && (small || !chain.relations().contains("=")))
         || (reach.voice() == Voice.ASSERTED
             && Voices.isBound(chain)

@@ -441,8 +441,10 @@ final class TexLexer {
     boolean single =
         tokens.size() == 1 && (tokens.get(0).is(LETTER) || tokens.get(0).is(NUMBER, "1"));
     if (accent.isEmpty() && written.matches("[A-Za-z]{3,}")) {
- upright(written);
-} else if (single && !accent.equals("underline") && (accent.isEmpty() || tokens.get(0).is(LETTER))) {
+      upright(written);
+    } else if (single
+        && !accent.equals("underline")
+        && (accent.isEmpty() || tokens.get(0).is(LETTER))) {
       add(LETTER, font + tokens.get(0).text() + (accent.isEmpty() ? "" : "_" + accent));
     } else if (accent.isEmpty() && tokens.stream().noneMatch(token -> token.is(LETTER))) {
       out.addAll(tokens);

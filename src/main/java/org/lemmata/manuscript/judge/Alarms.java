@@ -80,7 +80,8 @@ final class Alarms {
     }
     Optional<Sense> mended =
         link.isEquation() && !variables.isEmpty() ? NearMiss.of(reading, gauge) : Optional.empty();
-    if (link.utterance().voice() != Voice.ASSERTED && (mended.isEmpty() || reading.statement().all().size() < 15)) {
+    if (link.utterance().voice() != Voice.ASSERTED
+        && (mended.isEmpty() || reading.statement().all().size() < 15)) {
       return CONDITION;
     }
     Optional<String> excuse =
@@ -93,7 +94,9 @@ final class Alarms {
     return new Ruling.Kept(
         reading,
         trial,
-        mended.map(sense -> "one small edit gives what looks like an identity: " + sense).stream()
+        mended
+            .map(sense -> "one small edit gives what looks like an identity: `" + sense + "`")
+            .stream()
             .toList());
   }
 

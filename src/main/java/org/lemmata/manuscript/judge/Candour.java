@@ -88,7 +88,7 @@ public final class Candour {
     List<String> notes =
         new ArrayList<>(
             parts.isEmpty() ? List.of() : List.of("inferred: " + String.join("; ", parts)));
-    reading.definitions().forEach(definition -> notes.add("with " + definition.script()));
+    reading.definitions().forEach(definition -> notes.add("with `" + definition.script() + "`"));
     notes.addAll(reading.usage().guesses);
     return notes;
   }

@@ -174,8 +174,14 @@ public final class Referee {
     private boolean isWorthTrying(Reading other, Reading likeliest) {
       boolean pins =
           other.lets().entrySet().stream()
-              .filter(let -> let.getValue().integer().isPresent() && !likeliest.lets().containsKey(let.getKey()))
-              .anyMatch(let -> other.statement().parts().stream().allMatch(side -> side.names().contains(let.getKey())));
+              .filter(
+                  let ->
+                      let.getValue().integer().isPresent()
+                          && !likeliest.lets().containsKey(let.getKey()))
+              .anyMatch(
+                  let ->
+                      other.statement().parts().stream()
+                          .allMatch(side -> side.names().contains(let.getKey())));
       return saysNothing(other).isEmpty()
           && ((link.isEquation() && !pins)
               || likeliest.usage().guesses.containsAll(other.usage().guesses));

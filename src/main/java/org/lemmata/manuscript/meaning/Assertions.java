@@ -226,7 +226,10 @@ public final class Assertions {
     for (List<Phrase> row : table.rows()) {
       List<Phrase> items = row.stream().skip(1).flatMap(cell -> cell.listing().stream()).toList();
       Sense condition =
-          (items.size() == 1 && items.get(0).isWord("otherwise")) || (items.isEmpty() && branches.size() == table.rows().size() - 1 && !branches.isEmpty())
+          (items.size() == 1 && items.get(0).isWord("otherwise"))
+                  || (items.isEmpty()
+                      && branches.size() == table.rows().size() - 1
+                      && !branches.isEmpty())
               ? Sense.call("else")
               : alternatives(items);
       branches.add(Sense.of(condition, ":", reader.value(row.get(0))));

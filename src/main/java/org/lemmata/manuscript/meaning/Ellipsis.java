@@ -200,7 +200,9 @@ final class Ellipsis {
                   && Math.abs(quotient) < 1e9
               ? Sense.number((long) quotient)
               : ratio;
-      boolean third = !tail.isEmpty() || (head.size() > 2 && same(head.get(head.size() - 3).times(ratio), previous));
+      boolean third =
+          !tail.isEmpty()
+              || (head.size() > 2 && same(head.get(head.size() - 3).times(ratio), previous));
       if (third && !ratio.equals(Sense.ONE)) {
         addEnds(previous.times(Sense.of(ratio, "^", j.plus(1))), List.of(j.plus(1)), tail, rules);
       }

@@ -164,6 +164,13 @@ public final class Interpreter {
     } else if (direct) {
       return all.size() == 1 ? all.get(0) : Sense.call("blockdiag", all);
     }
+    if (defining != null
+        && all.size() == 2
+        && all.get(1).integer().isPresent()
+        && sum.terms().get(0) instanceof Phrase.Letter) {
+      // Where a recurrence defines a_{n+2}, its n is shifted already.
+      return all.get(0).plus(all.get(1).integer().getAsLong());
+    }
     return all.stream()
         .reduce(
             (left, right) ->

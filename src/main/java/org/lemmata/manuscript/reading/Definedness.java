@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.lemmata.number.Rational;
 import org.lemmata.print.Printer;
 import org.lemmata.text.Span;
@@ -31,8 +30,7 @@ public final class Definedness {
 
   /** The claim with those conditions as hypotheses, each before what needs it. */
   public static Claim ensured(Claim claim) {
-    Set<String> known =
-        new HashSet<>();
+    Set<String> known = new HashSet<>();
     List<Given> givens = new ArrayList<>();
     Consumer<Expr> guard =
         expr ->
@@ -46,7 +44,7 @@ public final class Definedness {
     for (Given given : claim.givens()) {
       if (given instanceof Given.Hypothesis hypothesis) {
         guard.accept(hypothesis.statement());
-known.add(Printer.text(hypothesis.statement()));
+        known.add(Printer.text(hypothesis.statement()));
       }
       givens.add(given);
     }
