@@ -65,6 +65,12 @@ final class Builtins {
   }
 
   RuntimeValue apply(Builtin builtin, List<RuntimeValue> arguments) {
+    if (builtin == Builtin.FACTORIAL && arguments.get(0) instanceof Exact x && !x.isInteger()) {
+      throw new Undefined(
+          "an argument must be an integer, but is "
+              + field.show(x)
+              + "; for a real `x` write `gamma(x + 1)`");
+    }
     List<RuntimeValue> all = checked(builtin.signature(), arguments);
     if (all.isEmpty()) {
       return constant(builtin);

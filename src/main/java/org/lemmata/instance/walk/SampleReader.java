@@ -149,7 +149,8 @@ final class SampleReader {
       if (failing != null) {
         return new Finding.Failed(failing);
       } else if (unknown != null
-          && (passed.isEmpty() || unknown.why() == Declined.Cause.TOO_CLOSE)) {
+          && (passed.size() < FEWEST_POINTS || unknown.why() == Declined.Cause.TOO_CLOSE)) {
+        // The one or two points that could be read are mostly trivial ones, such as 0.
         throw unknown;
       }
       return new Finding.Sampled(
