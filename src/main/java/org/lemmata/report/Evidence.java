@@ -148,6 +148,14 @@ public final class Evidence {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** "a, b and c". */
+  public static String series(List<String> parts) {
+    int last = parts.size() - 1;
+    return last < 1
+        ? String.join("", parts)
+        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
+  }
+
   /** What a verdict guarantees, for a reader who has never seen one. */
   public static String meaning(VerdictKind verdict) {
     return switch (verdict) {

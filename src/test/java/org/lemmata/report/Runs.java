@@ -10,6 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.lemmata.check.Checker;
+import org.lemmata.check.Options;
+import org.lemmata.check.Store;
 import org.lemmata.number.Rational;
 import org.lemmata.paper.Coverage;
 import org.lemmata.script.Loader;
@@ -82,7 +85,22 @@ public final class Runs {
   public static Outcome proved(List<String> lemmas, List<String> assumes) {
     Step root =
         new Step("cases", "Split on `i < 1`", List.of(new Step("zero", "`x - x = 0`", List.of())));
-    Proof proof = new Proof(root, List.of("Two cases, `i < 1` and `i >= 1`."), lemmas);
+    return proved(new Proof(root, List.of("Two cases, `i < 1` and `i >= 1`."), lemmas), assumes);
+  }
+
+  public static Outcome provedBy(Step root) {
+    return proved(new Proof(root, List.of(), List.of()), List.of());
+  }
+
+  /** With the outcomes that the checker gives. */
+  public static Run checked(String text) {
+    List<Script> scripts = scripts(text);
+    List<Result> results =
+        new Checker().check(scripts, Options.DEFAULT.withUpTo(4), Store.NONE, r -> {});
+    return new Run(scripts, results, List.of(), null, "1.2.3", List.of());
+  }
+
+  private static Outcome proved(Proof proof, List<String> assumes) {
     return new Outcome(
         VerdictKind.PROVED,
         Map.of(),

@@ -69,8 +69,13 @@ final class BriefTable {
 
   private String evidence(Outcome outcome) {
     return isTested(outcome)
-        ? (isQualified(outcome) ? "$^\\dagger$ " : " ") + sentences.extent(outcome)
+        ? (isQualified(outcome) ? "$^\\dagger$ " : " ") + breakable(sentences.extent(outcome))
         : " " + tex.text(Evidence.line(outcome));
+  }
+
+  /** A list that fits a column of text may not fit this cell. */
+  private static String breakable(String extent) {
+    return extent.replaceAll("(?<=[0-9]),(?=[-0-9])", ",\\\\penalty40 ");
   }
 
   private static boolean isTested(Outcome outcome) {

@@ -64,12 +64,13 @@ final class Latex implements Medium {
   }
 
   /** The manuscript's own numbers inside it, and the labels elsewhere. */
-  String labels(List<String> labels) {
+  @Override
+  public String references(List<String> labels) {
     return labels.stream().map(this::label).collect(Collectors.joining(", "));
   }
 
   String refs(List<Ref> refs) {
-    return labels(refs.stream().map(Ref::label).toList());
+    return references(refs.stream().map(Ref::label).toList());
   }
 
   private String label(String label) {
@@ -92,6 +93,9 @@ final class Latex implements Medium {
   }
 
   static String verdict(Result result) {
+    if (result.outcome().isSuspect()) {
+      return "\\lemmataFails{suspect}";
+    }
     return verdict(result.outcome().verdict()) + (Sentences.isConditional(result) ? "$^*$" : "");
   }
 

@@ -1,6 +1,8 @@
 package org.lemmata.report.documents;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.lemmata.print.Formula;
 
 /** How LaTeX or HTML marks up the pieces of a sentence. Each takes plain text and is safe. */
@@ -13,6 +15,16 @@ interface Medium {
 
   /** A mention of the claim with that number in this report. */
   String mention(int number, String name);
+
+  /** The bare number of a claim. */
+  default String number(int number, String name) {
+    return Integer.toString(number);
+  }
+
+  /** Labels of the manuscript. */
+  default String references(List<String> labels) {
+    return labels.stream().map(this::code).collect(Collectors.joining(", "));
+  }
 
   /** Text in which formulas stand between backticks. */
   default String withCode(String text) {

@@ -5,6 +5,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.manuscript.Review;
+import org.lemmata.paper.Manuscript;
 import org.lemmata.report.Provenance;
 import org.lemmata.report.Run;
 import org.lemmata.tree.Claim;
@@ -28,8 +31,18 @@ final class Outline {
   private final Run run;
   private final Provenance provenance;
 
+  private final @Nullable Manuscript paper;
+  private final boolean hasRefs;
+
   Outline(Run run) {
+    this(run, null);
+  }
+
+  /** The paper is the one that the run's coverage is about. */
+  Outline(Run run, @Nullable Manuscript paper) {
     this.run = run;
+    this.paper = paper;
+    this.hasRefs = run.results().stream().anyMatch(result -> !result.claim().refs().isEmpty());
     this.provenance = new Provenance(run);
     for (Result result : run.results()) {
       results.put(result.claim(), result);
@@ -67,6 +80,23 @@ final class Outline {
     return run;
   }
 
+  /** The manuscript that the scripts were held against, or else the first that was checked. */
+  Optional<Manuscript> paper() {
+    return Optional.ofNullable(paper)
+        .or(() -> run.reviews().stream().map(Review::manuscript).findFirst());
+  }
+
+  /** Whether the claim holds and only serves the claims that stand for something in the paper. */
+  boolean isAuxiliary(Result result) {
+    Claim claim = result.claim();
+    return hasRefs
+        && claim.refs().isEmpty()
+        && claim.kind() != Claim.Kind.THEOREM
+        && claim.kind() != Claim.Kind.ASSUME
+        && result.outcome().verdict().holds()
+        && run.reviews().stream().noneMatch(review -> review.scripts().contains(result.script()));
+  }
+
   Provenance provenance() {
     return provenance;
   }
@@ -85,6 +115,11 @@ final class Outline {
 
   Result result(Claim claim) {
     return Objects.requireNonNull(results.get(claim));
+  }
+
+  /** Nothing for a claim of the library, or one that {@code --only} left out. */
+  Optional<Result> find(Claim claim) {
+    return Optional.ofNullable(results.get(claim));
   }
 
   int number(Result result) {

@@ -1,21 +1,27 @@
 package org.lemmata.report.documents;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lemmata.print.Formula;
 import org.lemmata.print.Printer;
 import org.lemmata.report.Evidence;
+import org.lemmata.report.proof.ProofIdea;
+import org.lemmata.report.proof.Retelling;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Given;
-import org.lemmata.tree.Script;
 import org.lemmata.tree.Symbol;
+import org.lemmata.verdict.Accuracy;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.EquationCheck;
 import org.lemmata.verdict.Obstacle;
@@ -27,6 +33,8 @@ import org.lemmata.verdict.VerdictKind;
 /** What the appendix and the page say about a claim, in the same words. */
 final class Sentences {
   private static final int MOST_SAMPLES = 30;
+  private static final int LONGEST_LIST = 120;
+  private static final String ORDERS = "orders searched: ";
 
   private final Medium medium;
   private final Outline outline;
@@ -68,7 +76,7 @@ final class Sentences {
     if (sorts.isEmpty()) {
       return givens.isEmpty() ? "" : "With " + givens + ":";
     }
-    return "For all " + series(sorts) + (givens.isEmpty() ? "" : " with " + givens) + ":";
+    return "For all " + Evidence.series(sorts) + (givens.isEmpty() ? "" : " with " + givens) + ":";
   }
 
   String supposition(StandingGivens.Block block) {
@@ -102,11 +110,12 @@ final class Sentences {
     List<String> sentences = new ArrayList<>();
     Proof proof = outcome.proof();
     if (proof != null) {
-      proof
-          .summary()
-          .forEach(line -> sentences.add(sentence(line, text -> typeset(text, result.script()))));
+      Predicate<String> legible = text -> outline.snippets().read(text, result).isPresent();
+      ProofIdea.of(result.claim(), proof, legible)
+          .forEach(line -> sentences.add(step(line, result)));
       if (!proof.lemmas().isEmpty()) {
-        sentences.add("Uses " + mentions(proof.lemmas(), result) + ".");
+        String lead = sentences.isEmpty() ? "It follows from " : "This uses ";
+        sentences.add(lead + mentions(proof.lemmas(), result) + ".");
       }
     }
     if (!outcome.assumes().isEmpty()) {
@@ -114,16 +123,40 @@ final class Sentences {
     }
     Counterexample counterexample = outcome.counterexample();
     if (counterexample != null) {
-      sentences.add(failure(counterexample));
+      sentences.add(failure(counterexample, outcome.isSuspect()));
     } else if (!outcome.range().isEmpty() || !outcome.samples().isEmpty()) {
       String count = " (" + Evidence.count(outcome.instances(), "instance") + ")";
-      sentences.add(tested(outcome.verdict()) + extent(outcome) + count + reals(result) + ".");
+      sentences.add(tested(outcome) + " for " + extent(outcome) + count + reals(result) + ".");
+    } else if (outcome.verdict() == VerdictKind.SAMPLED) {
+      sentences.add(tested(outcome) + ".");
     }
-    outcome.notes().forEach(note -> sentences.add(sentence(note)));
+    outcome.notes().stream().map(this::note).distinct().forEach(sentences::add);
     if (sentences.isEmpty()) {
       sentences.add(medium.text(Evidence.meaning(outcome.verdict())));
     }
     return sentences;
+  }
+
+  /** Why a range ends where it does matters to the author, who has {@code explain}. */
+  private String note(String note) {
+    String plain =
+        note.replaceAll("the work that is allowed( without --up-to)?", "the allotted work");
+    if (plain.startsWith(ORDERS) && plain.length() > LONGEST_LIST) {
+      List<String> orders = List.of(plain.substring(ORDERS.length()).split(", "));
+      if (orders.stream().allMatch(order -> order.matches("[0-9]+"))) {
+        BigInteger largest = Collections.max(orders.stream().map(BigInteger::new).toList());
+        return "%s orders were searched, the largest being %s.".formatted(orders.size(), largest);
+      }
+    }
+    return plain.startsWith("outside this range, ")
+            || plain.equals("stopped short: the allotted work ran out")
+        ? "Further instances were too costly."
+        : sentence(plain);
+  }
+
+  /** A sentence of a proof, with its formulas typeset. */
+  String step(String text, Result result) {
+    return medium.withFormulas(text, formula -> typeset(formula, result));
   }
 
   /** What Symja and the sample primes say. Equations that fared alike share their sentences. */
@@ -140,9 +173,9 @@ final class Sentences {
       String subject =
           alike.size() == 1
               ? "the " + noun
-              : noun + " " + series(numbers.stream().map(String::valueOf).toList());
+              : noun + " " + Evidence.series(numbers.stream().map(String::valueOf).toList());
       String text = Evidence.comparisons(all.get(numbers.get(0) - 1), subject);
-      sentences.add(sentence(text, formula -> typeset(formula, result.script())));
+      sentences.add(sentence(text, formula -> typeset(formula, result)));
     }
     return sentences;
   }
@@ -156,7 +189,10 @@ final class Sentences {
   String obstacle(Obstacle obstacle) {
     String region =
         obstacle.region().isBlank() ? "" : " (" + medium.withCode(obstacle.region()) + ")";
-    return "No general proof was found: " + medium.withCode(obstacle.obligation()) + region + ".";
+    return "No general proof was found: "
+        + medium.withCode(Retelling.plain(obstacle.obligation(), Integer.MAX_VALUE))
+        + region
+        + ".";
   }
 
   private String restsOn(Result result) {
@@ -167,15 +203,17 @@ final class Sentences {
         + ".";
   }
 
-  private String failure(Counterexample counterexample) {
+  private String failure(Counterexample counterexample, boolean suspect) {
     List<String> values = new ArrayList<>();
     counterexample.at().forEach((name, value) -> values.add(coordinate(name, value)));
-    return values.isEmpty()
+    String at = String.join(", ", values);
+    String lead =
+        suspect
+            ? "It seems to fail" + (at.isEmpty() ? "" : " at " + at)
+            : at.isEmpty() ? "" : "At " + at;
+    return lead.isEmpty()
         ? sentence(counterexample.reason())
-        : "At "
-            + String.join(", ", values)
-            + ": "
-            + stopped(medium.withCode(counterexample.reason()));
+        : lead + ": " + stopped(medium.withCode(counterexample.reason()));
   }
 
   private String coordinate(String name, Counterexample.Coordinate value) {
@@ -190,13 +228,18 @@ final class Sentences {
     return medium.math(Formula.value(name, Evidence.value(value)));
   }
 
-  private static String tested(VerdictKind verdict) {
-    return switch (verdict) {
-      case PROVED -> "Confirmed by exact evaluation for ";
-      case CHECKED -> "Checked for ";
-      case SAMPLED -> "Evaluated exactly for ";
-      case ASSUMED -> "Not proved, but tested for ";
-      case REFUTED, VACUOUS, UNDECIDED -> "Tried for ";
+  private static String tested(Outcome outcome) {
+    Accuracy accuracy = outcome.accuracy();
+    String digits =
+        accuracy == null
+            ? ""
+            : (accuracy.estimated() ? " to about " : " to ") + accuracy.digits() + " digits";
+    return switch (outcome.verdict()) {
+      case PROVED -> "Confirmed by evaluation";
+      case CHECKED -> "Checked";
+      case SAMPLED -> "Evaluated" + digits;
+      case ASSUMED -> "Not proved, but tested";
+      case REFUTED, VACUOUS, UNDECIDED -> "Tried";
     };
   }
 
@@ -231,18 +274,47 @@ final class Sentences {
             .toList();
     return outcome.verdict() != VerdictKind.CHECKED || names.isEmpty()
         ? ""
-        : ", each for all allowed " + series(names);
+        : ", each for all allowed " + Evidence.series(names);
   }
 
   String mention(Result result) {
     return medium.mention(outline.number(result), result.claim().name());
   }
 
+  /** "no. 3", or "nos. 3, 4 and 7". */
+  String numbers(List<Result> results) {
+    return medium.text(results.size() == 1 ? "no.\u00a0" : "nos.\u00a0")
+        + Evidence.series(
+            results.stream()
+                .map(result -> medium.number(outline.number(result), result.claim().name()))
+                .toList());
+  }
+
+  /** The title of a claim with a pointer to it. */
+  String titled(Result result) {
+    String title = result.claim().title();
+    return title == null || title.isBlank()
+        ? mention(result)
+        : medium.text(title) + " (" + numbers(List.of(result)) + ")";
+  }
+
+  /** The hypotheses and the statement in one sentence. */
+  String statement(Claim claim) {
+    return (premise(claim) + " " + medium.math(Formula.inline(claim.statement())) + ".").strip();
+  }
+
+  /** By number, or by name for what the report does not hold. */
   private String mentions(List<String> names, Result from) {
-    return series(
-        names.stream()
-            .map(name -> outline.named(name, from).map(this::mention).orElse(medium.code(name)))
-            .toList());
+    List<Result> numbered = new ArrayList<>();
+    List<String> parts = new ArrayList<>();
+    for (String name : names) {
+      outline.named(name, from).ifPresentOrElse(numbered::add, () -> parts.add(medium.code(name)));
+    }
+    if (!numbered.isEmpty()) {
+      numbered.sort(Comparator.comparingInt(outline::number));
+      parts.add(0, numbers(numbered));
+    }
+    return Evidence.series(parts);
   }
 
   private String name(String name) {
@@ -254,10 +326,10 @@ final class Sentences {
     return sentence(note, medium::code);
   }
 
-  private String typeset(String text, Script script) {
+  private String typeset(String text, Result result) {
     return outline
         .snippets()
-        .read(text, script)
+        .read(text, result)
         .map(formulas -> formulas.stream().map(medium::math).collect(Collectors.joining(", ")))
         .orElseGet(() -> medium.code(text));
   }
@@ -271,12 +343,5 @@ final class Sentences {
 
   private static String stopped(String text) {
     return text.endsWith(".") ? text : text + ".";
-  }
-
-  private static String series(List<String> parts) {
-    int last = parts.size() - 1;
-    return last < 1
-        ? String.join("", parts)
-        : String.join(", ", parts.subList(0, last)) + " and " + parts.get(last);
   }
 }

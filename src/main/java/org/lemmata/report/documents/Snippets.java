@@ -2,6 +2,7 @@ package org.lemmata.report.documents;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,12 +12,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.print.Formula;
+import org.lemmata.print.Printer;
 import org.lemmata.script.Loader;
+import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
+import org.lemmata.tree.Method;
 import org.lemmata.tree.Script;
 import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
+import org.lemmata.verdict.Result;
 
 /** Reads the formulas that a proof's summary quotes, so that they can be typeset like the claim. */
 final class Snippets {
@@ -45,6 +51,10 @@ final class Snippets {
 
   private static final Pattern CALL = Pattern.compile("[\\p{L}\\p{N}_]\\(");
 
+  /** How the prover speaks of a congruence, in letters that no script declares. */
+  private static final Pattern ABOUT_MATRICES =
+      Pattern.compile("(det\\()?X \\* M \\* X'[ ()=*^2XMdet]*");
+
   /** A formula without a call means the same in every script, and has none here. */
   private record Quotation(String text, @Nullable Script script) {}
 
@@ -52,6 +62,44 @@ final class Snippets {
 
   /** The same conditions recur in case after case, and in each report. */
   private final Map<Quotation, Optional<Expr>> parsed = new HashMap<>();
+
+  /** The parts of each claim by their text, for those that cannot be read apart from it. */
+  private final IdentityHashMap<Claim, Map<String, Expr>> parts = new IdentityHashMap<>();
+
+  /** As for the claim's script, but also a part of the claim, whose letters may be matrices. */
+  Optional<List<Formula>> read(String text, Result result) {
+    if (ABOUT_MATRICES.matcher(text).matches()) {
+      return Optional.of(
+          List.of(
+              Formula.tex(
+                  text.replace("'", "^{\\mathsf{T}}").replace("*", "").replace("det", "\\det"))));
+    }
+    return read(text, result.script())
+        .or(
+            () ->
+                Optional.ofNullable(
+                        parts.computeIfAbsent(result.claim(), Snippets::parts).get(text))
+                    .map(part -> List.of(Formula.inline(part))));
+  }
+
+  private static Map<String, Expr> parts(Claim claim) {
+    List<Expr> found = new ArrayList<>();
+    for (Expr node : Trees.nodes(List.of(claim.statement()))) {
+      if (node instanceof Expr.Chain chain) {
+        for (int i = 0; i < chain.relations().size(); i++) {
+          found.add(Syntax.link(chain, i));
+        }
+      } else if (node instanceof Expr.Apply) {
+        found.add(node);
+      }
+    }
+    if (claim.method() instanceof Method.Congruence congruence) {
+      found.add(congruence.transform());
+    } else if (claim.method() instanceof Method.Elimination elimination) {
+      found.add(elimination.pivot());
+    }
+    return found.stream().collect(Collectors.toMap(Printer::text, part -> part, (a, b) -> a));
+  }
 
   /** The members of a list of formulas, or nothing if the text is anything else. */
   Optional<List<Formula>> read(String text, Script script) {

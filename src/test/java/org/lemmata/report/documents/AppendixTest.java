@@ -15,12 +15,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lemmata.print.layout.TexNotation;
 import org.lemmata.report.Provenance;
 import org.lemmata.report.Runs;
 import org.lemmata.script.Loader;
 import org.lemmata.tree.Script;
 import org.lemmata.verdict.Outcome;
+import org.lemmata.verdict.Step;
 import org.lemmata.verdict.VerdictKind;
 
 class AppendixTest {
@@ -56,10 +60,14 @@ class AppendixTest {
   }
 
   private void host(String options, String preamble, String body) throws IOException {
+    host("article", options, preamble, body);
+  }
+
+  private void host(String type, String options, String preamble, String body) throws IOException {
     Files.writeString(
         folder.resolve("host.tex"),
-        "\\documentclass[%s]{article}\\usepackage{amsmath,amssymb}%s\n\\begin{document}\n%s\n\\end{document}\n"
-            .formatted(options, preamble, body));
+        "\\documentclass[%s]{%s}\\usepackage{amsmath,amssymb}%s\n\\begin{document}\n%s\n\\end{document}\n"
+            .formatted(options, type, preamble, body));
   }
 
   @Test
@@ -69,17 +77,20 @@ class AppendixTest {
     assertShows(
         printed("standalone"),
         "examined 8 claims",
-        "For 1 of them, only if the assumptions below hold",
+        "This is a machine check of “A tour”",
+        "For 1 of them, only if the stated assumptions hold",
         "At k = 1, x = 2: left side -1, right side 0",
-        "Rests on the assumption fermat (no. 4)",
-        "Not covered: eq:left_out",
-        "The theorems among them: smith (no. 5)",
+        "fermat (no. 4) is taken without proof",
+        "It is needed for no. 2",
+        "Rests on the assumption no. 4",
+        "without a claim or a definition here: eq:left_out",
+        "smith (no. 5) is only checked",
         "lemmata report tour.proof --up-to 12",
         Provenance.digest(Runs.tour().scripts().get(0)),
         Runs.HOSTILE,
         "For all real α",
         "Two cases, i < 1 and i ≥ 1",
-        "in the paper: eq:closed, lem:closed");
+        "[eq:closed, lem:closed]");
     compile("brief");
     assertShows(printed("brief"), Runs.HOSTILE, "1 ≤ n ≤ 12");
   }
@@ -98,6 +109,48 @@ class AppendixTest {
     compile("host");
     compile("host");
     assertShows(printed("host"), "(41), Lemma 7", "Still its own");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"turkish", "french", "spanish", "czech", "ngerman"})
+  void aLanguageWithActiveCharactersChangesNothing(String language) throws Exception {
+    Tools.requireTex(folder, language + ".ldf");
+    ReportFolder.write(Runs.tour(), folder);
+    host(
+        "",
+        "\\usepackage[" + language + "]{babel}",
+        "\\setcounter{equation}{40}\\begin{equation}\\label{eq:closed}a\\end{equation}"
+            + "\\xdef\\before{\\the\\catcode61 \\the\\catcode58 \\the\\catcode45 \\the\\catcode34 }"
+            + "\\input{appendix}\\input{brief}"
+            + "\\xdef\\after{\\the\\catcode61 \\the\\catcode58 \\the\\catcode45 \\the\\catcode34 }"
+            + "\\ifx\\before\\after Restored\\fi");
+    compile("host");
+    compile("host");
+    assertShows(
+        printed("host"),
+        "[(41), lem:closed]",
+        "At k = 1, x = 2: left side -1",
+        Runs.HOSTILE,
+        "Restored");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"IEEEtran, journal", "revtex4-2, 'aps,prl,twocolumn'"})
+  void noLineSticksOutOfAJournalsColumn(String type, String options) throws Exception {
+    Tools.requireTex(folder, type + ".cls");
+    String value =
+        "(x^(2k′ + 4h′ + 4) - 3x^(2k′ + 4h′ + 3) + 4x^(6h′ + 3) - 4) / (x^(2h′) * (x + 1)^2)";
+    Outcome proved =
+        Runs.provedBy(new Step("identity", "Both sides equal `" + value + "`.", List.of()));
+    Outcome checked =
+        Runs.tested(
+            VerdictKind.CHECKED,
+            Map.of("p", List.of("5", "7", "11", "13", "17", "19", "23", "29")));
+    List<Script> scripts = Runs.load(new Loader(), Path.of("proofs"));
+    ReportFolder.write(
+        Runs.of(scripts, claim -> claim.name().length() % 2 == 0 ? proved : checked, null), folder);
+    host(type, options, "", "\\input{appendix}\\input{brief}");
+    compile("host");
   }
 
   @Test

@@ -27,7 +27,22 @@ final class Tools {
         }
       }
     }
-    String missing = names[0] + " is not on the PATH";
+    return lacking(names[0] + " is not on the PATH");
+  }
+
+  /** The same for a class or a language of TeX. */
+  static void requireTex(Path folder, String file) throws IOException, InterruptedException {
+    Process search =
+        new ProcessBuilder(require("kpsewhich"), file)
+            .directory(folder.toFile())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    if (search.waitFor() != 0) {
+      lacking("TeX has no " + file);
+    }
+  }
+
+  private static String lacking(String missing) {
     assertFalse("true".equals(System.getenv("CI")), missing);
     System.err.println("SKIPPED a test of the reports: " + missing);
     assumeTrue(false, missing);
