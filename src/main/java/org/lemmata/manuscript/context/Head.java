@@ -1,5 +1,6 @@
 package org.lemmata.manuscript.context;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -117,7 +118,10 @@ public record Head(
   }
 
   public List<Phrase> slots() {
-    return Stream.of(sub, sup, arguments).flatMap(List::stream).toList();
+    List<Phrase> all = new ArrayList<>(sub);
+    all.addAll(sup);
+    all.addAll(arguments);
+    return all;
   }
 
   public boolean hasShapeOf(Head other) {

@@ -17,6 +17,9 @@ import org.lemmata.manuscript.reading.Reading;
  * condition on the letters rarely does. The values are rough, so the result only earns an alarm.
  */
 final class NearMiss {
+  /** From this size on, a near miss is no accident, however the letters were guessed. */
+  static final int TELLING = 25;
+
   private static final int SMALLEST = 9;
   private static final int LARGEST = 500;
   private static final int POINTS = 4;
@@ -39,9 +42,11 @@ final class NearMiss {
         || size > LARGEST
         || !Double.isFinite(search.gap(equation, 0))
         || isLopsided(reading)
-        || reading.usage().guesses.stream()
-            .anyMatch(
-                guess -> !guess.matches(".*(each of its values|usual sense|another passage).*"))
+        || (size < TELLING
+            && reading.usage().guesses.stream()
+                .anyMatch(
+                    guess ->
+                        !guess.matches(".*(each of its values|usual sense|another passage).*")))
         || equation.all().stream().anyMatch(part -> part.text().equals("cases"))
         || search.isIdentity(equation)) {
       return Optional.empty();

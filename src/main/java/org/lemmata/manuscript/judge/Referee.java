@@ -101,13 +101,18 @@ public final class Referee {
 
     private Ruling search(Readings.Family likeliest, Reading plain) {
       // What holds whatever its letters stand for is best stated so.
+      Optional<Reading> identity =
+          plain.lets().isEmpty() ? Optional.empty() : readings.asIdentity(link, guidance);
       Optional<Ruling> general =
-          plain.lets().isEmpty()
-              ? Optional.empty()
-              : readings
-                  .asIdentity(link, guidance)
-                  .filter(reading -> !NearMiss.isHopeless(reading, readings.gauge()))
-                  .flatMap(this::holding);
+          identity
+              .filter(reading -> !NearMiss.isHopeless(reading, readings.gauge()))
+              .flatMap(this::holding);
+      // A number that was given to a letter must not hide a slip in what is nearly an identity in
+      // it.
+      if (general.isEmpty()
+          && plain.lets().values().stream().allMatch(value -> value.integer().isPresent())) {
+        general = identity.flatMap(this::asSlip);
+      }
       failure = null;
       inconclusive = null;
       tried.clear();
@@ -126,12 +131,18 @@ public final class Referee {
       if (found.isEmpty()
           && trialsLeft > 0
           && (inconclusive == null || !inconclusive.trial().outcome().timedOut())) {
-        found =
+        List<Readings.Family> others =
             readings.of(link, guidance, true).stream()
                 .skip(1)
                 .filter(family -> isWorthTrying(family.readings().get(0), plain))
-                .flatMap(family -> inFamily(family).stream())
-                .findFirst();
+                .toList();
+        found = others.stream().flatMap(family -> inFamily(family).stream()).findFirst();
+        if (found.isEmpty() && dismissed && plain.statement().all().size() >= NearMiss.TELLING) {
+          found =
+              others.stream()
+                  .flatMap(family -> asSlip(family.readings().get(0)).stream())
+                  .findFirst();
+        }
       }
       if (found.isPresent()) {
         return found.get();
@@ -158,6 +169,19 @@ public final class Referee {
               && link.utterance().voice() == Voice.ASSERTED
           ? first
           : afterFailure(first.reading(), first.trial());
+    }
+
+    /** The alarm for a reading that one edit would make an identity. */
+    private Optional<Ruling> asSlip(Reading reading) {
+      if (guidance.hypotheses() != null
+          || reading.kinds().isEmpty()
+          || NearMiss.of(reading, readings.gauge()).isEmpty()) {
+        return Optional.empty();
+      }
+      Trial trial = bench.brief(reading, guidance, scripting);
+      return trial.isFalse()
+          ? Optional.of(afterFailure(reading, trial)).filter(Ruling.Kept.class::isInstance)
+          : Optional.empty();
     }
 
     Ruling afterFailure(Reading reading, Trial trial) {

@@ -23,9 +23,6 @@ public final class Usage {
 
   public final Set<String> exponents = new HashSet<>();
 
-  /** The names that stand for an arbitrary sequence. */
-  public final Set<String> sequences = new LinkedHashSet<>();
-
   /** What was taken for granted with no support from the text. */
   public final Set<String> guesses = new LinkedHashSet<>();
 

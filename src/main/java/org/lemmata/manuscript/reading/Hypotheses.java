@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -60,6 +61,7 @@ final class Hypotheses {
   private final Sense statement;
   private final Map<String, String> sorts = new HashMap<>();
   private final Set<Sense> found = new LinkedHashSet<>();
+  private final Map<Premise, Optional<List<Sense>>> read = new IdentityHashMap<>();
   private boolean whole = true;
 
   Hypotheses(
@@ -102,6 +104,9 @@ final class Hypotheses {
   }
 
   Reading reading(Extent extent, Comments.Guidance guidance, boolean wasForced) {
+    found.clear();
+    sorts.clear();
+    whole = true;
     Set<String> guesses = Set.copyOf(usage.guesses);
     Set<String> own = leaves(statement, usage.lets);
     gather(withLets(statement.names(), usage.lets), own, extent);
@@ -239,13 +244,17 @@ final class Hypotheses {
     for (Premise premise : inOrder) {
       boolean binding =
           premise.reach().holdsAt(position) && premise.reach().voice() != Voice.ASSERTED;
-      try {
-        for (Sense part : reader.assertions.condition(premise.condition())) {
-          take(part, own, extent, binding);
-        }
-      } catch (Unclear | Circle unread) {
-        whole &= !binding;
-      }
+      Optional<List<Sense>> parts = read.computeIfAbsent(premise, this::parts);
+      parts.orElse(List.of()).forEach(part -> take(part, own, extent, binding));
+      whole &= parts.isPresent() || !binding;
+    }
+  }
+
+  private Optional<List<Sense>> parts(Premise premise) {
+    try {
+      return Optional.of(reader.assertions.condition(premise.condition()));
+    } catch (Unclear | Circle unread) {
+      return Optional.empty();
     }
   }
 

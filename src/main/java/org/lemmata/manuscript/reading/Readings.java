@@ -177,9 +177,8 @@ public final class Readings {
             reader.assertions.link(link.left(), link.relation(), link.right(), link.modulus());
         boolean forced = choices.wasForced();
         choices.close();
-        return extent ->
-            new Hypotheses(reader, glossary, link.position(), usage, statement)
-                .reading(extent, guidance, forced);
+        Hypotheses hypotheses = new Hypotheses(reader, glossary, link.position(), usage, statement);
+        return extent -> hypotheses.reading(extent, guidance, forced);
       } catch (Circle circle) {
         if (!variables.add(circle.oldest)) {
           throw new Unclear("its abbreviations go in a circle");
