@@ -127,7 +127,11 @@ class CheckCommand extends Subcommand {
     Review review =
         ReviewLines.follow(
             reviewer, Manuscript.read(file), selection, terminal, result -> format == Format.TEXT);
-    if (format == Format.TEXT && selection.only.isEmpty()) {
+    if (review.displays().isEmpty() && selection.paths.size() == 1) {
+      throw new Refusal(
+          file + " has no formula to check",
+          "Lemmata reads displays, and relations in the statements of theorems");
+    } else if (format == Format.TEXT && selection.only.isEmpty()) {
       terminal.say(ReviewLines.unread(review));
     }
     return review;

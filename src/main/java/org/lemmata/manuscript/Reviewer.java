@@ -1,5 +1,6 @@
 package org.lemmata.manuscript;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,6 +37,8 @@ import org.lemmata.manuscript.reading.Comments;
 import org.lemmata.manuscript.reading.Readings;
 import org.lemmata.manuscript.reading.Scripting;
 import org.lemmata.paper.Manuscript;
+import org.lemmata.syntax.Parser;
+import org.lemmata.text.Decoder;
 import org.lemmata.text.Diagnostic;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Ref;
@@ -77,8 +80,29 @@ public final class Reviewer {
     this.bench = new Bench(options, cache);
   }
 
+  /** It goes by the name, but a script may have any name. */
   public static boolean isManuscript(Path path) {
-    return path.toString().matches("(?is).*\\.(tex|ltx)") && !Files.isDirectory(path);
+    if (!path.toString().matches("(?is).*\\.(tex|ltx)") || Files.isDirectory(path)) {
+      return false;
+    }
+    try {
+      return !Files.isRegularFile(path) || !isScript(Decoder.read(path, 1));
+    } catch (IOException unreadableOrLong) {
+      return true;
+    }
+  }
+
+  private static boolean isScript(String text) {
+    String first =
+        text.lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .findFirst()
+            .orElse("");
+    return Parser.reservedWords().contains(first.split(" ", 2)[0])
+        && !text.contains("\\begin")
+        && !text.contains("\\[")
+        && !text.contains("$$");
   }
 
   /**

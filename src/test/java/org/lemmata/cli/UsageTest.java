@@ -37,10 +37,10 @@ class UsageTest extends CommandTestBase {
   }
 
   @Test
-  void aManuscriptInPlaceOfAScriptIsNamedAsSuch() throws Exception {
+  void anEmptyManuscriptIsRefusedAndAScriptMayHaveItsName() throws Exception {
     Invocation mixedUp = run("check", write("paper.tex", "% draft\n\\documentclass{article}"));
     assertEquals(2, mixedUp.status());
-    assertHas("it is a manuscript, not a script", mixedUp.err());
+    assertHas("has no formula to check", mixedUp.err());
     assertEquals(0, run("check", write("script.tex", "claim two: 1 + 1 = 2")).status());
   }
 

@@ -95,6 +95,17 @@ class PinsTest {
   }
 
   @Test
+  void aPinThatLeftOutPackagesAndHeldTheProofStillFits() throws IOException {
+    Files.writeString(folder.resolve("own.sty"), "\\newcommand{\\one}{1}");
+    String statement = "\\label{t} $\\one$";
+    String proof = "\\begin{proof} So. \\end{proof}";
+    // In an environment that is no theorem, and with no package, it is digested as it then was.
+    String earlier = paper("\\begin{figure}" + statement + proof + "\\end{figure}").digest("t");
+    Manuscript now = paper("\\usepackage{own}\\begin{lemma}" + statement + proof + "\\end{lemma}");
+    assertTrue(now.fits("t", earlier) && !earlier.equals(now.digest("t")));
+  }
+
+  @Test
   void theStarterIsAScriptWhosePlacesCanBeFilled() throws IOException {
     Review review =
         new Reviewer(List.of(), Options.DEFAULT, null).read(paper(TEX), new Reviewer.Listener() {});

@@ -255,7 +255,7 @@ public final class ProseReader {
   }
 
   private void end(String name) {
-    if (open.stream().anyMatch(environment -> environment.name().equals(name))) {
+    if (!name.isEmpty() && open.stream().anyMatch(environment -> environment.name().equals(name))) {
       endSentence();
       while (!open.element().name().equals(name)) {
         open.pop();

@@ -61,7 +61,7 @@ final class Hypotheses {
   private final Sense statement;
   private final Map<String, String> sorts = new HashMap<>();
   private final Set<Sense> found = new LinkedHashSet<>();
-  private final Map<Premise, Optional<List<Sense>>> read = new IdentityHashMap<>();
+  private final IdentityHashMap<Premise, Optional<List<Sense>>> read = new IdentityHashMap<>();
   private boolean whole = true;
 
   Hypotheses(
