@@ -43,6 +43,13 @@ public final class TexCursor {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
   }
 
+  /** Also the spaces that pasted text brings, which have no break or no width. */
+  public static boolean isBlank(char c) {
+    return Character.isWhitespace(c)
+        || Character.isSpaceChar(c)
+        || Character.getType(c) == Character.FORMAT;
+  }
+
   public boolean take(String expected) {
     boolean found = text.startsWith(expected, at);
     at += found ? expected.length() : 0;
@@ -70,7 +77,7 @@ public final class TexCursor {
 
   /** Whether this comes next, after any white space and comments, which are passed. */
   public boolean sees(char expected) {
-    while (hasMore() && (Character.isWhitespace(text.charAt(at)) || text.charAt(at) == '%')) {
+    while (hasMore() && (isBlank(text.charAt(at)) || text.charAt(at) == '%')) {
       next();
     }
     return hasMore() && text.charAt(at) == expected;

@@ -65,6 +65,11 @@ class ReadingsTest {
   }
 
   @Test
+  void pastedSpacesAreSpaces() throws IOException {
+    expect(new String[] {"\\[ \\frac\u00A0{4}{2}\u00A0=\u200B 2 \\]", "holds 4 / 2 = 2"});
+  }
+
+  @Test
   void damagedFormulasMeetNoFault() throws IOException {
     Random random = new Random(15);
     List<String> tokens =

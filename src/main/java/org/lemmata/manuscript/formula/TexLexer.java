@@ -136,7 +136,7 @@ final class TexLexer {
       }
     } else if (first == '\\') {
       command(token.substring(1));
-    } else if (!Character.isWhitespace(first) && first != '$') {
+    } else if (!TexCursor.isBlank(first) && first != '$') {
       add(UNKNOWN, "`" + token + "`");
     }
     depth--;
@@ -209,7 +209,7 @@ final class TexLexer {
         }
         add(ROW, "\\\\");
       }
-      case " ", "\n", "\r", "\t" -> add(SPACE, "space");
+      case " ", "\u00A0", "\n", "\r", "\t" -> add(SPACE, "space");
       case "left", "bigl", "Bigl", "biggl", "Biggl" -> delimiter(OPEN);
       case "right", "bigr", "Bigr", "biggr", "Biggr" -> delimiter(CLOSE);
       case "label",

@@ -89,6 +89,11 @@ public final class Voices {
       stated &= !word.matches("then|thus|hence|so|therefore");
     } else if (DOUBTS.matcher(word).matches()) {
       voice = Voice.DOUBTED;
+    } else if (word.matches("example|instance|once|last|least|most")
+        && since == 0
+        && (before == Voice.LEADING || before == Voice.TRAILING)) {
+      // "For example" and "at once" put no condition.
+      voice = Voice.ASSERTED;
     } else if (word.equals(";")) {
       voice = supposing ? voice : Voice.ASSERTED;
       stated = false;
@@ -118,6 +123,14 @@ public final class Voices {
       distance = 1;
       previous = formula;
       return Voice.TRAILING;
+    } else if (display.isPresent()
+        && qualifier
+        && !beside
+        && sentence
+            .pieces()
+            .get(sentence.pieces().indexOf(formula) - 1)
+            .equals(new Piece.Said(","))) {
+      voice = Voice.ASSERTED;
     } else if (display.isPresent() && voice == Voice.LEADING && (follows || distance > REACH)) {
       voice = Voice.ASSERTED;
     } else if (display.isPresent()
