@@ -21,6 +21,7 @@ import org.lemmata.verdict.Counterexample;
  * bisects back from a failure.
  */
 final class Ladder {
+  private static final long FOR_DIRECTIONS = 1_000_000;
   private static final BigInteger FIRST = BigInteger.valueOf(8);
   private static final int DOUBLING_BITS = 48;
   private static final int LAST_BITS = 1000;
@@ -88,7 +89,8 @@ final class Ladder {
   }
 
   Optional<Counterexample> search() {
-    for (List<Integer> direction : rays.directions()) {
+    for (List<Integer> direction :
+        Budgeted.attempt(FOR_DIRECTIONS, rays::directions).orElse(List.of())) {
       for (int station = 0; station < rays.stations(); station++) {
         climbs.add(new Climb(direction, station));
       }

@@ -77,7 +77,14 @@ public final class Refuter {
     return floats.isWhole() ? descend(floats, firstInstances(3), BEFORE_PROVER) : Optional.empty();
   }
 
+  /** Each search has its budget, and whatever lies between them falls under this one. */
   public Optional<Counterexample> thoroughly(Means means) {
+    long all =
+        means.descent() + means.scan() + means.promising() + means.confirming() + 16 * SMALL_TASK;
+    return within(all, () -> inTurn(means));
+  }
+
+  private Optional<Counterexample> inTurn(Means means) {
     FloatGoal floats = new FloatGoal(goal);
     List<Point> first = firstInstances(FIRST_INSTANCES);
     if (first.isEmpty() || !goal.integers().stream().allMatch(first.get(0)::has)) {
