@@ -1,4 +1,10 @@
 package org.lemmata.kernel.context;
+import java.util.Arrays;
+import org.lemmata.kernel.analysis.Locus;
+import org.lemmata.kernel.meaning.Binders;
+import org.lemmata.tree.Calculus;
+import org.lemmata.kernel.meaning.Statements;
+import org.lemmata.kernel.rule.LimitRule;
 
 import java.util.List;
 import java.util.Optional;
@@ -39,7 +45,7 @@ public sealed interface Question<T>
         Question.Relation,
         Question.Fraction,
         Question.PrimePower,
-        Question.Extreme,
+        Question.Extreme, Question.Supposing, Question.Analytic,
         Question.Bounds,
         Question.Recursion,
         Question.Pivot,
@@ -104,7 +110,7 @@ public sealed interface Question<T>
   record Decision(Term term, Sign yes, Sign no) implements Question<Boolean> {
     @Override
     public Boolean settle(Context context) {
-      return context.step(this, SignRule.BySigns.class).decide(context, this);
+      return context.step(this, SignRule.class).decide(context, this);
     }
 
     @Override
@@ -208,6 +214,72 @@ public sealed interface Question<T>
 
     public Range range(Context context) {
       return Meaning.range(context, (Expr.Range) index().domain(), scope);
+    }
+  }
+
+  /**
+   * A context below another, perhaps with a new variable, in which some conditions hold. It takes no
+   * step: the asker knows that each point of the context extends to one where they do.
+   *
+   * @param about it determines what the conditions say
+   */
+  record Supposing(Context within, Object about, @Nullable Unknown variable, List<Condition> conditions) implements Question<Context> {
+    @Override
+    public Context settle(Context context) {
+      Context below = variable == null ? context : context.binding(new Context.Binding(variable.name(), variable, Term.of(variable)));
+      for (Condition condition : conditions) {
+        Constraints constraints = condition instanceof Condition.Linear linear ? below.constraints().with(linear.form()) : below.constraints();
+        below = below.where(condition, constraints).orElseThrow(Impossible::new);
+      }
+      return below;
+    }
+
+    /** A draft reads things twice, and may by then word the conditions otherwise. */
+    @Override
+    public Object key() {
+      return Arrays.asList(within, about, variable);
+    }
+  }
+
+  /** The value of a binder of analysis, or of a sum or product from a clause that has no end. */
+  record Analytic(Expr.Binder binder, int clause, Scope scope) implements Question<Term> {
+    @Override
+    public Term settle(Context context) {
+      return context.step(this, LimitRule.class).apply(context, this);
+    }
+
+    @Override
+    public Object key() {
+      return List.of(Analytic.class, scope.reading(binder), clause);
+    }
+
+    public Clause.Over over() {
+      return (Clause.Over) binder.clauses().get(clause);
+    }
+
+    public String name() {
+      return over().variable().name();
+    }
+
+    public List<Locus> ends(Context context) {
+      Expr.Range range = (Expr.Range) over().domain();
+      return List.of(Locus.read(context, range.from(), scope), Locus.read(context, range.to(), scope));
+    }
+
+    public Affine first(Context context) {
+      return Meaning.integer(context, ((Expr.Range) over().domain()).from(), scope);
+    }
+
+    /** Whether the filters of a limit hold at a value of its variable. */
+    public boolean allows(Context context, Term value) {
+      List<Expr> filters = binder.clauses().stream().skip(1).map(each -> ((Clause.Filter) each).condition()).toList();
+      return Statements.allHold(context, filters, scope.with(over().variable(), new Value.Scalar(value)));
+    }
+
+    /** The body, with any later clauses of a sum or product, at a value of the variable. */
+    public Term at(Context context, Term value) {
+      Scope inner = scope.with(over().variable(), new Value.Scalar(value));
+      return Folds.resolve(context, Calculus.isAnalytic(binder.kind()) ? Meaning.scalar(context, binder.body(), inner) : Binders.fold(context, binder, clause + 1, inner));
     }
   }
 

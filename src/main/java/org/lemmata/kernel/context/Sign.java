@@ -67,6 +67,14 @@ public enum Sign {
     return product;
   }
 
+  /** The signs that a sum can have. */
+  public Sign plus(Sign other) {
+    if ((has(1) && other.has(-1)) || (has(-1) && other.has(1))) {
+      return ANY;
+    }
+    return or(other).and(has(0) && other.has(0) ? ANY : NON_ZERO);
+  }
+
   public Sign negated() {
     return times(NEGATIVE);
   }

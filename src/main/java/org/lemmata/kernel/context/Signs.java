@@ -1,4 +1,5 @@
 package org.lemmata.kernel.context;
+import org.lemmata.kernel.analysis.Elementary;
 
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ public final class Signs {
     for (Generator generator : primitive.generators()) {
       isPower &= generator instanceof Power;
     }
-    Sign known = isPower ? Sign.NON_ZERO : Sign.ANY;
+    Sign known = isPower ? Sign.NON_ZERO : Elementary.signOf(primitive.asGenerator());
     for (Condition.Fact fact : context.facts()) {
       known = fact.poly().equals(primitive) ? known.and(fact.sign()) : known;
     }

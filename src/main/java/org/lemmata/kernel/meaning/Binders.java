@@ -1,4 +1,5 @@
 package org.lemmata.kernel.meaning;
+import org.lemmata.tree.Calculus;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
 
 /** Sums, products, quantifiers, set builders and the matrices that binders build. */
-final class Binders {
+public final class Binders {
   private static final int LARGEST_SET = 200;
 
   private Binders() {}
@@ -39,7 +40,8 @@ final class Binders {
       case EXISTS ->
           new Value.Truth(Signs.decide(context, fold(context, binder, 0, scope), Sign.POSITIVE));
       case MIN, MAX -> new Value.Loose(context.answer(new Question.Extreme(binder, scope)));
-      case SET -> new Value.Finite(members(context, binder, 0, scope));
+      case LIMIT, INTEGER_LIMIT, DERIVATIVE, INTEGRAL -> new Value.Loose(context.answer(new Question.Analytic(binder, 0, scope)));
+case SET -> new Value.Finite(members(context, binder, 0, scope));
       case MATRIX, DIAG, VECTOR -> matrix(context, binder, scope);
       case DIRSUM -> {
         Running block = running(context, binder, scope, 1).get(0);
@@ -101,7 +103,8 @@ final class Binders {
                 (part, index) -> Meaning.matrix(term.apply(part, index)).like(part, first, i, j)));
   }
 
-  private static Term fold(Context context, Expr.Binder binder, int next, Scope scope) {
+  /** What a sum, a product or a quantifier comes to from one of its clauses on. */
+public static Term fold(Context context, Expr.Binder binder, int next, Scope scope) {
     boolean product = binder.kind() == Expr.BinderKind.PROD;
     Term neutral = product ? Term.ONE : Term.ZERO;
     if (next == binder.clauses().size()) {
@@ -118,6 +121,9 @@ final class Binders {
           : neutral;
     }
     Clause.Over over = (Clause.Over) binder.clauses().get(next);
+    if (over.domain() instanceof Expr.Range range && Calculus.infinity(range.to()) == 1) {
+      return context.answer(new Question.Analytic(binder, next, scope));
+    }
     if (over.domain() instanceof Expr.Range || isOverAllIntegers(binder, next)) {
       return Sums.over(
           context,

@@ -1,4 +1,5 @@
 package org.lemmata.kernel.meaning;
+import org.lemmata.kernel.analysis.Elementary;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +51,8 @@ public final class Folds {
   private static boolean isDue(Context context, Generator generator) {
     if (generator instanceof Series series) {
       return isMarked(context, series) || isShort(series.count());
+    } else if (Elementary.of(generator) != null) {
+      return !Elementary.simplified(generator).equals(Term.of(generator));
     } else if (generator instanceof Atom atom && !(atom.head() instanceof Atom.Witness)) {
       if (atom.head() instanceof Atom.Native called && !Primitives.isFactorial(atom)) {
         return Primitives.isComputable(called.builtin(), atom.arguments());
@@ -78,6 +81,9 @@ public final class Folds {
       Term rest = Term.of((atFront ? series.shifted() : series).withCount(fewer));
       Term end = series.at(atFront ? Term.ZERO : fewer);
       return series.isProduct() ? rest.multiply(end) : rest.add(end);
+    }
+    if (Elementary.of(generator) != null) {
+      return Elementary.simplified(generator);
     }
     Atom atom = (Atom) generator;
     Term first = atom.arguments().get(0);

@@ -1,4 +1,5 @@
 package org.lemmata.kernel.meaning;
+import org.lemmata.kernel.analysis.Domains;
 
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,10 @@ public final class Numbers {
   }
 
   public static Term power(Context context, Term givenBase, Term givenExponent) {
-    Term exponent = integer(context, givenExponent);
+    Term exponent = Folds.resolve(context, givenExponent);
+    if (!isInteger(context, exponent)) {
+      return Domains.power(context, Folds.resolve(context, givenBase), exponent);
+    }
     Request.Residues.forSignsIn(exponent.numerator());
     Term base = Folds.resolve(context, givenBase);
     Rational fixed = exponent.asConstant();
@@ -88,7 +92,7 @@ public final class Numbers {
     return form;
   }
 
-  static Term floor(Context context, Term given) {
+  public static Term floor(Context context, Term given) {
     Term term = Folds.resolve(context, given);
     Rational fraction = fraction(context, term).orElse(null);
     if (fraction != null) {

@@ -1,4 +1,6 @@
 package org.lemmata.kernel.meaning;
+import org.lemmata.kernel.analysis.Domains;
+import org.lemmata.kernel.analysis.Elementary;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -66,7 +68,8 @@ public final class Primitives {
                   BLOCKDIAG ->
                   LinearAlgebra.apply(
                       context, builtin, arguments.stream().map(Meaning::matrix).toList());
-              case SIZE ->
+              case PI -> new Value.Scalar(Elementary.pi());
+case SIZE ->
                   new Value.Scalar(Term.of(Statements.distinct(context, arguments.get(0)).size()));
               case IDENTITY,
                   EVEN,
@@ -83,8 +86,7 @@ public final class Primitives {
                   BINOMIAL,
                   GCD,
                   LCM,
-                  EQUAL_MOD,
-                  TOTIENT,
+                  EQUAL_MOD, RE, IM, EXP, LOG, SIN, COS, ARCTAN, GAMMA, TOTIENT,
                   RAMANUJAN,
                   ICG_MAX_ENERGY ->
                   onNumbers(
@@ -139,7 +141,11 @@ public final class Primitives {
           arguments.stream()
               .reduce((a, b) -> Numbers.isAtMost(context, a, b) == (builtin == Builtin.MIN) ? a : b)
               .orElseThrow();
-      case ABS -> Numbers.abs(context, first);
+      // Every term is real.
+case RE -> first;
+case IM -> Term.ZERO;
+case EXP, LOG, SIN, COS, ARCTAN, GAMMA -> Domains.call(context, builtin, Folds.resolve(context, first));
+case ABS -> Numbers.abs(context, first);
       case FLOOR -> Numbers.floor(context, first);
       case CEIL -> Numbers.floor(context, first.negate()).negate();
       case MOD -> mod(context, Numbers.integer(context, first), atLeast(context, builtin, last, 1));

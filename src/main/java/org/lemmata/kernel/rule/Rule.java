@@ -21,7 +21,7 @@ public sealed interface Rule
         Rule.Transform,
         CaseRule,
         PartRule,
-        SignRule,
+        SignRule, LimitRule,
         Rewriting,
         IntegerRule,
         AtPrimePower,

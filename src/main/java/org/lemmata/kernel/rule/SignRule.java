@@ -14,8 +14,12 @@ import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 
 /** Shows that the difference of two sides has a sign. */
-public sealed interface SignRule extends Rule {
+public sealed interface SignRule extends Rule permits SignRule.BySigns, SignRule.ByEquations, AnalysisRule {
   void show(Context context, Question.Relation relation);
+
+  default boolean decide(Context context, Question.Decision question) {
+    throw new Stuck(Stuck.Kind.CERTIFICATE, "each step answers the question before it");
+  }
 
   /** The sign of a term is the product of the signs of its factors. */
   record BySigns(List<SignEvidence> evidence) implements SignRule {
@@ -31,7 +35,8 @@ public sealed interface SignRule extends Rule {
           "the signs of the factors give the sign");
     }
 
-    public boolean decide(Context context, Question.Decision question) {
+    @Override
+public boolean decide(Context context, Question.Decision question) {
       Sign sign = of(context, question.term());
       Stuck.unless(
           sign.within(question.yes()) || sign.within(question.no()),

@@ -1,4 +1,5 @@
 package org.lemmata.prover.finder;
+import org.lemmata.kernel.context.Sign;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -47,6 +48,7 @@ public final class Finder {
   private final RelationFinder relations;
   private final RecursionFinder recursions;
   private final MatrixFinder matrices;
+ private final AnalysisFinder analysis;
   private @Nullable Stuck lastStuck;
   private @Nullable Region stuckIn;
   private boolean unbounded;
@@ -87,6 +89,7 @@ public final class Finder {
     signs = new SignFinder(draft, this::isBringingFacts);
     relations = new RelationFinder(draft, signs, lemmas, telescoping);
     recursions = new RecursionFinder(draft, lemmas);
+ analysis = new AnalysisFinder(draft, signs);
     matrices = new MatrixFinder(draft, signs, lemmas, claim.method());
   }
 
@@ -175,7 +178,12 @@ public final class Finder {
     } else if (question instanceof Question.Relation q) {
       return relation(region, q);
     } else if (question instanceof Question.Decision q) {
-      return draft.apply(region, signs.decide(region, q), rule -> rule.decide(region.context(), q));
+      Boolean seen = analysis.decide(region, q);
+      return seen != null ? seen : draft.apply(region, signs.decide(region, q), rule -> rule.decide(region.context(), q));
+    } else if (question instanceof Question.Supposing q) {
+      return analysis.suppose(region, q);
+    } else if (question instanceof Question.Analytic q) {
+      return new LimitFinder(draft).value(region, q);
     } else if (question instanceof Question.Bounds q) {
       return draft.apply(
           region, IndexRanges.rule(region, q), rule -> rule.apply(region.context(), q));
@@ -287,7 +295,7 @@ public final class Finder {
         new Covering<>(
                 draft,
                 relation.cover(),
-                (part, none) -> relations.show(part, relation),
+                (part, none) -> show(part, relation),
                 this::failed)
             .cases(region, relation);
     if (cases.isEmpty()) {
@@ -296,6 +304,25 @@ public final class Finder {
       throw new Impossible();
     }
     return cases;
+  }
+
+  private Question.Relation show(Region region, Question.Relation given) {
+    Question.Relation relation = draft.read(() -> given.in(region.context()));
+    if (analysis.show(region, relation)) {
+      return relation;
+    }
+    try {
+      if (analysis.leavesHope(region, relation, !lemmas.available(region).isEmpty())) {
+        return relations.show(region, given);
+      }
+    } catch (Stuck stuck) {
+      // An elementary call is no reason to leave out an induction.
+      if (stuck.kind() != Stuck.Kind.UNSUPPORTED || !AnalysisFinder.hasCalls(relation.gap())) {
+        throw stuck;
+      }
+    }
+    Stuck failure = relation.failure();
+    throw failure != null ? failure : new Stuck(relation.sign() == Sign.ZERO ? Stuck.Kind.IDENTITY : Stuck.Kind.SIGN, "`%s %s 0`", relation.gap(), relation.sign().relation());
   }
 
   /** The innermost region in which an obligation failed gives the message and the suspects. */

@@ -1,4 +1,5 @@
 package org.lemmata.prover.inequality;
+import org.lemmata.kernel.analysis.Elementary;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -55,12 +56,11 @@ public final class Inequalities {
   private static boolean isReal(Region region, Generator generator) {
     return generator instanceof Unknown unknown
         ? !unknown.isInteger()
-        : generator.isFolded()
-            && region.facts().stream()
+        : Elementary.of(generator) != null || (generator.isFolded() && region.facts().stream()
                 .anyMatch(
                     fact ->
                         fact.poly().step(generator) == 2
-                            && region.recorded(fact.poly()) == Sign.ZERO);
+                            && region.recorded(fact.poly()) == Sign.ZERO));
   }
 
   /** A form of the goal, which is strict if that comes at no cost. */

@@ -1,4 +1,6 @@
 package org.lemmata.prover.sign;
+import org.lemmata.prover.analysis.Soundings;
+import org.lemmata.kernel.analysis.Elementary;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,14 +42,14 @@ public final class SignSearch {
   private static final long WORK_IN_REALS = 60_000;
 
   private final Region region;
-  private final Samples samples;
+  
   private final Slacks slacks;
   private final Map<List<Object>, Optional<Found>> known = new HashMap<>();
   private int expansions;
 
   private SignSearch(Region region) {
     this.region = region;
-    this.samples = Samples.of(region);
+    
     this.slacks = new Slacks(region, this);
   }
 
@@ -55,7 +57,7 @@ public final class SignSearch {
   public record Signed(Positive form, Sign sign) {}
 
   public static List<Signed> forms(Region region, Poly poly) {
-    Sign seen = Samples.of(region).seen(poly);
+    Sign seen = seen(region, poly);
     List<Signed> found = new ArrayList<>();
     for (int direction : List.of(1, -1)) {
       Found one =
@@ -71,6 +73,13 @@ public final class SignSearch {
       }
     }
     return found;
+  }
+
+  /** Exact samples know nothing of elementary calls. */
+  private static Sign seen(Region region, Poly poly) {
+    return region.rememberHere(Elementary.class, () -> region.facts().stream().anyMatch(fact -> !Elementary.callsIn(Term.of(fact.poly())).isEmpty()))
+        ? Soundings.of(region).signs(Term.of(poly))
+        : Samples.of(region).seen(poly);
   }
 
   /** The methods for several reals are too dear to be tried for every coefficient. */
@@ -126,7 +135,7 @@ public final class SignSearch {
     List<Object> key = List.of(poly, spent, wantStrict);
     if (!known.containsKey(key)) {
       known.put(key, Optional.empty());
-      Sign seen = samples.seen(poly);
+      Sign seen = seen(region, poly);
       known.put(
           key,
           seen.has(-1)
@@ -322,7 +331,7 @@ public final class SignSearch {
   /** The sum of {@code coefficients[j] * u^j * v^(d-j)}. */
   private @Nullable Found combine(
       List<Poly> coefficients, Found v, Found u, Set<Poly> spent, boolean wantStrict) {
-    if (coefficients.stream().anyMatch(coefficient -> samples.seen(coefficient).has(-1))
+    if (coefficients.stream().anyMatch(coefficient -> seen(region, coefficient).has(-1))
         || ++expansions > MOST_EXPANSIONS) {
       return null;
     }

@@ -1,4 +1,7 @@
 package org.lemmata.prover.text;
+import org.lemmata.kernel.analysis.Elementary;
+import org.lemmata.kernel.rule.LimitRule;
+import org.lemmata.kernel.rule.AnalysisRule;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -59,6 +62,8 @@ final class RuleText {
     Method hint = applied.region().context().proof().claim().method();
     if (rule instanceof AtPrimePower) {
       return PRIME_POWERS;
+    } else if (rule instanceof AnalysisRule || rule instanceof LimitRule) {
+      return AnalysisText.of(applied);
     } else if (rule instanceof Rewriting
         || rule instanceof DivisibilityRule
         || rule instanceof Attained) {
@@ -223,7 +228,9 @@ final class RuleText {
   static @Nullable Step conclusion(Object value) {
     if (value instanceof Question.Relation relation) {
       Term gap = relation.gap();
-      if (relation.sign() == Sign.ZERO) {
+      if (!Elementary.callsIn(gap).isEmpty()) {
+        return (relation.sign() == Sign.ZERO ? Topic.IDENTITY : Topic.SIGN).step("So the difference " + Wording.quote(gap) + " is `" + relation.sign().relation() + " 0`.");
+      } else if (relation.sign() == Sign.ZERO) {
         return gap.isZero()
             ? Topic.IDENTITY.step("Both sides equal " + Wording.quote(relation.left()) + ".")
             : byEquations(relation);
