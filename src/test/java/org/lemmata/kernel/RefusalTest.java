@@ -22,7 +22,11 @@ import org.lemmata.kernel.rule.Rule;
 class RefusalTest {
   private final List<Refusals> all =
       List.of(
-          new SignRefusals(), new AnalysisRefusals(), new CaseRefusals(), new ArithmeticRefusals(), new MatrixRefusals());
+          new SignRefusals(),
+          new AnalysisRefusals(),
+          new CaseRefusals(),
+          new ArithmeticRefusals(),
+          new MatrixRefusals());
 
   @TestFactory
   Stream<DynamicTest> everyRuleRefusesWhatItMust() {

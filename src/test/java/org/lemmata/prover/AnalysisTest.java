@@ -1,14 +1,4 @@
 package org.lemmata.prover;
-import org.lemmata.kernel.Kernel;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.Certificate;
-import java.util.Random;
-import org.lemmata.certificate.CertificateFile;
-import org.lemmata.tree.Script;
-import java.util.stream.Stream;
-import org.lemmata.tree.Claim;
-import java.util.List;
-import java.nio.file.Path;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -16,10 +6,28 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.lemmata.certificate.CertificateFile;
 import org.lemmata.differential.Scripts;
+import org.lemmata.kernel.Certificate;
+import org.lemmata.kernel.Kernel;
+import org.lemmata.kernel.context.Condition;
+import org.lemmata.kernel.context.Plan;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.rule.CaseRule;
+import org.lemmata.kernel.rule.LimitRule;
+import org.lemmata.kernel.rule.Rule;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Script;
 
 /** The prover is called directly, so that evaluation cannot hide a wrong proof. */
 class AnalysisTest {
@@ -58,34 +66,65 @@ class AnalysisTest {
   Stream<DynamicTest> textbookStatementsAreProvedAndReplayed() {
     Script script = Scripts.in(FOLDER.resolve("textbook.proof"));
     return script.claims().stream()
-        .filter(claim -> !script.source().text().substring(0, claim.span().start()).endsWith("# Not proved.\n"))
-        .map(claim -> dynamicTest(claim.name(), () -> {
-          Attempt.Proved proved = assertInstanceOf(Attempt.Proved.class, attempt(claim), claim.name());
-          String written = CertificateFile.text(claim, proved.certificate(), "test");
-          assertEquals(List.of(), CertificateFile.replay(written, claim, script, "test").premises());
-        }));
+        .filter(
+            claim ->
+                !script
+                    .source()
+                    .text()
+                    .substring(0, claim.span().start())
+                    .endsWith("# Not proved.\n"))
+        .map(
+            claim ->
+                dynamicTest(
+                    claim.name(),
+                    () -> {
+                      Attempt.Proved proved =
+                          assertInstanceOf(Attempt.Proved.class, attempt(claim), claim.name());
+                      String written = CertificateFile.text(claim, proved.certificate(), "test");
+                      assertEquals(
+                          List.of(),
+                          CertificateFile.replay(written, claim, script, "test").premises());
+                    }));
   }
 
   @TestFactory
   Stream<DynamicTest> whatIsFalseOrUndefinedIsNeverProved() {
     return Scripts.in(FOLDER.resolve("false.proof")).claims().stream()
-        .map(claim -> dynamicTest(claim.name(), () -> assertInstanceOf(Attempt.Stopped.class, attempt(claim), claim.name())));
+        .map(
+            claim ->
+                dynamicTest(
+                    claim.name(),
+                    () -> assertInstanceOf(Attempt.Stopped.class, attempt(claim), claim.name())));
   }
 
-  /** The slips are too small for the floating point that guides the search, so the kernel has to refuse. */
+  /**
+   * The slips are too small for the floating point that guides the search, so the kernel has to
+   * refuse.
+   */
   @TestFactory
   Stream<DynamicTest> nearMissesAreNeverProved() {
     Random random = new Random(13);
     return TIGHT.stream()
-        .map(form -> form.replace("A", "(" + (2 + random.nextInt(4)) + ")").replace("B", "(" + (2 + random.nextInt(4)) + ")"))
-        .map(form -> {
-          String miss = form.replace("SLIP", "(1 / 10^" + (13 + random.nextInt(12)) + ")");
-          return dynamicTest(miss, () -> {
-            Certificate honest = assertInstanceOf(Attempt.Proved.class, attempt(claim(form.replace("SLIP", "0"))), form).certificate();
-            assertInstanceOf(Attempt.Stopped.class, attempt(claim(miss)), miss);
-            assertThrows(Stuck.class, () -> Kernel.check(claim(miss), honest));
-          });
-        });
+        .map(
+            form ->
+                form.replace("A", "(" + (2 + random.nextInt(4)) + ")")
+                    .replace("B", "(" + (2 + random.nextInt(4)) + ")"))
+        .map(
+            form -> {
+              String miss = form.replace("SLIP", "(1 / 10^" + (13 + random.nextInt(12)) + ")");
+              return dynamicTest(
+                  miss,
+                  () -> {
+                    Certificate honest =
+                        assertInstanceOf(
+                                Attempt.Proved.class,
+                                attempt(claim(form.replace("SLIP", "0"))),
+                                form)
+                            .certificate();
+                    assertInstanceOf(Attempt.Stopped.class, attempt(claim(miss)), miss);
+                    assertThrows(Stuck.class, () -> Kernel.check(claim(miss), honest));
+                  });
+            });
   }
 
   /** Each side of the split would read the body as one term, and be taken for the whole. */
@@ -93,9 +132,10 @@ class AnalysisTest {
   void noSplitOfABoundVariableGetsOut() {
     Term t = Term.of(new Unknown("t", 0, false));
     Claim claim = claim(": integral(t = -1..1, |t|) = 0");
-    List<Rule> steps = List.of(
-        new LimitRule.Integrated(List.of(), List.of(t.pow(2).divide(Term.of(2)))),
-        new CaseRule.Split(new Condition.Fact(t.numerator(), Sign.NON_NEGATIVE)));
+    List<Rule> steps =
+        List.of(
+            new LimitRule.Integrated(List.of(), List.of(t.pow(2).divide(Term.of(2)))),
+            new CaseRule.Split(new Condition.Fact(t.numerator(), Sign.NON_NEGATIVE)));
     Certificate forged = new Certificate(new Plan(List.of(), List.of()), List.of(), steps, null);
     Stuck refusal = assertThrows(Stuck.class, () -> Kernel.check(claim, forged));
     assertTrue(refusal.getMessage().contains("a formula that changes"), refusal.getMessage());
@@ -103,7 +143,14 @@ class AnalysisTest {
 
   @Test
   void theAccountNamesTheFactsThatItUses() {
-    String text = assertInstanceOf(Attempt.Proved.class, attempt(claim("for x > 0: sin(2x) < 2x"))).proof().toString();
-    assertTrue(text.contains("mean value theorem") && text.contains("analytic and not constant") && text.contains("`sin^2 + cos^2 = 1`"), text);
+    String text =
+        assertInstanceOf(Attempt.Proved.class, attempt(claim("for x > 0: sin(2x) < 2x")))
+            .proof()
+            .toString();
+    assertTrue(
+        text.contains("mean value theorem")
+            && text.contains("analytic and not constant")
+            && text.contains("`sin^2 + cos^2 = 1`"),
+        text);
   }
 }

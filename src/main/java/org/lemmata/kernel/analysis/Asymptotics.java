@@ -1,26 +1,27 @@
 package org.lemmata.kernel.analysis;
-import org.lemmata.kernel.meaning.Folds;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.meaning.Primitives;
-import org.lemmata.kernel.term.Powers;
-import org.lemmata.kernel.term.Power;
-import java.util.Objects;
-import org.lemmata.kernel.term.Monomial;
-import java.util.LinkedHashMap;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.context.Signs;
-import java.util.HashMap;
-import java.util.function.UnaryOperator;
-import org.lemmata.kernel.term.Poly;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.term.Generator;
-import java.util.Map;
-import org.lemmata.kernel.context.Context;
-import org.lemmata.kernel.term.Unknown;
-import java.util.List;
 
 import static org.lemmata.kernel.analysis.GrowthSum.BOUNDED;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.meaning.Folds;
+import org.lemmata.kernel.meaning.Primitives;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Monomial;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Power;
+import org.lemmata.kernel.term.Powers;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
 
 /**
  * Limits and eventual signs on one side of a place, by Taylor's theorem with a bounded remainder.
@@ -28,7 +29,8 @@ import static org.lemmata.kernel.analysis.GrowthSum.BOUNDED;
  */
 final class Asymptotics {
   private static final int ORDER = 6;
-  private static final List<Unknown> FASTEST_FIRST = List.of(GrowthSum.T, GrowthSum.LOG, GrowthSum.LOG_LOG);
+  private static final List<Unknown> FASTEST_FIRST =
+      List.of(GrowthSum.T, GrowthSum.LOG, GrowthSum.LOG_LOG);
   private static final Unknown ARGUMENT = GrowthSum.symbol("argument");
 
   private final Context context;
@@ -40,9 +42,11 @@ final class Asymptotics {
     this.variable = germ.variable();
     Locus place = germ.place();
     Term log = Term.of(GrowthSum.LOG);
-    known.put(variable, place.isFinite()
-        ? GrowthSum.of(place.value()).plus(GrowthSum.of(log.negate(), Term.of(germ.side())))
-        : GrowthSum.of(log, Term.of(place.infinity())));
+    known.put(
+        variable,
+        place.isFinite()
+            ? GrowthSum.of(place.value()).plus(GrowthSum.of(log.negate(), Term.of(germ.side())))
+            : GrowthSum.of(log, Term.of(place.infinity())));
   }
 
   /** The terms that grow, the sum of those that stay, and those that tend to 0. */
@@ -71,7 +75,9 @@ final class Asymptotics {
   }
 
   private int signum(Term steady) {
-    return Signs.decide(context, steady, Sign.ZERO) ? 0 : Signs.decide(context, steady, Sign.POSITIVE) ? 1 : -1;
+    return Signs.decide(context, steady, Sign.ZERO)
+        ? 0
+        : Signs.decide(context, steady, Sign.POSITIVE) ? 1 : -1;
   }
 
   /** Whether a growth tends to infinity or to minus infinity, or is 0. */
@@ -103,8 +109,10 @@ final class Asymptotics {
   }
 
   private Lead lead(GrowthSum function) {
-    Term growth = function.byGrowth().keySet().stream().reduce((g, h) -> trend(g.subtract(h), 0) >= 0 ? g : h)
-        .orElseThrow(() -> Stuck.unsupported("a function that vanishes near a limit"));
+    Term growth =
+        function.byGrowth().keySet().stream()
+            .reduce((g, h) -> trend(g.subtract(h), 0) >= 0 ? g : h)
+            .orElseThrow(() -> Stuck.unsupported("a function that vanishes near a limit"));
     Parts parts = parts(function.times(GrowthSum.of(growth.negate(), Term.ONE)));
     Term coefficient = exact(parts.constant());
     int sign = signum(coefficient);
@@ -125,9 +133,14 @@ final class Asymptotics {
     GrowthSum product = expand(term.numerator());
     for (Map.Entry<Poly, Integer> factor : term.denominator().entrySet()) {
       Poly divisor = factor.getKey();
-      product = product.times(divisor.unknowns().contains(variable)
-          ? raised(lead(expand(divisor)), base -> base.pow(-factor.getValue()), Term.of(-factor.getValue()))
-          : GrowthSum.of(Term.of(divisor).pow(-factor.getValue())));
+      product =
+          product.times(
+              divisor.unknowns().contains(variable)
+                  ? raised(
+                      lead(expand(divisor)),
+                      base -> base.pow(-factor.getValue()),
+                      Term.of(-factor.getValue()))
+                  : GrowthSum.of(Term.of(divisor).pow(-factor.getValue())));
     }
     return product;
   }
@@ -136,12 +149,15 @@ final class Asymptotics {
     GrowthSum sum = GrowthSum.ZERO;
     for (int i = 0; i < poly.size(); i++) {
       Monomial moving = poly.monomial(i).only(each -> each.unknowns().contains(variable));
-      GrowthSum product = GrowthSum.of(Term.of(Poly.of(poly.monomial(i).divide(moving), poly.coefficient(i))));
+      GrowthSum product =
+          GrowthSum.of(Term.of(Poly.of(poly.monomial(i).divide(moving), poly.coefficient(i))));
       for (Generator generator : moving.generators()) {
         if (!known.containsKey(generator)) {
           known.put(generator, expand(generator));
         }
-        product = product.times(Objects.requireNonNull(known.get(generator)).pow(moving.degree(generator)));
+        product =
+            product.times(
+                Objects.requireNonNull(known.get(generator)).pow(moving.degree(generator)));
       }
       sum = sum.plus(product);
     }
@@ -155,7 +171,8 @@ final class Asymptotics {
       Term exponent = Term.of(power.exponent());
       Lead lead = lead(base);
       return exponent.unknowns().contains(variable)
-          ? exp(expand(exponent).times(log(base.times(Term.of(lead.sign()))))).times(lead.sign() > 0 ? Term.ONE : BOUNDED)
+          ? exp(expand(exponent).times(log(base.times(Term.of(lead.sign())))))
+              .times(lead.sign() > 0 ? Term.ONE : BOUNDED)
           : raised(lead, each -> Powers.of(each, exponent), exponent);
     } else if (Primitives.isFactorial(generator)) {
       return stirling(expand(Elementary.argument(generator)));
@@ -166,7 +183,11 @@ final class Asymptotics {
     return switch (function) {
       case EXP -> exp(inner);
       case LOG -> log(inner);
-      case ROOT -> raised(positive(inner), base -> Elementary.root(base, Elementary.index(generator)), Term.of(Rational.of(1, Elementary.index(generator))));
+      case ROOT ->
+          raised(
+              positive(inner),
+              base -> Elementary.root(base, Elementary.index(generator)),
+              Term.of(Rational.of(1, Elementary.index(generator))));
       default -> bounded(function, inner);
     };
   }
@@ -186,12 +207,15 @@ final class Asymptotics {
 
   /** A power of a product is the product of the powers. */
   private GrowthSum raised(Lead base, UnaryOperator<Term> power, Term exponent) {
-    return taylor(power, Term.ONE, base.small()).times(GrowthSum.of(base.growth().multiply(exponent), power.apply(base.coefficient())));
+    return taylor(power, Term.ONE, base.small())
+        .times(GrowthSum.of(base.growth().multiply(exponent), power.apply(base.coefficient())));
   }
 
   /** The function T^a (log T)^b, which has the growth a log T + b log log T. */
   private static Term growthOf(int a, int b) {
-    return Term.of(GrowthSum.LOG).multiply(Term.of(a)).add(Term.of(GrowthSum.LOG_LOG).multiply(Term.of(b)));
+    return Term.of(GrowthSum.LOG)
+        .multiply(Term.of(a))
+        .add(Term.of(GrowthSum.LOG_LOG).multiply(Term.of(b)));
   }
 
   private GrowthSum exp(GrowthSum exponent) {
@@ -204,9 +228,14 @@ final class Asymptotics {
       if (a < 0 || b < 0 || !growthOf(a, b).equals(term.getKey())) {
         throw Stuck.unsupported("an exponent that grows like no polynomial");
       }
-      growth = growth.add(exact(term.getValue()).multiply(Term.of(GrowthSum.T).pow(a)).multiply(Term.of(GrowthSum.LOG).pow(b)));
+      growth =
+          growth.add(
+              exact(term.getValue())
+                  .multiply(Term.of(GrowthSum.T).pow(a))
+                  .multiply(Term.of(GrowthSum.LOG).pow(b)));
     }
-    return taylor(Elementary.EXP::at, Term.ZERO, parts.small()).times(GrowthSum.of(growth, Elementary.EXP.at(exact(parts.constant()))));
+    return taylor(Elementary.EXP::at, Term.ZERO, parts.small())
+        .times(GrowthSum.of(growth, Elementary.EXP.at(exact(parts.constant()))));
   }
 
   private GrowthSum log(GrowthSum function) {
@@ -215,11 +244,18 @@ final class Asymptotics {
     if (growth.degree(GrowthSum.LOG_LOG) > 0) {
       throw Stuck.unsupported("the logarithm of a logarithm in a limit");
     }
-    GrowthSum sum = taylor(Elementary.LOG::at, Term.ONE, lead.small()).plus(GrowthSum.of(Elementary.LOG.at(lead.coefficient())));
+    GrowthSum sum =
+        taylor(Elementary.LOG::at, Term.ONE, lead.small())
+            .plus(GrowthSum.of(Elementary.LOG.at(lead.coefficient())));
     for (int i = 0; i < growth.size(); i++) {
       Monomial monomial = growth.monomial(i);
-      Poly steady = Poly.of(monomial.only(each -> !FASTEST_FIRST.contains(each)), growth.coefficient(i));
-      sum = sum.plus(GrowthSum.of(growthOf(monomial.degree(GrowthSum.T), monomial.degree(GrowthSum.LOG)), lead.growth().withNumerator(steady)));
+      Poly steady =
+          Poly.of(monomial.only(each -> !FASTEST_FIRST.contains(each)), growth.coefficient(i));
+      sum =
+          sum.plus(
+              GrowthSum.of(
+                  growthOf(monomial.degree(GrowthSum.T), monomial.degree(GrowthSum.LOG)),
+                  lead.growth().withNumerator(steady)));
     }
     return sum;
   }
@@ -234,7 +270,8 @@ final class Asymptotics {
     if (lead == null || trend(lead.growth(), 0) <= 0) {
       return GrowthSum.of(BOUNDED);
     }
-    return taylor(function::at, Term.ZERO, raised(lead, Term::inverse, Term.of(-1))).times(Term.of(-1))
+    return taylor(function::at, Term.ZERO, raised(lead, Term::inverse, Term.of(-1)))
+        .times(Term.of(-1))
         .plus(GrowthSum.of(Elementary.pi().multiply(Term.of(Rational.of(lead.sign(), 2)))));
   }
 
@@ -243,7 +280,10 @@ final class Asymptotics {
     Lead lead = positive(n);
     Stuck.unless(trend(lead.growth(), 0) > 0, "the argument of a factorial grows");
     GrowthSum error = GrowthSum.of(lead.growth().negate(), BOUNDED);
-    return exp(n.plus(GrowthSum.of(Term.of(Rational.of(1, 2)))).times(log(n)).plus(n.times(Term.of(-1))).plus(error))
+    return exp(n.plus(GrowthSum.of(Term.of(Rational.of(1, 2))))
+            .times(log(n))
+            .plus(n.times(Term.of(-1)))
+            .plus(error))
         .times(Elementary.root(Elementary.pi().multiply(Term.of(2)), 2));
   }
 }

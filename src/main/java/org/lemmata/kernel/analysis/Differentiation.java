@@ -1,14 +1,15 @@
 package org.lemmata.kernel.analysis;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.term.Power;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.term.Monomial;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
-import org.lemmata.kernel.term.Unknown;
+import org.lemmata.kernel.term.Power;
+import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
 
 /** The derivative of a term. It is right, and defined, where {@link Domains#analyticAt} holds. */
 public final class Differentiation {
@@ -17,8 +18,14 @@ public final class Differentiation {
   public static Term of(Term term, Unknown variable) {
     List<Term> parts = new ArrayList<>();
     parts.add(of(term.numerator(), variable).multiply(term.withNumerator(Poly.ONE)));
-    term.denominator().forEach((factor, power) ->
-        parts.add(of(factor, variable).multiply(Term.of(-power)).multiply(term).divide(Term.of(factor))));
+    term.denominator()
+        .forEach(
+            (factor, power) ->
+                parts.add(
+                    of(factor, variable)
+                        .multiply(Term.of(-power))
+                        .multiply(term)
+                        .divide(Term.of(factor))));
     return Term.sum(parts);
   }
 
@@ -31,7 +38,10 @@ public final class Differentiation {
         for (int i = 0; i < poly.size(); i++) {
           int degree = poly.monomial(i).degree(generator);
           if (degree > 0) {
-            partial.add(Poly.of(poly.monomial(i).divide(Monomial.of(generator, 1)), poly.coefficient(i).multiply(Rational.of(degree))));
+            partial.add(
+                Poly.of(
+                    poly.monomial(i).divide(Monomial.of(generator, 1)),
+                    poly.coefficient(i).multiply(Rational.of(degree))));
           }
         }
         parts.add(Term.of(Poly.sum(partial)).multiply(of(generator, variable)));
@@ -45,8 +55,11 @@ public final class Differentiation {
     Elementary function = Elementary.of(generator);
     if (generator.equals(variable)) {
       return Term.ONE;
-    } else if (generator instanceof Power power && !power.exponent().unknowns().contains(variable)) {
-      return self.multiply(Term.of(power.exponent())).multiply(of(power.base(), variable)).divide(Term.of(power.base()));
+    } else if (generator instanceof Power power
+        && !power.exponent().unknowns().contains(variable)) {
+      return self.multiply(Term.of(power.exponent()))
+          .multiply(of(power.base(), variable))
+          .divide(Term.of(power.base()));
     } else if (function == null) {
       throw Stuck.unsupported("the derivative of `%s`", self);
     }

@@ -1,21 +1,22 @@
 package org.lemmata.kernel.analysis;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.context.Signs;
-import org.lemmata.kernel.meaning.Folds;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.term.Power;
-import org.lemmata.kernel.term.Poly;
-import org.lemmata.kernel.meaning.Numbers;
-import org.lemmata.kernel.context.Integers;
-import org.lemmata.kernel.meaning.Primitives;
-import org.lemmata.tree.Builtin;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.kernel.term.Unknown;
-import org.lemmata.kernel.evidence.Admission;
+
 import java.util.List;
-import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Integers;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.evidence.Admission;
+import org.lemmata.kernel.meaning.Folds;
+import org.lemmata.kernel.meaning.Numbers;
+import org.lemmata.kernel.meaning.Primitives;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Power;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Builtin;
 
 /** Shows that terms with elementary functions are defined, from the innermost call outwards. */
 public final class Domains {
@@ -32,7 +33,8 @@ public final class Domains {
       Elementary function = Elementary.of(generator);
       if (known.has(generator) || function == Elementary.PI) {
         continue;
-      } else if (function != null) {
+      }
+      if (function != null) {
         admit(context, Elementary.argument(generator), known);
         require(context, generator, Elementary.argument(generator), Sign.NON_NEGATIVE);
       } else if (Primitives.isFactorial(generator)) {
@@ -58,7 +60,8 @@ public final class Domains {
     for (Generator generator : term.generators()) {
       if (generator.equals(variable) || !generator.unknowns().contains(variable)) {
         continue;
-      } else if (generator instanceof Power power && !power.exponent().unknowns().contains(variable)) {
+      }
+      if (generator instanceof Power power && !power.exponent().unknowns().contains(variable)) {
         requireDivisor(context, analyticAt(context, Term.of(power.base()), variable, value));
       } else if (Elementary.of(generator) != null) {
         Term argument = analyticAt(context, Elementary.argument(generator), variable, value);
@@ -82,7 +85,14 @@ public final class Domains {
   private static void require(Context context, Generator call, Term argument, Sign underRoot) {
     Elementary function = Elementary.of(call);
     if (function == Elementary.ROOT) {
-      Signs.require(context, argument, underRoot, "`%s %s 0`, under a root of index %s", argument, underRoot.relation(), Elementary.index(call));
+      Signs.require(
+          context,
+          argument,
+          underRoot,
+          "`%s %s 0`, under a root of index %s",
+          argument,
+          underRoot.relation(),
+          Elementary.index(call));
     } else if (function == Elementary.LOG || function == Elementary.GAMMA) {
       Signs.require(context, argument, Sign.POSITIVE, "`%s` is positive", argument);
     }
@@ -105,8 +115,15 @@ public final class Domains {
     Rational fixed = exponent.asConstant();
     String needs = "`%s` is an integer, or the base `%s` is in the domain of a real power";
     if (fixed != null) {
-      Signs.require(context, base, fixed.signum() > 0 ? Sign.NON_NEGATIVE : Sign.POSITIVE, needs, exponent, base);
-      return Elementary.root(base, fixed.denominator().intValueExact()).pow(fixed.numerator().intValueExact());
+      Signs.require(
+          context,
+          base,
+          fixed.signum() > 0 ? Sign.NON_NEGATIVE : Sign.POSITIVE,
+          needs,
+          exponent,
+          base);
+      return Elementary.root(base, fixed.denominator().intValueExact())
+          .pow(fixed.numerator().intValueExact());
     }
     Signs.require(context, base, Sign.NON_NEGATIVE, needs, exponent, base);
     if (Signs.decide(context, base, Sign.POSITIVE)) {

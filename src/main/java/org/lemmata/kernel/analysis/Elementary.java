@@ -1,18 +1,18 @@
 package org.lemmata.kernel.analysis;
-import org.lemmata.kernel.term.Power;
-import java.util.LinkedHashSet;
-import java.util.Objects;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.term.Atom;
-import org.lemmata.kernel.context.Sign;
-import java.util.Set;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.tree.Builtin;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Power;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Builtin;
 
 /** The real functions that stay folded in a term. Each is continuous on its domain. */
 public enum Elementary {

@@ -1,13 +1,14 @@
 package org.lemmata.kernel.analysis;
-import org.lemmata.kernel.term.Budget;
+
 import java.util.LinkedHashMap;
-import org.lemmata.kernel.term.Unknown;
-import org.lemmata.kernel.term.Term;
 import java.util.Map;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
 
 /**
- * A function of T, for large T, as a sum of terms c exp(g). The growth g is a polynomial in T, log T
- * and log log T with no constant term. A coefficient c is free of T, or is {@link #BOUNDED}.
+ * A function of T, for large T, as a sum of terms c exp(g). The growth g is a polynomial in T, log
+ * T and log log T with no constant term. A coefficient c is free of T, or is {@link #BOUNDED}.
  */
 record GrowthSum(Map<Term, Term> byGrowth) {
   static final Unknown T = symbol("T");
@@ -44,15 +45,22 @@ record GrowthSum(Map<Term, Term> byGrowth) {
 
   GrowthSum plus(GrowthSum other) {
     Map<Term, Term> terms = new LinkedHashMap<>(byGrowth);
-    other.byGrowth.forEach((growth, coefficient) -> terms.merge(growth, coefficient, GrowthSum::sum));
+    other.byGrowth.forEach(
+        (growth, coefficient) -> terms.merge(growth, coefficient, GrowthSum::sum));
     return withoutZeros(terms);
   }
 
   GrowthSum times(GrowthSum other) {
     Budget.spend((long) byGrowth.size() * other.byGrowth.size());
     Map<Term, Term> terms = new LinkedHashMap<>();
-    byGrowth.forEach((g, a) -> other.byGrowth.forEach((h, b) ->
-        terms.merge(g.add(h), a.equals(BOUNDED) || b.equals(BOUNDED) ? BOUNDED : a.multiply(b), GrowthSum::sum)));
+    byGrowth.forEach(
+        (g, a) ->
+            other.byGrowth.forEach(
+                (h, b) ->
+                    terms.merge(
+                        g.add(h),
+                        a.equals(BOUNDED) || b.equals(BOUNDED) ? BOUNDED : a.multiply(b),
+                        GrowthSum::sum)));
     return withoutZeros(terms);
   }
 

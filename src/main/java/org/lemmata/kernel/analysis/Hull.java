@@ -1,19 +1,20 @@
 package org.lemmata.kernel.analysis;
+
+import java.math.BigInteger;
 import java.util.Collections;
-import java.util.List;
-import org.lemmata.kernel.term.Budget;
-import java.util.Objects;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.term.Atom;
+import java.util.Objects;
 import java.util.function.BinaryOperator;
 import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Generator;
-import org.lemmata.number.Rational;
 import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
-import java.math.BigInteger;
+import org.lemmata.number.Rational;
 
 /** An interval that contains a constant. Its ends are multiples of 2^-192, rounded outwards. */
 public record Hull(BigInteger lower, BigInteger upper) {
@@ -23,9 +24,12 @@ public record Hull(BigInteger lower, BigInteger upper) {
 
   /** Whether a term is made of fractions and of functions that have enclosures. */
   public static boolean covers(Term term) {
-    return term.generators().stream().allMatch(each ->
-        Elementary.of(each) != null && Elementary.of(each) != Elementary.GAMMA
-            && ((Atom) each).arguments().stream().allMatch(Hull::covers));
+    return term.generators().stream()
+        .allMatch(
+            each ->
+                Elementary.of(each) != null
+                    && Elementary.of(each) != Elementary.GAMMA
+                    && ((Atom) each).arguments().stream().allMatch(Hull::covers));
   }
 
   public static Hull of(Term term) {
@@ -59,7 +63,10 @@ public record Hull(BigInteger lower, BigInteger upper) {
     return switch (function) {
       case PI -> ONE.arctan().times(4);
       case EXP -> inner.exp();
-      case ROOT -> Elementary.index(call) == 2 ? inner.sqrt() : inner.log().over(Elementary.index(call)).exp();
+      case ROOT ->
+          Elementary.index(call) == 2
+              ? inner.sqrt()
+              : inner.log().over(Elementary.index(call)).exp();
       case LOG -> inner.log();
       case SIN -> inner.series(0, 1, 0, -1);
       case COS -> inner.series(1, 0, -1, 0);
@@ -91,10 +98,16 @@ public record Hull(BigInteger lower, BigInteger upper) {
 
   /** Products and quotients are extreme at the corners, where each is off by less than a unit. */
   private Hull corners(Hull other, BinaryOperator<BigInteger> operation) {
-    Budget.spend(Budget.costOfArithmetic(size().bitLength() + (long) other.size().bitLength()) / 8 + 1);
-    List<BigInteger> all = List.of(operation.apply(lower, other.lower), operation.apply(lower, other.upper),
-        operation.apply(upper, other.lower), operation.apply(upper, other.upper));
-    return new Hull(Collections.min(all).subtract(BigInteger.ONE), Collections.max(all).add(BigInteger.ONE));
+    Budget.spend(
+        Budget.costOfArithmetic(size().bitLength() + (long) other.size().bitLength()) / 8 + 1);
+    List<BigInteger> all =
+        List.of(
+            operation.apply(lower, other.lower),
+            operation.apply(lower, other.upper),
+            operation.apply(upper, other.lower),
+            operation.apply(upper, other.upper));
+    return new Hull(
+        Collections.min(all).subtract(BigInteger.ONE), Collections.max(all).add(BigInteger.ONE));
   }
 
   private Hull times(Hull other) {
@@ -116,7 +129,9 @@ public record Hull(BigInteger lower, BigInteger upper) {
 
   /** For a number that is not negative. */
   private Hull sqrt() {
-    return new Hull(lower.max(BigInteger.ZERO).shiftLeft(BITS).sqrt(), upper.shiftLeft(BITS).sqrt().add(BigInteger.ONE));
+    return new Hull(
+        lower.max(BigInteger.ZERO).shiftLeft(BITS).sqrt(),
+        upper.shiftLeft(BITS).sqrt().add(BigInteger.ONE));
   }
 
   private Hull exp() {
@@ -133,7 +148,10 @@ public record Hull(BigInteger lower, BigInteger upper) {
   private Hull series(int... derivatives) {
     Hull sum = of(Rational.ZERO);
     Hull term = ONE;
-    for (int k = 0; term.size().bitLength() > 8 || size().compareTo(BigInteger.valueOf(k).shiftLeft(BITS - 1)) > 0; k++) {
+    for (int k = 0;
+        term.size().bitLength() > 8
+            || size().compareTo(BigInteger.valueOf(k).shiftLeft(BITS - 1)) > 0;
+        k++) {
       Stuck.unless(k < MOST_TERMS, "what is enclosed is not huge");
       sum = sum.plus(term.times(derivatives[k % derivatives.length]));
       term = term.times(this).over(k + 1L);
@@ -165,6 +183,8 @@ public record Hull(BigInteger lower, BigInteger upper) {
 
   private Hull arctan() {
     Stuck.unless(upper.subtract(lower).bitLength() < BITS / 2, "an enclosure is narrow");
-    return isSmall() ? oddSeries(-1) : over(ONE.plus(ONE.plus(times(this)).sqrt())).arctan().times(2);
+    return isSmall()
+        ? oddSeries(-1)
+        : over(ONE.plus(ONE.plus(times(this)).sqrt())).arctan().times(2);
   }
 }

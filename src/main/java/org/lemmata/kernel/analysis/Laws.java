@@ -1,18 +1,19 @@
 package org.lemmata.kernel.analysis;
-import java.util.Objects;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.kernel.context.Impossible;
-import org.lemmata.kernel.context.Signs;
-import java.util.Map;
+
 import java.util.LinkedHashSet;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.term.Poly;
-import org.lemmata.kernel.context.Sign;
 import java.util.List;
-import org.lemmata.kernel.context.Condition;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.lemmata.kernel.context.Condition;
 import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Impossible;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.Term;
+import org.lemmata.number.Rational;
 
 /** The facts that hold of elementary calls wherever they are defined. */
 public final class Laws {
@@ -82,7 +83,8 @@ public final class Laws {
           }
         }
         case ARCTAN -> within(self, Elementary.pi().divide(Term.of(2)), Sign.POSITIVE);
-        case GAMMA -> with(self, Signs.decide(context, inner, Sign.POSITIVE) ? Sign.POSITIVE : Sign.NON_ZERO);
+        case GAMMA ->
+            with(self, Signs.decide(context, inner, Sign.POSITIVE) ? Sign.POSITIVE : Sign.NON_ZERO);
         case LOG -> {}
       }
       if (function != Elementary.ROOT && Hull.covers(self)) {

@@ -1,28 +1,29 @@
 package org.lemmata.kernel.analysis;
-import org.lemmata.kernel.term.Atom;
-import org.lemmata.tree.Builtin;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.term.Series;
-import java.util.LinkedHashMap;
-import org.lemmata.kernel.meaning.Folds;
-import org.lemmata.kernel.meaning.Numbers;
-import org.lemmata.kernel.term.Powers;
-import org.lemmata.kernel.term.Power;
-import org.lemmata.kernel.term.Poly;
+
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.kernel.term.Term;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.meaning.Folds;
+import org.lemmata.kernel.meaning.Numbers;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Power;
+import org.lemmata.kernel.term.Powers;
+import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
 import org.lemmata.number.Rational;
+import org.lemmata.tree.Builtin;
 
 /**
- * Rewrites terms by the laws of powers, logarithms and angles, until few of their calls are related.
- * Each value stays as it is. Multiples of one thing are written in their common unit, which is only
- * a matter of choice: x/2 for the angles x and 3x/2.
+ * Rewrites terms by the laws of powers, logarithms and angles, until few of their calls are
+ * related. Each value stays as it is. Multiples of one thing are written in their common unit,
+ * which is only a matter of choice: x/2 for the angles x and 3x/2.
  */
 public final class NormalForm {
   private static final Rational HALF = Rational.of(1, 2);
@@ -30,7 +31,8 @@ public final class NormalForm {
   private final Context context;
   private final boolean powers;
   private final Map<List<Object>, Rational> units = new HashMap<>();
-  private final Map<Term, Rational> leastShifts = new HashMap<>(Map.of(Term.of(HALF), Rational.ZERO));
+  private final Map<Term, Rational> leastShifts =
+      new HashMap<>(Map.of(Term.of(HALF), Rational.ZERO));
   private final Map<Generator, Term> images = new HashMap<>();
   private boolean refined;
 
@@ -53,14 +55,16 @@ public final class NormalForm {
   }
 
   private Term rewritten(Term term) {
-    return reduced(term.map(generator -> {
-      Term image = images.get(generator);
-      if (image == null) {
-        image = image(generator);
-        images.put(generator, image);
-      }
-      return image;
-    }));
+    return reduced(
+        term.map(
+            generator -> {
+              Term image = images.get(generator);
+              if (image == null) {
+                image = image(generator);
+                images.put(generator, image);
+              }
+              return image;
+            }));
   }
 
   /** Lowers the powers in the numerator, by r^q = x for a root and by sin^2 = 1 - cos^2. */
@@ -68,13 +72,20 @@ public final class NormalForm {
     for (Generator generator : term.numerator().generators()) {
       Elementary function = Elementary.of(generator);
       int period = function == Elementary.ROOT ? Elementary.index(generator) : 2;
-      if ((function == Elementary.ROOT || function == Elementary.SIN) && term.numerator().degree(generator) >= period) {
+      if ((function == Elementary.ROOT || function == Elementary.SIN)
+          && term.numerator().degree(generator) >= period) {
         Term inner = Elementary.argument(generator);
-        Term value = function == Elementary.ROOT ? inner : Term.ONE.subtract(Elementary.COS.at(inner).pow(2));
+        Term value =
+            function == Elementary.ROOT
+                ? inner
+                : Term.ONE.subtract(Elementary.COS.at(inner).pow(2));
         List<Term> parts = new ArrayList<>();
         for (Poly coefficient : term.numerator().coefficients(generator)) {
           int degree = parts.size();
-          parts.add(Term.of(coefficient).multiply(Term.of(generator).pow(degree % period)).multiply(value.pow(degree / period)));
+          parts.add(
+              Term.of(coefficient)
+                  .multiply(Term.of(generator).pow(degree % period))
+                  .multiply(value.pow(degree / period)));
         }
         return reduced(Term.sum(parts).multiply(term.withNumerator(Poly.ONE)));
       }
@@ -88,7 +99,8 @@ public final class NormalForm {
       Term base = rewritten(Term.of(power.base()));
       Term exponent = Term.of(power.exponent());
       return powers
-          ? Powers.of(Term.of(Numbers.isAtMost(context, Term.ZERO, base) ? 1 : -1), exponent).multiply(exponential(exponent.multiply(logarithm(base))))
+          ? Powers.of(Term.of(Numbers.isAtMost(context, Term.ZERO, base) ? 1 : -1), exponent)
+              .multiply(exponential(exponent.multiply(logarithm(base))))
           : Powers.of(base, exponent);
     } else if (function == null || function == Elementary.PI) {
       return Term.of(generator);
@@ -100,7 +112,10 @@ public final class NormalForm {
       case LOG -> logarithm(inner);
       case SIN -> turn(inner).sin();
       case COS -> turn(inner).cos();
-      case ARCTAN -> inner.numerator().content().signum() < 0 ? arctangent(inner.negate()).negate() : arctangent(inner);
+      case ARCTAN ->
+          inner.numerator().content().signum() < 0
+              ? arctangent(inner.negate()).negate()
+              : arctangent(inner);
       default -> gamma(inner);
     };
   }
@@ -108,16 +123,27 @@ public final class NormalForm {
   /** A term as a sum of multiples of its monomials, each over the denominator. */
   private static Map<Term, Rational> summands(Term term) {
     Map<Term, Rational> parts = new LinkedHashMap<>();
-    term.numerator().terms().forEach((monomial, coefficient) ->
-        parts.put(term.withNumerator(Poly.of(monomial, Rational.ONE)), coefficient));
+    term.numerator()
+        .terms()
+        .forEach(
+            (monomial, coefficient) ->
+                parts.put(term.withNumerator(Poly.of(monomial, Rational.ONE)), coefficient));
     return parts;
   }
 
-  /** The absolute value of a term that is not 0, as a product of powers of primes and of factors. */
+  /**
+   * The absolute value of a term that is not 0, as a product of powers of primes and of factors.
+   */
   private Map<Term, Term> factors(Term term) {
     Map<Term, Term> exponents = new LinkedHashMap<>();
-    Powers.of(term, Term.of(Series.PLACE)).exponentsByBase().forEach((base, exponent) ->
-        exponents.merge(Numbers.abs(context, Term.of(base)), exponent.with(Series.PLACE, Term.ONE), Term::add));
+    Powers.of(term, Term.of(Series.PLACE))
+        .exponentsByBase()
+        .forEach(
+            (base, exponent) ->
+                exponents.merge(
+                    Numbers.abs(context, Term.of(base)),
+                    exponent.with(Series.PLACE, Term.ONE),
+                    Term::add));
     return exponents;
   }
 
@@ -145,9 +171,13 @@ public final class NormalForm {
     for (Map.Entry<Term, Rational> part : summands(exponent).entrySet()) {
       Generator log = callOf(Elementary.LOG, part.getKey());
       Rational unit = unit(Elementary.EXP, part.getKey(), part.getValue());
-      product = product.multiply(log != null
-          ? raised(Elementary.argument(log), part.getValue())
-          : Elementary.EXP.at(part.getKey().multiply(Term.of(unit))).pow(whole(part.getValue().divide(unit))));
+      product =
+          product.multiply(
+              log != null
+                  ? raised(Elementary.argument(log), part.getValue())
+                  : Elementary.EXP
+                      .at(part.getKey().multiply(Term.of(unit)))
+                      .pow(whole(part.getValue().divide(unit))));
     }
     return product;
   }
@@ -159,7 +189,9 @@ public final class NormalForm {
     }
     Term product = Term.ONE;
     for (Map.Entry<Term, Term> factor : factors(base).entrySet()) {
-      product = product.multiply(raisedFactor(factor.getKey(), factor.getValue().multiply(Term.of(exponent))));
+      product =
+          product.multiply(
+              raisedFactor(factor.getKey(), factor.getValue().multiply(Term.of(exponent))));
     }
     return product;
   }
@@ -180,17 +212,24 @@ public final class NormalForm {
   /** The logarithm of the absolute value of a term that is not 0. */
   private Term logarithm(Term term) {
     List<Term> parts = new ArrayList<>();
-    factors(term).forEach((factor, exponent) -> {
-      Generator root = callOf(Elementary.ROOT, factor);
-      parts.add(exponent.multiply(root == null
-          ? Elementary.LOG.at(factor)
-          : logarithm(Elementary.argument(root)).divide(Term.of(Elementary.index(root)))));
-    });
+    factors(term)
+        .forEach(
+            (factor, exponent) -> {
+              Generator root = callOf(Elementary.ROOT, factor);
+              parts.add(
+                  exponent.multiply(
+                      root == null
+                          ? Elementary.LOG.at(factor)
+                          : logarithm(Elementary.argument(root))
+                              .divide(Term.of(Elementary.index(root)))));
+            });
     return Term.sum(parts);
   }
 
   private static Term arctangent(Term slope) {
-    return slope.equals(Term.ONE) ? Elementary.pi().divide(Term.of(4)) : Elementary.ARCTAN.at(slope);
+    return slope.equals(Term.ONE)
+        ? Elementary.pi().divide(Term.of(4))
+        : Elementary.ARCTAN.at(slope);
   }
 
   /** The cosine and sine of an angle, with the addition laws. */
@@ -229,7 +268,9 @@ public final class NormalForm {
     } else if (thing.equals(Elementary.pi()) && twelfths.isInteger()) {
       Term quarter = raised(Term.of(2), HALF).divide(Term.of(4));
       Term three = raised(Term.of(3), HALF);
-      return new Turn(quarter.multiply(three.add(Term.ONE)), quarter.multiply(three.subtract(Term.ONE))).times(whole(twelfths));
+      return new Turn(
+              quarter.multiply(three.add(Term.ONE)), quarter.multiply(three.subtract(Term.ONE)))
+          .times(whole(twelfths));
     } else if (arctan != null && multiple.isInteger()) {
       Term slope = Elementary.argument(arctan);
       Term cos = raised(reduced(slope.pow(2).add(Term.ONE)), HALF.negate());
@@ -237,7 +278,8 @@ public final class NormalForm {
     }
     Rational unit = unit(Elementary.SIN, thing, multiple);
     Term angle = thing.multiply(Term.of(unit));
-    return new Turn(Elementary.COS.at(angle), Elementary.SIN.at(angle)).times(whole(multiple.divide(unit)));
+    return new Turn(Elementary.COS.at(angle), Elementary.SIN.at(angle))
+        .times(whole(multiple.divide(unit)));
   }
 
   /** gamma(x + 1) = x gamma(x), upwards from the least argument that is in use, and so no pole. */
@@ -245,7 +287,10 @@ public final class NormalForm {
     if (Powers.isIntegerValued(argument)) {
       return Atom.of(Builtin.FACTORIAL, List.of(argument.subtract(Term.ONE)));
     }
-    Rational shift = argument.isPolynomial() ? Rational.of(argument.numerator().constantPart().floor()) : Rational.ZERO;
+    Rational shift =
+        argument.isPolynomial()
+            ? Rational.of(argument.numerator().constantPart().floor())
+            : Rational.ZERO;
     Term origin = argument.subtract(Term.of(shift));
     Rational least = leastShifts.computeIfAbsent(origin, unused -> shift);
     if (shift.compareTo(least) < 0) {
@@ -254,7 +299,8 @@ public final class NormalForm {
       least = shift;
     }
     Term lowest = origin.add(Term.of(least));
-    Term product = lowest.equals(Term.of(HALF)) ? raised(Elementary.pi(), HALF) : Elementary.GAMMA.at(lowest);
+    Term product =
+        lowest.equals(Term.of(HALF)) ? raised(Elementary.pi(), HALF) : Elementary.GAMMA.at(lowest);
     for (int i = 0; i < whole(shift.subtract(least)); i++) {
       product = product.multiply(lowest.add(Term.of(i)));
     }

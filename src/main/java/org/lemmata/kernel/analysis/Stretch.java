@@ -1,18 +1,19 @@
 package org.lemmata.kernel.analysis;
-import org.lemmata.kernel.term.Generator;
-import java.util.Set;
-import org.lemmata.kernel.context.Condition;
-import org.lemmata.kernel.context.Question;
-import org.lemmata.kernel.context.Signs;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.context.Request;
+import java.util.Set;
 import java.util.function.Function;
-import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.term.Term;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.context.Condition;
 import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.context.Request;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
 
 /**
@@ -20,6 +21,9 @@ import org.lemmata.kernel.term.Unknown;
  * inside has no point, neither has the one outside.
  */
 public record Stretch(Unknown variable, Context inside) {
+  /** Any start will do for the limit of a sequence; a late one spares its first cases. */
+  public static final Affine LATE = Affine.of(64);
+
   /**
    * The variable is as near to a place as need be: above it for the side 1, below it for -1, and
    * for 0 on either side or at it. A proof uses finitely many signs, and all hold near enough.
@@ -27,8 +31,10 @@ public record Stretch(Unknown variable, Context inside) {
   public record Germ(Unknown variable, Locus place, int side) {
     /** The germ of the innermost variable of a term. The others are fixed while that one moves. */
     public static @Nullable Germ of(Context context, Term term) {
-      return term.unknowns().stream().min(Unknown.INNERMOST_FIRST)
-          .map(innermost -> (Germ) context.recall(List.of(Germ.class, innermost))).orElse(null);
+      return term.unknowns().stream()
+          .min(Unknown.INNERMOST_FIRST)
+          .map(innermost -> (Germ) context.recall(List.of(Germ.class, innermost)))
+          .orElse(null);
     }
 
     /** The sign that a term has near enough. */
@@ -47,20 +53,31 @@ public record Stretch(Unknown variable, Context inside) {
   /** The reals strictly between two places, which are shown to be in order. */
   public static Stretch between(Context context, String name, Locus lower, Locus upper) {
     Signs.prove(context, upper.minus(lower), Sign.POSITIVE);
-    return reals(context, new Unknown(name, context.depth(), false), lower, upper, List.of(lower, upper));
+    return reals(
+        context, new Unknown(name, context.depth(), false), lower, upper, List.of(lower, upper));
   }
 
-  private static Stretch reals(Context context, Unknown variable, Locus lower, Locus upper, Object about) {
+  private static Stretch reals(
+      Context context, Unknown variable, Locus lower, Locus upper, Object about) {
     Locus moving = Locus.at(Term.of(variable));
-    Laws bounds = new Laws(context).with(moving.minus(lower), Sign.POSITIVE).with(upper.minus(moving), Sign.POSITIVE);
-    return new Stretch(variable, context.answer(new Question.Supposing(context, about, variable, bounds.conditions())));
+    Laws bounds =
+        new Laws(context)
+            .with(moving.minus(lower), Sign.POSITIVE)
+            .with(upper.minus(moving), Sign.POSITIVE);
+    return new Stretch(
+        variable,
+        context.answer(new Question.Supposing(context, about, variable, bounds.conditions())));
   }
 
   /** The integers from one on. */
   public static Stretch from(Context context, String name, Affine first, boolean farOut) {
     Unknown variable = new Unknown(name, context.depth(), true);
     Condition bound = new Condition.Linear(Affine.of(variable).subtract(first));
-    Stretch all = new Stretch(variable, context.answer(new Question.Supposing(context, List.of(first, farOut), variable, List.of(bound))));
+    Stretch all =
+        new Stretch(
+            variable,
+            context.answer(
+                new Question.Supposing(context, List.of(first, farOut), variable, List.of(bound))));
     return farOut ? all.marked(new Germ(variable, Locus.TOP, -1)) : all;
   }
 
@@ -69,7 +86,9 @@ public record Stretch(Unknown variable, Context inside) {
     Germ germ = new Germ(new Unknown(name, context.depth(), false), place, side);
     Locus bound = Locus.at(place.value().add(Term.of(side == 0 ? -1 : place.infinity())));
     boolean above = place.isFinite() ? side >= 0 : side < 0;
-    return reals(context, germ.variable(), above ? bound : Locus.BOTTOM, above ? Locus.TOP : bound, germ).marked(germ);
+    return reals(
+            context, germ.variable(), above ? bound : Locus.BOTTOM, above ? Locus.TOP : bound, germ)
+        .marked(germ);
   }
 
   private Stretch marked(Germ germ) {
@@ -96,9 +115,13 @@ public record Stretch(Unknown variable, Context inside) {
     if (request instanceof Request.Residues residues) {
       about = Set.of(residues.variable);
     } else if (request instanceof Request.Split split) {
-      about = split.condition instanceof Condition.Fact fact ? fact.poly().generators() : ((Condition.Linear) split.condition).form().term().generators();
+      about =
+          split.condition instanceof Condition.Fact fact
+              ? fact.poly().generators()
+              : ((Condition.Linear) split.condition).form().term().generators();
     }
-    return about.stream().allMatch(each -> each instanceof Unknown unknown && unknown.depth() < depth);
+    return about.stream()
+        .allMatch(each -> each instanceof Unknown unknown && unknown.depth() < depth);
   }
 
   public static Stuck uneven(String name) {

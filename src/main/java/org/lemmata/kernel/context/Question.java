@@ -1,22 +1,21 @@
 package org.lemmata.kernel.context;
-import java.util.Arrays;
-import org.lemmata.kernel.analysis.Locus;
-import org.lemmata.kernel.meaning.Binders;
-import org.lemmata.tree.Calculus;
-import org.lemmata.kernel.meaning.Statements;
-import org.lemmata.kernel.rule.LimitRule;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.analysis.Locus;
+import org.lemmata.kernel.meaning.Binders;
 import org.lemmata.kernel.meaning.Folds;
 import org.lemmata.kernel.meaning.Meaning;
 import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.kernel.meaning.Statements;
 import org.lemmata.kernel.meaning.Value;
 import org.lemmata.kernel.rule.AtPrimePower;
 import org.lemmata.kernel.rule.Attained;
 import org.lemmata.kernel.rule.BoundsRule;
 import org.lemmata.kernel.rule.IntegerRule;
+import org.lemmata.kernel.rule.LimitRule;
 import org.lemmata.kernel.rule.PartRule;
 import org.lemmata.kernel.rule.PivotRule;
 import org.lemmata.kernel.rule.RecursionRule;
@@ -29,6 +28,7 @@ import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Expr;
@@ -45,7 +45,9 @@ public sealed interface Question<T>
         Question.Relation,
         Question.Fraction,
         Question.PrimePower,
-        Question.Extreme, Question.Supposing, Question.Analytic,
+        Question.Extreme,
+        Question.Supposing,
+        Question.Analytic,
         Question.Bounds,
         Question.Recursion,
         Question.Pivot,
@@ -218,17 +220,25 @@ public sealed interface Question<T>
   }
 
   /**
-   * A context below another, perhaps with a new variable, in which some conditions hold. It takes no
-   * step: the asker knows that each point of the context extends to one where they do.
+   * A context below another, perhaps with a new variable, in which some conditions hold. It takes
+   * no step: the asker knows that each point of the context extends to one where they do.
    *
    * @param about it determines what the conditions say
    */
-  record Supposing(Context within, Object about, @Nullable Unknown variable, List<Condition> conditions) implements Question<Context> {
+  record Supposing(
+      Context within, Object about, @Nullable Unknown variable, List<Condition> conditions)
+      implements Question<Context> {
     @Override
     public Context settle(Context context) {
-      Context below = variable == null ? context : context.binding(new Context.Binding(variable.name(), variable, Term.of(variable)));
+      Context below =
+          variable == null
+              ? context
+              : context.binding(new Context.Binding(variable.name(), variable, Term.of(variable)));
       for (Condition condition : conditions) {
-        Constraints constraints = condition instanceof Condition.Linear linear ? below.constraints().with(linear.form()) : below.constraints();
+        Constraints constraints =
+            condition instanceof Condition.Linear linear
+                ? below.constraints().with(linear.form())
+                : below.constraints();
         below = below.where(condition, constraints).orElseThrow(Impossible::new);
       }
       return below;
@@ -263,7 +273,8 @@ public sealed interface Question<T>
 
     public List<Locus> ends(Context context) {
       Expr.Range range = (Expr.Range) over().domain();
-      return List.of(Locus.read(context, range.from(), scope), Locus.read(context, range.to(), scope));
+      return List.of(
+          Locus.read(context, range.from(), scope), Locus.read(context, range.to(), scope));
     }
 
     public Affine first(Context context) {
@@ -272,14 +283,23 @@ public sealed interface Question<T>
 
     /** Whether the filters of a limit hold at a value of its variable. */
     public boolean allows(Context context, Term value) {
-      List<Expr> filters = binder.clauses().stream().skip(1).map(each -> ((Clause.Filter) each).condition()).toList();
-      return Statements.allHold(context, filters, scope.with(over().variable(), new Value.Scalar(value)));
+      List<Expr> filters =
+          binder.clauses().stream()
+              .skip(1)
+              .map(each -> ((Clause.Filter) each).condition())
+              .toList();
+      return Statements.allHold(
+          context, filters, scope.with(over().variable(), new Value.Scalar(value)));
     }
 
     /** The body, with any later clauses of a sum or product, at a value of the variable. */
     public Term at(Context context, Term value) {
       Scope inner = scope.with(over().variable(), new Value.Scalar(value));
-      return Folds.resolve(context, Calculus.isAnalytic(binder.kind()) ? Meaning.scalar(context, binder.body(), inner) : Binders.fold(context, binder, clause + 1, inner));
+      return Folds.resolve(
+          context,
+          Calculus.isAnalytic(binder.kind())
+              ? Meaning.scalar(context, binder.body(), inner)
+              : Binders.fold(context, binder, clause + 1, inner));
     }
   }
 

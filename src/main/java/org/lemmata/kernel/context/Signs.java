@@ -1,9 +1,9 @@
 package org.lemmata.kernel.context;
-import org.lemmata.kernel.analysis.Elementary;
 
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.analysis.Elementary;
 import org.lemmata.kernel.meaning.Folds;
 import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Factors;

@@ -1,5 +1,4 @@
 package org.lemmata.kernel.meaning;
-import org.lemmata.tree.Calculus;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Calculus;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
@@ -40,8 +40,9 @@ public final class Binders {
       case EXISTS ->
           new Value.Truth(Signs.decide(context, fold(context, binder, 0, scope), Sign.POSITIVE));
       case MIN, MAX -> new Value.Loose(context.answer(new Question.Extreme(binder, scope)));
-      case LIMIT, INTEGER_LIMIT, DERIVATIVE, INTEGRAL -> new Value.Loose(context.answer(new Question.Analytic(binder, 0, scope)));
-case SET -> new Value.Finite(members(context, binder, 0, scope));
+      case LIMIT, INTEGER_LIMIT, DERIVATIVE, INTEGRAL ->
+          new Value.Loose(context.answer(new Question.Analytic(binder, 0, scope)));
+      case SET -> new Value.Finite(members(context, binder, 0, scope));
       case MATRIX, DIAG, VECTOR -> matrix(context, binder, scope);
       case DIRSUM -> {
         Running block = running(context, binder, scope, 1).get(0);
@@ -104,7 +105,7 @@ case SET -> new Value.Finite(members(context, binder, 0, scope));
   }
 
   /** What a sum, a product or a quantifier comes to from one of its clauses on. */
-public static Term fold(Context context, Expr.Binder binder, int next, Scope scope) {
+  public static Term fold(Context context, Expr.Binder binder, int next, Scope scope) {
     boolean product = binder.kind() == Expr.BinderKind.PROD;
     Term neutral = product ? Term.ONE : Term.ZERO;
     if (next == binder.clauses().size()) {

@@ -1,9 +1,9 @@
 package org.lemmata.kernel.meaning;
-import org.lemmata.kernel.analysis.Elementary;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.lemmata.kernel.analysis.Elementary;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.context.Signs;

@@ -1,8 +1,8 @@
 package org.lemmata.kernel.meaning;
-import org.lemmata.kernel.analysis.Domains;
 
 import java.util.List;
 import java.util.Optional;
+import org.lemmata.kernel.analysis.Domains;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Request;

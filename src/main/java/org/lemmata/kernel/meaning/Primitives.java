@@ -1,12 +1,12 @@
 package org.lemmata.kernel.meaning;
-import org.lemmata.kernel.analysis.Domains;
-import org.lemmata.kernel.analysis.Elementary;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.analysis.Domains;
+import org.lemmata.kernel.analysis.Elementary;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Sign;
@@ -69,7 +69,7 @@ public final class Primitives {
                   LinearAlgebra.apply(
                       context, builtin, arguments.stream().map(Meaning::matrix).toList());
               case PI -> new Value.Scalar(Elementary.pi());
-case SIZE ->
+              case SIZE ->
                   new Value.Scalar(Term.of(Statements.distinct(context, arguments.get(0)).size()));
               case IDENTITY,
                   EVEN,
@@ -86,7 +86,16 @@ case SIZE ->
                   BINOMIAL,
                   GCD,
                   LCM,
-                  EQUAL_MOD, RE, IM, EXP, LOG, SIN, COS, ARCTAN, GAMMA, TOTIENT,
+                  EQUAL_MOD,
+                  RE,
+                  IM,
+                  EXP,
+                  LOG,
+                  SIN,
+                  COS,
+                  ARCTAN,
+                  GAMMA,
+                  TOTIENT,
                   RAMANUJAN,
                   ICG_MAX_ENERGY ->
                   onNumbers(
@@ -142,10 +151,11 @@ case SIZE ->
               .reduce((a, b) -> Numbers.isAtMost(context, a, b) == (builtin == Builtin.MIN) ? a : b)
               .orElseThrow();
       // Every term is real.
-case RE -> first;
-case IM -> Term.ZERO;
-case EXP, LOG, SIN, COS, ARCTAN, GAMMA -> Domains.call(context, builtin, Folds.resolve(context, first));
-case ABS -> Numbers.abs(context, first);
+      case RE -> first;
+      case IM -> Term.ZERO;
+      case EXP, LOG, SIN, COS, ARCTAN, GAMMA ->
+          Domains.call(context, builtin, Folds.resolve(context, first));
+      case ABS -> Numbers.abs(context, first);
       case FLOOR -> Numbers.floor(context, first);
       case CEIL -> Numbers.floor(context, first.negate()).negate();
       case MOD -> mod(context, Numbers.integer(context, first), atLeast(context, builtin, last, 1));

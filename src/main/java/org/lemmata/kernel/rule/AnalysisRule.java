@@ -1,40 +1,54 @@
 package org.lemmata.kernel.rule;
-import org.lemmata.kernel.analysis.Hull;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.kernel.analysis.Domains;
-import java.util.Objects;
-import org.lemmata.kernel.analysis.Stretch;
-import org.lemmata.kernel.meaning.Folds;
-import org.lemmata.kernel.analysis.NormalForm;
-import org.lemmata.kernel.analysis.Elementary;
-import org.lemmata.kernel.context.Condition;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.lemmata.kernel.context.Signs;
-import org.lemmata.kernel.term.Stuck;
+import java.util.Objects;
+import org.lemmata.kernel.analysis.Domains;
+import org.lemmata.kernel.analysis.Elementary;
+import org.lemmata.kernel.analysis.Hull;
 import org.lemmata.kernel.analysis.Laws;
-import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.analysis.NormalForm;
+import org.lemmata.kernel.analysis.Stretch;
+import org.lemmata.kernel.context.Condition;
 import org.lemmata.kernel.context.Context;
-import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.meaning.Folds;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.number.Rational;
 
 /** Steps that take the sign of a term with roots or elementary functions to simpler signs. */
-public sealed interface AnalysisRule extends SignRule permits AnalysisRule.ByLaws, AnalysisRule.Enclosed, AnalysisRule.Eventually,
-    AnalysisRule.Squeezed, AnalysisRule.Apart, AnalysisRule.Scaled, AnalysisRule.Granting, AnalysisRule.Exponentiated,
-    AnalysisRule.Logarithms, AnalysisRule.SmallAngle, AnalysisRule.HalfTurn, SlopeRule {
+public sealed interface AnalysisRule extends SignRule
+    permits AnalysisRule.ByLaws,
+        AnalysisRule.Enclosed,
+        AnalysisRule.Eventually,
+        AnalysisRule.Squeezed,
+        AnalysisRule.Apart,
+        AnalysisRule.Scaled,
+        AnalysisRule.Granting,
+        AnalysisRule.Exponentiated,
+        AnalysisRule.Logarithms,
+        AnalysisRule.SmallAngle,
+        AnalysisRule.HalfTurn,
+        SlopeRule {
   /** The signs that a term is left with, of which {@code wanted} are asked for. */
   Sign of(Context context, Term term, Sign wanted);
 
   @Override
   default void show(Context context, Question.Relation relation) {
-    Stuck.unless(of(context, relation.gap(), relation.sign()).within(relation.sign()), "a step gives the sign");
+    Stuck.unless(
+        of(context, relation.gap(), relation.sign()).within(relation.sign()),
+        "a step gives the sign");
   }
 
   @Override
   default boolean decide(Context context, Question.Decision question) {
     Sign sign = of(context, question.term(), question.yes());
-    Stuck.unless(sign.within(question.yes()) || sign.within(question.no()), "a step decides the sign");
+    Stuck.unless(
+        sign.within(question.yes()) || sign.within(question.no()), "a step decides the sign");
     return !sign.within(question.no());
   }
 
@@ -45,7 +59,11 @@ public sealed interface AnalysisRule extends SignRule permits AnalysisRule.ByLaw
 
   /** Goes on with facts that hold throughout the context. */
   private static Sign shownWith(Context context, Laws facts, Object about, Term term, Sign sign) {
-    return shown(context.answer(new Question.Supposing(context, List.of(about, term, sign), null, facts.conditions())), term, sign);
+    return shown(
+        context.answer(
+            new Question.Supposing(context, List.of(about, term, sign), null, facts.conditions())),
+        term,
+        sign);
   }
 
   /** Brings in what holds of each call, after rewriting the term and the facts if so asked. */
@@ -141,7 +159,8 @@ public sealed interface AnalysisRule extends SignRule permits AnalysisRule.ByLaw
       Term subtrahend = Domains.admit(context, minuend, List.of(term)).subtract(term);
       shown(context, minuend, Sign.POSITIVE);
       shown(context, subtrahend, Sign.POSITIVE);
-      return shown(context, Elementary.LOG.at(minuend).subtract(Elementary.LOG.at(subtrahend)), wanted);
+      return shown(
+          context, Elementary.LOG.at(minuend).subtract(Elementary.LOG.at(subtrahend)), wanted);
     }
   }
 
@@ -161,9 +180,13 @@ public sealed interface AnalysisRule extends SignRule permits AnalysisRule.ByLaw
     public Sign of(Context context, Term term, Sign wanted) {
       Generator call = term.isPolynomial() ? term.numerator().asGenerator() : null;
       Elementary function = Elementary.of(call);
-      Stuck.unless(function == Elementary.SIN || function == Elementary.COS, "the term is a sine or a cosine");
+      Stuck.unless(
+          function == Elementary.SIN || function == Elementary.COS,
+          "the term is a sine or a cosine");
       Rational start = Rational.of(2L * turns - (function == Elementary.COS ? 1 : 0), 2);
-      Term angle = Elementary.argument(Objects.requireNonNull(call)).subtract(Elementary.pi().multiply(Term.of(start)));
+      Term angle =
+          Elementary.argument(Objects.requireNonNull(call))
+              .subtract(Elementary.pi().multiply(Term.of(start)));
       Sign slack = strict ? Sign.POSITIVE : Sign.NON_NEGATIVE;
       shown(context, angle, slack);
       shown(context, Elementary.pi().subtract(angle), slack);

@@ -1,38 +1,39 @@
 package org.lemmata.kernel.rule;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.lemmata.kernel.analysis.Differentiation;
+import org.lemmata.kernel.analysis.Domains;
 import org.lemmata.kernel.analysis.Locus;
+import org.lemmata.kernel.analysis.Stretch;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.context.Range;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.meaning.Meaning;
 import org.lemmata.kernel.meaning.Numbers;
 import org.lemmata.kernel.meaning.Sums;
-import org.lemmata.kernel.context.Range;
-import java.util.Collections;
-import org.lemmata.kernel.term.Budget;
-import org.lemmata.kernel.analysis.Domains;
-import org.lemmata.tree.Calculus;
-import org.lemmata.kernel.meaning.Meaning;
-import org.lemmata.kernel.context.Signs;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.analysis.Stretch;
-import java.util.ArrayList;
-import org.lemmata.kernel.term.Stuck;
-import java.util.List;
 import org.lemmata.kernel.term.Affine;
-import org.lemmata.tree.Expr;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.context.Question;
-import org.lemmata.kernel.context.Context;
+import org.lemmata.tree.Calculus;
+import org.lemmata.tree.Expr;
 
 /** The value of a limit, a derivative, an integral, or an endless sum or product. */
 public sealed interface LimitRule extends Rule {
   Term apply(Context context, Question.Analytic question);
 
   private static void expect(Question.Analytic question, Expr.BinderKind... kinds) {
-    Stuck.unless(List.of(kinds).contains(question.binder().kind()), "each step answers the question before it");
+    Stuck.unless(
+        List.of(kinds).contains(question.binder().kind()),
+        "each step answers the question before it");
   }
 
   /** On each side that its filters allow, the body is one term, and those have one limit. */
   record Approached() implements LimitRule {
-    /** Any start will do for a sequence; a late one spares its first cases. */
-    private static final Affine LATE = Affine.of(64);
 
     @Override
     public Term apply(Context context, Question.Analytic question) {
@@ -44,13 +45,23 @@ public sealed interface LimitRule extends Rule {
       }
       List<Term> limits = new ArrayList<>();
       for (int side : target.isFinite() ? List.of(1, -1) : List.of(-target.infinity())) {
-        Stretch near = sequence ? Stretch.from(context, question.name(), LATE, true) : Stretch.near(context, question.name(), target, side);
+        Stretch near =
+            sequence
+                ? Stretch.from(context, question.name(), Stretch.LATE, true)
+                : Stretch.near(context, question.name(), target, side);
         if (near.read(inside -> question.allows(inside, near.point()))) {
-          limits.add(near.limit(context, near.read(inside -> question.at(inside, near.point())), target, side));
+          limits.add(
+              near.limit(
+                  context, near.read(inside -> question.at(inside, near.point())), target, side));
         }
       }
       Stuck.unless(!limits.isEmpty(), "the filters leave a side");
-      Signs.require(context, limits.get(0).subtract(limits.get(limits.size() - 1)), Sign.ZERO, "`%s` is the same from both sides", question.binder());
+      Signs.require(
+          context,
+          limits.get(0).subtract(limits.get(limits.size() - 1)),
+          Sign.ZERO,
+          "`%s` is the same from both sides",
+          question.binder());
       return limits.get(0);
     }
   }
@@ -77,8 +88,9 @@ public sealed interface LimitRule extends Rule {
   }
 
   /**
-   * The fundamental theorem of calculus, on each open piece between the ends and the cuts. There the
-   * antiderivative is analytic, and it has finite limits at both ends. The body is defined at a cut.
+   * The fundamental theorem of calculus, on each open piece between the ends and the cuts. There
+   * the antiderivative is analytic, and it has finite limits at both ends. The body is defined at a
+   * cut.
    */
   record Integrated(List<Term> cuts, List<Term> antiderivatives) implements LimitRule {
     @Override
@@ -101,13 +113,18 @@ public sealed interface LimitRule extends Rule {
       for (int i = 0; i <= cuts.size(); i++) {
         Term primitive = antiderivatives.get(i);
         Stretch piece = Stretch.between(context, question.name(), places.get(i), places.get(i + 1));
-        piece.read(inside -> {
-          Term body = question.at(inside, piece.point());
-          Domains.admit(inside, primitive, List.of(body));
-          Domains.analyticAt(inside, primitive, piece.variable(), piece.point());
-          return Signs.prove(inside, Differentiation.of(primitive, piece.variable()), body, Sign.ZERO, null);
-        });
-        total = total.add(piece.limit(context, primitive, places.get(i + 1), -1)).subtract(piece.limit(context, primitive, places.get(i), 1));
+        piece.read(
+            inside -> {
+              Term body = question.at(inside, piece.point());
+              Domains.admit(inside, primitive, List.of(body));
+              Domains.analyticAt(inside, primitive, piece.variable(), piece.point());
+              return Signs.prove(
+                  inside, Differentiation.of(primitive, piece.variable()), body, Sign.ZERO, null);
+            });
+        total =
+            total
+                .add(piece.limit(context, primitive, places.get(i + 1), -1))
+                .subtract(piece.limit(context, primitive, places.get(i), 1));
       }
       return forward ? total : total.negate();
     }
@@ -119,9 +136,17 @@ public sealed interface LimitRule extends Rule {
     public Term apply(Context context, Question.Analytic question) {
       expect(question, Expr.BinderKind.SUM, Expr.BinderKind.PROD);
       Affine first = question.first(context);
-      Stretch far = Stretch.from(context, "N", first.add(Approached.LATE), true);
-      Term partial = far.read(inside -> Sums.over(inside, question.binder().kind() == Expr.BinderKind.PROD, List.of(question.key()), question.name(),
-          new Range(first, Affine.of(far.variable())), (part, index) -> question.at(part, index.term())));
+      Stretch far = Stretch.from(context, "N", first.add(Stretch.LATE), true);
+      Term partial =
+          far.read(
+              inside ->
+                  Sums.over(
+                      inside,
+                      question.binder().kind() == Expr.BinderKind.PROD,
+                      List.of(question.key()),
+                      question.name(),
+                      new Range(first, Affine.of(far.variable())),
+                      (part, index) -> question.at(part, index.term())));
       return far.limit(context, partial, Locus.TOP, -1);
     }
   }
@@ -134,13 +159,17 @@ public sealed interface LimitRule extends Rule {
       boolean product = question.binder().kind() == Expr.BinderKind.PROD;
       Affine first = question.first(context);
       Stretch all = Stretch.from(context, question.name(), first, false);
-      all.read(inside -> {
-        Term body = question.at(inside, all.point());
-        Term here = Domains.admit(inside, antidifference, List.of(body));
-        Term next = here.with(all.variable(), all.point().add(Term.ONE));
-        Term step = product ? next.multiply(Numbers.reciprocal(inside, here, "`%s`", here)) : next.subtract(here);
-        return Signs.prove(inside, body, step, Sign.ZERO, null);
-      });
+      all.read(
+          inside -> {
+            Term body = question.at(inside, all.point());
+            Term here = Domains.admit(inside, antidifference, List.of(body));
+            Term next = here.with(all.variable(), all.point().add(Term.ONE));
+            Term step =
+                product
+                    ? next.multiply(Numbers.reciprocal(inside, here, "`%s`", here))
+                    : next.subtract(here);
+            return Signs.prove(inside, body, step, Sign.ZERO, null);
+          });
       Term limit = all.limit(context, antidifference, Locus.TOP, -1);
       Term start = antidifference.with(all.variable(), first.term());
       return product ? limit.divide(start) : limit.subtract(start);

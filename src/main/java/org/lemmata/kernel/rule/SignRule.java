@@ -14,7 +14,8 @@ import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 
 /** Shows that the difference of two sides has a sign. */
-public sealed interface SignRule extends Rule permits SignRule.BySigns, SignRule.ByEquations, AnalysisRule {
+public sealed interface SignRule extends Rule
+    permits SignRule.BySigns, SignRule.ByEquations, AnalysisRule {
   void show(Context context, Question.Relation relation);
 
   default boolean decide(Context context, Question.Decision question) {
@@ -36,7 +37,7 @@ public sealed interface SignRule extends Rule permits SignRule.BySigns, SignRule
     }
 
     @Override
-public boolean decide(Context context, Question.Decision question) {
+    public boolean decide(Context context, Question.Decision question) {
       Sign sign = of(context, question.term());
       Stuck.unless(
           sign.within(question.yes()) || sign.within(question.no()),

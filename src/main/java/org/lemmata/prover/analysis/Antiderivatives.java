@@ -1,29 +1,31 @@
 package org.lemmata.prover.analysis;
-import org.lemmata.kernel.term.Budget;
-import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.HashSet;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.term.Power;
-import org.lemmata.kernel.analysis.NormalForm;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.analysis.Differentiation;
 import org.lemmata.kernel.analysis.Elementary;
-import java.util.Map;
-import java.util.LinkedHashSet;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.term.Poly;
-import java.util.List;
+import org.lemmata.kernel.analysis.NormalForm;
 import org.lemmata.kernel.context.Sign;
-import java.util.Set;
-import org.lemmata.kernel.term.Monomial;
+import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Monomial;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Power;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
 import org.lemmata.prover.region.Region;
 
 /**
  * Guesses the form of an antiderivative and solves for its coefficients, as Risch and Norman do: a
- * polynomial in the integrand's own calls over its repeated divisors, plus logarithms and arctangents.
+ * polynomial in the integrand's own calls over its repeated divisors, plus logarithms and
+ * arctangents.
  */
 public final class Antiderivatives {
   private static final int MOST_CANDIDATES = 300;
@@ -55,8 +57,10 @@ public final class Antiderivatives {
     Set<Poly> poles = new LinkedHashSet<>();
     for (Map.Entry<Poly, Integer> factor : integrand.denominator().entrySet()) {
       if (factor.getKey().unknowns().contains(variable)) {
-        boolean stays = factor.getKey().asGenerator() != null && isKept(factor.getKey().asGenerator());
-        divisor = divisor.multiply(Term.of(factor.getKey()).pow(factor.getValue() - (stays ? 0 : 1)));
+        boolean stays =
+            factor.getKey().asGenerator() != null && isKept(factor.getKey().asGenerator());
+        divisor =
+            divisor.multiply(Term.of(factor.getKey()).pow(factor.getValue() - (stays ? 0 : 1)));
         poles.add(factor.getKey());
       }
     }
@@ -64,10 +68,13 @@ public final class Antiderivatives {
     for (Monomial monomial : integrand.numerator().terms().keySet()) {
       shapes.addAll(shapes(monomial.only(each -> moves(each) && !each.equals(variable))));
     }
-    int degree = Math.max(integrand.numerator().degree(variable), divisor.numerator().degree(variable)) + 1;
+    int degree =
+        Math.max(integrand.numerator().degree(variable), divisor.numerator().degree(variable)) + 1;
     for (Generator call : Elementary.callsIn(integrand)) {
       if (moves(call)) {
-        Differentiation.of(Term.of(call), variable).denominator().keySet().stream().filter(each -> each.unknowns().contains(variable)).forEach(poles::add);
+        Differentiation.of(Term.of(call), variable).denominator().keySet().stream()
+            .filter(each -> each.unknowns().contains(variable))
+            .forEach(poles::add);
         if (Elementary.of(call) == Elementary.ROOT && Elementary.index(call) == 2) {
           addInverseFor(call);
         }
@@ -91,7 +98,12 @@ public final class Antiderivatives {
     for (Map.Entry<Poly, Integer> factor : term.denominator().entrySet()) {
       Generator root = factor.getKey().asGenerator();
       if (root != null && Elementary.of(root) == Elementary.ROOT) {
-        result = result.multiply(Term.of(root).pow(Elementary.index(root)).divide(Elementary.argument(root)).pow(factor.getValue()));
+        result =
+            result.multiply(
+                Term.of(root)
+                    .pow(Elementary.index(root))
+                    .divide(Elementary.argument(root))
+                    .pow(factor.getValue()));
       }
     }
     return NormalForm.reduced(result);
@@ -99,25 +111,37 @@ public final class Antiderivatives {
 
   /** Whether its derivative is a multiple of itself. */
   private static boolean isKept(Generator generator) {
-    return generator instanceof Power || Elementary.of(generator) == Elementary.EXP || Elementary.of(generator) == Elementary.ROOT;
+    return generator instanceof Power
+        || Elementary.of(generator) == Elementary.EXP
+        || Elementary.of(generator) == Elementary.ROOT;
   }
 
   /** The products of calls whose derivatives may have a given one. */
   private Set<Term> shapes(Monomial calls) {
-    Set<Term> shapes = new LinkedHashSet<>(List.of(Term.of(Poly.of(calls.only(Antiderivatives::isKept), Rational.ONE))));
+    Set<Term> shapes =
+        new LinkedHashSet<>(
+            List.of(Term.of(Poly.of(calls.only(Antiderivatives::isKept), Rational.ONE))));
     Set<Term> angles = new HashSet<>();
     for (Generator call : calls.only(each -> !isKept(each)).generators()) {
       Elementary function = Elementary.of(call);
       List<Term> factors = new ArrayList<>(List.of(Term.ONE));
       if (function == Elementary.LOG || function == Elementary.ARCTAN) {
-        IntStream.rangeClosed(1, calls.degree(call) + 1).forEach(power -> factors.add(Term.of(call).pow(power)));
-      } else if ((function == Elementary.SIN || function == Elementary.COS) && angles.add(Elementary.argument(call))) {
+        IntStream.rangeClosed(1, calls.degree(call) + 1)
+            .forEach(power -> factors.add(Term.of(call).pow(power)));
+      } else if ((function == Elementary.SIN || function == Elementary.COS)
+          && angles.add(Elementary.argument(call))) {
         Term cos = Elementary.COS.at(Elementary.argument(call));
         Term sin = Elementary.SIN.at(Elementary.argument(call));
-        int degree = calls.only(each -> cos.generators().contains(each) || sin.generators().contains(each)).degree();
-        IntStream.range(0, degree).forEach(power -> factors.addAll(List.of(cos.pow(power + 1), cos.pow(power).multiply(sin))));
+        int degree =
+            calls
+                .only(each -> cos.generators().contains(each) || sin.generators().contains(each))
+                .degree();
+        IntStream.range(0, degree)
+            .forEach(
+                power -> factors.addAll(List.of(cos.pow(power + 1), cos.pow(power).multiply(sin))));
       }
-      List<Term> products = shapes.stream().flatMap(shape -> factors.stream().map(shape::multiply)).toList();
+      List<Term> products =
+          shapes.stream().flatMap(shape -> factors.stream().map(shape::multiply)).toList();
       Budget.within(products.size() <= MOST_CANDIDATES);
       shapes.addAll(products);
     }
@@ -143,8 +167,11 @@ public final class Antiderivatives {
 
   /** The coefficients c, b, a of a quadratic in the variable, or none. */
   private List<Term> quadratic(Term term) {
-    return term.numerator().degree(variable) == 2 && term.isPolynomial() && term.generators().stream().allMatch(each -> each.equals(variable) || !moves(each))
-        ? term.numerator().coefficients(variable).stream().map(Term::of).toList() : List.of();
+    return term.numerator().degree(variable) == 2
+            && term.isPolynomial()
+            && term.generators().stream().allMatch(each -> each.equals(variable) || !moves(each))
+        ? term.numerator().coefficients(variable).stream().map(Term::of).toList()
+        : List.of();
   }
 
   private void addLogarithms(Poly pole) {
@@ -154,21 +181,29 @@ public final class Antiderivatives {
       return;
     }
     add(logarithm(divisor));
-    if (call != null && (Elementary.of(call) == Elementary.COS || Elementary.of(call) == Elementary.SIN)) {
-      Term other = (Elementary.of(call) == Elementary.COS ? Elementary.SIN : Elementary.COS).at(Elementary.argument(call));
+    if (call != null
+        && (Elementary.of(call) == Elementary.COS || Elementary.of(call) == Elementary.SIN)) {
+      Term other =
+          (Elementary.of(call) == Elementary.COS ? Elementary.SIN : Elementary.COS)
+              .at(Elementary.argument(call));
       add(other);
       add(logarithm(other.add(Term.ONE)));
     }
     List<Term> parts = quadratic(divisor);
     if (!parts.isEmpty()) {
       Term slope = Differentiation.of(divisor, variable);
-      Term discriminant = parts.get(1).pow(2).subtract(parts.get(0).multiply(parts.get(2)).multiply(Term.of(4)));
+      Term discriminant =
+          parts.get(1).pow(2).subtract(parts.get(0).multiply(parts.get(2)).multiply(Term.of(4)));
       if (seen(discriminant) == Sign.NEGATIVE) {
         Term width = squareRoot(region, discriminant.negate());
-        system.add(Elementary.ARCTAN.at(slope.divide(width)).multiply(Term.of(2)).divide(width), divisor.inverse());
+        system.add(
+            Elementary.ARCTAN.at(slope.divide(width)).multiply(Term.of(2)).divide(width),
+            divisor.inverse());
       } else if (seen(discriminant) == Sign.POSITIVE) {
         Term width = squareRoot(region, discriminant);
-        system.add(logarithm(slope.subtract(width).divide(slope.add(width))).divide(width), divisor.inverse());
+        system.add(
+            logarithm(slope.subtract(width).divide(slope.add(width))).divide(width),
+            divisor.inverse());
       }
     }
   }
@@ -181,7 +216,10 @@ public final class Antiderivatives {
     if (lead == Sign.POSITIVE || lead == Sign.NEGATIVE) {
       Term scale = squareRoot(region, lead == Sign.POSITIVE ? parts.get(2) : parts.get(2).negate());
       Term half = Differentiation.of(under, variable).divide(scale.multiply(Term.of(2)));
-      Term inverse = lead == Sign.POSITIVE ? logarithm(half.add(Term.of(root))) : Elementary.ARCTAN.at(half.negate().divide(Term.of(root)));
+      Term inverse =
+          lead == Sign.POSITIVE
+              ? logarithm(half.add(Term.of(root)))
+              : Elementary.ARCTAN.at(half.negate().divide(Term.of(root)));
       system.add(inverse.divide(scale), Term.of(root).divide(under));
     }
   }

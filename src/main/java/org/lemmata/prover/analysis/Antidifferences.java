@@ -1,20 +1,21 @@
 package org.lemmata.prover.analysis;
-import org.lemmata.kernel.analysis.Elementary;
-import org.lemmata.number.Rational;
-import java.util.TreeSet;
-import org.lemmata.kernel.term.Monomial;
-import java.util.Set;
-import org.lemmata.kernel.meaning.Primitives;
-import org.lemmata.kernel.term.Power;
-import java.util.Map;
-import java.util.Collections;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.analysis.Elementary;
+import org.lemmata.kernel.meaning.Primitives;
+import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Power;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
 
 /** Finds G whose steps are the terms of an endless sum or product. */
 public final class Antidifferences {
@@ -38,7 +39,8 @@ public final class Antidifferences {
   private int ahead(Poly later, Poly earlier) {
     return IntStream.rangeClosed(1, WIDEST_SHIFT)
         .filter(places -> shifted(Term.of(earlier), places).numerator().primitive().equals(later))
-        .findFirst().orElse(0);
+        .findFirst()
+        .orElse(0);
   }
 
   /** G(k+1) / G(k) is the term: factors above and below that are shifts of each other cancel. */
@@ -49,7 +51,11 @@ public final class Antidifferences {
     for (Map.Entry<Poly, Integer> factor : term.numerator().factors().powers().entrySet()) {
       Poly above = factor.getKey();
       for (int i = 0; i < factor.getValue() && moves(above); i++) {
-        Poly partner = below.stream().filter(each -> ahead(above, each) + ahead(each, above) > 0).findFirst().orElse(null);
+        Poly partner =
+            below.stream()
+                .filter(each -> ahead(above, each) + ahead(each, above) > 0)
+                .findFirst()
+                .orElse(null);
         if (partner != null) {
           below.remove(partner);
           for (int place = ahead(above, partner) - 1; place >= 0; place--) {
@@ -64,26 +70,43 @@ public final class Antidifferences {
     return product;
   }
 
-  /** G(k+1) - G(k) is the term: a polynomial times its powers, over its divisors but the last shifts. */
+  /**
+   * G(k+1) - G(k) is the term: a polynomial times its powers, over its divisors but the last
+   * shifts.
+   */
   public @Nullable Term ofSum(Term term) {
     Term shape = Term.ONE;
     for (Map.Entry<Poly, Integer> factor : term.denominator().entrySet()) {
       Poly divisor = factor.getKey();
-      int reach = divisor.asGenerator() instanceof Power || Primitives.isFactorial(divisor.asGenerator()) ? 1
-          : term.denominator().keySet().stream().mapToInt(other -> ahead(other, divisor)).max().orElse(0);
+      int reach =
+          divisor.asGenerator() instanceof Power || Primitives.isFactorial(divisor.asGenerator())
+              ? 1
+              : term.denominator().keySet().stream()
+                  .mapToInt(other -> ahead(other, divisor))
+                  .max()
+                  .orElse(0);
       for (int place = 0; place < reach && moves(divisor); place++) {
         Term next = shifted(Term.of(divisor), place);
-        int missing = factor.getValue() - shape.denominator().getOrDefault(next.numerator().primitive(), 0);
+        int missing =
+            factor.getValue() - shape.denominator().getOrDefault(next.numerator().primitive(), 0);
         shape = shape.multiply(next.pow(-Math.max(0, missing)));
       }
     }
     Undetermined system = new Undetermined(index);
-    int degree = Math.max(term.numerator().degree(index), shape.expandedDenominator().degree(index) - 1) + 1;
+    int degree =
+        Math.max(term.numerator().degree(index), shape.expandedDenominator().degree(index) - 1) + 1;
     Set<Monomial> kinds = new TreeSet<>();
-    term.numerator().terms().keySet().forEach(each -> kinds.add(each.only(g -> !g.equals(index) && g.unknowns().contains(index))));
+    term.numerator()
+        .terms()
+        .keySet()
+        .forEach(
+            each -> kinds.add(each.only(g -> !g.equals(index) && g.unknowns().contains(index))));
     for (Monomial kind : kinds) {
       for (int power = degree; power >= 0; power--) {
-        Term candidate = shape.multiply(Term.of(Poly.of(kind, Rational.ONE))).multiply(Term.of(index).pow(power));
+        Term candidate =
+            shape
+                .multiply(Term.of(Poly.of(kind, Rational.ONE)))
+                .multiply(Term.of(index).pow(power));
         system.add(candidate, next(candidate).subtract(candidate));
       }
     }
@@ -92,17 +115,21 @@ public final class Antidifferences {
 
   /** The term one place on, in its own factorials. */
   private Term next(Term term) {
-    return term.map(generator -> {
-      if (Elementary.of(generator) == Elementary.EXP) {
-        Term exponent = Elementary.argument(generator);
-        return Term.of(generator).multiply(Elementary.EXP.at(shifted(exponent, 1).subtract(exponent)));
-      } else if (!Primitives.isFactorial(generator)) {
-        return shifted(Term.of(generator), 1);
-      }
-      Term top = Elementary.argument(generator);
-      Rational step = shifted(top, 1).subtract(top).asConstant();
-      int count = step == null ? 0 : Math.min(WIDEST_SHIFT, step.floor().intValue());
-      return IntStream.rangeClosed(1, count).mapToObj(i -> top.add(Term.of(i))).reduce(Term.of(generator), Term::multiply);
-    });
+    return term.map(
+        generator -> {
+          if (Elementary.of(generator) == Elementary.EXP) {
+            Term exponent = Elementary.argument(generator);
+            return Term.of(generator)
+                .multiply(Elementary.EXP.at(shifted(exponent, 1).subtract(exponent)));
+          } else if (!Primitives.isFactorial(generator)) {
+            return shifted(Term.of(generator), 1);
+          }
+          Term top = Elementary.argument(generator);
+          Rational step = shifted(top, 1).subtract(top).asConstant();
+          int count = step == null ? 0 : Math.min(WIDEST_SHIFT, step.floor().intValue());
+          return IntStream.rangeClosed(1, count)
+              .mapToObj(i -> top.add(Term.of(i)))
+              .reduce(Term.of(generator), Term::multiply);
+        });
   }
 }

@@ -1,25 +1,26 @@
 package org.lemmata.prover.analysis;
-import org.lemmata.kernel.rule.SignRule;
+
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Map;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.context.Signs;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.analysis.Elementary;
 import org.lemmata.kernel.context.Condition;
 import org.lemmata.kernel.context.Request;
-import org.lemmata.kernel.term.Unknown;
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import org.lemmata.kernel.term.Poly;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.lemmata.kernel.rule.AnalysisRule;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.prover.region.Region;
-import org.lemmata.kernel.analysis.Elementary;
-import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.rule.AnalysisRule;
+import org.lemmata.kernel.rule.SignRule;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
+import org.lemmata.prover.region.Region;
 
 /** Ways to trade the sign of a term in normal form for simpler signs, short of differentiating. */
 public final class Reductions {
@@ -41,26 +42,43 @@ public final class Reductions {
       return null;
     }
     double shift = isAny(call, Elementary.COS) ? 0.5 : 0;
-    List<Integer> turns = Soundings.of(region).points().stream()
-        .map(point -> (int) Math.floor(Soundings.value(Elementary.argument(call), point) / Math.PI + shift)).distinct().toList();
+    List<Integer> turns =
+        Soundings.of(region).points().stream()
+            .map(
+                point ->
+                    (int)
+                        Math.floor(
+                            Soundings.value(Elementary.argument(call), point) / Math.PI + shift))
+            .distinct()
+            .toList();
     return turns.size() == 1 ? new AnalysisRule.HalfTurn(turns.get(0), !sign.has(0)) : null;
   }
 
-  /** The factors with calls, then the sines and cosines. Factors that change sign together ask for a split. */
+  /**
+   * The factors with calls, then the sines and cosines. Factors that change sign together ask for a
+   * split.
+   */
   public static List<Term> lemmas(Region region, Term term, Sign sign) {
     if (sign == Sign.ZERO) {
       return List.of();
     }
     List<Poly> factors = new ArrayList<>();
-    Stream.of(region.factors(term.numerator()).powers(), term.denominator()).forEach(powers ->
-        powers.forEach((factor, power) -> {
-          if (power % 2 != 0 || !sign.has(0)) {
-            factors.add(factor);
-          }
-        }));
-    List<Poly> changing = factors.stream().filter(factor -> Soundings.of(region).signs(Term.of(factor)) == Sign.NON_ZERO).toList();
+    Stream.of(region.factors(term.numerator()).powers(), term.denominator())
+        .forEach(
+            powers ->
+                powers.forEach(
+                    (factor, power) -> {
+                      if (power % 2 != 0 || !sign.has(0)) {
+                        factors.add(factor);
+                      }
+                    }));
+    List<Poly> changing =
+        factors.stream()
+            .filter(factor -> Soundings.of(region).signs(Term.of(factor)) == Sign.NON_ZERO)
+            .toList();
     for (Poly factor : changing.size() > 1 && sign != Sign.NON_ZERO ? changing : List.<Poly>of()) {
-      if (factor.generators().stream().allMatch(each -> each instanceof Unknown unknown && !unknown.isInteger())) {
+      if (factor.generators().stream()
+          .allMatch(each -> each instanceof Unknown unknown && !unknown.isInteger())) {
         throw new Request.Split(new Condition.Fact(factor, Sign.NON_NEGATIVE));
       }
     }
@@ -68,9 +86,15 @@ public final class Reductions {
     // A numerator that does not factor is no simpler than the term.
     factors.remove(term.numerator().primitive());
     if (changing.isEmpty()) {
-      factors.stream().map(Term::of).filter(factor -> !Elementary.callsIn(factor).isEmpty()).forEach(lemmas::add);
+      factors.stream()
+          .map(Term::of)
+          .filter(factor -> !Elementary.callsIn(factor).isEmpty())
+          .forEach(lemmas::add);
     }
-    term.generators().stream().filter(each -> isAny(each, Elementary.SIN, Elementary.COS)).map(Term::of).forEach(lemmas::add);
+    term.generators().stream()
+        .filter(each -> isAny(each, Elementary.SIN, Elementary.COS))
+        .map(Term::of)
+        .forEach(lemmas::add);
     lemmas.remove(term);
     return List.copyOf(lemmas);
   }
@@ -89,15 +113,24 @@ public final class Reductions {
     Set<Generator> calls = Elementary.callsIn(term);
     if (sign == Sign.ZERO && calls.stream().allMatch(call -> isAny(call, Elementary.ROOT))) {
       rules.add(new AnalysisRule.Squeezed(Sign.NON_NEGATIVE, Sign.NON_POSITIVE));
-    } else if (sign != Sign.ZERO && seen == Sign.ZERO && !calls.stream().allMatch(call -> isAny(call, Elementary.ROOT))) {
+    } else if (sign != Sign.ZERO
+        && seen == Sign.ZERO
+        && !calls.stream().allMatch(call -> isAny(call, Elementary.ROOT))) {
       rules.add(new AnalysisRule.Squeezed(Sign.ZERO, Sign.ZERO));
     }
     if (isCombination(term, Elementary.LOG, Elementary.LOG)) {
       rules.add(new AnalysisRule.Exponentiated());
-    } else if (isCombination(term, Elementary.ARCTAN, Elementary.PI) && (sign == Sign.ZERO || term.numerator().size() <= 2)) {
-      Rational unit = term.numerator().terms().entrySet().stream().filter(each -> !isAny(each.getKey().generator(0), Elementary.PI))
-          .map(Map.Entry::getValue).reduce(Rational.ZERO, Rational::gcd);
-      rules.add(unit.isZero() || unit.equals(Rational.ONE) ? new AnalysisRule.SmallAngle() : new AnalysisRule.Scaled(Term.of(Rational.ONE.divide(unit))));
+    } else if (isCombination(term, Elementary.ARCTAN, Elementary.PI)
+        && (sign == Sign.ZERO || term.numerator().size() <= 2)) {
+      Rational unit =
+          term.numerator().terms().entrySet().stream()
+              .filter(each -> !isAny(each.getKey().generator(0), Elementary.PI))
+              .map(Map.Entry::getValue)
+              .reduce(Rational.ZERO, Rational::gcd);
+      rules.add(
+          unit.isZero() || unit.equals(Rational.ONE)
+              ? new AnalysisRule.SmallAngle()
+              : new AnalysisRule.Scaled(Term.of(Rational.ONE.divide(unit))));
     }
     Term minuend = minuend(region, term);
     if (minuend != null) {
@@ -113,35 +146,65 @@ public final class Reductions {
 
   /** Whether a term is a sum of fixed multiples of calls of two functions. */
   private static boolean isCombination(Term term, Elementary one, Elementary other) {
-    return term.isPolynomial() && term.numerator().terms().keySet().stream().allMatch(each -> each.degree() == 1 && isAny(each.generator(0), one, other));
+    return term.isPolynomial()
+        && term.numerator().terms().keySet().stream()
+            .allMatch(each -> each.degree() == 1 && isAny(each.generator(0), one, other));
   }
 
   /** The positive side of a difference in which taking logarithms undoes a real power. */
   private static @Nullable Term minuend(Region region, Term term) {
     List<Poly> powers = new ArrayList<>();
-    term.numerator().terms().forEach((monomial, coefficient) -> {
-      if (monomial.generators().stream().anyMatch(each -> isAny(each, Elementary.EXP))) {
-        powers.add(Poly.of(monomial, coefficient));
-      }
-    });
-    boolean undoes = term.numerator().size() == 2 || term.generators().stream().anyMatch(each -> isAny(each, Elementary.EXP) && !Elementary.callsIn(Elementary.argument(each)).isEmpty());
-    if (!term.isPolynomial() || powers.isEmpty() || !undoes || (powers.size() > 1 && term.numerator().size() > 2)) {
+    term.numerator()
+        .terms()
+        .forEach(
+            (monomial, coefficient) -> {
+              if (monomial.generators().stream().anyMatch(each -> isAny(each, Elementary.EXP))) {
+                powers.add(Poly.of(monomial, coefficient));
+              }
+            });
+    boolean undoes =
+        term.numerator().size() == 2
+            || term.generators().stream()
+                .anyMatch(
+                    each ->
+                        isAny(each, Elementary.EXP)
+                            && !Elementary.callsIn(Elementary.argument(each)).isEmpty());
+    if (!term.isPolynomial()
+        || powers.isEmpty()
+        || !undoes
+        || (powers.size() > 1 && term.numerator().size() > 2)) {
       return null;
     }
     Term power = Term.of(powers.get(0));
-    Term minuend = Soundings.of(region).signs(power) == Sign.POSITIVE ? power : term.subtract(power);
-    return Stream.of(minuend, minuend.subtract(term)).allMatch(side -> Soundings.of(region).signs(side) == Sign.POSITIVE) ? minuend : null;
+    Term minuend =
+        Soundings.of(region).signs(power) == Sign.POSITIVE ? power : term.subtract(power);
+    return Stream.of(minuend, minuend.subtract(term))
+            .allMatch(side -> Soundings.of(region).signs(side) == Sign.POSITIVE)
+        ? minuend
+        : null;
   }
 
-  /** A factor after which differentiating removes the one logarithm or arctangent, or else stays polynomial. */
+  /**
+   * A factor after which differentiating removes the one logarithm or arctangent, or else stays
+   * polynomial.
+   */
   private static Term simplifying(Term term) {
-    List<Generator> inverses = term.generators().stream().filter(each -> isAny(each, Elementary.LOG, Elementary.ARCTAN) && !each.unknowns().isEmpty()).toList();
+    List<Generator> inverses =
+        term.generators().stream()
+            .filter(
+                each ->
+                    isAny(each, Elementary.LOG, Elementary.ARCTAN) && !each.unknowns().isEmpty())
+            .toList();
     Term divisor = Term.of(term.expandedDenominator());
     if (inverses.isEmpty()) {
       return divisor;
     }
     Set<Poly> leads = new HashSet<>();
-    inverses.forEach(each -> leads.add(SignRule.ByEquations.lead(term.numerator(), each).primitive()));
-    return leads.size() == 1 && !leads.iterator().next().generators().stream().anyMatch(inverses::contains) ? divisor.divide(Term.of(leads.iterator().next())) : Term.ONE;
+    inverses.forEach(
+        each -> leads.add(SignRule.ByEquations.lead(term.numerator(), each).primitive()));
+    return leads.size() == 1
+            && !leads.iterator().next().generators().stream().anyMatch(inverses::contains)
+        ? divisor.divide(Term.of(leads.iterator().next()))
+        : Term.ONE;
   }
 }

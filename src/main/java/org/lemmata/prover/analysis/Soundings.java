@@ -1,33 +1,37 @@
 package org.lemmata.prover.analysis;
-import org.lemmata.kernel.term.Monomial;
-import org.lemmata.kernel.term.Budget;
-import org.lemmata.kernel.term.Atom;
-import org.lemmata.kernel.meaning.Primitives;
-import org.lemmata.kernel.analysis.Elementary;
-import org.lemmata.kernel.term.Power;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import org.lemmata.kernel.context.Context;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.analysis.Locus;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.kernel.term.Poly;
-import org.lemmata.kernel.context.Condition;
-import org.lemmata.kernel.term.Unknown;
-import java.util.Map;
-import java.util.List;
-import java.util.Random;
-import org.lemmata.prover.region.Region;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.analysis.Elementary;
+import org.lemmata.kernel.analysis.Locus;
+import org.lemmata.kernel.context.Condition;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.meaning.Primitives;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Monomial;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Power;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.prover.region.Region;
 
 /** Points of a region in floating point, which tell the search what is worth trying. */
 public final class Soundings {
-  private static final double[] STEPS = {0.013, 0.11, 0.37, 0.61, 0.93, 1.19, 1.7, 2.3, 2.9, 3.7, 5.3, 9.1, 17.3};
-  private static final double[] SHARES = {0.004, 0.03, 0.13, 0.27, 0.41, 0.53, 0.66, 0.79, 0.91, 0.98, 0.997};
+  private static final double[] STEPS = {
+    0.013, 0.11, 0.37, 0.61, 0.93, 1.19, 1.7, 2.3, 2.9, 3.7, 5.3, 9.1, 17.3
+  };
+  private static final double[] SHARES = {
+    0.004, 0.03, 0.13, 0.27, 0.41, 0.53, 0.66, 0.79, 0.91, 0.98, 0.997
+  };
   private static final int[] WHOLE_STEPS = {0, 0, 1, 2, 3, 5, 8, 21};
   private static final int POINTS = 48;
   private static final int TRIES = 200;
@@ -39,17 +43,23 @@ public final class Soundings {
 
   private Soundings(Region region) {
     this.region = region;
-    List<Unknown> free = region.bindings().stream().map(Context.Binding::unknown)
-        .filter(each -> region.normal(Term.of(each)).equals(Term.of(each))).toList();
+    List<Unknown> free =
+        region.bindings().stream()
+            .map(Context.Binding::unknown)
+            .filter(each -> region.normal(Term.of(each)).equals(Term.of(each)))
+            .toList();
     List<Condition.Fact> conditions = conditions(region);
     Map<Unknown, List<Condition.Fact>> byLast = new HashMap<>();
     for (Condition.Fact fact : conditions) {
-      fact.poly().unknowns().stream().min(Unknown.INNERMOST_FIRST)
+      fact.poly().unknowns().stream()
+          .min(Unknown.INNERMOST_FIRST)
           .ifPresent(last -> byLast.computeIfAbsent(last, unused -> new ArrayList<>()).add(fact));
     }
     for (int i = 0; i < TRIES && points.size() < (free.isEmpty() ? 1 : POINTS); i++) {
       Map<Unknown, Double> point = new HashMap<>();
-      if (free.stream().allMatch(variable -> extend(point, variable, byLast.getOrDefault(variable, List.of())))) {
+      if (free.stream()
+          .allMatch(
+              variable -> extend(point, variable, byLast.getOrDefault(variable, List.of())))) {
         points.add(point);
       }
     }
@@ -60,14 +70,19 @@ public final class Soundings {
   }
 
   private static List<Condition.Fact> conditions(Region region) {
-    return Stream.concat(region.facts().stream(),
-            region.lattice().constraints().stream().map(form -> new Condition.Fact(form.term().numerator(), Sign.NON_NEGATIVE)))
-        .filter(fact -> canEvaluate(Term.of(fact.poly()))).toList();
+    return Stream.concat(
+            region.facts().stream(),
+            region.lattice().constraints().stream()
+                .map(form -> new Condition.Fact(form.term().numerator(), Sign.NON_NEGATIVE)))
+        .filter(fact -> canEvaluate(Term.of(fact.poly())))
+        .toList();
   }
 
   /** Where a polynomial vanishes, if it is linear in a generator that alone holds a variable. */
   public static @Nullable Term zeroOf(Poly poly, Generator generator, Unknown variable) {
-    if (poly.degree(generator) != 1 || poly.generators().stream().anyMatch(each -> !each.equals(generator) && each.unknowns().contains(variable))) {
+    if (poly.degree(generator) != 1
+        || poly.generators().stream()
+            .anyMatch(each -> !each.equals(generator) && each.unknowns().contains(variable))) {
       return null;
     }
     List<Poly> parts = poly.coefficients(generator);
@@ -78,18 +93,33 @@ public final class Soundings {
     double lower = Double.NEGATIVE_INFINITY;
     double upper = Double.POSITIVE_INFINITY;
     for (Condition.Fact fact : facts) {
-      if (fact.poly().degree(variable) == 1 && fact.poly().generators().stream().allMatch(each -> each.equals(variable) || !each.unknowns().contains(variable))) {
+      if (fact.poly().degree(variable) == 1
+          && fact.poly().generators().stream()
+              .allMatch(each -> each.equals(variable) || !each.unknowns().contains(variable))) {
         double constant = value(Term.of(fact.poly()), with(point, variable, 0));
         double slope = value(Term.of(fact.poly()), with(point, variable, 1)) - constant;
         int direction = (int) Math.signum(slope);
-        lower = direction == 0 || fact.sign().has(-direction) ? lower : Math.max(lower, -constant / slope);
-        upper = direction == 0 || fact.sign().has(direction) ? upper : Math.min(upper, -constant / slope);
+        lower =
+            direction == 0 || fact.sign().has(-direction)
+                ? lower
+                : Math.max(lower, -constant / slope);
+        upper =
+            direction == 0 || fact.sign().has(direction)
+                ? upper
+                : Math.min(upper, -constant / slope);
       }
     }
     for (int i = 0; i < 4; i++) {
-      double step = variable.isInteger() ? WHOLE_STEPS[random.nextInt(WHOLE_STEPS.length)] : STEPS[random.nextInt(STEPS.length)] * (1 + random.nextDouble() / 16);
-      double value = Double.isFinite(lower) && Double.isFinite(upper) ? lower + (upper - lower) * SHARES[random.nextInt(SHARES.length)]
-          : Double.isFinite(lower) ? lower + step : Double.isFinite(upper) ? upper - step : random.nextBoolean() ? step : -step;
+      double step =
+          variable.isInteger()
+              ? WHOLE_STEPS[random.nextInt(WHOLE_STEPS.length)]
+              : STEPS[random.nextInt(STEPS.length)] * (1 + random.nextDouble() / 16);
+      double value =
+          Double.isFinite(lower) && Double.isFinite(upper)
+              ? lower + (upper - lower) * SHARES[random.nextInt(SHARES.length)]
+              : Double.isFinite(lower)
+                  ? lower + step
+                  : Double.isFinite(upper) ? upper - step : random.nextBoolean() ? step : -step;
       point.put(variable, variable.isInteger() ? Math.rint(value) : value);
       if (facts.stream().allMatch(fact -> holds(fact, point))) {
         return true;
@@ -130,22 +160,29 @@ public final class Soundings {
     for (Condition.Fact fact : conditions(region)) {
       Term zero = zeroOf(fact.poly(), variable, variable);
       if (zero != null && fact.sign() != Sign.ZERO) {
-        Sign beyond = signs(Term.of(fact.poly().coefficients(variable).get(1))).times(Sign.of(side));
+        Sign beyond =
+            signs(Term.of(fact.poly().coefficients(variable).get(1))).times(Sign.of(side));
         if (beyond != Sign.NONE && beyond.and(fact.sign()) == Sign.NONE) {
           limits.add(zero);
         }
       }
     }
     return limits.stream()
-        .min(Comparator.comparingDouble(limit -> side * points.stream().mapToDouble(point -> value(limit, point)).sum()))
-        .map(Locus::at).orElse(side > 0 ? Locus.TOP : Locus.BOTTOM);
+        .min(
+            Comparator.comparingDouble(
+                limit -> side * points.stream().mapToDouble(point -> value(limit, point)).sum()))
+        .map(Locus::at)
+        .orElse(side > 0 ? Locus.TOP : Locus.BOTTOM);
   }
 
   public static boolean canEvaluate(Term term) {
-    return term.generators().stream().allMatch(each ->
-        each instanceof Unknown
-            || (each instanceof Power power && canEvaluate(Term.of(power.base())))
-            || ((Elementary.of(each) != null || Primitives.isFactorial(each)) && ((Atom) each).arguments().stream().allMatch(Soundings::canEvaluate)));
+    return term.generators().stream()
+        .allMatch(
+            each ->
+                each instanceof Unknown
+                    || (each instanceof Power power && canEvaluate(Term.of(power.base())))
+                    || ((Elementary.of(each) != null || Primitives.isFactorial(each))
+                        && ((Atom) each).arguments().stream().allMatch(Soundings::canEvaluate)));
   }
 
   /** ZERO within the noise of rounding, and NONE where there is no value. */
@@ -156,7 +193,9 @@ public final class Soundings {
     if (!Double.isFinite(whole) || !Double.isFinite(sum[1])) {
       return Sign.NONE;
     }
-    return Math.abs(sum[0]) <= NOISE * Math.max(sum[1], term.numerator().size() == 1 ? 1e-3 : 0) ? Sign.ZERO : Sign.of((int) Math.signum(whole));
+    return Math.abs(sum[0]) <= NOISE * Math.max(sum[1], term.numerator().size() == 1 ? 1e-3 : 0)
+        ? Sign.ZERO
+        : Sign.of((int) Math.signum(whole));
   }
 
   public static double value(Term term, Map<Unknown, Double> point) {
@@ -180,7 +219,9 @@ public final class Soundings {
     Budget.spend(1 + poly.size() / 2);
     double[] sums = new double[2];
     for (int i = 0; i < poly.size(); i++) {
-      double product = poly.coefficient(i).numerator().doubleValue() / poly.coefficient(i).denominator().doubleValue();
+      double product =
+          poly.coefficient(i).numerator().doubleValue()
+              / poly.coefficient(i).denominator().doubleValue();
       Monomial monomial = poly.monomial(i);
       for (int j = 0; j < monomial.size(); j++) {
         Double known = values.get(monomial.generator(j));
@@ -197,9 +238,12 @@ public final class Soundings {
   private static double ofGenerator(Generator generator, Map<Generator, Double> values) {
     Elementary function = Elementary.of(generator);
     if (generator instanceof Power power) {
-      return StrictMath.pow(sum(power.base(), values)[0], Math.rint(sum(power.exponent(), values)[0]));
+      return StrictMath.pow(
+          sum(power.base(), values)[0], Math.rint(sum(power.exponent(), values)[0]));
     } else if (function == null) {
-      return Primitives.isFactorial(generator) ? gamma(valueAmong(Elementary.argument(generator), values) + 1) : Double.NaN;
+      return Primitives.isFactorial(generator)
+          ? gamma(valueAmong(Elementary.argument(generator), values) + 1)
+          : Double.NaN;
     }
     double x = function == Elementary.PI ? 0 : valueAmong(Elementary.argument(generator), values);
     return switch (function) {
@@ -219,6 +263,7 @@ public final class Soundings {
     if (!(x >= 60)) {
       return x > -60 ? gamma(x + 1) / x : Double.NaN;
     }
-    return Math.sqrt(2 * Math.PI / x) * StrictMath.exp(x * StrictMath.log(x) - x + 1 / (12 * x) - 1 / (360 * x * x * x));
+    return Math.sqrt(2 * Math.PI / x)
+        * StrictMath.exp(x * StrictMath.log(x) - x + 1 / (12 * x) - 1 / (360 * x * x * x));
   }
 }

@@ -1,16 +1,17 @@
 package org.lemmata.prover.analysis;
+
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.kernel.analysis.NormalForm;
-import java.util.TreeMap;
-import org.lemmata.kernel.term.Poly;
-import org.lemmata.kernel.term.Monomial;
-import java.util.Map;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.term.Term;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.analysis.NormalForm;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Monomial;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
 
 /** Writes a function as a combination of others, with coefficients that are free of a variable. */
@@ -38,15 +39,23 @@ final class Undetermined {
       parts.add(images.get(i).multiply(Term.of(weights.get(i))));
     }
     Map<Monomial, Poly> equations = new TreeMap<>();
-    NormalForm.reduced(Term.sum(parts)).numerator().terms().forEach((monomial, coefficient) -> {
-      Monomial moving = monomial.only(each -> each.unknowns().contains(variable));
-      equations.merge(moving, Poly.of(monomial.divide(moving), coefficient), Poly::add);
-    });
+    NormalForm.reduced(Term.sum(parts))
+        .numerator()
+        .terms()
+        .forEach(
+            (monomial, coefficient) -> {
+              Monomial moving = monomial.only(each -> each.unknowns().contains(variable));
+              equations.merge(moving, Poly.of(monomial.divide(moving), coefficient), Poly::add);
+            });
     Map<Generator, Term> solved = new HashMap<>();
-    for (Poly given : equations.values().stream().sorted(Comparator.comparingInt(Poly::size)).toList()) {
-      Poly equation = NormalForm.reduced(Term.of(given).map(each -> solved.getOrDefault(each, Term.of(each)))).numerator();
+    for (Poly given :
+        equations.values().stream().sorted(Comparator.comparingInt(Poly::size)).toList()) {
+      Poly equation =
+          NormalForm.reduced(Term.of(given).map(each -> solved.getOrDefault(each, Term.of(each))))
+              .numerator();
       // The last candidates are solved for, so that the first, such as constants, stay out.
-      Unknown pivot = weights.stream().filter(equation.generators()::contains).reduce((a, b) -> b).orElse(null);
+      Unknown pivot =
+          weights.stream().filter(equation.generators()::contains).reduce((a, b) -> b).orElse(null);
       if (pivot != null) {
         List<Poly> sides = equation.coefficients(pivot);
         Term value = Term.of(sides.get(0).negate()).divide(Term.of(sides.get(1)));
@@ -59,7 +68,10 @@ final class Undetermined {
     List<Term> terms = new ArrayList<>();
     for (int i = 0; i < candidates.size(); i++) {
       Term weight = solved.getOrDefault(weights.get(i), Term.ZERO);
-      terms.add(weight.map(each -> weights.contains(each) ? Term.ZERO : Term.of(each)).multiply(candidates.get(i)));
+      terms.add(
+          weight
+              .map(each -> weights.contains(each) ? Term.ZERO : Term.of(each))
+              .multiply(candidates.get(i)));
     }
     return Term.sum(terms);
   }

@@ -1,35 +1,37 @@
 package org.lemmata.prover.finder;
-import java.util.function.BooleanSupplier;
-import org.lemmata.prover.text.TermText;
-import org.lemmata.prover.analysis.Slopes;
-import org.lemmata.kernel.rule.SlopeRule;
-import org.lemmata.prover.analysis.Reductions;
-import org.lemmata.kernel.context.Signs;
-import org.lemmata.kernel.term.Budget;
-import org.lemmata.kernel.meaning.Primitives;
-import java.util.stream.Stream;
-import org.lemmata.kernel.analysis.Hull;
-import org.lemmata.prover.analysis.Soundings;
-import org.lemmata.kernel.analysis.Stretch;
-import org.lemmata.kernel.rule.AnalysisRule;
-import java.util.Objects;
-import org.lemmata.kernel.context.Condition;
-import java.util.Collections;
-import org.lemmata.kernel.term.Power;
+
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.rule.SignRule;
-import org.lemmata.kernel.analysis.Elementary;
-import org.lemmata.kernel.term.Generator;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import org.lemmata.kernel.context.Sign;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.analysis.Elementary;
+import org.lemmata.kernel.analysis.Hull;
+import org.lemmata.kernel.analysis.Stretch;
+import org.lemmata.kernel.context.Condition;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Question;
-import org.lemmata.prover.region.Region;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.meaning.Primitives;
+import org.lemmata.kernel.rule.AnalysisRule;
+import org.lemmata.kernel.rule.SignRule;
+import org.lemmata.kernel.rule.SlopeRule;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Power;
 import org.lemmata.kernel.term.Term;
-import java.util.List;
+import org.lemmata.prover.analysis.Reductions;
+import org.lemmata.prover.analysis.Slopes;
+import org.lemmata.prover.analysis.Soundings;
+import org.lemmata.prover.region.Region;
 
-/** Finds the steps for a sign that involves roots or elementary functions. Floating point guides it. */
+/**
+ * Finds the steps for a sign that involves roots or elementary functions. Floating point guides it.
+ */
 final class AnalysisFinder {
   /** For the searches of one proof that find nothing. */
   private static final long WORK_FOR_FAILURES = 2_500_000;
@@ -57,21 +59,41 @@ final class AnalysisFinder {
   }
 
   static boolean hasCalls(Term term) {
-    return term.generators().stream().anyMatch(each -> Elementary.of(each) != null || (each instanceof Power power && hasCalls(Term.of(power.base()))));
+    return term.generators().stream()
+        .anyMatch(
+            each ->
+                Elementary.of(each) != null
+                    || (each instanceof Power power && hasCalls(Term.of(power.base()))));
   }
 
   /** Whether a term has calls, or a fact with calls bears on it. */
   private static boolean concerns(Region region, Term term) {
-    return hasCalls(term) || region.facts().stream().map(fact -> Term.of(fact.poly())).anyMatch(fact ->
-        hasCalls(fact) && (term.asConstant() != null || !Collections.disjoint(fact.unknowns(), term.unknowns())));
+    return hasCalls(term)
+        || region.facts().stream()
+            .map(fact -> Term.of(fact.poly()))
+            .anyMatch(
+                fact ->
+                    hasCalls(fact)
+                        && (term.asConstant() != null
+                            || !Collections.disjoint(fact.unknowns(), term.unknowns())));
   }
 
   Context suppose(Region region, Question.Supposing question) {
     Context below = draft.read(() -> question.settle(region.context()));
-    Condition bound = question.conditions().stream().filter(Condition.Linear.class::isInstance).findFirst().orElse(null);
-    draft.region(below, () -> bound instanceof Condition.Linear linear
-        ? region.side(below, bound, Objects.requireNonNull(region.lattice().with(linear.form())).lattice())
-        : region.child(below));
+    Condition bound =
+        question.conditions().stream()
+            .filter(Condition.Linear.class::isInstance)
+            .findFirst()
+            .orElse(null);
+    draft.region(
+        below,
+        () ->
+            bound instanceof Condition.Linear linear
+                ? region.side(
+                    below,
+                    bound,
+                    Objects.requireNonNull(region.lattice().with(linear.form())).lattice())
+                : region.child(below));
     if (!pending.isEmpty()) {
       continued.add(question.about());
     }
@@ -89,7 +111,9 @@ final class AnalysisFinder {
         rules.add(new AnalysisRule.Enclosed());
       }
       Sign seen = Soundings.of(region).signs(term);
-      Stream.of(question.yes(), question.no()).filter(seen::within).forEach(sign -> rules.add(new AnalysisRule.Squeezed(sign, sign)));
+      Stream.of(question.yes(), question.no())
+          .filter(seen::within)
+          .forEach(sign -> rules.add(new AnalysisRule.Squeezed(sign, sign)));
     }
     return draft.first(region, rules, rule -> rule.decide(region.context(), question));
   }
@@ -97,15 +121,19 @@ final class AnalysisFinder {
   /** Whether the searches for other terms could still show what these have not. */
   boolean leavesHope(Region region, Question.Relation relation, boolean hasLemmas) {
     Term gap = relation.gap();
-    return !hasCalls(gap) || !Soundings.canEvaluate(gap) || (gap.generators().stream().anyMatch(Primitives::isFactorial))
+    return !hasCalls(gap)
+        || !Soundings.canEvaluate(gap)
+        || gap.generators().stream().anyMatch(Primitives::isFactorial)
         || (pending.isEmpty() && (hasLemmas || Soundings.of(region).points().isEmpty()));
   }
 
   /** True if a step has been written that shows the relation. */
   boolean show(Region region, Question.Relation relation) {
     Term gap = relation.gap();
-    if (Stretch.Germ.of(region.context(), gap) != null && relation.sign() != Sign.ZERO
-        && draft.answering(region, relation, () -> by(region, relation, new AnalysisRule.Eventually()))) {
+    if (Stretch.Germ.of(region.context(), gap) != null
+        && relation.sign() != Sign.ZERO
+        && draft.answering(
+            region, relation, () -> by(region, relation, new AnalysisRule.Eventually()))) {
       return true;
     } else if (!concerns(region, gap) || pending.size() >= DEEPEST) {
       return false;
@@ -127,7 +155,9 @@ final class AnalysisFinder {
       return by(region, relation, new SignRule.BySigns(List.of()));
     } else if (continued.contains(List.of(new AnalysisRule.ByLaws(false, false), gap, sign))) {
       return byAlgebra(region, relation);
-    } else if (sign != Sign.ZERO && Hull.covers(gap) && by(region, relation, new AnalysisRule.Enclosed())) {
+    } else if (sign != Sign.ZERO
+        && Hull.covers(gap)
+        && by(region, relation, new AnalysisRule.Enclosed())) {
       return true;
     }
     Sign seen = Soundings.canEvaluate(gap) ? Soundings.of(region).signs(gap) : Sign.NONE;
@@ -135,7 +165,9 @@ final class AnalysisFinder {
       return false;
     } else if (sign != Sign.ZERO && byHalfTurn(region, relation)) {
       return true;
-    } else if (sign == Sign.NON_ZERO && (seen == Sign.POSITIVE || seen == Sign.NEGATIVE) && by(region, relation, new AnalysisRule.Squeezed(seen, seen))) {
+    } else if (sign == Sign.NON_ZERO
+        && (seen == Sign.POSITIVE || seen == Sign.NEGATIVE)
+        && by(region, relation, new AnalysisRule.Squeezed(seen, seen))) {
       return true;
     } else if (!Soundings.canEvaluate(gap) && byFacts(region, relation)) {
       return true;
@@ -151,17 +183,31 @@ final class AnalysisFinder {
   private boolean byLaws(Region region, Question.Relation relation, Sign seen) {
     Term gap = relation.gap();
     Set<Generator> calls = Elementary.callsIn(gap);
-    boolean hasPowers = gap.generators().stream().anyMatch(each -> each instanceof Power && !each.alternates());
-    boolean mixesPowers = hasPowers && (has(calls, Elementary.EXP)
-        || gap.generators().stream().anyMatch(each -> each instanceof Power power && Elementary.of(power.base().asGenerator()) == Elementary.ROOT));
-    boolean asWritten = relation.sign() != Sign.ZERO && seen != Sign.ZERO && (calls.isEmpty() || (has(calls, Elementary.ROOT) && isAlgebraic(calls)));
+    boolean hasPowers =
+        gap.generators().stream().anyMatch(each -> each instanceof Power && !each.alternates());
+    boolean mixesPowers =
+        hasPowers
+            && (has(calls, Elementary.EXP)
+                || gap.generators().stream()
+                    .anyMatch(
+                        each ->
+                            each instanceof Power power
+                                && Elementary.of(power.base().asGenerator()) == Elementary.ROOT));
+    boolean asWritten =
+        relation.sign() != Sign.ZERO
+            && seen != Sign.ZERO
+            && (calls.isEmpty() || (has(calls, Elementary.ROOT) && isAlgebraic(calls)));
     return (asWritten && by(region, relation, new AnalysisRule.ByLaws(false, false)))
         || by(region, relation, new AnalysisRule.ByLaws(true, mixesPowers))
-        || (hasPowers && !mixesPowers && has(calls, Elementary.LOG) && by(region, relation, new AnalysisRule.ByLaws(true, true)));
+        || (hasPowers
+            && !mixesPowers
+            && has(calls, Elementary.LOG)
+            && by(region, relation, new AnalysisRule.ByLaws(true, true)));
   }
 
   private static boolean isAlgebraic(Set<Generator> calls) {
-    return calls.stream().allMatch(call -> Elementary.of(call) == Elementary.ROOT || call.unknowns().isEmpty());
+    return calls.stream()
+        .allMatch(call -> Elementary.of(call) == Elementary.ROOT || call.unknowns().isEmpty());
   }
 
   private static boolean has(Set<Generator> calls, Elementary function) {
@@ -180,7 +226,12 @@ final class AnalysisFinder {
         for (Sign stated : Reductions.signsToGrant(region, lemma, sign)) {
           AnalysisRule rule = new AnalysisRule.Granting(lemma, stated);
           boolean[] granted = {false};
-          boolean shown = by(region, relation, rule, () -> granted[0] = continued.contains(List.of(rule, gap, sign)));
+          boolean shown =
+              by(
+                  region,
+                  relation,
+                  rule,
+                  () -> granted[0] = continued.contains(List.of(rule, gap, sign)));
           if (shown || granted[0]) {
             // With the lemma in hand, all that follows here has been tried.
             return shown;
@@ -191,20 +242,43 @@ final class AnalysisFinder {
     if (sign == Sign.NON_ZERO) {
       return false;
     }
-    boolean deep = pending.stream().filter(each -> each.get(0) instanceof SlopeRule).count() >= MOST_DERIVATIVES;
-    BooleanSupplier byReducing = () -> Reductions.rules(region, gap, sign, seen).stream().anyMatch(rule -> by(region, relation, rule));
-    BooleanSupplier bySlope = () -> !deep && Slopes.rules(region, gap, sign).stream().anyMatch(rule -> by(region, relation, rule));
-    return !gap.isPolynomial() && Slopes.separates(gap) ? bySlope.getAsBoolean() || byReducing.getAsBoolean() : byReducing.getAsBoolean() || bySlope.getAsBoolean();
+    boolean deep =
+        pending.stream().filter(each -> each.get(0) instanceof SlopeRule).count()
+            >= MOST_DERIVATIVES;
+    BooleanSupplier byReducing =
+        () ->
+            Reductions.rules(region, gap, sign, seen).stream()
+                .anyMatch(rule -> by(region, relation, rule));
+    BooleanSupplier bySlope =
+        () ->
+            !deep
+                && Slopes.rules(region, gap, sign).stream()
+                    .anyMatch(rule -> by(region, relation, rule));
+    return (!gap.isPolynomial() && Slopes.separates(gap))
+        ? bySlope.getAsBoolean() || byReducing.getAsBoolean()
+        : byReducing.getAsBoolean() || bySlope.getAsBoolean();
   }
 
   /** With each call as a variable. */
   private boolean byAlgebra(Region region, Question.Relation relation) {
-    boolean onCircles = relation.gap().generators().stream().allMatch(each -> Elementary.of(each) == Elementary.SIN || Elementary.of(each) == Elementary.COS || each.unknowns().isEmpty());
-    long work = onCircles || isAlgebraic(Elementary.callsIn(relation.gap())) ? Budget.left() / 2 : WORK_FOR_A_RELAXATION;
-    return relation.sign() != Sign.ZERO && within(work, () -> {
-      SignRule rule = signs.rule(region, relation.gap(), relation.sign());
-      return rule != null && by(region, relation, rule);
-    });
+    boolean onCircles =
+        relation.gap().generators().stream()
+            .allMatch(
+                each ->
+                    Elementary.of(each) == Elementary.SIN
+                        || Elementary.of(each) == Elementary.COS
+                        || each.unknowns().isEmpty());
+    long work =
+        onCircles || isAlgebraic(Elementary.callsIn(relation.gap()))
+            ? Budget.left() / 2
+            : WORK_FOR_A_RELAXATION;
+    return relation.sign() != Sign.ZERO
+        && within(
+            work,
+            () -> {
+              SignRule rule = signs.rule(region, relation.gap(), relation.sign());
+              return rule != null && by(region, relation, rule);
+            });
   }
 
   /** False, with nothing written, also if a search needs more than some work. */
@@ -227,23 +301,43 @@ final class AnalysisFinder {
     return rule != null && by(region, relation, rule);
   }
 
-  /** Takes off multiples of facts, such as induction hypotheses, once they cover all sums and recursions. */
+  /**
+   * Takes off multiples of facts, such as induction hypotheses, once they cover all sums and
+   * recursions.
+   */
   private boolean byFacts(Region region, Question.Relation relation) {
     Term gap = relation.gap();
-    List<Generator> folded = gap.generators().stream().filter(each -> !Soundings.canEvaluate(Term.of(each))).toList();
-    List<Condition.Fact> facts = region.facts().stream().filter(fact -> !region.isStale(fact) && fact.sign() != Sign.NON_ZERO).toList();
+    List<Generator> folded =
+        gap.generators().stream().filter(each -> !Soundings.canEvaluate(Term.of(each))).toList();
+    List<Condition.Fact> facts =
+        region.facts().stream()
+            .filter(fact -> !region.isStale(fact) && fact.sign() != Sign.NON_ZERO)
+            .toList();
     Generator first = folded.get(0);
-    if (relation.sign() == Sign.NON_ZERO || gap.numerator().degree(first) != 1
-        || !folded.stream().allMatch(each -> facts.stream().anyMatch(fact -> fact.poly().degree(each) == 1))) {
+    if (relation.sign() == Sign.NON_ZERO
+        || gap.numerator().degree(first) != 1
+        || !folded.stream()
+            .allMatch(each -> facts.stream().anyMatch(fact -> fact.poly().degree(each) == 1))) {
       return false;
     }
     for (Condition.Fact fact : facts) {
-      if (fact.poly().degree(first) == 1 && (relation.sign() != Sign.ZERO || fact.sign() == Sign.ZERO)) {
-        Term weight = gap.withNumerator(gap.numerator().coefficients(first).get(1)).divide(Term.of(fact.poly().coefficients(first).get(1)));
-Term part = weight.multiply(Term.of(fact.poly()));
+      if (fact.poly().degree(first) == 1
+          && (relation.sign() != Sign.ZERO || fact.sign() == Sign.ZERO)) {
+        Term weight =
+            gap.withNumerator(gap.numerator().coefficients(first).get(1))
+                .divide(Term.of(fact.poly().coefficients(first).get(1)));
+        Term part = weight.multiply(Term.of(fact.poly()));
         Sign weak = relation.sign().or(Sign.ZERO);
         boolean strict = !fact.sign().has(0);
-        if (!part.equals(gap) && Soundings.of(region).signs(weight).times(fact.sign()).within(weak) && by(region, relation, new AnalysisRule.Apart(part, fact.sign() == Sign.ZERO ? Sign.ZERO : strict ? relation.sign() : weak, strict ? weak : relation.sign()))) {
+        if (!part.equals(gap)
+            && Soundings.of(region).signs(weight).times(fact.sign()).within(weak)
+            && by(
+                region,
+                relation,
+                new AnalysisRule.Apart(
+                    part,
+                    fact.sign() == Sign.ZERO ? Sign.ZERO : strict ? relation.sign() : weak,
+                    strict ? weak : relation.sign()))) {
           return true;
         }
       }
@@ -256,7 +350,8 @@ Term part = weight.multiply(Term.of(fact.poly()));
   }
 
   /** Tries a rule, but never inside itself on the same term. */
-  private boolean by(Region region, Question.Relation relation, SignRule rule, Runnable afterwards) {
+  private boolean by(
+      Region region, Question.Relation relation, SignRule rule, Runnable afterwards) {
     List<Object> use = List.of(rule, relation.gap(), relation.sign());
     if (pending.contains(use)) {
       return false;
@@ -265,10 +360,14 @@ Term part = weight.multiply(Term.of(fact.poly()));
 
     pending.add(use);
     try {
-      return draft.attempt(region, rule, same -> {
-        rule.show(region.context(), relation);
-        return relation;
-      }) != null;
+      return draft.attempt(
+              region,
+              rule,
+              same -> {
+                rule.show(region.context(), relation);
+                return relation;
+              })
+          != null;
     } finally {
       afterwards.run();
       pending.remove(pending.size() - 1);

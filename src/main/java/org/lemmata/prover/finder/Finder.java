@@ -1,5 +1,4 @@
 package org.lemmata.prover.finder;
-import org.lemmata.kernel.context.Sign;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -22,6 +21,7 @@ import org.lemmata.kernel.context.Plan;
 import org.lemmata.kernel.context.ProofState;
 import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Range;
+import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.meaning.Goals;
 import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.kernel.rule.AtPrimePower;
@@ -48,7 +48,7 @@ public final class Finder {
   private final RelationFinder relations;
   private final RecursionFinder recursions;
   private final MatrixFinder matrices;
- private final AnalysisFinder analysis;
+  private final AnalysisFinder analysis;
   private @Nullable Stuck lastStuck;
   private @Nullable Region stuckIn;
   private boolean unbounded;
@@ -89,7 +89,7 @@ public final class Finder {
     signs = new SignFinder(draft, this::isBringingFacts);
     relations = new RelationFinder(draft, signs, lemmas, telescoping);
     recursions = new RecursionFinder(draft, lemmas);
- analysis = new AnalysisFinder(draft, signs);
+    analysis = new AnalysisFinder(draft, signs);
     matrices = new MatrixFinder(draft, signs, lemmas, claim.method());
   }
 
@@ -179,7 +179,9 @@ public final class Finder {
       return relation(region, q);
     } else if (question instanceof Question.Decision q) {
       Boolean seen = analysis.decide(region, q);
-      return seen != null ? seen : draft.apply(region, signs.decide(region, q), rule -> rule.decide(region.context(), q));
+      return seen != null
+          ? seen
+          : draft.apply(region, signs.decide(region, q), rule -> rule.decide(region.context(), q));
     } else if (question instanceof Question.Supposing q) {
       return analysis.suppose(region, q);
     } else if (question instanceof Question.Analytic q) {
@@ -292,11 +294,7 @@ public final class Finder {
 
   private List<Case<Question.Relation>> relation(Region region, Question.Relation relation) {
     List<Case<Question.Relation>> cases =
-        new Covering<>(
-                draft,
-                relation.cover(),
-                (part, none) -> show(part, relation),
-                this::failed)
+        new Covering<>(draft, relation.cover(), (part, none) -> show(part, relation), this::failed)
             .cases(region, relation);
     if (cases.isEmpty()) {
       // The kernel concludes this at once, and must not be asked to read on.
@@ -322,7 +320,13 @@ public final class Finder {
       }
     }
     Stuck failure = relation.failure();
-    throw failure != null ? failure : new Stuck(relation.sign() == Sign.ZERO ? Stuck.Kind.IDENTITY : Stuck.Kind.SIGN, "`%s %s 0`", relation.gap(), relation.sign().relation());
+    throw failure != null
+        ? failure
+        : new Stuck(
+            relation.sign() == Sign.ZERO ? Stuck.Kind.IDENTITY : Stuck.Kind.SIGN,
+            "`%s %s 0`",
+            relation.gap(),
+            relation.sign().relation());
   }
 
   /** The innermost region in which an obligation failed gives the message and the suspects. */

@@ -1,27 +1,28 @@
 package org.lemmata.prover.finder;
-import org.lemmata.kernel.analysis.NormalForm;
-import org.lemmata.prover.analysis.Antiderivatives;
-import org.lemmata.prover.analysis.Soundings;
-import org.lemmata.kernel.term.Unknown;
-import java.util.Collections;
-import org.lemmata.kernel.context.Signs;
-import org.lemmata.kernel.context.Sign;
+
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import org.lemmata.tree.Expr;
 import java.util.Optional;
-import org.lemmata.prover.analysis.Antidifferences;
-import org.lemmata.kernel.context.Condition;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.analysis.Stretch;
 import org.lemmata.kernel.analysis.Locus;
-import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.analysis.NormalForm;
+import org.lemmata.kernel.analysis.Stretch;
+import org.lemmata.kernel.context.Condition;
 import org.lemmata.kernel.context.Context;
-import org.lemmata.kernel.context.Request;
-import org.lemmata.kernel.rule.LimitRule;
-import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.context.Request;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.rule.LimitRule;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.prover.analysis.Antiderivatives;
+import org.lemmata.prover.analysis.Antidifferences;
+import org.lemmata.prover.analysis.Soundings;
 import org.lemmata.prover.region.Region;
+import org.lemmata.tree.Expr;
 
 /** Finds the step that gives a limit, a derivative, an integral or an endless sum its value. */
 final class LimitFinder {
@@ -53,7 +54,9 @@ final class LimitFinder {
     } catch (Request request) {
       throw isInner(request, region.context()) ? Stretch.uneven(question.name()) : request;
     } catch (Stuck stuck) {
-      throw stuck.kind() == Stuck.Kind.CERTIFICATE ? Stuck.unsupported("`%s`", question.binder()) : stuck;
+      throw stuck.kind() == Stuck.Kind.CERTIFICATE
+          ? Stuck.unsupported("`%s`", question.binder())
+          : stuck;
     }
   }
 
@@ -64,40 +67,52 @@ final class LimitFinder {
   }
 
   private static Poly polyOf(Request.Split split) {
-    return split.condition instanceof Condition.Fact fact ? fact.poly() : ((Condition.Linear) split.condition).form().term().numerator();
+    return split.condition instanceof Condition.Fact fact
+        ? fact.poly()
+        : ((Condition.Linear) split.condition).form().term().numerator();
   }
 
   private LimitRule telescoping(Context context, Question.Analytic question) {
     Term found = null;
     try {
-      found = draft.peek(() -> {
-        Stretch all = Stretch.from(context, question.name(), question.first(context), false);
-        Term body = question.at(all.inside(), all.point());
-        Antidifferences steps = new Antidifferences(all.variable());
-        return Optional.ofNullable(question.binder().kind() == Expr.BinderKind.PROD ? steps.ofProduct(body) : steps.ofSum(body)).orElse(Term.ZERO);
-      });
+      found =
+          draft.peek(
+              () -> {
+                Stretch all =
+                    Stretch.from(context, question.name(), question.first(context), false);
+                Term body = question.at(all.inside(), all.point());
+                Antidifferences steps = new Antidifferences(all.variable());
+                return Optional.ofNullable(
+                        question.binder().kind() == Expr.BinderKind.PROD
+                            ? steps.ofProduct(body)
+                            : steps.ofSum(body))
+                    .orElse(Term.ZERO);
+              });
     } catch (Request request) {
       if (!isInner(request, context)) {
         throw request;
       }
     }
     if (found == null || found.isZero()) {
-      throw Stuck.unsupported("`%s`, which is neither geometric nor telescoping", question.binder());
+      throw Stuck.unsupported(
+          "`%s`, which is neither geometric nor telescoping", question.binder());
     }
     return new LimitRule.Telescoping(found);
   }
 
   private LimitRule integral(Context context, Question.Analytic question) {
     List<Locus> places = new ArrayList<>();
-    Boolean forward = draft.peek(() -> {
-      places.clear();
-      places.addAll(question.ends(context));
-      Term length = places.get(1).minus(places.get(0));
-      if (Signs.decide(context, length, Sign.ZERO)) {
-        places.remove(1);
-      }
-      return places.size() == 1 || Signs.decide(context, length, Sign.POSITIVE);
-    });
+    Boolean forward =
+        draft.peek(
+            () -> {
+              places.clear();
+              places.addAll(question.ends(context));
+              Term length = places.get(1).minus(places.get(0));
+              if (Signs.decide(context, length, Sign.ZERO)) {
+                places.remove(1);
+              }
+              return places.size() == 1 || Signs.decide(context, length, Sign.POSITIVE);
+            });
     if (forward == null) {
       throw Stuck.unsupported("the ends of `%s`", question.binder());
     }
@@ -106,7 +121,8 @@ final class LimitFinder {
     while (antiderivatives.size() < places.size() - 1) {
       int piece = antiderivatives.size();
       try {
-        antiderivatives.add(antiderivative(context, question, places.get(piece), places.get(piece + 1)));
+        antiderivatives.add(
+            antiderivative(context, question, places.get(piece), places.get(piece + 1)));
       } catch (Request.Split split) {
         if (!isInner(split, context)) {
           throw split;
@@ -114,7 +130,9 @@ final class LimitFinder {
         places.add(piece + 1, cut(context, question, polyOf(split), places.size() - 2));
       }
     }
-    return new LimitRule.Integrated(places.stream().skip(1).limit(Math.max(0, places.size() - 2)).map(Locus::value).toList(), antiderivatives);
+    return new LimitRule.Integrated(
+        places.stream().skip(1).limit(Math.max(0, places.size() - 2)).map(Locus::value).toList(),
+        antiderivatives);
   }
 
   /** Where the integrand changes its formula. */
@@ -130,19 +148,25 @@ final class LimitFinder {
   private Term antiderivative(Context context, Question.Analytic question, Locus from, Locus to) {
     Draft.Mark mark = draft.mark();
     try {
-      return draft.read(() -> {
-        Stretch piece = Stretch.between(context, question.name(), from, to);
-        Term body = question.at(piece.inside(), piece.point());
-        Region inside = draft.region(piece.inside());
-        Term found = Antiderivatives.of(inside, body, piece.variable());
-        if (found == null) {
-          found = Antiderivatives.of(inside, NormalForm.of(piece.inside(), List.of(body), false).get(0), piece.variable());
-        }
-        if (found == null) {
-          throw Stuck.unsupported("`%s`, for which no antiderivative is found", question.binder());
-        }
-        return found;
-      });
+      return draft.read(
+          () -> {
+            Stretch piece = Stretch.between(context, question.name(), from, to);
+            Term body = question.at(piece.inside(), piece.point());
+            Region inside = draft.region(piece.inside());
+            Term found = Antiderivatives.of(inside, body, piece.variable());
+            if (found == null) {
+              found =
+                  Antiderivatives.of(
+                      inside,
+                      NormalForm.of(piece.inside(), List.of(body), false).get(0),
+                      piece.variable());
+            }
+            if (found == null) {
+              throw Stuck.unsupported(
+                  "`%s`, for which no antiderivative is found", question.binder());
+            }
+            return found;
+          });
     } finally {
       draft.undo(mark);
     }

@@ -1,5 +1,4 @@
 package org.lemmata.prover.inequality;
-import org.lemmata.kernel.analysis.Elementary;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.analysis.Elementary;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.context.Signs;
@@ -56,11 +56,13 @@ public final class Inequalities {
   private static boolean isReal(Region region, Generator generator) {
     return generator instanceof Unknown unknown
         ? !unknown.isInteger()
-        : Elementary.of(generator) != null || (generator.isFolded() && region.facts().stream()
-                .anyMatch(
-                    fact ->
-                        fact.poly().step(generator) == 2
-                            && region.recorded(fact.poly()) == Sign.ZERO));
+        : Elementary.of(generator) != null
+            || (generator.isFolded()
+                && region.facts().stream()
+                    .anyMatch(
+                        fact ->
+                            fact.poly().step(generator) == 2
+                                && region.recorded(fact.poly()) == Sign.ZERO));
   }
 
   /** A form of the goal, which is strict if that comes at no cost. */

@@ -1,6 +1,4 @@
 package org.lemmata.prover.sign;
-import org.lemmata.prover.analysis.Soundings;
-import org.lemmata.kernel.analysis.Elementary;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.analysis.Elementary;
 import org.lemmata.kernel.context.Condition;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.evidence.Positive;
@@ -25,6 +24,7 @@ import org.lemmata.kernel.term.Power;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
 import org.lemmata.number.Rational;
+import org.lemmata.prover.analysis.Soundings;
 import org.lemmata.prover.inequality.Found;
 import org.lemmata.prover.inequality.Inequalities;
 import org.lemmata.prover.inequality.Shares;
@@ -42,14 +42,14 @@ public final class SignSearch {
   private static final long WORK_IN_REALS = 60_000;
 
   private final Region region;
-  
+
   private final Slacks slacks;
   private final Map<List<Object>, Optional<Found>> known = new HashMap<>();
   private int expansions;
 
   private SignSearch(Region region) {
     this.region = region;
-    
+
     this.slacks = new Slacks(region, this);
   }
 
@@ -77,7 +77,11 @@ public final class SignSearch {
 
   /** Exact samples know nothing of elementary calls. */
   private static Sign seen(Region region, Poly poly) {
-    return region.rememberHere(Elementary.class, () -> region.facts().stream().anyMatch(fact -> !Elementary.callsIn(Term.of(fact.poly())).isEmpty()))
+    return region.rememberHere(
+            Elementary.class,
+            () ->
+                region.facts().stream()
+                    .anyMatch(fact -> !Elementary.callsIn(Term.of(fact.poly())).isEmpty()))
         ? Soundings.of(region).signs(Term.of(poly))
         : Samples.of(region).seen(poly);
   }

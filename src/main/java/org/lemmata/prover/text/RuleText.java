@@ -1,12 +1,10 @@
 package org.lemmata.prover.text;
-import org.lemmata.kernel.analysis.Elementary;
-import org.lemmata.kernel.rule.LimitRule;
-import org.lemmata.kernel.rule.AnalysisRule;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.analysis.Elementary;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Sign;
@@ -19,11 +17,13 @@ import org.lemmata.kernel.matrix.Inertia;
 import org.lemmata.kernel.meaning.Scope;
 import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.kernel.meaning.Value;
+import org.lemmata.kernel.rule.AnalysisRule;
 import org.lemmata.kernel.rule.AtPrimePower;
 import org.lemmata.kernel.rule.Attained;
 import org.lemmata.kernel.rule.DeterminantRule;
 import org.lemmata.kernel.rule.DivisibilityRule;
 import org.lemmata.kernel.rule.InertiaRule;
+import org.lemmata.kernel.rule.LimitRule;
 import org.lemmata.kernel.rule.Rewriting;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.rule.SymmetryRule;
@@ -229,7 +229,13 @@ final class RuleText {
     if (value instanceof Question.Relation relation) {
       Term gap = relation.gap();
       if (!Elementary.callsIn(gap).isEmpty()) {
-        return (relation.sign() == Sign.ZERO ? Topic.IDENTITY : Topic.SIGN).step("So the difference " + Wording.quote(gap) + " is `" + relation.sign().relation() + " 0`.");
+        return (relation.sign() == Sign.ZERO ? Topic.IDENTITY : Topic.SIGN)
+            .step(
+                "So the difference "
+                    + Wording.quote(gap)
+                    + " is `"
+                    + relation.sign().relation()
+                    + " 0`.");
       } else if (relation.sign() == Sign.ZERO) {
         return gap.isZero()
             ? Topic.IDENTITY.step("Both sides equal " + Wording.quote(relation.left()) + ".")

@@ -92,8 +92,12 @@ public final class Summaries {
   }
 
   public static Proof withClosedForm(Proof form, Proof rest) {
-    boolean isBound = flatten(form.root()).noneMatch(step -> step.rule().equals(Topic.IDENTITY.word()));
-    String opening = isBound ? "A stronger statement is guessed, and proved by induction." : "A closed form of the recursion is read off its first values, and proved by induction.";
+    boolean isBound =
+        flatten(form.root()).noneMatch(step -> step.rule().equals(Topic.IDENTITY.word()));
+    String opening =
+        isBound
+            ? "A stronger statement is guessed, and proved by induction."
+            : "A closed form of the recursion is read off its first values, and proved by induction.";
     Step root =
         new Step(
             Topic.LEMMA.word(),
@@ -112,11 +116,11 @@ public final class Summaries {
       case TELESCOPING -> "telescoping";
       case DIVISIBILITY -> "divisibility";
       case SIGN -> "sign certificates";
-case LAWS -> "the laws of roots and elementary functions";
-case ENCLOSURE -> "enclosures of constants";
-case DERIVATIVE -> "derivatives";
-case LIMIT -> "expansions at a limit";
-case INTEGRAL -> "an antiderivative";
+      case LAWS -> "the laws of roots and elementary functions";
+      case ENCLOSURE -> "enclosures of constants";
+      case DERIVATIVE -> "derivatives";
+      case LIMIT -> "expansions at a limit";
+      case INTEGRAL -> "an antiderivative";
       case INERTIA -> "counting the signs of pivots";
       case DETERMINANT -> "triangular determinants";
       case KERNEL -> "the dimension of the kernel";
