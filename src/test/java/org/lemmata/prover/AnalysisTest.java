@@ -64,7 +64,10 @@ class AnalysisTest {
 
   @TestFactory
   Stream<DynamicTest> textbookStatementsAreProvedAndReplayed() {
-    Script script = Scripts.in(FOLDER.resolve("textbook.proof"));
+    return Stream.of("textbook.proof", "further.proof").flatMap(file -> provedIn(Scripts.in(FOLDER.resolve(file))));
+  }
+
+  private static Stream<DynamicTest> provedIn(Script script) {
     return script.claims().stream()
         .filter(
             claim ->

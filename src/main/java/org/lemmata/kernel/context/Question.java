@@ -281,6 +281,14 @@ public sealed interface Question<T>
       return Meaning.integer(context, ((Expr.Range) over().domain()).from(), scope);
     }
 
+    public long order(Context context) {
+      Affine order = Meaning.integer(context, Calculus.order(binder), scope);
+      if (!order.isConstant() || order.constant() < 0) {
+        throw Stuck.unsupported("a derivative of order `%s`", order);
+      }
+      return order.constant();
+    }
+
     /** Whether the filters of a limit hold at a value of its variable. */
     public boolean allows(Context context, Term value) {
       List<Expr> filters =

@@ -1,4 +1,5 @@
 package org.lemmata.kernel.rule;
+import org.lemmata.kernel.term.Unknown;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,7 @@ public sealed interface AnalysisRule extends SignRule
         AnalysisRule.Squeezed,
         AnalysisRule.Apart,
         AnalysisRule.Scaled,
-        AnalysisRule.Granting,
+        AnalysisRule.Granting, AnalysisRule.Solved,
         AnalysisRule.Exponentiated,
         AnalysisRule.Logarithms,
         AnalysisRule.SmallAngle,
@@ -141,6 +142,17 @@ public sealed interface AnalysisRule extends SignRule
     public Sign of(Context context, Term term, Sign wanted) {
       shown(context, Domains.admit(context, lemma, List.of(term)), sign);
       return shownWith(context, new Laws(context).with(lemma, sign), this, term, wanted);
+    }
+  }
+
+  /** A real variable gives way to a term that equals it. */
+  record Solved(Unknown variable, Term value) implements AnalysisRule {
+    @Override
+    public Sign of(Context context, Term term, Sign wanted) {
+      Stuck.unless(!variable.isInteger(), "a variable that is solved for is real");
+      Term known = Domains.admit(context, value, List.of(term));
+      shown(context, Domains.admit(context, Term.of(variable), List.of()).subtract(known), Sign.ZERO);
+      return shown(context, term.with(variable, known), wanted);
     }
   }
 

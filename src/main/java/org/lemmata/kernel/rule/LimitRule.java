@@ -72,18 +72,43 @@ public sealed interface LimitRule extends Rule {
     public Term apply(Context context, Question.Analytic question) {
       expect(question, Expr.BinderKind.DERIVATIVE);
       Term point = Meaning.scalar(context, Calculus.point(question.binder()), question.scope());
-      Affine order = Meaning.integer(context, Calculus.order(question.binder()), question.scope());
-      if (!order.isConstant() || order.constant() < 0) {
-        throw Stuck.unsupported("a derivative of order `%s`", order);
-      }
+      long order = question.order(context);
       Stretch around = Stretch.near(context, question.name(), Locus.at(point), 0);
       Term function = around.read(inside -> question.at(inside, around.point()));
       Domains.analyticAt(context, function, around.variable(), point);
-      for (long i = 0; i < order.constant(); i++) {
+      for (long i = 0; i < order; i++) {
         Budget.spend(1);
         function = Differentiation.of(function, around.variable());
       }
       return function.with(around.variable(), point);
+    }
+  }
+
+  /**
+   * The body is analytic on each side of the point and continuous at it. By the mean value theorem, a
+   * derivative that has one limit from both sides has that value there, and so on for higher ones.
+   */
+  record Joined() implements LimitRule {
+    @Override
+    public Term apply(Context context, Question.Analytic question) {
+      expect(question, Expr.BinderKind.DERIVATIVE);
+      Locus place = Locus.at(Meaning.scalar(context, Calculus.point(question.binder()), question.scope()));
+      long order = question.order(context);
+      List<Term> values = new ArrayList<>(List.of(question.at(context, place.value())));
+      for (int side : List.of(1, -1)) {
+        Stretch near = Stretch.near(context, question.name(), place, side);
+        Term function = near.read(inside -> Domains.analyticAt(inside, question.at(inside, near.point()), near.variable(), near.point()));
+        for (int i = 0; i <= order; i++) {
+          Budget.spend(1);
+          Term limit = near.limit(context, function, place, side);
+          if (i == values.size()) {
+            values.add(limit);
+          }
+          Signs.require(context, limit.subtract(values.get(i)), Sign.ZERO, "`%s` meets no jump or corner", question.binder());
+          function = Differentiation.of(function, near.variable());
+        }
+      }
+      return values.get(values.size() - 1);
     }
   }
 

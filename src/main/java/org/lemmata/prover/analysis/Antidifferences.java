@@ -110,6 +110,13 @@ public final class Antidifferences {
         system.add(candidate, next(candidate).subtract(candidate));
       }
     }
+    // Calls at neighbouring places cancel as they stand.
+    for (Monomial monomial : term.numerator().terms().keySet()) {
+      Term part = term.withNumerator(Poly.of(monomial, Rational.ONE));
+      if (Elementary.callsIn(part).stream().anyMatch(call -> Elementary.of(call) != Elementary.EXP && call.unknowns().contains(index))) {
+        system.add(part, next(part).subtract(part));
+      }
+    }
     return system.solve(term);
   }
 

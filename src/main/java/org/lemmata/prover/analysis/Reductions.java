@@ -1,4 +1,6 @@
 package org.lemmata.prover.analysis;
+import java.util.TreeMap;
+import org.lemmata.kernel.term.Monomial;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -136,7 +138,7 @@ public final class Reductions {
     if (minuend != null) {
       rules.add(new AnalysisRule.Logarithms(minuend));
     }
-    Term factor = sign == Sign.ZERO ? Term.ONE : simplifying(term);
+    Term factor = sign == Sign.ZERO && !term.unknowns().isEmpty() ? Term.ONE : simplifying(term);
     Sign ofFactor = factor.asConstant() == null ? Soundings.of(region).signs(factor) : Sign.NONE;
     if (isStrict(ofFactor)) {
       rules.add(new AnalysisRule.Scaled(ofFactor == Sign.POSITIVE ? factor : factor.negate()));
@@ -153,15 +155,8 @@ public final class Reductions {
 
   /** The positive side of a difference in which taking logarithms undoes a real power. */
   private static @Nullable Term minuend(Region region, Term term) {
-    List<Poly> powers = new ArrayList<>();
-    term.numerator()
-        .terms()
-        .forEach(
-            (monomial, coefficient) -> {
-              if (monomial.generators().stream().anyMatch(each -> isAny(each, Elementary.EXP))) {
-                powers.add(Poly.of(monomial, coefficient));
-              }
-            });
+    Map<Monomial, Poly> byPowers = new TreeMap<>();
+    term.numerator().terms().forEach((monomial, coefficient) -> byPowers.merge(monomial.only(each -> isAny(each, Elementary.EXP)), Poly.of(monomial, coefficient), Poly::add));
     boolean undoes =
         term.numerator().size() == 2
             || term.generators().stream()
@@ -169,13 +164,10 @@ public final class Reductions {
                     each ->
                         isAny(each, Elementary.EXP)
                             && !Elementary.callsIn(Elementary.argument(each)).isEmpty());
-    if (!term.isPolynomial()
-        || powers.isEmpty()
-        || !undoes
-        || (powers.size() > 1 && term.numerator().size() > 2)) {
+    if (!term.isPolynomial() || byPowers.size() != 2 || !undoes) {
       return null;
     }
-    Term power = Term.of(powers.get(0));
+    Term power = Term.of(byPowers.values().iterator().next());
     Term minuend =
         Soundings.of(region).signs(power) == Sign.POSITIVE ? power : term.subtract(power);
     return Stream.of(minuend, minuend.subtract(term))
@@ -193,7 +185,7 @@ public final class Reductions {
         term.generators().stream()
             .filter(
                 each ->
-                    isAny(each, Elementary.LOG, Elementary.ARCTAN) && !each.unknowns().isEmpty())
+                    isAny(each, Elementary.LOG, Elementary.ARCTAN) && each.unknowns().isEmpty() == term.unknowns().isEmpty())
             .toList();
     Term divisor = Term.of(term.expandedDenominator());
     if (inverses.isEmpty()) {

@@ -251,11 +251,16 @@ public final class Soundings {
       case EXP -> StrictMath.exp(x);
       case ROOT -> StrictMath.pow(x, 1.0 / Elementary.index(generator));
       case LOG -> StrictMath.log(x);
-      case SIN -> StrictMath.sin(x);
-      case COS -> StrictMath.cos(x);
+      case SIN -> withoutNoise(StrictMath.sin(x), x);
+case COS -> withoutNoise(StrictMath.cos(x), x);
       case ARCTAN -> StrictMath.atan(x);
       case GAMMA -> gamma(x);
     };
+  }
+
+  /** A rounded multiple of pi misses the zero. */
+  private static double withoutNoise(double value, double angle) {
+    return Math.abs(value) < NOISE * Math.abs(angle) ? 0 : value;
   }
 
   /** Stirling's series, far enough out. */

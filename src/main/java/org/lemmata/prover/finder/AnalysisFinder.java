@@ -1,4 +1,5 @@
 package org.lemmata.prover.finder;
+import org.lemmata.kernel.term.Unknown;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -66,10 +67,14 @@ final class AnalysisFinder {
                     || (each instanceof Power power && hasCalls(Term.of(power.base()))));
   }
 
+  /** Powers such as n^n, which are best compared by their logarithms. */
+  private static boolean hasSelfPowers(Term term) {
+    return Soundings.canEvaluate(term) && term.generators().stream().noneMatch(Primitives::isFactorial) && term.generators().stream().anyMatch(each -> each instanceof Power power && !Collections.disjoint(power.base().unknowns(), power.exponent().unknowns()));
+  }
+
   /** Whether a term has calls, or a fact with calls bears on it. */
   private static boolean concerns(Region region, Term term) {
-    return hasCalls(term)
-        || region.facts().stream()
+    return hasCalls(term) || hasSelfPowers(term) || region.facts().stream()
             .map(fact -> Term.of(fact.poly()))
             .anyMatch(
                 fact ->
@@ -186,8 +191,7 @@ final class AnalysisFinder {
     boolean hasPowers =
         gap.generators().stream().anyMatch(each -> each instanceof Power && !each.alternates());
     boolean mixesPowers =
-        hasPowers
-            && (has(calls, Elementary.EXP)
+        hasPowers && (has(calls, Elementary.EXP) || (relation.sign() != Sign.ZERO && hasSelfPowers(gap))
                 || gap.generators().stream()
                     .anyMatch(
                         each ->
@@ -197,12 +201,25 @@ final class AnalysisFinder {
         relation.sign() != Sign.ZERO
             && seen != Sign.ZERO
             && (calls.isEmpty() || (has(calls, Elementary.ROOT) && isAlgebraic(calls)));
-    return (asWritten && by(region, relation, new AnalysisRule.ByLaws(false, false)))
+    return bySolving(region, relation) || (asWritten && by(region, relation, new AnalysisRule.ByLaws(false, false)))
         || by(region, relation, new AnalysisRule.ByLaws(true, mixesPowers))
         || (hasPowers
             && !mixesPowers
             && has(calls, Elementary.LOG)
             && by(region, relation, new AnalysisRule.ByLaws(true, true)));
+  }
+
+  /** The kernel puts in no value that has a call, as from a + b + c = pi. */
+  private boolean bySolving(Region region, Question.Relation relation) {
+    for (Condition.Fact fact : region.facts()) {
+      for (Unknown variable : fact.sign() == Sign.ZERO && fact.poly().degree() == 1 ? fact.poly().unknowns() : Set.<Unknown>of()) {
+        Term value = Soundings.zeroOf(fact.poly(), variable, variable);
+        if (value != null && !variable.isInteger()) {
+          return relation.gap().unknowns().contains(variable) && by(region, relation, new AnalysisRule.Solved(variable, value));
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean isAlgebraic(Set<Generator> calls) {
@@ -239,10 +256,7 @@ final class AnalysisFinder {
         }
       }
     }
-    if (sign == Sign.NON_ZERO) {
-      return false;
-    }
-    boolean deep =
+    boolean deep = sign == Sign.NON_ZERO ||
         pending.stream().filter(each -> each.get(0) instanceof SlopeRule).count()
             >= MOST_DERIVATIVES;
     BooleanSupplier byReducing =

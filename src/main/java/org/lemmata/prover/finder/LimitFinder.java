@@ -1,4 +1,5 @@
 package org.lemmata.prover.finder;
+import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,7 +38,10 @@ final class LimitFinder {
   Term value(Region region, Question.Analytic question) {
     Context context = region.context();
     return switch (question.binder().kind()) {
-      case DERIVATIVE -> apply(region, question, new LimitRule.Differentiated());
+      case DERIVATIVE -> {
+        Term smooth = draft.tried(() -> apply(region, question, new LimitRule.Differentiated()));
+        yield smooth != null ? smooth : apply(region, question, new LimitRule.Joined());
+      }
       case INTEGRAL -> apply(region, question, integral(context, question));
       case SUM, PROD -> {
         Term closed = draft.tried(() -> apply(region, question, new LimitRule.PartialSums()));
@@ -82,11 +86,11 @@ final class LimitFinder {
                     Stretch.from(context, question.name(), question.first(context), false);
                 Term body = question.at(all.inside(), all.point());
                 Antidifferences steps = new Antidifferences(all.variable());
-                return Optional.ofNullable(
-                        question.binder().kind() == Expr.BinderKind.PROD
-                            ? steps.ofProduct(body)
-                            : steps.ofSum(body))
-                    .orElse(Term.ZERO);
+                if (question.binder().kind() == Expr.BinderKind.PROD) {
+ return steps.ofProduct(body);
+}
+Term plain = steps.ofSum(body);
+return plain != null ? plain : Objects.requireNonNullElse(steps.ofSum(NormalForm.of(all.inside(), List.of(body), false).get(0)), Term.ZERO);
               });
     } catch (Request request) {
       if (!isInner(request, context)) {
