@@ -115,8 +115,14 @@ final class AnalysisRefusals extends Refusals {
         "for x > 1: x > 0",
         ": x > 0",
         "for x > 1: x - 2 > 0");
-    sign(AnalysisRule.Solved.class, at -> new AnalysisRule.Solved(x(at), Elementary.pi()), ZERO, "for x = pi: sin(x) = 0", "for x >= pi: sin(x) = 0", "for x = pi: cos(x) = 0");
-sign(
+    sign(
+        AnalysisRule.Solved.class,
+        at -> new AnalysisRule.Solved(x(at), Elementary.pi()),
+        ZERO,
+        "for x = pi: sin(x) = 0",
+        "for x >= pi: sin(x) = 0",
+        "for x = pi: cos(x) = 0");
+    sign(
         AnalysisRule.Exponentiated.class,
         at -> new AnalysisRule.Exponentiated(),
         POSITIVE,
@@ -221,9 +227,17 @@ sign(
         ": diff(x, x / x) = 0",
         "for x = 0: diff(x, sqrt(x^2)) = 0",
         ": diff(x, floor(x)) = 0");
-    value(LimitRule.Joined.class, t -> new LimitRule.Joined(), false,
- "for x = 0: diff(x, x * |x|) = 0", "for x = 0: diff(x, |x|) = 1", "for x = 0: diff(x, 2, x * |x|) = 2", "for x = 0: diff(x, cases(x = 0: 0, else: 1)) = 0", "for x = 0: diff(x, x / x) = 0", "for x = 0: diff(x, x * sqrt(x)) = 0");
-value(
+    value(
+        LimitRule.Joined.class,
+        t -> new LimitRule.Joined(),
+        false,
+        "for x = 0: diff(x, x * |x|) = 0",
+        "for x = 0: diff(x, |x|) = 1",
+        "for x = 0: diff(x, 2, x * |x|) = 2",
+        "for x = 0: diff(x, cases(x = 0: 0, else: 1)) = 0",
+        "for x = 0: diff(x, x / x) = 0",
+        "for x = 0: diff(x, x * sqrt(x)) = 0");
+    value(
         LimitRule.Integrated.class,
         t -> new LimitRule.Integrated(List.of(), List.of(t.inverse().negate())),
         false,

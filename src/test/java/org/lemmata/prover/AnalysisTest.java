@@ -31,7 +31,7 @@ import org.lemmata.tree.Script;
 
 /** The prover is called directly, so that evaluation cannot hide a wrong proof. */
 class AnalysisTest {
-  private static final Path FOLDER = Path.of("src/test/resources/analysis");
+  private static final Path FOLDER = Path.of("src/test/resources/elementary");
 
   /** True for each whole A and B from 2 to 5, and false with any positive number for SLIP. */
   private static final List<String> TIGHT =
@@ -64,7 +64,8 @@ class AnalysisTest {
 
   @TestFactory
   Stream<DynamicTest> textbookStatementsAreProvedAndReplayed() {
-    return Stream.of("textbook.proof", "further.proof").flatMap(file -> provedIn(Scripts.in(FOLDER.resolve(file))));
+    return Stream.of("textbook.proof", "further.proof")
+        .flatMap(file -> provedIn(Scripts.in(FOLDER.resolve(file))));
   }
 
   private static Stream<DynamicTest> provedIn(Script script) {

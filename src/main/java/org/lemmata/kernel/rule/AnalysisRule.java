@@ -1,5 +1,4 @@
 package org.lemmata.kernel.rule;
-import org.lemmata.kernel.term.Unknown;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.lemmata.kernel.meaning.Folds;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
 import org.lemmata.number.Rational;
 
 /** Steps that take the sign of a term with roots or elementary functions to simpler signs. */
@@ -29,7 +29,8 @@ public sealed interface AnalysisRule extends SignRule
         AnalysisRule.Squeezed,
         AnalysisRule.Apart,
         AnalysisRule.Scaled,
-        AnalysisRule.Granting, AnalysisRule.Solved,
+        AnalysisRule.Granting,
+        AnalysisRule.Solved,
         AnalysisRule.Exponentiated,
         AnalysisRule.Logarithms,
         AnalysisRule.SmallAngle,
@@ -151,7 +152,8 @@ public sealed interface AnalysisRule extends SignRule
     public Sign of(Context context, Term term, Sign wanted) {
       Stuck.unless(!variable.isInteger(), "a variable that is solved for is real");
       Term known = Domains.admit(context, value, List.of(term));
-      shown(context, Domains.admit(context, Term.of(variable), List.of()).subtract(known), Sign.ZERO);
+      shown(
+          context, Domains.admit(context, Term.of(variable), List.of()).subtract(known), Sign.ZERO);
       return shown(context, term.with(variable, known), wanted);
     }
   }

@@ -85,26 +85,37 @@ public sealed interface LimitRule extends Rule {
   }
 
   /**
-   * The body is analytic on each side of the point and continuous at it. By the mean value theorem, a
-   * derivative that has one limit from both sides has that value there, and so on for higher ones.
+   * The body is analytic on each side of the point and continuous at it. By the mean value theorem,
+   * a derivative that has one limit from both sides has that value there, and so on for higher
+   * ones.
    */
   record Joined() implements LimitRule {
     @Override
     public Term apply(Context context, Question.Analytic question) {
       expect(question, Expr.BinderKind.DERIVATIVE);
-      Locus place = Locus.at(Meaning.scalar(context, Calculus.point(question.binder()), question.scope()));
+      Locus place =
+          Locus.at(Meaning.scalar(context, Calculus.point(question.binder()), question.scope()));
       long order = question.order(context);
       List<Term> values = new ArrayList<>(List.of(question.at(context, place.value())));
       for (int side : List.of(1, -1)) {
         Stretch near = Stretch.near(context, question.name(), place, side);
-        Term function = near.read(inside -> Domains.analyticAt(inside, question.at(inside, near.point()), near.variable(), near.point()));
+        Term function =
+            near.read(
+                inside ->
+                    Domains.analyticAt(
+                        inside, question.at(inside, near.point()), near.variable(), near.point()));
         for (int i = 0; i <= order; i++) {
           Budget.spend(1);
           Term limit = near.limit(context, function, place, side);
           if (i == values.size()) {
             values.add(limit);
           }
-          Signs.require(context, limit.subtract(values.get(i)), Sign.ZERO, "`%s` meets no jump or corner", question.binder());
+          Signs.require(
+              context,
+              limit.subtract(values.get(i)),
+              Sign.ZERO,
+              "`%s` meets no jump or corner",
+              question.binder());
           function = Differentiation.of(function, near.variable());
         }
       }

@@ -113,7 +113,9 @@ public final class Antidifferences {
     // Calls at neighbouring places cancel as they stand.
     for (Monomial monomial : term.numerator().terms().keySet()) {
       Term part = term.withNumerator(Poly.of(monomial, Rational.ONE));
-      if (Elementary.callsIn(part).stream().anyMatch(call -> Elementary.of(call) != Elementary.EXP && call.unknowns().contains(index))) {
+      if (Elementary.callsIn(part).stream()
+          .anyMatch(
+              call -> Elementary.of(call) != Elementary.EXP && call.unknowns().contains(index))) {
         system.add(part, next(part).subtract(part));
       }
     }

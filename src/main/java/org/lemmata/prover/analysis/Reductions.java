@@ -1,6 +1,4 @@
 package org.lemmata.prover.analysis;
-import java.util.TreeMap;
-import org.lemmata.kernel.term.Monomial;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.analysis.Elementary;
@@ -18,6 +17,7 @@ import org.lemmata.kernel.context.Signs;
 import org.lemmata.kernel.rule.AnalysisRule;
 import org.lemmata.kernel.rule.SignRule;
 import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
@@ -156,7 +156,14 @@ public final class Reductions {
   /** The positive side of a difference in which taking logarithms undoes a real power. */
   private static @Nullable Term minuend(Region region, Term term) {
     Map<Monomial, Poly> byPowers = new TreeMap<>();
-    term.numerator().terms().forEach((monomial, coefficient) -> byPowers.merge(monomial.only(each -> isAny(each, Elementary.EXP)), Poly.of(monomial, coefficient), Poly::add));
+    term.numerator()
+        .terms()
+        .forEach(
+            (monomial, coefficient) ->
+                byPowers.merge(
+                    monomial.only(each -> isAny(each, Elementary.EXP)),
+                    Poly.of(monomial, coefficient),
+                    Poly::add));
     boolean undoes =
         term.numerator().size() == 2
             || term.generators().stream()
@@ -185,7 +192,8 @@ public final class Reductions {
         term.generators().stream()
             .filter(
                 each ->
-                    isAny(each, Elementary.LOG, Elementary.ARCTAN) && each.unknowns().isEmpty() == term.unknowns().isEmpty())
+                    isAny(each, Elementary.LOG, Elementary.ARCTAN)
+                        && each.unknowns().isEmpty() == term.unknowns().isEmpty())
             .toList();
     Term divisor = Term.of(term.expandedDenominator());
     if (inverses.isEmpty()) {

@@ -130,7 +130,13 @@ public final class Slopes {
         }
       }
     }
-    anchors.addAll(List.of(upper, lower, Locus.at(lower.towards(upper)), Locus.at(Term.of(-1)), Locus.at(Elementary.pi().divide(Term.of(4)))));
+    anchors.addAll(
+        List.of(
+            upper,
+            lower,
+            Locus.at(lower.towards(upper)),
+            Locus.at(Term.of(-1)),
+            Locus.at(Elementary.pi().divide(Term.of(4)))));
     return anchors;
   }
 

@@ -252,7 +252,7 @@ public final class Soundings {
       case ROOT -> StrictMath.pow(x, 1.0 / Elementary.index(generator));
       case LOG -> StrictMath.log(x);
       case SIN -> withoutNoise(StrictMath.sin(x), x);
-case COS -> withoutNoise(StrictMath.cos(x), x);
+      case COS -> withoutNoise(StrictMath.cos(x), x);
       case ARCTAN -> StrictMath.atan(x);
       case GAMMA -> gamma(x);
     };

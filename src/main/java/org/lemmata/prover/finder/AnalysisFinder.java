@@ -1,5 +1,4 @@
 package org.lemmata.prover.finder;
-import org.lemmata.kernel.term.Unknown;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +24,7 @@ import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Power;
 import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
 import org.lemmata.prover.analysis.Reductions;
 import org.lemmata.prover.analysis.Slopes;
 import org.lemmata.prover.analysis.Soundings;
@@ -69,12 +69,21 @@ final class AnalysisFinder {
 
   /** Powers such as n^n, which are best compared by their logarithms. */
   private static boolean hasSelfPowers(Term term) {
-    return Soundings.canEvaluate(term) && term.generators().stream().noneMatch(Primitives::isFactorial) && term.generators().stream().anyMatch(each -> each instanceof Power power && !Collections.disjoint(power.base().unknowns(), power.exponent().unknowns()));
+    return Soundings.canEvaluate(term)
+        && term.generators().stream().noneMatch(Primitives::isFactorial)
+        && term.generators().stream()
+            .anyMatch(
+                each ->
+                    each instanceof Power power
+                        && !Collections.disjoint(
+                            power.base().unknowns(), power.exponent().unknowns()));
   }
 
   /** Whether a term has calls, or a fact with calls bears on it. */
   private static boolean concerns(Region region, Term term) {
-    return hasCalls(term) || hasSelfPowers(term) || region.facts().stream()
+    return hasCalls(term)
+        || hasSelfPowers(term)
+        || region.facts().stream()
             .map(fact -> Term.of(fact.poly()))
             .anyMatch(
                 fact ->
@@ -191,7 +200,9 @@ final class AnalysisFinder {
     boolean hasPowers =
         gap.generators().stream().anyMatch(each -> each instanceof Power && !each.alternates());
     boolean mixesPowers =
-        hasPowers && (has(calls, Elementary.EXP) || (relation.sign() != Sign.ZERO && hasSelfPowers(gap))
+        hasPowers
+            && (has(calls, Elementary.EXP)
+                || (relation.sign() != Sign.ZERO && hasSelfPowers(gap))
                 || gap.generators().stream()
                     .anyMatch(
                         each ->
@@ -201,7 +212,8 @@ final class AnalysisFinder {
         relation.sign() != Sign.ZERO
             && seen != Sign.ZERO
             && (calls.isEmpty() || (has(calls, Elementary.ROOT) && isAlgebraic(calls)));
-    return bySolving(region, relation) || (asWritten && by(region, relation, new AnalysisRule.ByLaws(false, false)))
+    return bySolving(region, relation)
+        || (asWritten && by(region, relation, new AnalysisRule.ByLaws(false, false)))
         || by(region, relation, new AnalysisRule.ByLaws(true, mixesPowers))
         || (hasPowers
             && !mixesPowers
@@ -212,10 +224,14 @@ final class AnalysisFinder {
   /** The kernel puts in no value that has a call, as from a + b + c = pi. */
   private boolean bySolving(Region region, Question.Relation relation) {
     for (Condition.Fact fact : region.facts()) {
-      for (Unknown variable : fact.sign() == Sign.ZERO && fact.poly().degree() == 1 ? fact.poly().unknowns() : Set.<Unknown>of()) {
+      for (Unknown variable :
+          fact.sign() == Sign.ZERO && fact.poly().degree() == 1
+              ? fact.poly().unknowns()
+              : Set.<Unknown>of()) {
         Term value = Soundings.zeroOf(fact.poly(), variable, variable);
         if (value != null && !variable.isInteger()) {
-          return relation.gap().unknowns().contains(variable) && by(region, relation, new AnalysisRule.Solved(variable, value));
+          return relation.gap().unknowns().contains(variable)
+              && by(region, relation, new AnalysisRule.Solved(variable, value));
         }
       }
     }
@@ -256,9 +272,10 @@ final class AnalysisFinder {
         }
       }
     }
-    boolean deep = sign == Sign.NON_ZERO ||
-        pending.stream().filter(each -> each.get(0) instanceof SlopeRule).count()
-            >= MOST_DERIVATIVES;
+    boolean deep =
+        sign == Sign.NON_ZERO
+            || pending.stream().filter(each -> each.get(0) instanceof SlopeRule).count()
+                >= MOST_DERIVATIVES;
     BooleanSupplier byReducing =
         () ->
             Reductions.rules(region, gap, sign, seen).stream()

@@ -1,10 +1,9 @@
 package org.lemmata.prover.finder;
-import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import org.lemmata.kernel.analysis.Locus;
 import org.lemmata.kernel.analysis.NormalForm;
 import org.lemmata.kernel.analysis.Stretch;
@@ -87,10 +86,14 @@ final class LimitFinder {
                 Term body = question.at(all.inside(), all.point());
                 Antidifferences steps = new Antidifferences(all.variable());
                 if (question.binder().kind() == Expr.BinderKind.PROD) {
- return steps.ofProduct(body);
-}
-Term plain = steps.ofSum(body);
-return plain != null ? plain : Objects.requireNonNullElse(steps.ofSum(NormalForm.of(all.inside(), List.of(body), false).get(0)), Term.ZERO);
+                  return steps.ofProduct(body);
+                }
+                Term plain = steps.ofSum(body);
+                return plain != null
+                    ? plain
+                    : Objects.requireNonNullElse(
+                        steps.ofSum(NormalForm.of(all.inside(), List.of(body), false).get(0)),
+                        Term.ZERO);
               });
     } catch (Request request) {
       if (!isInner(request, context)) {

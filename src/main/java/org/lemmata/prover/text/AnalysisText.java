@@ -64,7 +64,8 @@ final class AnalysisText {
       return Topic.SIGN.step(
           "Multiply " + subject + " by " + signed(scaled.factor(), Sign.POSITIVE) + ".");
     } else if (rule instanceof AnalysisRule.Solved solved) {
-      return Topic.IDENTITY.step("Put " + Wording.quote(solved.value()) + " for `" + solved.variable().name() + "`.");
+      return Topic.IDENTITY.step(
+          "Put " + Wording.quote(solved.value()) + " for `" + solved.variable().name() + "`.");
     } else if (rule instanceof AnalysisRule.Exponentiated) {
       return Topic.LAWS.step(
           "As `exp` increases strictly, compare the exponential of " + subject + " with 1.");
@@ -165,7 +166,8 @@ final class AnalysisText {
       return Topic.DERIVATIVE.step(
           result + ", by the rules of differentiation: the body is analytic there.");
     } else if (rule instanceof LimitRule.Joined) {
-      return Topic.DERIVATIVE.step(result + ", by the mean value theorem: the derivatives on both sides tend to it.");
+      return Topic.DERIVATIVE.step(
+          result + ", by the mean value theorem: the derivatives on both sides tend to it.");
     } else if (rule instanceof LimitRule.Telescoping telescoping) {
       return Topic.LIMIT.step(
           result
