@@ -14,9 +14,12 @@ exports.activate = function () {
     "Lemmata",
     { command: shell ? `"${command}"` : command, args: ["lsp"], options: { shell } },
     {
-      documentSelector: [{ scheme: "file", language: "lemmata" }],
+      documentSelector: [
+        { scheme: "file", language: "lemmata" },
+        { scheme: "file", pattern: "**/*.tex" },
+      ],
       // An imported script may change on disk without being open.
-      synchronize: { fileEvents: vscode.workspace.createFileSystemWatcher("**/*.proof") },
+      synchronize: { fileEvents: vscode.workspace.createFileSystemWatcher("**/*.{proof,tex}") },
     },
   );
   return client.start();

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.lemmata.eval.value.Approximations;
 import org.lemmata.manuscript.DisplayAccount;
 import org.lemmata.paper.Coverage;
 import org.lemmata.print.Printer;
@@ -167,7 +168,9 @@ public final class Json {
     }
     Accuracy accuracy = outcome.accuracy();
     if (accuracy != null) {
-      json.addProperty("digits", accuracy.digits());
+      if (accuracy.digits() >= Approximations.GUARANTEED_DIGITS) {
+        json.addProperty("digits", accuracy.digits());
+      }
       if (accuracy.estimated()) {
         json.addProperty("estimated", true);
       }
