@@ -1,4 +1,5 @@
 package org.lemmata.kernel;
+import org.lemmata.kernel.entries.Citation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,11 @@ import org.lemmata.tree.Claim;
  */
 public record Certificate(
     Plan plan, List<List<Poly>> factorisations, List<Rule> steps, @Nullable Auxiliary auxiliary) {
-  /** A lemma with its own proof. */
+  /** For steps that were found for the claim with some citations joined to it. */
+public Certificate citing(List<Citation> citations) {
+  return new Certificate(new Plan(plan.measure(), plan.signs(), citations), factorisations, steps, auxiliary);
+}
+
+/** A lemma with its own proof. */
   public record Auxiliary(Claim lemma, Certificate proof) {}
 }

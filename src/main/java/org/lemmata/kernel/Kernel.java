@@ -1,4 +1,5 @@
 package org.lemmata.kernel;
+import org.lemmata.kernel.entries.Citation;
 
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -52,7 +53,9 @@ public final class Kernel {
     Factorisations factorisations = new Factorisations(true);
     certificate.factorisations().forEach(factorisations::add);
     Deque<Rule> steps = new ArrayDeque<>(certificate.steps());
-    ProofState proof = new ProofState(claim, certificate.plan(), steps);
+    List<Citation> citations = certificate.plan().citations();
+ProofState proof = new ProofState(Citation.joined(claim, citations), certificate.plan(), steps);
+citations.forEach(each -> proof.premises().add(each.lemma()));
     factorisations.during(() -> proof.root().answer(Goals.cover(proof)));
     Stuck.unless(steps.isEmpty(), "no step is left over");
 

@@ -1,4 +1,7 @@
 package org.lemmata.prover;
+import java.util.stream.Stream;
+import org.lemmata.tree.Builtin;
+import org.lemmata.prover.entries.Occurrences;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -59,7 +62,12 @@ final class Plans {
     return Relevance.isNamedBy(claim, lemma) || isAboutMatrices(lemma);
   }
 
-  /** Named by the claim, or by a lemma that it names, and so on. */
+  /** Whether a lemma is applied before the claim is read, as one about whole matrices has to be. */
+static boolean isCited(Claim lemma) {
+  return Occurrences.hasObjects(lemma) || Stream.of(Builtin.PSD, Builtin.POSDEF, Builtin.KERNEL).anyMatch(each -> !Syntax.mentions(lemma.statement(), each).isEmpty());
+}
+
+/** Named by the claim, or by a lemma that it names, and so on. */
   private static List<Claim> namedThrough(Claim claim, List<Claim> pool) {
     Set<String> names = new HashSet<>();
     Deque<Claim> pending = new ArrayDeque<>(List.of(claim));

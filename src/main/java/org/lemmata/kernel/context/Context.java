@@ -1,4 +1,9 @@
 package org.lemmata.kernel.context;
+import org.lemmata.kernel.entries.Supposed;
+import org.lemmata.kernel.context.Measure;
+import org.lemmata.kernel.context.Constraints;
+import org.lemmata.kernel.context.Condition;
+import org.lemmata.kernel.context.Memory;
 
 import java.util.ArrayList;
 import java.util.Deque;
@@ -46,6 +51,7 @@ public final class Context {
   private Substitution substitution = new Substitution(Map.of());
   private Set<Generator> unfolded = Set.of();
   private @Nullable Measure descent;
+private List<Supposed> premises = List.of();
 
   Context(ProofState proof) {
     this.proof = proof;
@@ -65,6 +71,7 @@ public final class Context {
     substitution = parent.substitution;
     unfolded = parent.unfolded;
     descent = parent.descent;
+premises = parent.premises;
   }
 
   public ProofState proof() {
@@ -230,7 +237,24 @@ public final class Context {
         });
   }
 
-  public Context unfolding(Generator folded) {
+  /** The statements about arbitrary objects that hold here. */
+public List<Supposed> premises() { return premises; }
+
+/** The part where some further premises hold. */
+public Context supposing(List<Supposed> more) {
+  return remembered(List.of(Supposed.class, more), false, () -> {
+    Context child = new Context(this);
+    child.premises = Stream.concat(premises.stream(), more.stream()).toList();
+    return child;
+  });
+}
+
+/** The context that this one only adds premises to, if it was made so. */
+public @Nullable Context beforePremises() {
+  return parent != null && parent.premises.size() < premises.size() ? parent : null;
+}
+
+public Context unfolding(Generator folded) {
     Context child = new Context(this);
     child.unfolded = new TreeSet<>(unfolded);
     if (!child.unfolded.add(folded)) {

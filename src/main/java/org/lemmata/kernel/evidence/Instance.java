@@ -30,12 +30,7 @@ public record Instance(Claim lemma, List<Term> values) {
     Admission admission = new Admission(context, inUse);
     for (int i = 0; i < values.size(); i++) {
       admission.require(values.get(i));
-      Symbol.Role role = lemma.variables().get(i).role();
-      Stuck.unless(
-          role != Symbol.Role.PRIME || Goals.isPrime(context, values.get(i)), "a prime is one");
-      if (role == Symbol.Role.INT) {
-        Numbers.integer(context, values.get(i));
-      }
+      requireKind(context, lemma.variables().get(i), values.get(i));
     }
     if (Syntax.isSame(lemma, context.proof().claim())) {
       Stuck.unless(Goals.isInductive(context), "the measure of the induction is bounded below");
@@ -50,7 +45,15 @@ public record Instance(Claim lemma, List<Term> values) {
     return scope;
   }
 
-  /** Like {@link #admit}, where a call in the lemma has to be the given one. */
+  /** That a number is a value that a variable can take. */
+public static void requireKind(Context context, Symbol variable, Term value) {
+  Symbol.Role role = variable.role();
+  Stuck.unless(role != Symbol.Role.OBJECT, "an object is no number");
+  Stuck.unless(role != Symbol.Role.PRIME || Goals.isPrime(context, value), "a prime is one");
+  if (role == Symbol.Role.INT) { Numbers.integer(context, value); }
+}
+
+/** Like {@link #admit}, where a call in the lemma has to be the given one. */
   public Scope admitAt(Context context, Expr pattern, Question.Recursion call) {
     Scope scope = admit(context, call.terms());
     Stuck.unless(

@@ -1,4 +1,5 @@
 package org.lemmata.kernel.matrix;
+import org.lemmata.kernel.entries.Piecewise;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,7 +77,7 @@ public final class LinearAlgebra {
         false,
         List.of(Builtin.NORM1, a, i),
         a.columns(),
-        (part, j) -> Numbers.abs(part, a.at(part, i, j)));
+        (part, j) -> Piecewise.abs(part, a.at(part, i, j)));
   }
 
   private static boolean isSymmetric(Context context, Matrix a) {

@@ -1,4 +1,7 @@
 package org.lemmata.kernel.meaning;
+import org.lemmata.kernel.entries.Supposing;
+import org.lemmata.kernel.entries.Members;
+import org.lemmata.kernel.entries.Likeness;
 
 import java.math.BigInteger;
 import java.util.List;
@@ -47,13 +50,9 @@ public final class Goals {
         List.of(),
         variables(claim, proof.plan().signs()),
         (context, values) -> {
-          Scope scope = scope(context);
-          if (!Statements.allHold(context, claim.hypotheses(), scope)) {
-            throw new Impossible();
-          }
-          proof.meetHypotheses();
-          beginInduction(context);
-          prove(context, claim.statement(), scope);
+          Supposing.Rest conclusion = (part, scope) -> {
+proof.meetHypotheses(); beginInduction(part); prove(part, claim.statement(), scope); return true; };
+if (!new Supposing(Scope.EMPTY.reading(claim)).suppose(context, claim.hypotheses(), scope(context), conclusion)) { throw new Impossible(); }
           return true;
         });
   }
@@ -64,14 +63,12 @@ public final class Goals {
     if (claim.variables().stream().anyMatch(each -> each.role() == Symbol.Role.COMPLEX)) {
       throw Stuck.unsupported("a complex variable");
     }
-    if (claim.variables().stream().anyMatch(each -> each.role() == Symbol.Role.OBJECT)) {
-      throw Stuck.unsupported("an arbitrary member of a set");
-    }
+    
     return claim.variables().stream()
         .map(
             each ->
                 new Cover.Variable(
-                    each.name(), each.role() != Symbol.Role.REAL, signs.contains(each), null))
+                    each.name(), each.role() == Symbol.Role.INT || each.role() == Symbol.Role.PRIME, signs.contains(each), null))
         .toList();
   }
 
@@ -150,7 +147,8 @@ public final class Goals {
     return total;
   }
 
-  private static void prove(Context context, Expr statement, Scope scope) {
+  /** Shows that a statement is defined and true throughout a context. */
+public static void prove(Context context, Expr statement, Scope scope) {
     for (Expr part : Syntax.conjuncts(statement)) {
       int links = part instanceof Expr.Chain chain ? chain.relations().size() : 1;
       for (int i = 0; i < links; i++) {
@@ -166,7 +164,11 @@ public final class Goals {
 
   /** Returns the relation or the statement that settled it, for the account of the proof. */
   private static Object provePart(Context context, Expr statement, Scope scope) {
-    if (statement instanceof Expr.Chain link) {
+    if (Likeness.isSupposed(context, statement, scope)) { return statement; }
+else if (!context.premises().isEmpty() && statement instanceof Expr.Logic logic && (logic.connective() == Expr.Connective.IMPLIES || logic.connective() == Expr.Connective.IFF)) {
+  proveImplication(context, logic.left(), logic.right(), scope);
+  if (logic.connective() == Expr.Connective.IFF) { proveImplication(context, logic.right(), logic.left(), scope); }
+} else if (statement instanceof Expr.Chain link) {
       return proveLink(context, link, scope);
     } else if (statement instanceof Expr.Logic logic) {
       boolean left = Statements.holds(context, logic.left(), scope);
@@ -192,7 +194,11 @@ public final class Goals {
     return true;
   }
 
-  private static Expr decided(Context context, Expr statement, Scope scope) {
+  private static void proveImplication(Context context, Expr condition, Expr goal, Scope scope) {
+  new Supposing(scope.reading(goal)).suppose(context, List.of(condition), scope, (part, same) -> { prove(part, goal, same); return true; });
+}
+
+private static Expr decided(Context context, Expr statement, Scope scope) {
     if (!Statements.holds(context, statement, scope)) {
       throw Signs.refute(context, new Stuck(Stuck.Kind.SIGN, "`%s`", statement));
     }
@@ -203,12 +209,15 @@ public final class Goals {
     if (next == binder.clauses().size()) {
       prove(context, binder.body(), scope);
       return true;
-    } else if (binder.clauses().get(next) instanceof Clause.Filter filter) {
-      return Statements.holds(context, filter.condition(), scope)
-          && proveForAll(context, binder, next + 1, scope);
     }
-    Clause.Over over = (Clause.Over) binder.clauses().get(next);
-    if (over.domain() instanceof Expr.Range range) {
+Supposing under = new Supposing(scope.reading(binder.clauses().get(next)));
+Supposing.Rest rest = (part, inner) -> proveForAll(part, binder, next + 1, inner);
+if (binder.clauses().get(next) instanceof Clause.Filter filter) { return under.suppose(context, List.of(filter.condition()), scope, rest); }
+Clause.Over over = (Clause.Over) binder.clauses().get(next);
+if (Members.areNamedBy(over.domain())) {
+  Members members = Members.of(context, over.domain(), scope);
+  return under.forAll(context, over.variable(), scope, handle -> members.any(context, over.variable().name(), handle, false), rest);
+} else if (over.domain() instanceof Expr.Range range) {
       context.answer(
           Cover.each(
               Cover.Purpose.FOR_ALL,

@@ -1,4 +1,6 @@
 package org.lemmata.kernel.meaning;
+import org.lemmata.kernel.entries.Piecewise;
+import org.lemmata.tree.Builtin;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +36,7 @@ public final class Meaning {
     } else if (expr instanceof Expr.Call e) {
       return Calls.call(context, e.definition(), all(context, e.arguments(), scope));
     } else if (expr instanceof Expr.Apply e) {
-      return Primitives.apply(context, e.builtin(), all(context, e.arguments(), scope));
+      return apply(context, e.builtin(), all(context, e.arguments(), scope));
     } else if (expr instanceof Expr.Negate e) {
       return multiply(context, MINUS_ONE, of(context, e.operand(), scope));
     } else if (expr instanceof Expr.Arithmetic e) {
@@ -45,14 +47,10 @@ public final class Meaning {
     } else if (expr instanceof Expr.Transpose e) {
       return Matrices.transpose(matrix(context, e.operand(), scope));
     } else if (expr instanceof Expr.Index e) {
-      Matrix target = matrix(context, e.target(), scope);
-      List<Affine> indices = new ArrayList<>();
-      for (Expr index : e.indices()) {
-        indices.add(integer(context, index, scope));
-      }
-      return new Value.Scalar(Matrices.index(context, target, indices));
+      return new Value.Scalar(entry(context, e, scope));
     } else if (expr instanceof Expr.Cases e) {
-      return of(context, branch(context, e, scope), scope);
+      Value whole = Piecewise.cases(context, e, scope);
+return whole != null ? whole : of(context, branch(context, e, scope), scope);
     } else if (expr instanceof Expr.Binder e) {
       return context.remember(scope.reading(e), () -> Binders.of(context, e, scope));
     } else if (expr instanceof Expr.Column e) {
@@ -65,7 +63,25 @@ public final class Meaning {
     return new Value.Truth(Statements.connect(context, expr, scope));
   }
 
-  public static List<Value> all(Context context, List<Expr> exprs, Scope scope) {
+  private static Value apply(Context context, Builtin builtin, List<Value> arguments) {
+  if (builtin == Builtin.ROWS || builtin == Builtin.COLUMNS) {
+    Matrix matrix = matrix(arguments.get(0));
+    return new Value.Scalar((builtin == Builtin.ROWS ? matrix.rows() : matrix.columns()).size(context));
+  }
+  Value piecewise = context.premises().isEmpty() ? null : Piecewise.apply(context, builtin, arguments);
+  return piecewise != null ? piecewise : Primitives.apply(context, builtin, arguments);
+}
+
+private static Term entry(Context context, Expr.Index entry, Scope scope) {
+  Value target = of(context, entry.target(), scope);
+  List<Affine> indices = new ArrayList<>();
+  for (Expr index : entry.indices()) { indices.add(integer(context, index, scope)); }
+  return target instanceof Value.Sequence sequence && indices.size() == 1
+    ? sequence.head().at(sequence.handle(), List.of(indices.get(0).term()))
+    : Matrices.index(context, matrix(target), indices);
+}
+
+public static List<Value> all(Context context, List<Expr> exprs, Scope scope) {
     List<Value> values = new ArrayList<>(exprs.size());
     for (Expr expr : exprs) {
       values.add(of(context, expr, scope));

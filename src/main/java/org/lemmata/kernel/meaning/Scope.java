@@ -1,4 +1,6 @@
 package org.lemmata.kernel.meaning;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +55,14 @@ public final class Scope {
     return value;
   }
 
-  public boolean holdsOnlyNumbers() {
+  /** Innermost first. */
+public List<Symbol> symbols() {
+  Set<Symbol> all = new LinkedHashSet<>();
+  for (Entry entry = innermost; entry != null; entry = entry.outer) { all.add(entry.symbol); }
+  return List.copyOf(all);
+}
+
+public boolean holdsOnlyNumbers() {
     for (Entry entry = innermost; entry != null; entry = entry.outer) {
       if (!(entry.value instanceof Value.Scalar)) {
         return false;

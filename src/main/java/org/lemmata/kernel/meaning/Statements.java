@@ -78,7 +78,7 @@ public final class Statements {
     return all;
   }
 
-  static Sign signOf(Expr.Relation relation) {
+  public static Sign signOf(Expr.Relation relation) {
     return switch (relation) {
       case EQUAL -> Sign.ZERO;
       case UNEQUAL -> Sign.NON_ZERO;

@@ -1,4 +1,5 @@
 package org.lemmata.kernel.rule;
+import org.lemmata.kernel.entries.Supposed;
 
 import java.util.List;
 import org.lemmata.kernel.context.Condition;
@@ -32,7 +33,7 @@ public sealed interface CaseRule extends Rule
         CaseRule.Unfold,
         CaseRule.NoSign,
         CaseRule.AgainstFact,
-        CaseRule.AgainstLemma,
+        CaseRule.AgainstLemma, CaseRule.AgainstPremise,
         CaseRule.AgainstFloor,
         CaseRule.AgainstTerms,
         DivisibilityRule {
@@ -89,7 +90,15 @@ public sealed interface CaseRule extends Rule
     }
   }
 
-  /** A number less its floor lies in [0, 1). */
+  /** A premise is false here, at some indices. */
+record AgainstPremise(int premise, List<Affine> places) implements CaseRule {
+  @Override public Impossible request(Context context, List<Term> inUse) {
+    Supposed said = context.premises().get(premise).at(context, places);
+    return unless(Statements.holds(context, said.statement(), said.scope()));
+  }
+}
+
+/** A number less its floor lies in [0, 1). */
   record AgainstFloor(Generator floor) implements CaseRule {
     @Override
     public Impossible request(Context context, List<Term> inUse) {

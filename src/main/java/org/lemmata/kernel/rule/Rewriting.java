@@ -18,10 +18,10 @@ import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 
-/** Replaces the difference of two sides by a term of the same value, whose sign is then shown. */
+/** Replaces the difference of two sides by a term of the same sign, whose sign is then shown. */
 public sealed interface Rewriting extends Rule
-    permits Rewriting.LessEquations, Rewriting.Peeled, Rewriting.Expanded, Telescoped {
-  /** A term that equals the given one throughout the context. */
+    permits Rewriting.LessEquations, Rewriting.Peeled, Rewriting.Expanded, Telescoped, EntryRule {
+  /** A term that has the sign of the given one throughout the context; mostly, its value. */
   Term of(Context context, Term term);
 
   default void show(Context context, Question.Relation relation) {

@@ -1,4 +1,8 @@
 package org.lemmata.prover.finder;
+import org.lemmata.kernel.entries.Supposed;
+import org.lemmata.prover.entries.Occurrences;
+import org.lemmata.kernel.meaning.Syntax;
+import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -298,8 +302,25 @@ final class MatrixFinder {
     return Finder.orStuck(found, "the rank of a matrix of symbolic size is known");
   }
 
-  private Inertia inertia(Region region, Matrix a) {
+  /** What the premises or the build of a matrix say goes before its form, which gives no nullity. */
+private Inertia amongObjects(Region region, Matrix a, Function<InertiaRule, Inertia> application) {
+  List<Supposed> premises = region.context().premises();
+  List<InertiaRule> rules = new ArrayList<>();
+  for (int i = 0; i < premises.size(); i++) {
+    Supposed premise = premises.get(i);
+    if (!premise.introduces() && Objects.equals(draft.peek(() -> a.equals(premise.semidefinite(region.context()))), true)) {
+      rules.add(Syntax.is(premise.statement(), Builtin.POSDEF) ? 0 : rules.size(), new InertiaRule.ByPremise(i));
+    }
+  }
+  rules.addAll(rulesForBuild(region, a.shape()));
+  rules.addAll(List.of(new InertiaRule.SemidefiniteSum(), new InertiaRule.DiagonalSigns()));
+  Inertia found = draft.first(region, rules, application);
+  return found != null ? found : draft.apply(region, new InertiaRule.ByForm(), application);
+}
+
+private Inertia inertia(Region region, Matrix a) {
     Function<InertiaRule, Inertia> application = rule -> rule.apply(region.context(), a);
+if (Occurrences.hasObjects(a)) { return amongObjects(region, a, application); }
     Supplier<@Nullable Inertia> hinted =
         () ->
             byHint(

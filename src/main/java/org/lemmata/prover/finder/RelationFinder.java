@@ -31,6 +31,7 @@ final class RelationFinder {
   private final SignFinder signs;
   private final LemmaFinder lemmas;
   private final ArithmeticFinder arithmetic;
+private final EntryFinder entries;
   private final @Nullable SumFinder sums;
   private OpenSums openSums = OpenSums.NONE;
 
@@ -40,6 +41,7 @@ final class RelationFinder {
     this.signs = signs;
     this.lemmas = lemmas;
     this.arithmetic = new ArithmeticFinder(draft);
+this.entries = new EntryFinder(draft, (region, relation) -> direct(region, relation) != null);
   }
 
   Question.Relation show(Region region, Question.Relation given) {
@@ -48,7 +50,7 @@ final class RelationFinder {
         region,
         relation,
         () -> {
-          if (sums != null && relation.sign() == Sign.ZERO && sums.show(region, relation)) {
+          if (entries.show(region, relation) || (sums != null && relation.sign() == Sign.ZERO && sums.show(region, relation))) {
             return relation;
           }
           SignRule rule = direct(region, relation);

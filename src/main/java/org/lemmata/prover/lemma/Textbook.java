@@ -1,4 +1,7 @@
 package org.lemmata.prover.lemma;
+import org.lemmata.prover.entries.Citations;
+import org.lemmata.prover.entries.Occurrences;
+import org.lemmata.kernel.entries.Citation;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,7 +33,7 @@ public final class Textbook {
             subjects, Set.of(Builtin.TOTIENT, Builtin.RAMANUJAN, Builtin.DIVISORS))) {
       return List.of();
     }
-    return Library.lemmas().stream()
+    return Library.lemmas().stream().filter(lemma -> !Occurrences.hasObjects(lemma))
         .filter(
             lemma ->
                 subjects.containsAll(
@@ -38,7 +41,12 @@ public final class Textbook {
         .toList();
   }
 
-  private static Set<Object> subjects(Claim claim, Stream<Expr> nodes) {
+  /** The theorems about arbitrary objects that state what a claim does. */
+public static List<Citation> citationsFor(Claim claim) {
+  return Library.lemmas().stream().filter(Occurrences::hasObjects).flatMap(lemma -> Citations.outright(claim, lemma).stream()).toList();
+}
+
+private static Set<Object> subjects(Claim claim, Stream<Expr> nodes) {
     Set<Object> subjects = new HashSet<>();
     claim.variables().stream()
         .map(Symbol::role)

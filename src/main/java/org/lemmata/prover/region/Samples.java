@@ -81,7 +81,7 @@ public final class Samples {
   }
 
   /** A corner, and points at each distance from one wall and from as many walls as allow it. */
-  static List<Map<Unknown, Long>> integerPoints(Lattice lattice, List<Long> distances) {
+  public static List<Map<Unknown, Long>> integerPoints(Lattice lattice, List<Long> distances) {
     Set<Map<Unknown, Long>> found = new LinkedHashSet<>();
     found.add(Objects.requireNonNull(lattice.point(List.of())));
     for (long distance : distances) {

@@ -30,7 +30,7 @@ public final class Suspects {
         for (int i = 0; i < claim.variables().size(); i++) {
           Symbol variable = claim.variables().get(i);
           Affine form = Affine.from(region.bindings().get(i).value());
-          if (variable.role() != Symbol.Role.REAL) {
+          if (variable.role() != Symbol.Role.REAL && variable.role() != Symbol.Role.OBJECT) {
             // What is not affine is a sign that was kept symbolic, and either value will do.
             values.put(
                 variable, BigInteger.valueOf(form == null ? 1 : lattice.normal(form).at(point)));

@@ -186,7 +186,7 @@ final class Account {
     if (condition != null) {
       return Topic.ELIMINATION.step(
           "To show that " + condition + ":", List.of(ofCases(start, cases, "")));
-    } else if (cover.purpose() == Cover.Purpose.GOAL) {
+    } else if (cover.purpose() == Cover.Purpose.SUPPOSED) { return ofCases(start, cases, ""); } else if (cover.purpose() == Cover.Purpose.GOAL) {
       Object goal =
           node instanceof Expr.Chain chain
               ? Syntax.link(chain, (Integer) cover.about().get(1))

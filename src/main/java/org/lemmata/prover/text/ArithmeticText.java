@@ -1,4 +1,5 @@
 package org.lemmata.prover.text;
+import org.lemmata.kernel.rule.EntryRule;
 
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ final class ArithmeticText {
   /** Null for a step that goes without saying. */
   static @Nullable Step of(Derivation.Applied applied) {
     Rule rule = applied.rule();
-    if (rule instanceof Rewriting.LessEquations less && !less.equations().isEmpty()) {
+    if (rule instanceof EntryRule step) { return EntryText.of(applied.region().context(), step); } else if (rule instanceof Rewriting.LessEquations less && !less.equations().isEmpty()) {
       return Topic.TELESCOPING.step(
           "Take off the two sides at those points, times "
               + less.equations().stream()

@@ -1,4 +1,5 @@
 package org.lemmata.prover.text;
+import org.lemmata.kernel.term.RunningSums;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -121,8 +122,12 @@ public final class TermText {
   private static String operand(Poly poly) {
     Generator generator = poly.asGenerator();
     if (generator instanceof Unknown unknown) {
-      return unknown.name();
-    } else if (generator instanceof Atom atom && atom.head() instanceof Atom.PowerEntry entry) {
+      return unknown.name(); } else if (generator instanceof Atom atom && atom.head() instanceof Atom.Entry entry) {
+return entry.object() + atom.arguments().stream().skip(1).map(TermText::of).collect(Collectors.joining(", ", "[", "]"));
+} else if (generator instanceof Atom atom && RunningSums.isOne(atom)) {
+Series terms = (Series) atom.arguments().get(0).generators().iterator().next();
+return "sum(" + terms.index().name() + " = 1.." + of(atom.arguments().get(1)) + ", " + of(terms.body()) + ")";
+} else if (generator instanceof Atom atom && atom.head() instanceof Atom.PowerEntry entry) {
       return "(M^("
           + of(atom.arguments().get(0))
           + "))["

@@ -1,0 +1,81 @@
+package org.lemmata.kernel.entries;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.kernel.meaning.Goals;
+import org.lemmata.tree.Trees;
+import org.lemmata.kernel.meaning.Value;
+import org.lemmata.kernel.evidence.Instance;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.tree.Symbol;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.tree.Definition;
+import java.util.ArrayList;
+import org.lemmata.tree.Given;
+import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.tree.Expr;
+import java.util.List;
+import org.lemmata.tree.Claim;
+
+/**
+ * A lemma at expressions for its variables, which may be vectors and matrices. It joins the claim's
+ * hypotheses as a call, whose domain is the lemma's hypotheses and whose body is its statement.
+ */
+public record Citation(Claim lemma, List<Expr> values) {
+  /** No script can write a name with a space. */
+  private static final String MARK = "cited ";
+
+  /** The claim with some citations. It follows from that claim, and from their lemmas. */
+  public static Claim joined(Claim claim, List<Citation> citations) {
+    if (citations.isEmpty()) {
+      return claim;
+    }
+    List<Given> givens = new ArrayList<>(claim.givens());
+    citations.forEach(each -> givens.add(new Given.Hypothesis(each.call())));
+    return new Claim(
+        claim.kind(),
+        claim.name(),
+        claim.title(),
+        claim.refs(),
+        claim.variables(),
+        givens,
+        claim.statement(),
+        claim.method(),
+        claim.using(),
+        claim.nameSpan(),
+        claim.span());
+  }
+
+  private Expr call() {
+    Definition cited = new Definition(MARK + lemma.name(), lemma.variables(), null, List.of(), lemma.nameSpan(), lemma.span());
+cited.define(lemma.givens(), lemma.statement());
+return new Expr.Call(cited, values, lemma.span());
+  }
+
+  static boolean isOne(Expr.Call call) {
+    return call.definition().name().startsWith(MARK);
+  }
+
+  /** What the lemma states, once the values are shown to be of their kinds and to meet its hypotheses. */
+  static List<Supposed> admit(Context context, Expr.Call call, Scope outer) {
+    Definition lemma = call.definition();
+    Scope scope = Scope.of(lemma.parameters(), Meaning.all(context, call.arguments(), outer));
+    for (Symbol variable : lemma.parameters()) {
+      if (variable.role() != Symbol.Role.OBJECT) {
+        Term value = Meaning.scalar(context, scope.get(variable));
+        Instance.requireKind(context, variable, value);
+        scope = scope.with(variable, new Value.Scalar(value));
+      }
+    }
+    for (Expr hypothesis : Trees.hypotheses(lemma.givens())) {
+      Symbol object = Supposing.introduced(hypothesis);
+      if (object == null) {
+        Goals.prove(context, hypothesis, scope);
+      } else {
+        Members members = Members.of(context, Trees.children(hypothesis).get(1), scope);
+        scope = scope.with(object, members.admit(context, scope.get(object)));
+      }
+    }
+    Scope whole = scope;
+    return Syntax.conjuncts(lemma.body()).stream().map(each -> Supposed.of(each, whole)).toList();
+  }
+}

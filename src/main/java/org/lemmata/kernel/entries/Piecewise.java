@@ -1,0 +1,91 @@
+package org.lemmata.kernel.entries;
+import org.lemmata.kernel.meaning.Statements;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.meaning.Numbers;
+import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.term.Atom;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.tree.Expr;
+import org.lemmata.kernel.meaning.Value;
+import java.util.List;
+import org.lemmata.tree.Builtin;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Term;
+
+/**
+ * Absolute values, extremes and cases that turn on unknown entries. No split of a range could settle
+ * them, so they are written with the sign function, which is 1 at 0.
+ */
+public final class Piecewise {
+  private static final Term HALF = Term.of(2).inverse();
+
+  private Piecewise() {}
+
+  public static boolean hasEntries(Term term) {
+    return term.hasFolds() && term.generators().stream().anyMatch(Piecewise::hasEntries);
+  }
+
+  public static boolean hasEntries(Generator generator) {
+    return generator instanceof Atom atom
+        ? atom.head() instanceof Atom.Entry
+            || atom.arguments().stream().anyMatch(Piecewise::hasEntries)
+        : generator instanceof Series series && hasEntries(series.body());
+  }
+
+  public static Term abs(Context context, Term term) {
+    return hasEntries(term) ? term.multiply(Atom.signum(term)) : Numbers.abs(context, term);
+  }
+
+  /** Null for another built-in, or where no entry is involved. */
+  public static @Nullable Value apply(Context context, Builtin builtin, List<Value> arguments) {
+    if (builtin != Builtin.ABS && builtin != Builtin.MIN && builtin != Builtin.MAX) {
+      return null;
+    }
+    List<Term> terms = arguments.stream().map(each -> Meaning.scalar(context, each)).toList();
+    if (terms.stream().noneMatch(Piecewise::hasEntries)) {
+      return null;
+    }
+    Term result = builtin == Builtin.ABS ? abs(context, terms.get(0)) : terms.get(0);
+    for (Term next : terms.subList(1, terms.size())) {
+      Term gap = abs(context, result.subtract(next));
+      result = result.add(next).add(builtin == Builtin.MAX ? gap : gap.negate()).multiply(HALF);
+    }
+    return new Value.Scalar(result);
+  }
+
+  /** Null unless the first of two branches compares entries. Both have to be defined throughout. */
+  public static @Nullable Value cases(Context context, Expr.Cases cases, Scope scope) {
+    Expr otherwise = cases.otherwise();
+    if (context.premises().isEmpty()
+        || otherwise == null
+        || cases.branches().size() != 1
+        || !(cases.branches().get(0).condition() instanceof Expr.Chain chain)
+        || chain.relations().size() != 1
+        || chain.relations().get(0) == Expr.Relation.IN
+        || !(Meaning.of(context, chain.operands().get(0), scope) instanceof Value.Scalar left)
+        || !(Meaning.of(context, chain.operands().get(1), scope) instanceof Value.Scalar right)
+        || !hasEntries(left.term().subtract(right.term()))
+        || !(Meaning.of(context, otherwise, scope) instanceof Value.Scalar no)
+        || !(Meaning.of(context, cases.branches().get(0).value(), scope)
+            instanceof Value.Scalar yes)) {
+      return null;
+    }
+    Term met =
+        indicator(left.term().subtract(right.term()), Statements.signOf(chain.relations().get(0)));
+    return new Value.Scalar(no.term().add(met.multiply(yes.term().subtract(no.term()))));
+  }
+
+  /** 1 where a term has one of some signs, and 0 elsewhere. */
+  private static Term indicator(Term term, Sign sign) {
+    Term below = Term.ONE.subtract(Atom.signum(term)).multiply(HALF);
+    Term above = Term.ONE.subtract(Atom.signum(term.negate())).multiply(HALF);
+    return Term.sum(
+        List.of(
+            sign.has(-1) ? below : Term.ZERO,
+            sign.has(0) ? Term.ONE.subtract(below).subtract(above) : Term.ZERO,
+            sign.has(1) ? above : Term.ZERO));
+  }
+}

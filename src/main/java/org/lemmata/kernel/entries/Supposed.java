@@ -1,0 +1,140 @@
+package org.lemmata.kernel.entries;
+import org.lemmata.kernel.meaning.Statements;
+import org.lemmata.tree.Clause;
+import org.lemmata.kernel.context.Integers;
+import org.lemmata.kernel.meaning.Value;
+import org.lemmata.kernel.term.Term;
+import java.util.Objects;
+import org.lemmata.kernel.evidence.Admission;
+import org.lemmata.tree.Trees;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.matrix.Matrices;
+import org.lemmata.tree.Builtin;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.text.Span;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.context.Range;
+import org.lemmata.kernel.meaning.Axis;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.meaning.Matrix;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+import java.util.List;
+import org.lemmata.kernel.meaning.Scope;
+
+import java.util.stream.Stream;
+
+/**
+ * A statement that is defined and true throughout a context, and that no list of signs could hold.
+ *
+ * @param reading the statement; or the variable of an object, which only marks where that comes in
+ */
+public record Supposed(Scope.Reading reading) {
+  private static final List<Symbol> SIDES =
+      List.of(
+          new Symbol("left", Symbol.Role.BOUND, Span.NONE),
+          new Symbol("right", Symbol.Role.BOUND, Span.NONE));
+
+  public static Supposed of(Expr statement, Scope scope) {
+    return new Supposed(scope.reading(Syntax.bare(statement))); }
+
+public boolean introduces() { return reading.node() instanceof Symbol; }
+
+  public Expr statement() {
+    Stuck.unless(!introduces(), "a premise is a statement");
+return (Expr) reading.node();
+  }
+
+  public Scope scope() {
+    return reading.scope();
+  }
+
+  /** The matrix that it calls semidefinite or definite; null if it says something else. */
+  public @Nullable Matrix semidefinite(Context context) {
+    return Syntax.is(statement(), Builtin.PSD) || Syntax.is(statement(), Builtin.POSDEF)
+        ? operand(context, 0)
+        : null;
+  }
+
+  /** A matrix that it makes zero: a difference of two sides, or of a matrix and its transpose. */
+  public @Nullable Matrix zero(Context context) {
+    if (isSymmetry(statement())) {
+      Matrix matrix = operand(context, 0);
+      return Matrices.subtract(context, matrix, Matrices.transpose(matrix));
+    }
+    return statement() instanceof Expr.Chain chain
+            && chain.relations().equals(List.of(Expr.Relation.EQUAL))
+            && Syntax.mentions(chain, Builtin.KERNEL).isEmpty()
+            && Meaning.of(context, chain.operands().get(0), scope()) instanceof Matrix left
+            && !left.isSingle(context)
+        ? Matrices.subtract(context, left, operand(context, 1))
+        : null;
+  }
+
+  static boolean isSymmetry(Expr statement) {
+    return Stream.of(Builtin.SYMMETRIC, Builtin.PSD, Builtin.POSDEF)
+        .anyMatch(each -> Syntax.is(statement, each));
+  }
+
+  private Matrix operand(Context context, int place) {
+    return Meaning.matrix(context, Trees.children(statement()).get(place), scope());
+  }
+
+  /** What it says at values of its indices, or of the entry in a row and a column, from 1. */
+  public Supposed at(Context context, List<Affine> places) {
+    
+    places.forEach(place -> Admission.requireInScope(context, place));
+    if (places.isEmpty()) {
+      return this;
+    } else if (statement() instanceof Expr.Binder all && all.kind() == Expr.BinderKind.FORALL) {
+      return instance(context, all, places);
+    }
+    Matrix zero = zero(context);
+    Stuck.unless(zero != null && places.size() == 2, "a premise speaks of entries");
+    Matrix form = places.get(0).equals(places.get(1)) ? semidefinite(context) : null;
+    Matrix matrix = Objects.requireNonNull(form != null ? form : zero);
+    Affine row = offset(context, matrix.rows(), places.get(0));
+    Term entry = matrix.at(context, row, offset(context, matrix.columns(), places.get(1)));
+    // A diagonal entry is the form at a unit vector.
+    Expr.Relation relation =
+        form == null
+            ? Expr.Relation.EQUAL
+            : Syntax.is(statement(), Builtin.PSD) ? Expr.Relation.AT_LEAST : Expr.Relation.GREATER;
+    List<Expr> sides = SIDES.stream().<Expr>map(each -> new Expr.Variable(each, Span.NONE)).toList();
+    return of(
+        new Expr.Chain(sides, List.of(relation), Span.NONE),
+        Scope.of(SIDES, Value.ofNumbers(List.of(entry, Term.ZERO))));
+  }
+
+  private static Affine offset(Context context, Axis axis, Affine place) {
+    requireWithin(context, place, new Range(Affine.ONE, axis.length(context)));
+    return place.plus(-1);
+  }
+
+  private static void requireWithin(Context context, Affine place, Range range) {
+    Integers.demand(context, place.subtract(range.first()));
+    Integers.demand(context, range.last().subtract(place));
+  }
+
+  private Supposed instance(Context context, Expr.Binder all, List<Affine> places) {
+    Scope scope = scope();
+    int next = 0;
+    for (Clause clause : all.clauses()) {
+      if (clause instanceof Clause.Over over) {
+        Affine place = places.get(next++);
+        if (!Syntax.is(over.domain(), Builtin.INTEGERS)) {
+          Stuck.unless(over.domain() instanceof Expr.Range, "an index runs over a range");
+          requireWithin(context, place, Meaning.range(context, (Expr.Range) over.domain(), scope));
+        }
+        scope = scope.with(over.variable(), place);
+      } else {
+        Stuck.unless(
+            Statements.holds(context, ((Clause.Filter) clause).condition(), scope),
+            "the indices meet the conditions of a premise");
+      }
+    }
+    return of(all.body(), scope).at(context, places.subList(next, places.size()));
+  }
+}

@@ -1,0 +1,154 @@
+package org.lemmata.kernel.rule;
+import org.lemmata.kernel.context.Range;
+import org.lemmata.kernel.context.Cover;
+import org.lemmata.kernel.context.Integers;
+import org.lemmata.kernel.evidence.Admission;
+import org.lemmata.kernel.context.Impossible;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.term.RunningSums;
+import org.lemmata.kernel.term.Unknown;
+import java.util.List;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.entries.Consequence;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.context.Context;
+
+/** The steps for relations between sums of unknown entries. */
+public sealed interface EntryRule extends Rewriting {
+  /** Sums are linear, and their ranges may be cut, shifted and reversed. */
+  record Collected() implements EntryRule {
+    @Override
+    public Term of(Context context, Term term) {
+      return RunningSums.collected(term);
+    }
+  }
+
+  /** A sign, a reciprocal or an entry from a finite set has the value that the case gives it. */
+  record Opened(Generator folded) implements EntryRule {
+    @Override
+    public Term of(Context context, Term term) {
+      return term.map(each -> each.equals(folded) ? value(context, (Atom) each) : Term.of(each));
+    }
+
+    private static Term value(Context context, Atom atom) {
+      Term argument = atom.arguments().get(0);
+      if (atom.head() instanceof Atom.Signum) {
+        return Term.of(Signs.decide(context, argument, Sign.NON_NEGATIVE) ? 1 : -1);
+      } else if (atom.head() instanceof Atom.Reciprocal) {
+        return Signs.decide(context, argument, Sign.ZERO) ? Term.ZERO : argument.inverse();
+      }
+      List<Term> values = atom.values().stream().map(Term::of).toList();
+      Stuck.unless(!values.isEmpty(), "an entry is in a finite set");
+      for (Term value : values) {
+        if (Signs.decide(context, Term.of(atom).subtract(value), Sign.ZERO)) {
+          return value;
+        }
+      }
+      throw new Impossible();
+    }
+  }
+
+  /** A positive factor keeps a sign. It is one of the divisors, or its negative. */
+record Cleared(Poly divisor, boolean negative) implements EntryRule {
+  @Override public Term of(Context context, Term term) {
+    Stuck.unless(term.denominator().containsKey(divisor), "a step is about a term in use");
+    Term factor = Term.of(negative ? divisor.negate() : divisor);
+    Signs.prove(context, factor, Sign.POSITIVE);
+    return term.multiply(factor);
+  }
+}
+
+/** A multiple of a consequence is taken off. It is 0, or lies on the side that is to be shown. */
+  record Less(Consequence known, Term weight) implements EntryRule {
+    @Override
+    public Term of(Context context, Term term) {
+      Term value = known.value(context);
+      new Admission(context, List.of(term, value, RunningSums.collected(value))).require(weight);
+      return term.subtract(value.multiply(weight));
+    }
+
+    @Override
+    public void show(Context context, Question.Relation relation) {
+      Term rest = of(context, relation.gap());
+      Sign side = known.sign(context).or(Sign.ZERO);
+      Sign wanted = relation.sign().or(Sign.ZERO);
+      if (side != Sign.ZERO) {
+        Stuck.unless(side != Sign.ANY && wanted != Sign.ANY, "an inequality has one side");
+        Signs.prove(context, weight, side.times(wanted));
+      }
+      Signs.prove(context, rest, relation.sign());
+    }
+  }
+
+  /**
+   * The difference is {@code G(last)}, where {@code G(t)} has its running sums end at {@code t} in
+   * place of {@code last}. That is {@code G(first - 1)} plus the steps {@code G(t) - G(t-1)} from
+   * {@code first} to {@code last}, so it has a sign that they all have. Any G would do that has a
+   * value at each integer.
+   *
+   * @param nested whether the sums inside others end at {@code t} too
+   * @param counting variables that move with {@code t}, where they stand as factors
+   * @param strictSteps whether a strict sign comes from the steps, and not from the start
+   */
+  record Stepwise(
+      Affine first, Affine last, boolean nested, List<Unknown> counting, boolean strictSteps)
+      implements EntryRule {
+    @Override
+    public Term of(Context context, Term term) {
+      return upTo(term, last);
+    }
+
+    @Override
+    public void show(Context context, Question.Relation relation) {
+      Sign weak = relation.sign().or(Sign.ZERO);
+      Stuck.unless(weak != Sign.ANY, "an inequality has one side");
+      Admission.requireInScope(context, first);
+      Admission.requireInScope(context, last);
+      Integers.demand(context, last.subtract(first).plus(strictSteps ? 0 : 1));
+      Term gap = relation.gap();
+      Signs.prove(context, upTo(gap, first.plus(-1)), strictSteps ? weak : relation.sign());
+      context.answer(
+          Cover.each(
+              Cover.Purpose.FOR_ALL,
+              List.of(this, relation.key()),
+              "t" + context.depth(),
+              new Range(first, last),
+              (part, t) -> Signs.prove(part, step(gap, t), strictSteps ? relation.sign() : weak)));
+    }
+
+    public Term step(Term term, Affine t) {
+      return upTo(term, t).subtract(upTo(term, t.plus(-1)));
+    }
+
+    /** The divisor stays as it is. */
+    public Term upTo(Term term, Affine t) {
+      Term moved = moved(Term.of(term.numerator()), t, 0);
+      return RunningSums.collected(moved).multiply(term.withNumerator(Poly.ONE));
+    }
+
+    private Term moved(Term term, Affine t, int nesting) {
+      return term.map(
+          each -> {
+            if (!(each instanceof Atom sum && RunningSums.isOne(sum))) {
+              boolean counts = nesting == 0 && each instanceof Unknown v && counting.contains(v);
+              return Term.of(each).add(counts ? t.subtract(last).term() : Term.ZERO);
+            }
+            Unknown index = RunningSums.index(nesting);
+            Term given = RunningSums.term(sum, Term.of(index));
+            Term body = nested ? moved(given, t, nesting + 1) : given;
+            Term whole = RunningSums.upTo(body, index, RunningSums.end(sum));
+            return RunningSums.end(sum).isParallelTo(last)
+                ? whole
+                    .subtract(RunningSums.upTo(body, index, last))
+                    .add(RunningSums.upTo(body, index, t))
+                : whole;
+          });
+    }
+  }
+}

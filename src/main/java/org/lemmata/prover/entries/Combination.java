@@ -1,0 +1,247 @@
+package org.lemmata.prover.entries;
+import org.lemmata.kernel.entries.Supposed;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.text.Span;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.tree.Builtin;
+import java.util.Optional;
+import org.lemmata.kernel.entries.Piecewise;
+import java.util.HashSet;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Expr;
+import org.lemmata.kernel.meaning.Matrix;
+import org.lemmata.kernel.rule.EntryRule;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.prover.region.Region;
+import java.util.Set;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.entries.Consequence;
+import java.util.List;
+import org.lemmata.kernel.context.Context;
+
+import org.lemmata.prover.entries.TestVectors.Candidate;
+
+/** Fits a difference, at random entries, as a sum of a few multiples of what the premises give. */
+public final class Combination {
+  private static final int MOST_PARTS = 80;
+  private static final int MOST_SUBSETS = 40_000;
+  private static final int LARGEST_DENOMINATOR = 64;
+  private static final double TOLERANCE = 1e-8;
+
+  /** A consequence; null for a sum of squares, which needs no premise. */
+  private record Part(@Nullable Consequence known, Sign sign, double[] values) {}
+
+  private final Context context;
+  private final Preview preview;
+  private final List<RandomEntries> trials;
+  private final List<Part> parts = new ArrayList<>();
+  private final Set<Consequence> tried = new HashSet<>();
+  private final Set<List<String>> products = new HashSet<>();
+  private final double[] target;
+  private final Sign wanted;
+  private int subsets;
+
+  public Combination(Region region, Preview preview, Term gap, Sign sign) {
+    this.context = region.context();
+    this.preview = preview;
+    this.trials = RandomEntries.in(region);
+    this.target = values(gap);
+    this.wanted = sign.or(Sign.ZERO);
+    gap.numerator().terms().keySet().forEach(each -> products.add(Occurrences.objects(each)));
+  }
+
+  private double[] values(Term term) {
+    return trials.stream().mapToDouble(trial -> trial.of(term)).toArray();
+  }
+
+  /** The steps that take the parts off; none if there is no fit, or nothing to take off. */
+  public List<EntryRule.Less> find() {
+    if (!(length(target) > TOLERANCE)) {
+      return List.of();
+    }
+    for (int i = 0; i < context.facts().size(); i++) {
+      if (Piecewise.hasEntries(Term.of(context.facts().get(i).poly()))) {
+        add(new Consequence.OfFact(i));
+      }
+    }
+    List<EntryRule.Less> found = fit();
+    if (found.isEmpty() && context.premises().stream().anyMatch(each -> zero(each) != null)) {
+      TestVectors vectors = new TestVectors(context, preview);
+      List<Candidate> plain = vectors.plain();
+      addConsequences(plain, plain);
+      found = fit();
+      if (found.isEmpty()) {
+        addConsequences(plain, vectors.images());
+        found = fit();
+      }
+    }
+    return found;
+  }
+
+  private @Nullable Matrix zero(Supposed premise) {
+    Optional<Matrix> zero = premise.introduces() ? null : preview.peek(() -> Optional.ofNullable(premise.zero(context)));
+return zero == null ? null : zero.orElse(null);
+  }
+
+  private void addConsequences(List<Candidate> plain, List<Candidate> further) {
+    for (int i = 0; i < context.premises().size(); i++) {
+      Supposed premise = context.premises().get(i);
+      Matrix zero = zero(premise);
+      if (zero == null) {
+        continue;
+      }
+      Term rows = zero.rows().size(context);
+      Term columns = zero.columns().size(context);
+      boolean form = Syntax.is(premise.statement(), Builtin.PSD) || Syntax.is(premise.statement(), Builtin.POSDEF);
+      for (Candidate one : further) {
+        if (form && one.rows().equals(rows) && occurs(one, one)) {
+          addForm(i, one.expr());
+        }
+        for (Candidate other : plain) {
+          if (one.columns().equals(other.columns()) && occurs(one, other)) {
+            if (one.rows().equals(rows) && other.rows().equals(columns)) {
+              add(new Consequence.OfEquation(i, one.expr(), other.expr()));
+            }
+            if (other.rows().equals(rows) && one.rows().equals(columns)) {
+              add(new Consequence.OfEquation(i, other.expr(), one.expr()));
+            }
+            if (form && plain.indexOf(one) > plain.indexOf(other) && one.rows().equals(rows) && other.rows().equals(rows)) {
+              addForm(i, TestVectors.join(Expr.Operator.ADD, one.expr(), other.expr()));
+              addForm(i, TestVectors.join(Expr.Operator.SUBTRACT, one.expr(), other.expr()));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  /** Whether some term of the difference could come from a pair; signs square to 1, and need not. */
+  private boolean occurs(Candidate one, Candidate other) {
+    return products.stream()
+        .anyMatch(
+            product -> {
+              List<String> left = new ArrayList<>(product);
+              return one.objects().stream().allMatch(left::remove)
+                  && (one.equals(other) || other.objects().stream().allMatch(left::remove));
+            });
+  }
+
+  private void addForm(int premise, Expr vectors) {
+    add(new Consequence.OfForm(premise, vectors));
+    Expr turned = new Expr.Transpose(vectors, Span.NONE);
+    Expr square = TestVectors.join(Expr.Operator.MULTIPLY, turned, vectors);
+    Term squares = preview.peek(() -> Meaning.scalar(context, Consequence.named(context, square)));
+    if (squares != null && wanted != Sign.ZERO) {
+      add(new Part(null, Sign.NON_NEGATIVE, values(squares)));
+    }
+  }
+
+  private void add(Consequence known) {
+    Sign sign = known.sign(context).or(Sign.ZERO);
+    if (parts.size() < MOST_PARTS && sign != Sign.ANY && (sign == Sign.ZERO || wanted != Sign.ZERO) && tried.add(known)) {
+      Term value = preview.peek(() -> known.value(context));
+      if (value != null) {
+        add(new Part(known, sign, values(value)));
+      }
+    }
+  }
+
+  private void add(Part part) {
+    if (length(part.values()) > TOLERANCE
+        && parts.stream()
+            .noneMatch(old -> old.sign() == part.sign() && length(less(part.values(), 1, old.values())) < TOLERANCE)) {
+      parts.add(part);
+    }
+  }
+
+  private List<EntryRule.Less> fit() {
+    subsets = 0;
+    for (int size = 1; size <= trials.size() / 2; size++) {
+      List<EntryRule.Less> found = fit(new ArrayList<>(), new ArrayList<>(), target, 0, size);
+      if (found != null) {
+        return found;
+      }
+    }
+    return List.of();
+  }
+
+  /** Gram-Schmidt along each subset: {@code rest} is what the chosen parts leave of the target. */
+  private @Nullable List<EntryRule.Less> fit(
+      List<Part> chosen, List<double[]> basis, double[] rest, int next, int size) {
+    if (chosen.size() == size) {
+      return length(rest) < TOLERANCE * length(target) ? steps(chosen, basis) : null;
+    }
+    for (int i = next; i < parts.size() && subsets++ < MOST_SUBSETS; i++) {
+      Budget.spend(2);
+      double[] across = parts.get(i).values();
+      for (double[] earlier : basis) {
+        across = less(across, along(across, earlier), earlier);
+      }
+      if (length(across) > TOLERANCE) {
+        chosen.add(parts.get(i));
+        basis.add(across);
+        List<EntryRule.Less> found = fit(chosen, basis, less(rest, along(rest, across), across), i + 1, size);
+        if (found != null) {
+          return found;
+        }
+        chosen.remove(chosen.size() - 1);
+        basis.remove(basis.size() - 1);
+      }
+    }
+    return null;
+  }
+
+  /** Null if a weight has the wrong sign, or is no simple fraction. */
+  private @Nullable List<EntryRule.Less> steps(List<Part> chosen, List<double[]> basis) {
+    List<EntryRule.Less> steps = new ArrayList<>();
+    double[] rest = target;
+    for (int i = chosen.size() - 1; i >= 0; i--) {
+      Part part = chosen.get(i);
+      double weight = along(rest, basis.get(i));
+      rest = less(rest, weight, part.values());
+      Rational exact = fraction(weight);
+      if (exact == null || !part.sign().times(Sign.of(exact.signum())).within(wanted)) {
+        return null;
+      } else if (part.known() != null) {
+        steps.add(new EntryRule.Less(part.known(), Term.of(exact)));
+      }
+    }
+    return steps;
+  }
+
+  private static @Nullable Rational fraction(double value) {
+    for (int below = 1; below <= LARGEST_DENOMINATOR; below++) {
+      if (Math.abs(value * below - Math.rint(value * below)) < 1e-6) {
+        return Rational.of(Math.round(value * below)).divide(Rational.of(below));
+      }
+    }
+    return null;
+  }
+
+  private static double dot(double[] one, double[] other) {
+    double total = 0;
+    for (int i = 0; i < one.length; i++) {
+      total += one[i] * other[i];
+    }
+    return total;
+  }
+
+  private static double length(double[] values) {
+    return Math.sqrt(dot(values, values));
+  }
+
+  private static double along(double[] values, double[] direction) {
+    return dot(values, direction) / dot(direction, direction);
+  }
+
+  private static double[] less(double[] values, double times, double[] other) {
+    double[] result = values.clone();
+    for (int i = 0; i < result.length; i++) {
+      result[i] -= times * other[i];
+    }
+    return result;
+  }
+}

@@ -1,0 +1,100 @@
+package org.lemmata.prover.entries;
+import java.util.LinkedHashSet;
+import org.lemmata.kernel.entries.Piecewise;
+import java.util.TreeSet;
+import org.lemmata.kernel.term.RunningSums;
+import org.lemmata.kernel.term.Series;
+import java.util.ArrayList;
+import org.lemmata.kernel.matrix.Products;
+import org.lemmata.kernel.meaning.Value;
+import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.tree.Symbol;
+import org.lemmata.kernel.term.Affine;
+import java.util.Set;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Generator;
+import java.util.List;
+import org.lemmata.kernel.term.Monomial;
+import org.lemmata.kernel.meaning.Matrix;
+import org.lemmata.tree.Claim;
+
+/** Where arbitrary objects and their entries occur. */
+public final class Occurrences {
+  private Occurrences() {}
+
+  public static boolean hasObjects(Claim claim) {
+    return claim.variables().stream().anyMatch(each -> each.role() == Symbol.Role.OBJECT);
+  }
+
+  /** Whether the build of a matrix, or the scope of its formula, has an arbitrary object. */
+public static boolean hasObjects(Matrix matrix) {
+  if (matrix.shape() instanceof Matrix.Plain plain) {
+    if (plain.operation() instanceof List<?> parts && !parts.isEmpty() && parts.get(0) instanceof Atom.Entry) { return true; }
+    else if (plain.operation() instanceof Scope.Reading formula) {
+      return formula.scope().symbols().stream().map(formula.scope()::get).anyMatch(value -> value instanceof Value.Sequence || (value instanceof Matrix other && hasObjects(other)));
+    }
+  }
+  return Products.parts(matrix.shape()).stream().anyMatch(Occurrences::hasObjects);
+}
+
+/** The objects whose entries are factors of a monomial, with repeats; "" for a sign. */
+  static List<String> objects(Monomial monomial) {
+    List<String> objects = new ArrayList<>();
+    for (Generator generator : monomial.generators()) {
+      for (int i = 0; i < monomial.degree(generator); i++) {
+        objects.addAll(objects(generator));
+      }
+    }
+    return objects;
+  }
+
+  private static List<String> objects(Generator generator) {
+    if (generator instanceof Series series) {
+      return series.body().isZero() ? List.of() : objects(series.body().numerator().leadingMonomial());
+    } else if (generator instanceof Atom atom && RunningSums.isOne(atom)) {
+      return objects(atom.arguments().get(0).numerator().leadingMonomial());
+    } else if (generator instanceof Atom atom && atom.head() instanceof Atom.Entry entry) {
+      return List.of(entry.object());
+    }
+    return generator instanceof Atom atom && atom.head() instanceof Atom.Signum ? List.of("") : List.of();
+  }
+
+  /** The generators that speak of entries, also inside calls but not inside sums. */
+  public static Set<Generator> in(Term term) {
+    Set<Generator> found = new TreeSet<>();
+    for (Generator generator : term.generators()) {
+      if (Piecewise.hasEntries(generator)) {
+        found.add(generator);
+        if (generator instanceof Atom atom && !RunningSums.isOne(atom)) {
+          atom.arguments().forEach(argument -> found.addAll(in(argument)));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The indices of entries that are variables of the case, or built from them. */
+  public static Set<Affine> places(Term term) {
+    Set<Affine> places = new LinkedHashSet<>();
+    for (Generator generator : term.generators()) {
+      if (generator instanceof Series series) {
+        places.addAll(places(series.body()));
+      } else if (generator instanceof Atom atom) {
+        for (Term argument : atom.arguments()) {
+          Affine form = atom.head() instanceof Atom.Entry ? Affine.from(argument) : null;
+          if (form == null) {
+            places.addAll(places(argument));
+          } else if (form.unknowns().stream().allMatch(each -> each.depth() >= 0)) {
+            places.add(form);
+          }
+        }
+      }
+    }
+    return places;
+  }
+
+  public static boolean isSum(Generator generator) {
+    return (generator instanceof Series || RunningSums.isOne(generator)) && Piecewise.hasEntries(generator);
+  }
+}

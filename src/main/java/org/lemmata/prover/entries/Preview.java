@@ -1,0 +1,9 @@
+package org.lemmata.prover.entries;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+
+/** Lets the kernel read something, and keeps nothing of it. */
+public interface Preview {
+  /** Null if the reading gets nowhere. */
+  <T> @Nullable T peek(Supplier<T> reading);
+}

@@ -1,0 +1,147 @@
+package org.lemmata.prover.entries;
+import org.lemmata.kernel.entries.Supposed;
+import java.util.Collections;
+import org.lemmata.kernel.entries.Consequence;
+import org.lemmata.kernel.term.Monomial;
+import org.lemmata.kernel.entries.Piecewise;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.context.Condition;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.lemmata.kernel.term.Series;
+import java.util.Comparator;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.RunningSums;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.rule.EntryRule;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.prover.region.Region;
+import java.util.List;
+
+/** The ways to take a difference of running sums apart, likeliest first. */
+public final class Steps {
+  private static final List<Integer> OFFSETS = List.of(0, -1, 1, -2, 2);
+
+  private Steps() {}
+
+  /** With the true ends of the sums, the stray terms beside them cancel; so the shortest go first. */
+  public static List<EntryRule.Stepwise> of(Region region, Term gap, Sign sign) {
+    List<Affine> ends =
+        gap.numerator().generators().stream()
+            .filter(RunningSums::isOne)
+            .map(sum -> RunningSums.end((Atom) sum))
+            .distinct()
+            .toList();
+    Affine end =
+        ends.stream()
+            .filter(one -> ends.stream().allMatch(other -> region.entails(one.subtract(other).plus(2))))
+            .findFirst()
+            .orElse(ends.get(0));
+    List<Unknown> counting =
+        end.unknowns().stream()
+            .filter(each -> end.coefficient(each) == 1 && gap.numerator().degree(each) > 0)
+            .toList();
+    Affine last =
+        OFFSETS.stream()
+            .map(end::plus)
+            .min(Comparator.comparing(each -> size(plain(Affine.ONE, each).step(gap, Affine.of(Series.PLACE)))))
+            .orElseThrow();
+    Set<Affine> starts = new LinkedHashSet<>();
+    OFFSETS.forEach(offset -> starts.add(Affine.of(1 + offset)));
+    for (Affine other : ends) {
+      if (!other.equals(end)) {
+        OFFSETS.forEach(offset -> starts.add(other.plus(1 + offset)));
+      }
+    }
+    starts.removeIf(first -> !region.entails(last.subtract(first).plus(1)));
+    List<Affine> firsts = new ArrayList<>();
+    Map<Affine, Integer> sizes = new LinkedHashMap<>();
+    starts.forEach(first -> sizes.put(first, size(plain(first, last).upTo(gap, first.plus(-1)))));
+    starts.stream().min(Comparator.comparing(first -> sizes.getOrDefault(first, 0))).ifPresent(firsts::add);
+    for (Affine place : sign == Sign.ZERO ? Set.<Affine>of() : Occurrences.places(gap)) {
+      // A single term that stands beside the sum is left in the start.
+      if (region.entails(last.subtract(place)) && !place.equals(last) && !place.isConstant()) {
+        firsts.add(place.plus(1));
+      }
+    }
+    List<EntryRule.Stepwise> ways = new ArrayList<>();
+    boolean supposes = !region.context().premises().stream().allMatch(Supposed::introduces);
+    for (Affine first : firsts) {
+      for (boolean nested : supposes && isNested(gap) ? List.of(true, false) : List.of(true)) {
+        for (List<Unknown> moving : counting.isEmpty() ? List.of(counting) : List.of(counting, List.<Unknown>of())) {
+          ways.add(new EntryRule.Stepwise(first, last, nested, moving, false));
+          if (!sign.has(0) && region.entails(last.subtract(first))) {
+            ways.add(new EntryRule.Stepwise(first, last, nested, moving, true));
+          }
+        }
+      }
+    }
+    return ways;
+  }
+
+  private static EntryRule.Stepwise plain(Affine first, Affine last) {
+    return new EntryRule.Stepwise(first, last, true, List.of(), false);
+  }
+
+  private static int size(Term term) {
+    return term.numerator().size();
+  }
+
+  private static boolean isNested(Term gap) {
+    return gap.generators().stream()
+        .filter(RunningSums::isOne)
+        .flatMap(sum -> RunningSums.term((Atom) sum, Term.of(Series.PLACE)).generators().stream())
+        .anyMatch(RunningSums::isOne);
+  }
+
+  /** Uses an equation {@code sum = constant} of the case, to even out the degrees or to drop the sum. */
+  public static List<EntryRule.Less> byEquations(Region region, Term gap) {
+    List<EntryRule.Less> steps = new ArrayList<>();
+    for (int i = 0; i < region.facts().size(); i++) {
+      Condition.Fact fact = region.facts().get(i);
+      Term zero = RunningSums.collected(Term.of(fact.poly()));
+      Generator sum = zero.generators().stream().filter(RunningSums::isOne).findFirst().orElse(null);
+      if (region.recorded(fact.poly()) == Sign.ZERO && sum != null && zero.isPolynomial()) {
+        List<Poly> parts = zero.numerator().coefficients(sum);
+        List<Term> others = new ArrayList<>();
+        Term constant = zero.map(each -> Piecewise.hasEntries(each) ? Term.ZERO : Term.of(each));
+        if (constant.asConstant() != null && !constant.isZero()) {
+          others.add(homogeneous(gap, Term.ONE.subtract(zero.divide(constant)), Occurrences.objects(Monomial.of(sum, 1))));
+        }
+        if (parts.size() == 2 && parts.get(1).isConstant()) {
+          Term value = Term.of(parts.get(0).negate()).divide(Term.of(parts.get(1)));
+          others.add(gap.withNumerator(Term.of(gap.numerator()).map(each -> each.equals(sum) ? value : Term.of(each)).numerator()));
+        }
+        for (Term other : others) {
+          Term change = gap.subtract(other);
+          Poly weight = change.isZero() ? null : change.numerator().divide(zero.numerator());
+          if (weight != null) {
+            steps.add(new EntryRule.Less(new Consequence.OfFact(i), change.withNumerator(weight)));
+          }
+        }
+      }
+    }
+    return steps;
+  }
+
+  /** Each term times the power of {@code one} that gives it the top degree in some objects. */
+  private static Term homogeneous(Term gap, Term one, List<String> objects) {
+    Map<Monomial, Long> degrees = new LinkedHashMap<>();
+    gap.numerator().terms().keySet().forEach(
+        each -> degrees.put(each, Occurrences.objects(each).stream().filter(objects::contains).count()));
+    long top = Collections.max(degrees.values());
+    List<Term> parts = new ArrayList<>();
+    degrees.forEach(
+        (monomial, degree) ->
+            parts.add(
+                gap.withNumerator(Poly.of(monomial, gap.numerator().coefficient(monomial)))
+                    .multiply(one.pow((int) (top - degree) / Math.max(1, objects.size())))));
+    return Term.sum(parts);
+  }
+}

@@ -1,0 +1,163 @@
+package org.lemmata.prover.entries;
+import org.lemmata.kernel.entries.Supposing;
+import org.lemmata.number.Rational;
+import java.util.ArrayList;
+import org.lemmata.print.Printer;
+import org.lemmata.kernel.entries.Consequence;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.tree.Trees;
+import org.lemmata.tree.Symbol;
+import org.lemmata.text.Span;
+import org.lemmata.kernel.meaning.Scope;
+import java.util.LinkedHashMap;
+import org.lemmata.tree.Clause;
+import org.lemmata.tree.Builtin;
+import org.lemmata.kernel.meaning.Matrix;
+import java.util.Map;
+import org.lemmata.kernel.context.Context;
+import java.util.List;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.tree.Expr;
+
+/** The vectors and matrices at which a premise about a matrix may be worth taking. */
+final class TestVectors {
+  /** An expression, its size, and the objects that it is a product of. */
+  record Candidate(Expr expr, Term rows, Term columns, List<String> objects) {}
+
+  private static final Expr ONE = number(1);
+
+  private final Context context;
+  private final Preview reader;
+  private final Map<Matrix, Candidate> found = new LinkedHashMap<>();
+
+  TestVectors(Context context, Preview reader) {
+    this.context = context;
+    this.reader = reader;
+    Scope scope = Supposing.inSight(context);
+    add(new Expr.Column(List.of(ONE), Span.NONE), List.of());
+    for (Symbol symbol : scope.symbols()) {
+      if (scope.get(symbol) instanceof Matrix) {
+        addObject(new Expr.Variable(symbol, Span.NONE), symbol.name());
+      }
+    }
+    for (Expr node : Trees.nodes(List.of(context.proof().claim().statement()))) {
+      if (Syntax.is(node, Builtin.NORM1)) {
+        addSigns(Trees.children(Syntax.bare(node)).get(0));
+      }
+    }
+  }
+
+  private void addObject(Expr object, String name) {
+    add(object, List.of(name));
+    add(apply(Builtin.VEC, object), List.of(name));
+    for (Builtin side : List.of(Builtin.ROWS, Builtin.COLUMNS)) {
+      Clause.Over index = index("l", apply(side, object));
+      add(apply(Builtin.IDENTITY, apply(side, object)), List.of());
+      add(binder(Expr.BinderKind.VECTOR, ONE, index), List.of());
+      for (Context.Binding place : context.bindings()) {
+        if (place.name().equals("row") || place.name().equals("col")) {
+          Expr at = new Expr.Variable(new Symbol(place.name(), Symbol.Role.BOUND, Span.NONE), Span.NONE);
+          Expr unit = cases(use(index), Expr.Relation.EQUAL, at, number(0));
+          add(binder(Expr.BinderKind.VECTOR, unit, index), List.of());
+        }
+      }
+    }
+  }
+
+  /** The signs of the entries of a matrix, whose pairing with it is its norm. */
+  private void addSigns(Expr matrix) {
+    Clause.Over row = index("i", apply(Builtin.ROWS, matrix));
+    Clause.Over column = index("j", apply(Builtin.COLUMNS, matrix));
+    Expr entry = new Expr.Index(matrix, List.of(use(row), use(column)), Span.NONE);
+    Expr sign = cases(entry, Expr.Relation.AT_LEAST, number(0), number(-1));
+    add(apply(Builtin.VEC, binder(Expr.BinderKind.MATRIX, sign, row, column)), List.of(""));
+  }
+
+  private void add(Expr expr, List<String> objects) {
+    Matrix value = reader.peek(() -> Consequence.named(context, expr));
+    if (value != null) {
+      Candidate candidate =
+          new Candidate(expr, value.rows().size(context), value.columns().size(context), objects);
+      boolean repeats =
+          found.values().stream()
+              .anyMatch(
+                  old ->
+                      old.rows().equals(candidate.rows())
+                          && old.columns().equals(candidate.columns())
+                          && old.objects().equals(objects)
+                          && kind(old.expr()).equals(kind(expr)));
+      if (!repeats) {
+        found.putIfAbsent(value, candidate);
+      }
+    }
+  }
+
+  /** Two candidates of one kind and size, from the same objects, are equal. */
+  private static String kind(Expr expr) {
+    if (expr instanceof Expr.Binder binder) {
+      return Printer.text(binder.body());
+    }
+    return expr instanceof Expr.Apply apply
+            && apply.builtin() == Builtin.VEC
+            && apply.arguments().get(0) instanceof Expr.Binder signs
+        ? kind(signs)
+        : "";
+  }
+
+  List<Candidate> plain() {
+    return List.copyOf(found.values());
+  }
+
+  /** Each of the plain ones after an arbitrary matrix, or after its transpose. */
+  List<Candidate> images() {
+    List<Candidate> images = new ArrayList<>();
+    for (Candidate map : plain()) {
+      for (Candidate of : plain()) {
+        if (map.expr() instanceof Expr.Variable && !of.rows().equals(Term.ONE)) {
+          List<String> objects = new ArrayList<>(map.objects());
+          objects.addAll(of.objects());
+          if (map.columns().equals(of.rows()) && !Syntax.is(of.expr(), Builtin.IDENTITY)) {
+            Expr image = join(Expr.Operator.MULTIPLY, map.expr(), of.expr());
+            images.add(new Candidate(image, map.rows(), of.columns(), objects));
+          }
+          if (map.rows().equals(of.rows())) {
+            Expr turned = new Expr.Transpose(map.expr(), Span.NONE);
+            Expr image = join(Expr.Operator.MULTIPLY, turned, of.expr());
+            images.add(new Candidate(image, map.columns(), of.columns(), objects));
+          }
+        }
+      }
+    }
+    return images;
+  }
+
+  static Expr join(Expr.Operator operator, Expr left, Expr right) {
+    return new Expr.Arithmetic(operator, left, right, Span.NONE);
+  }
+
+  static Expr apply(Builtin builtin, Expr argument) {
+    return new Expr.Apply(builtin, List.of(argument), Span.NONE);
+  }
+
+  private static Expr number(int value) {
+    return new Expr.Literal(Rational.of(value), String.valueOf(value), Span.NONE);
+  }
+
+  private static Clause.Over index(String name, Expr last) {
+    return new Clause.Over(
+        new Symbol(name + "′", Symbol.Role.BOUND, Span.NONE), new Expr.Range(ONE, last, Span.NONE));
+  }
+
+  private static Expr use(Clause.Over index) {
+    return new Expr.Variable(index.variable(), Span.NONE);
+  }
+
+  private static Expr binder(Expr.BinderKind kind, Expr body, Clause... clauses) {
+    return new Expr.Binder(kind, List.of(clauses), body, Span.NONE);
+  }
+
+  private static Expr cases(Expr left, Expr.Relation relation, Expr right, Expr otherwise) {
+    Expr condition = new Expr.Chain(List.of(left, right), List.of(relation), Span.NONE);
+    return new Expr.Cases(List.of(new Expr.Branch(condition, ONE)), otherwise, Span.NONE);
+  }
+}

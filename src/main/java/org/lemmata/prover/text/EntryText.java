@@ -1,0 +1,51 @@
+package org.lemmata.prover.text;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.entries.Consequence;
+import org.lemmata.verdict.Step;
+import org.lemmata.kernel.rule.EntryRule;
+import org.lemmata.kernel.context.Context;
+
+/** Sentences for the steps about unknown entries. */
+final class EntryText {
+  private EntryText() {}
+
+  static Step of(Context context, EntryRule rule) {
+    if (rule instanceof EntryRule.Stepwise steps) {
+      return Topic.SUMMATION.step(
+          "Let the sums grow one place at a time, from "
+              + Wording.quote(steps.first())
+              + " to "
+              + Wording.quote(steps.last())
+              + ". The start and each step have the sign that is wanted.");
+    } else if (rule instanceof EntryRule.Opened opened) {
+      return Topic.CASES.step("Put in the value of " + Wording.quote(Term.of(opened.folded())) + ".");
+    } else if (rule instanceof EntryRule.Cleared cleared) {
+      return Topic.SIGN.step(
+          "Clear the divisor "
+              + Wording.quote(cleared.divisor())
+              + (cleared.negative() ? ", which is negative." : ", which is positive."));
+    } else if (rule instanceof EntryRule.Less less) {
+      return Topic.SIGN.step(
+          "Take off " + Wording.quote(less.weight()) + " times " + of(context, less.known()) + ".");
+    }
+    return Topic.SUMMATION.step("Collect the sums, by linearity and by shifting their indices.");
+  }
+
+  private static String of(Context context, Consequence known) {
+    if (known instanceof Consequence.OfForm form) {
+      return "the form of "
+          + Wording.quote(context.premises().get(form.premise()).statement())
+          + " at "
+          + Wording.quote(form.vectors())
+          + ", which is not negative";
+    } else if (known instanceof Consequence.OfEquation equation) {
+      return "the equation in "
+          + Wording.quote(context.premises().get(equation.premise()).statement())
+          + ", taken between "
+          + Wording.quote(equation.left())
+          + " and "
+          + Wording.quote(equation.right());
+    }
+    return Wording.quote(known.value(context)) + ", which is `" + known.sign(context).relation() + " 0`";
+  }
+}
