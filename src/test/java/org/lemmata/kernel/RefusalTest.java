@@ -26,6 +26,7 @@ class RefusalTest {
           new AnalysisRefusals(),
           new CaseRefusals(),
           new ArithmeticRefusals(),
+          new EntryRefusals(),
           new MatrixRefusals());
 
   @TestFactory

@@ -1,4 +1,7 @@
 package org.lemmata.kernel;
+import org.lemmata.kernel.entries.Supposing;
+import java.util.HashSet;
+import java.util.Set;
 
 import java.util.List;
 import java.util.Map;
@@ -59,18 +62,17 @@ record Situation(Context context, Scope scope, Script script) {
   static int casesAfter(String text, Consumer<Situation> steps) {
     Script script = Scripts.of(NOTATION + "claim c " + text + "\n");
     Claim claim = script.claims().get(script.claims().size() - 1);
-    Cover.Body<Boolean> body =
+    Set<Context> reached = new HashSet<>();
+Cover.Body<Boolean> body =
         (context, values) -> {
-          Scope scope = Goals.scope(context);
-          if (!Statements.allHold(context, claim.hypotheses(), scope)) {
-            throw new Impossible();
-          }
-          steps.accept(new Situation(context, scope, script));
-          return true;
+          Supposing.Rest rest = (part, scope) -> { steps.accept(new Situation(part, scope, script)); reached.add(part); return true; };
+if (!new Supposing(claim.name()).suppose(context, claim.hypotheses(), Goals.scope(context), rest)) { throw new Impossible(); } return true;
         };
     Cover<Boolean> cover =
         new Cover<>(Cover.Purpose.CLAIM, List.of(), Goals.variables(claim, List.of()), body);
-    return new Finder(claim, Map.of(), List.of(), lemma -> false).cases(cover).size();
+    int cases = new Finder(claim, Map.of(), List.of(), lemma -> false).cases(cover).size();
+// The cases under a premise belong to a cover of their own.
+return Math.min(cases, reached.size());
   }
 
   private Expr operand(int place) {

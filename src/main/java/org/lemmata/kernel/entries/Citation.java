@@ -30,15 +30,19 @@ public record Citation(Claim lemma, List<Expr> values) {
       return claim;
     }
     List<Given> givens = new ArrayList<>(claim.givens());
-    citations.forEach(each -> givens.add(new Given.Hypothesis(each.call())));
+    Expr statement = claim.statement();
+while (statement instanceof Expr.Logic logic && logic.connective() == Expr.Connective.IMPLIES) {
+  givens.add(new Given.Hypothesis(logic.left()));
+  statement = logic.right();
+}
+citations.forEach(each -> givens.add(new Given.Hypothesis(each.call())));
     return new Claim(
         claim.kind(),
         claim.name(),
         claim.title(),
         claim.refs(),
         claim.variables(),
-        givens,
-        claim.statement(),
+        givens, statement,
         claim.method(),
         claim.using(),
         claim.nameSpan(),

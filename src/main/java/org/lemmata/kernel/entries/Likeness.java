@@ -63,7 +63,7 @@ public final class Likeness {
   private static boolean alike(Context context, Expr one, Scope here, Expr other, Scope there) {
     Expr goal = Syntax.bare(one);
     Expr known = Syntax.bare(other);
-    if (known instanceof Expr.Variable || known instanceof Expr.Literal) {
+    if (known instanceof Expr.Variable || known instanceof Expr.Literal || (goal instanceof Expr.Call && Syntax.is(known, Builtin.KRON))) {
       return same(context, Meaning.of(context, goal, here), Meaning.of(context, known, there));
     }
     Object operation = operation(goal);
@@ -87,9 +87,7 @@ public final class Likeness {
   }
 
   private static boolean same(Context context, Value one, Value other) {
-    if (one instanceof Value.Scalar a && other instanceof Value.Scalar b) {
-      return context.normal(a.term()).equals(context.normal(b.term()));
-    }
+    if (other instanceof Value.Scalar b && one instanceof Value.Scalar) { return context.normal(Meaning.scalar(context, one)).equals(context.normal(b.term())); }
     return one instanceof Matrix a && other instanceof Matrix b && sameEntries(context, a, b);
   }
 
@@ -97,13 +95,9 @@ public final class Likeness {
   private static boolean sameEntries(Context context, Matrix a, Matrix b) {
     if (!context.normal(a.rows().levels()).equals(context.normal(b.rows().levels()))
         || !context.normal(a.columns().levels()).equals(context.normal(b.columns().levels()))
-        || a.shape().getClass() != b.shape().getClass()) {
-      return false;
-    } else if (a.shape().equals(b.shape())) {
-      return true;
-    } else if (Products.parts(a.shape()).isEmpty()) {
-      return context.offer(new MatrixQuestion.Equality(a, b)).orElse(false);
-    }
+        ) { return false; } else if (a.shape().equals(b.shape())) { return true; }
+else if (a.shape().getClass() != b.shape().getClass() || Products.parts(a.shape()).isEmpty()) {
+  return !(a.shape() instanceof Matrix.Scaled || b.shape() instanceof Matrix.Scaled) && context.offer(new MatrixQuestion.Equality(a, b)).orElse(false); }
     boolean oneOperation =
         a.shape() instanceof Matrix.Scaled scaled
             ? scaled.factor().equals(b.shape(Matrix.Scaled.class).factor())

@@ -1,4 +1,6 @@
 package org.lemmata.kernel.entries;
+import org.lemmata.kernel.term.RunningSums;
+import org.lemmata.kernel.context.Signs;
 import org.lemmata.kernel.meaning.Statements;
 import org.lemmata.tree.Clause;
 import org.lemmata.kernel.context.Integers;
@@ -82,7 +84,16 @@ return (Expr) reading.node();
     return Meaning.matrix(context, Trees.children(statement()).get(place), scope());
   }
 
-  /** What it says at values of its indices, or of the entry in a row and a column, from 1. */
+  /** Decides it; a comparison of numbers by its collected sums, as the steps have those. */
+public boolean holds(Context context) {
+  if (statement() instanceof Expr.Chain chain && chain.relations().size() == 1 && chain.relations().get(0) != Expr.Relation.IN && zero(context) == null) {
+    Term gap = Meaning.scalar(context, chain.operands().get(0), scope()).subtract(Meaning.scalar(context, chain.operands().get(1), scope()));
+    return Signs.decide(context, RunningSums.collected(gap), Statements.signOf(chain.relations().get(0)));
+  }
+  return Statements.holds(context, statement(), scope());
+}
+
+/** What it says at values of its indices, or of the entry in a row and a column, from 1. */
   public Supposed at(Context context, List<Affine> places) {
     
     places.forEach(place -> Admission.requireInScope(context, place));
@@ -92,11 +103,12 @@ return (Expr) reading.node();
       return instance(context, all, places);
     }
     Matrix zero = zero(context);
-    Stuck.unless(zero != null && places.size() == 2, "a premise speaks of entries");
-    Matrix form = places.get(0).equals(places.get(1)) ? semidefinite(context) : null;
-    Matrix matrix = Objects.requireNonNull(form != null ? form : zero);
-    Affine row = offset(context, matrix.rows(), places.get(0));
-    Term entry = matrix.at(context, row, offset(context, matrix.columns(), places.get(1)));
+    if (zero == null) { throw new Stuck(Stuck.Kind.CERTIFICATE, "a premise speaks of entries"); }
+    int down = zero.rows().levels().size();
+    List<Affine> row = position(context, zero.rows(), places.subList(0, down));
+    List<Affine> column = position(context, zero.columns(), places.subList(down, places.size()));
+    Matrix form = row.equals(column) ? semidefinite(context) : null;
+    Term entry = form == null ? zero.at(context, row, column) : form.diagonal(context, row);
     // A diagonal entry is the form at a unit vector.
     Expr.Relation relation =
         form == null
@@ -108,9 +120,12 @@ return (Expr) reading.node();
         Scope.of(SIDES, Value.ofNumbers(List.of(entry, Term.ZERO))));
   }
 
-  private static Affine offset(Context context, Axis axis, Affine place) {
-    requireWithin(context, place, new Range(Affine.ONE, axis.length(context)));
-    return place.plus(-1);
+  private static List<Affine> position(Context context, Axis axis, List<Affine> places) {
+    Stuck.unless(places.size() == axis.levels().size(), "each level of an axis has its place");
+    for (int i = 0; i < places.size(); i++) {
+      requireWithin(context, places.get(i), new Range(Affine.ONE, axis.levels().get(i)));
+    }
+    return places.stream().map(place -> place.plus(-1)).toList();
   }
 
   private static void requireWithin(Context context, Affine place, Range range) {

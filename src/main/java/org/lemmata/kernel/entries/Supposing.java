@@ -1,4 +1,5 @@
 package org.lemmata.kernel.entries;
+import org.lemmata.kernel.meaning.Matrix;
 import org.lemmata.kernel.meaning.Goals;
 import org.lemmata.kernel.context.Case;
 import org.lemmata.kernel.context.Range;
@@ -67,12 +68,26 @@ public final class Supposing {
       return suppose(
           context, List.of(call.definition().body()), inner, (part, left) -> next.at(part, scope));
     }
-    return isGeneral(context, first, scope)
-        ? under(context, List.of(Supposed.of(first, scope)), scope, next)
+    if (first instanceof Expr.Logic either && either.connective() == Expr.Connective.OR && isGeneral(context, Syntax.bare(either.left()), scope)) {
+  suppose(context, List.of(either.left()), scope, next);
+  suppose(context, List.of(either.right()), scope, next);
+  return true;
+}
+return isGeneral(context, first, scope) ? under(context, List.of(Supposed.of(first, scope)), solved(context, first, scope), next)
         : Statements.holds(context, first, scope) && next.at(context, scope);
   }
 
-  /** The arbitrary object that a hypothesis introduces, if any. */
+  /** Under an equation for a variable, that has the entries of the other side, at its own indices. */
+private static Scope solved(Context context, Expr statement, Scope scope) {
+  if (statement instanceof Expr.Chain equation && equation.operands().get(0) instanceof Expr.Variable use
+      && scope.get(use.symbol()) instanceof Matrix own && !Trees.mentions(equation.operands().get(1), use.symbol())
+      && Meaning.of(context, equation.operands().get(1), scope) instanceof Matrix other) {
+    return scope.with(use.symbol(), other.indexed(own.rows().first(), own.columns().first()));
+  }
+  return scope;
+}
+
+/** The arbitrary object that a hypothesis introduces, if any. */
   public static @Nullable Symbol introduced(Expr hypothesis) {
     return Trees.introduced(hypothesis).filter(each -> each.role() == Symbol.Role.OBJECT).orElse(null);
   }

@@ -1,4 +1,7 @@
 package org.lemmata.kernel.meaning;
+import org.lemmata.kernel.matrix.Matrices;
+import org.lemmata.kernel.entries.Supposed;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.entries.Supposing;
 import org.lemmata.kernel.entries.Members;
 import org.lemmata.kernel.entries.Likeness;
@@ -171,7 +174,8 @@ else if (!context.premises().isEmpty() && statement instanceof Expr.Logic logic 
 } else if (statement instanceof Expr.Chain link) {
       return proveLink(context, link, scope);
     } else if (statement instanceof Expr.Logic logic) {
-      boolean left = Statements.holds(context, logic.left(), scope);
+      Boolean equal = logic.connective() == Expr.Connective.OR ? isShownEqual(context, logic.left(), scope) : null;
+boolean left = equal != null ? equal : Statements.holds(context, logic.left(), scope);
       if (logic.connective() == Expr.Connective.IFF && !left) {
         return decided(context, new Expr.Not(logic.right(), logic.span()), scope);
       } else if (left == (logic.connective() == Expr.Connective.OR)) {
@@ -194,7 +198,14 @@ else if (!context.premises().isEmpty() && statement instanceof Expr.Logic logic 
     return true;
   }
 
-  private static void proveImplication(Context context, Expr condition, Expr goal, Scope scope) {
+  /** Whether the certificate shows that two matrices are equal. It need not; they are defined. */
+private static @Nullable Boolean isShownEqual(Context context, Expr statement, Scope scope) {
+  Matrix gap = context.premises().isEmpty() || !(Syntax.bare(statement) instanceof Expr.Chain) ? null : Supposed.of(statement, scope).zero(context);
+  return gap == null ? null : context.offer(new MatrixQuestion.Equality(gap, Matrices.zero(gap.rows(), gap.columns()))).orElse(false);
+}
+
+private static void proveImplication(Context context, Expr condition, Expr goal, Scope scope) {
+if (Likeness.isSupposed(context, new Expr.Logic(Expr.Connective.IMPLIES, condition, goal, goal.span()), scope)) { return; }
   new Supposing(scope.reading(goal)).suppose(context, List.of(condition), scope, (part, same) -> { prove(part, goal, same); return true; });
 }
 

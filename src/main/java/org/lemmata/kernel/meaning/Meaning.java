@@ -52,7 +52,7 @@ public final class Meaning {
       Value whole = Piecewise.cases(context, e, scope);
 return whole != null ? whole : of(context, branch(context, e, scope), scope);
     } else if (expr instanceof Expr.Binder e) {
-      return context.remember(scope.reading(e), () -> Binders.of(context, e, scope));
+      return context.remember(scope.reading(e), () -> Binders.of(context, Piecewise.unfiltered(context, e), scope));
     } else if (expr instanceof Expr.Column e) {
       return Matrix.column(scalars(context, e.entries(), scope));
     } else if (expr instanceof Expr.Grid e) {

@@ -94,7 +94,7 @@ public sealed interface CaseRule extends Rule
 record AgainstPremise(int premise, List<Affine> places) implements CaseRule {
   @Override public Impossible request(Context context, List<Term> inUse) {
     Supposed said = context.premises().get(premise).at(context, places);
-    return unless(Statements.holds(context, said.statement(), said.scope()));
+    return unless(places.isEmpty() ? Statements.holds(context, said.statement(), said.scope()) : said.holds(context));
   }
 }
 

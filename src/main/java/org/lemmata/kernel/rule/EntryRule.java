@@ -64,31 +64,45 @@ record Cleared(Poly divisor, boolean negative) implements EntryRule {
   }
 }
 
-/** A multiple of a consequence is taken off. It is 0, or lies on the side that is to be shown. */
-  record Less(Consequence known, Term weight) implements EntryRule {
+  record Share(Consequence known, Term weight) {}
+
+  /**
+   * Multiples of consequences are taken off. Each is 0, or lies on the side that is to be shown.
+   *
+   * @param exact whether nothing is left then, which is cheaper to show than a sign
+   */
+  record Less(List<Share> parts, boolean exact) implements EntryRule {
     @Override
     public Term of(Context context, Term term) {
-      Term value = known.value(context);
-      new Admission(context, List.of(term, value, RunningSums.collected(value))).require(weight);
-      return term.subtract(value.multiply(weight));
+      Term rest = term;
+      for (Share part : parts) {
+        Term value = part.known().value(context);
+        Term collected = part.weight().hasFolds() ? RunningSums.collected(value) : value;
+        new Admission(context, List.of(term, value, collected)).require(part.weight());
+        rest = rest.subtract(value.multiply(part.weight()));
+      }
+      return rest;
     }
 
     @Override
     public void show(Context context, Question.Relation relation) {
       Term rest = of(context, relation.gap());
-      Sign side = known.sign(context).or(Sign.ZERO);
       Sign wanted = relation.sign().or(Sign.ZERO);
-      if (side != Sign.ZERO) {
-        Stuck.unless(side != Sign.ANY && wanted != Sign.ANY, "an inequality has one side");
-        Signs.prove(context, weight, side.times(wanted));
+      for (Share part : parts) {
+        Sign side = part.known().sign(context).or(Sign.ZERO);
+        if (side != Sign.ZERO) {
+          Stuck.unless(side != Sign.ANY && wanted != Sign.ANY, "an inequality has one side");
+          Signs.prove(context, part.weight(), side.times(wanted));
+        }
       }
-      Signs.prove(context, rest, relation.sign());
+      Stuck.unless(!exact || relation.sign().has(0), "the sides may be equal");
+      Signs.prove(context, rest, exact ? Sign.ZERO : relation.sign());
     }
   }
 
   /**
    * The difference is {@code G(last)}, where {@code G(t)} has its running sums end at {@code t} in
-   * place of {@code last}. That is {@code G(first - 1)} plus the steps {@code G(t) - G(t-1)} from
+   * place of {@code last}, or at such multiples. That is {@code G(first - 1)} plus the steps {@code G(t) - G(t-1)} from
    * {@code first} to {@code last}, so it has a sign that they all have. Any G would do that has a
    * value at each integer.
    *
@@ -128,26 +142,25 @@ record Cleared(Poly divisor, boolean negative) implements EntryRule {
 
     /** The divisor stays as it is. */
     public Term upTo(Term term, Affine t) {
-      Term moved = moved(Term.of(term.numerator()), t, 0);
+      Term moved = moved(Term.of(term.numerator()), t, 0, counting);
       return RunningSums.collected(moved).multiply(term.withNumerator(Poly.ONE));
     }
 
-    private Term moved(Term term, Affine t, int nesting) {
+    private Term moved(Term term, Affine t, int nesting, List<Unknown> moving) {
       return term.map(
           each -> {
             if (!(each instanceof Atom sum && RunningSums.isOne(sum))) {
-              boolean counts = nesting == 0 && each instanceof Unknown v && counting.contains(v);
+              boolean counts = each instanceof Unknown v && moving.contains(v);
               return Term.of(each).add(counts ? t.subtract(last).term() : Term.ZERO);
             }
             Unknown index = RunningSums.index(nesting);
             Term given = RunningSums.term(sum, Term.of(index));
-            Term body = nested ? moved(given, t, nesting + 1) : given;
-            Term whole = RunningSums.upTo(body, index, RunningSums.end(sum));
-            return RunningSums.end(sum).isParallelTo(last)
-                ? whole
-                    .subtract(RunningSums.upTo(body, index, last))
-                    .add(RunningSums.upTo(body, index, t))
-                : whole;
+            Term body = nested ? moved(given, t, nesting + 1, List.of()) : given;
+            Affine end = RunningSums.end(sum);
+            long pace = last.isConstant() ? 0 : end.coefficient(last.variable(0)) / last.coefficient(last.variable(0));
+if (!end.isParallelTo(last.times(pace))) { return RunningSums.upTo(body, index, end); }
+Term beyond = RunningSums.collected(Term.of(sum).subtract(RunningSums.upTo(given, index, last.times(pace))), nesting);
+return RunningSums.upTo(body, index, t.times(pace)).add(nested ? moved(beyond, t, nesting, List.of()) : beyond);
           });
     }
   }

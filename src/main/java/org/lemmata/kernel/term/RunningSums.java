@@ -1,4 +1,5 @@
 package org.lemmata.kernel.term;
+import java.util.HashMap;
 import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,6 +19,8 @@ import java.util.stream.Stream;
 public final class RunningSums {
   private static final int OUTERMOST = Series.PLACE.depth() + 1;
 
+  private final Map<List<Object>, Term> done = new HashMap<>();
+
   private RunningSums() {}
 
   /** The index for a sum that stands inside so many others. No context has this variable. */
@@ -31,9 +34,10 @@ public final class RunningSums {
 
   /** The term of a running sum at a place. */
   public static Term term(Atom sum, Term place) {
-    Generator terms = sum.arguments().get(0).numerator().asGenerator();
-    return ((Series) Objects.requireNonNull(terms)).at(place);
-  }
+    return terms(sum).at(place); }
+
+/** An empty series with the terms of a running sum. */
+public static Series terms(Atom sum) { return (Series) Objects.requireNonNull(sum.arguments().get(0).numerator().asGenerator()); }
 
   public static Affine end(Atom sum) {
     return Objects.requireNonNull(Affine.from(sum.arguments().get(1)));
@@ -50,9 +54,19 @@ public final class RunningSums {
     return collected(term, 0);
   }
 
-  private static Term collected(Term term, int nesting) {
+  /** For a term that stands inside so many sums. */
+public static Term collected(Term term, int nesting) { return new RunningSums().of(term, nesting); }
+
+private Term once(Generator generator, int nesting) {
+  List<Object> key = List.of(generator, nesting);
+  Term value = done.get(key);
+  if (value == null) { value = of(generator, nesting); done.put(key, value); }
+  return value;
+}
+
+private Term of(Term term, int nesting) {
     Budget.spend(10);
-    Term whole = term.map(generator -> collected(generator, nesting));
+    Term whole = term.map(generator -> once(generator, nesting));
     Term result = Term.of(lowered(whole.numerator()));
     for (Map.Entry<Poly, Integer> divisor : whole.denominator().entrySet()) {
       // Inside a sum, a divisor may vanish beyond the range.
@@ -65,24 +79,29 @@ public final class RunningSums {
     return result;
   }
 
-  private static Term collected(Generator generator, int nesting) {
+  private Term of(Generator generator, int nesting) {
     Unknown index = index(nesting);
     if (generator instanceof Series series && !series.isProduct()) {
       Affine count = Affine.from(series.count());
-      Term body = collected(series.at(Term.of(index)), nesting + 1);
+      Term body = of(series.at(Term.of(index)), nesting + 1);
       if (count != null && isTotal(body)) {
         return sum(body, nesting, Affine.ZERO, count.plus(-1));
       }
     } else if (generator instanceof Atom atom && isOne(atom)) {
-      return sum(collected(term(atom, Term.of(index)), nesting + 1), nesting, Affine.ONE, end(atom));
+      return sum(of(term(atom, Term.of(index)), nesting + 1), nesting, Affine.ONE, end(atom));
     } else if (generator instanceof Atom atom && atom.head() instanceof Atom.Total) {
       return Atom.call(
-          atom.head(), atom.arguments().stream().map(each -> collected(each, nesting)).toList());
+          atom.head(), atom.arguments().stream().map(each -> isRound(each) ? each : of(each, nesting)).toList());
     }
     return Term.of(generator);
   }
 
-  /** A generator that takes only some values is a root of the product of its gaps to them. */
+  /** Whether a term is made of running sums that have no constant to take off, which spares work. */
+private static boolean isRound(Term term) {
+  return term.isPolynomial() && term.generators().stream().allMatch(each -> each instanceof Atom sum && isOne(sum) && end(sum).constant() == 0 && !end(sum).isConstant());
+}
+
+/** A generator that takes only some values is a root of the product of its gaps to them. */
   private static Poly lowered(Poly given) {
     Poly poly = given;
     for (Generator generator : given.generators()) {
@@ -110,7 +129,7 @@ public final class RunningSums {
           .allMatch(each -> each instanceof Unknown v && v.depth() >= 0 && v.depth() < OUTERMOST);
     } else if (generator instanceof Atom atom) {
       return isOne(atom)
-          ? isTotal(term(atom, Term.of(Series.PLACE)))
+          ? isTotal(terms(atom).body())
           : atom.head() instanceof Atom.Total
               && atom.arguments().stream().allMatch(RunningSums::isTotal);
     }
@@ -118,7 +137,7 @@ public final class RunningSums {
   }
 
   /** By linearity. */
-  private static Term sum(Term body, int nesting, Affine first, Affine last) {
+  private Term sum(Term body, int nesting, Affine first, Affine last) {
     Predicate<Generator> varies = each -> each.unknowns().contains(index(nesting));
     Map<Term, Term> weights = new LinkedHashMap<>();
     for (int i = 0; i < body.numerator().size(); i++) {
@@ -134,7 +153,7 @@ public final class RunningSums {
   }
 
   /** The index is first shifted or reversed, so that it is the place of one of the entries. */
-  private static Term one(Term monomial, int nesting, Affine first, Affine last) {
+  private Term one(Term monomial, int nesting, Affine first, Affine last) {
     Unknown index = index(nesting);
     Affine place = anchor(monomial, index);
     if (monomial.equals(Term.ONE)) {
@@ -145,19 +164,19 @@ public final class RunningSums {
     long direction = place.coefficient(index);
     Affine back = Affine.of(index).subtract(place.with(index, Affine.ZERO)).times(direction);
     return sum(
-        collected(monomial.with(index, back.term()), nesting + 1),
+        of(monomial.with(index, back.term()), nesting + 1),
         nesting,
         place.with(index, direction > 0 ? first : last),
         place.with(index, direction > 0 ? last : first));
   }
 
   /** The constant of the end is taken off, term by term. */
-  private static Term upTo(Term monomial, int nesting, Affine end) {
+  private Term upTo(Term monomial, int nesting, Affine end) {
     Affine round = end.withoutConstant();
     List<Term> parts = new ArrayList<>();
     parts.add(round.isConstant() ? Term.ZERO : upTo(monomial, index(nesting), round));
     for (long i = Math.min(0, end.constant()) + 1; i <= Math.max(0, end.constant()); i++) {
-      Term term = collected(monomial.with(index(nesting), round.plus(i).term()), nesting);
+      Term term = of(monomial.with(index(nesting), round.plus(i).term()), nesting);
       parts.add(i > 0 ? term : term.negate());
     }
     return Term.sum(parts);
@@ -178,7 +197,13 @@ public final class RunningSums {
         .orElse(Affine.of(index));
   }
 
-  private static Stream<Place> places(Term term) {
+  /** For c * j + d, the shift of j after which d lies in (-c, 0]. */
+private static Affine unstretched(Affine form) {
+  long stride = form.size() == 1 ? form.coefficient(form.variable(0)) : 1;
+  return stride > 1 ? form.plus(stride - 1).floorDivided(stride) : form;
+}
+
+private static Stream<Place> places(Term term) {
     return term.generators().stream().flatMap(RunningSums::places);
   }
 
@@ -187,7 +212,7 @@ public final class RunningSums {
       return atom.arguments().stream()
           .map(Affine::from)
           .filter(form -> form != null && form.unknowns().stream().allMatch(v -> v.depth() >= 0))
-          .map(form -> new Place(entry.name(), form));
+          .map(form -> new Place(entry.name(), unstretched(form)));
     }
     return generator instanceof Atom atom
         ? atom.arguments().stream().flatMap(RunningSums::places)

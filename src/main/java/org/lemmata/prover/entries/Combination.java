@@ -1,4 +1,7 @@
 package org.lemmata.prover.entries;
+import java.util.stream.Stream;
+import java.util.Collections;
+import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.entries.Supposed;
 import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.meaning.Meaning;
@@ -39,9 +42,10 @@ public final class Combination {
   private final List<RandomEntries> trials;
   private final List<Part> parts = new ArrayList<>();
   private final Set<Consequence> tried = new HashSet<>();
-  private final Set<List<String>> products = new HashSet<>();
+  private final Set<List<String>> products;
   private final double[] target;
   private final Sign wanted;
+private final boolean weak;
   private int subsets;
 
   public Combination(Region region, Preview preview, Term gap, Sign sign) {
@@ -50,30 +54,32 @@ public final class Combination {
     this.trials = RandomEntries.in(region);
     this.target = values(gap);
     this.wanted = sign.or(Sign.ZERO);
-    gap.numerator().terms().keySet().forEach(each -> products.add(Occurrences.objects(each)));
+this.weak = sign.has(0);
+    this.products = new HashSet<>(Occurrences.products(gap));
+context.facts().forEach(fact -> products.addAll(Occurrences.products(Term.of(fact.poly()))));
   }
 
   private double[] values(Term term) {
     return trials.stream().mapToDouble(trial -> trial.of(term)).toArray();
   }
 
-  /** The steps that take the parts off; none if there is no fit, or nothing to take off. */
-  public List<EntryRule.Less> find() {
-    if (!(length(target) > TOLERANCE)) {
-      return List.of();
+  /** The step that takes the parts off; null if there is no fit, or nothing to take off. */
+  public EntryRule.@Nullable Less find() {
+    if (Double.isNaN(length(target)) || length(target) < TOLERANCE) {
+      return null;
     }
     for (int i = 0; i < context.facts().size(); i++) {
       if (Piecewise.hasEntries(Term.of(context.facts().get(i).poly()))) {
         add(new Consequence.OfFact(i));
       }
     }
-    List<EntryRule.Less> found = fit();
-    if (found.isEmpty() && context.premises().stream().anyMatch(each -> zero(each) != null)) {
+    EntryRule.Less found = fit();
+    if (found == null && context.premises().stream().anyMatch(each -> zero(each) != null)) {
       TestVectors vectors = new TestVectors(context, preview);
       List<Candidate> plain = vectors.plain();
       addConsequences(plain, plain);
       found = fit();
-      if (found.isEmpty()) {
+      if (found == null) {
         addConsequences(plain, vectors.images());
         found = fit();
       }
@@ -90,25 +96,24 @@ return zero == null ? null : zero.orElse(null);
     for (int i = 0; i < context.premises().size(); i++) {
       Supposed premise = context.premises().get(i);
       Matrix zero = zero(premise);
-      if (zero == null) {
-        continue;
-      }
-      Term rows = zero.rows().size(context);
-      Term columns = zero.columns().size(context);
-      boolean form = Syntax.is(premise.statement(), Builtin.PSD) || Syntax.is(premise.statement(), Builtin.POSDEF);
-      for (Candidate one : further) {
-        if (form && one.rows().equals(rows) && occurs(one, one)) {
-          addForm(i, one.expr());
-        }
-        for (Candidate other : plain) {
-          if (one.columns().equals(other.columns()) && occurs(one, other)) {
-            if (one.rows().equals(rows) && other.rows().equals(columns)) {
+      if (zero != null) {
+        Matrix form = preview.peek(() -> premise.semidefinite(context));
+        Matrix matrix = form != null ? form : zero.shape(Matrix.Added.class).left();
+        Set<List<String>> inside = new HashSet<>(corner(matrix));
+        inside.addAll(corner(zero));
+        for (Candidate one : further) {
+          if (form != null && fits(one, matrix, one, inside)) {
+            addForm(i, one.expr());
+          }
+          for (Candidate other : plain) {
+            boolean forwards = fits(one, matrix, other, inside);
+            if (forwards) {
               add(new Consequence.OfEquation(i, one.expr(), other.expr()));
             }
-            if (other.rows().equals(rows) && one.rows().equals(columns)) {
+            if (fits(other, matrix, one, inside) && !(forwards && form != null)) {
               add(new Consequence.OfEquation(i, other.expr(), one.expr()));
             }
-            if (form && plain.indexOf(one) > plain.indexOf(other) && one.rows().equals(rows) && other.rows().equals(rows)) {
+            if (forwards && form != null && plain.indexOf(one) > plain.indexOf(other)) {
               addForm(i, TestVectors.join(Expr.Operator.ADD, one.expr(), other.expr()));
               addForm(i, TestVectors.join(Expr.Operator.SUBTRACT, one.expr(), other.expr()));
             }
@@ -118,15 +123,21 @@ return zero == null ? null : zero.orElse(null);
     }
   }
 
-  /** Whether some term of the difference could come from a pair; signs square to 1, and need not. */
-  private boolean occurs(Candidate one, Candidate other) {
-    return products.stream()
-        .anyMatch(
-            product -> {
-              List<String> left = new ArrayList<>(product);
-              return one.objects().stream().allMatch(left::remove)
-                  && (one.equals(other) || other.objects().stream().allMatch(left::remove));
-            });
+  /** The objects in each term of the first entry. */
+  private Set<List<String>> corner(Matrix matrix) {
+    Term entry = preview.peek(() -> matrix.at(context,
+        Collections.nCopies(matrix.rows().levels().size(), Affine.ZERO),
+        Collections.nCopies(matrix.columns().levels().size(), Affine.ZERO)));
+    return entry == null ? Set.of() : Occurrences.products(entry);
+  }
+
+  /** Whether {@code left' * matrix * right} is square, and has a term like one of the difference. */
+  private boolean fits(Candidate left, Matrix matrix, Candidate right, Set<List<String>> inside) {
+    return left.columns().equals(right.columns())
+        && left.rows().equals(matrix.rows().size(context))
+        && right.rows().equals(matrix.columns().size(context))
+        && inside.stream().anyMatch(middle -> products.contains(
+            Stream.of(left.objects(), middle, right.objects()).flatMap(List::stream).sorted().toList()));
   }
 
   private void addForm(int premise, Expr vectors) {
@@ -157,19 +168,19 @@ return zero == null ? null : zero.orElse(null);
     }
   }
 
-  private List<EntryRule.Less> fit() {
+  private EntryRule.@Nullable Less fit() {
     subsets = 0;
     for (int size = 1; size <= trials.size() / 2; size++) {
-      List<EntryRule.Less> found = fit(new ArrayList<>(), new ArrayList<>(), target, 0, size);
+      EntryRule.Less found = fit(new ArrayList<>(), new ArrayList<>(), target, 0, size);
       if (found != null) {
         return found;
       }
     }
-    return List.of();
+    return null;
   }
 
   /** Gram-Schmidt along each subset: {@code rest} is what the chosen parts leave of the target. */
-  private @Nullable List<EntryRule.Less> fit(
+  private EntryRule.@Nullable Less fit(
       List<Part> chosen, List<double[]> basis, double[] rest, int next, int size) {
     if (chosen.size() == size) {
       return length(rest) < TOLERANCE * length(target) ? steps(chosen, basis) : null;
@@ -183,7 +194,7 @@ return zero == null ? null : zero.orElse(null);
       if (length(across) > TOLERANCE) {
         chosen.add(parts.get(i));
         basis.add(across);
-        List<EntryRule.Less> found = fit(chosen, basis, less(rest, along(rest, across), across), i + 1, size);
+        EntryRule.Less found = fit(chosen, basis, less(rest, along(rest, across), across), i + 1, size);
         if (found != null) {
           return found;
         }
@@ -195,8 +206,8 @@ return zero == null ? null : zero.orElse(null);
   }
 
   /** Null if a weight has the wrong sign, or is no simple fraction. */
-  private @Nullable List<EntryRule.Less> steps(List<Part> chosen, List<double[]> basis) {
-    List<EntryRule.Less> steps = new ArrayList<>();
+  private EntryRule.@Nullable Less steps(List<Part> chosen, List<double[]> basis) {
+    List<EntryRule.Share> steps = new ArrayList<>();
     double[] rest = target;
     for (int i = chosen.size() - 1; i >= 0; i--) {
       Part part = chosen.get(i);
@@ -206,10 +217,10 @@ return zero == null ? null : zero.orElse(null);
       if (exact == null || !part.sign().times(Sign.of(exact.signum())).within(wanted)) {
         return null;
       } else if (part.known() != null) {
-        steps.add(new EntryRule.Less(part.known(), Term.of(exact)));
+        steps.add(new EntryRule.Share(part.known(), Term.of(exact)));
       }
     }
-    return steps;
+    return steps.isEmpty() ? null : new EntryRule.Less(steps, steps.size() == chosen.size() && weak);
   }
 
   private static @Nullable Rational fraction(double value) {

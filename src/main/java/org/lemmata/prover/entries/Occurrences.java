@@ -1,4 +1,5 @@
 package org.lemmata.prover.entries;
+import java.util.stream.Collectors;
 import java.util.LinkedHashSet;
 import org.lemmata.kernel.entries.Piecewise;
 import java.util.TreeSet;
@@ -36,6 +37,11 @@ public static boolean hasObjects(Matrix matrix) {
     }
   }
   return Products.parts(matrix.shape()).stream().anyMatch(Occurrences::hasObjects);
+}
+
+/** For each term, the objects in it, in order. */
+static Set<List<String>> products(Term term) {
+  return term.numerator().terms().keySet().stream().map(each -> objects(each).stream().sorted().toList()).collect(Collectors.toSet());
 }
 
 /** The objects whose entries are factors of a monomial, with repeats; "" for a sign. */

@@ -81,7 +81,7 @@ final class RandomEntries {
     }
     Atom atom = (Atom) generator;
     if (RunningSums.isOne(atom)) {
-      Series terms = (Series) atom.arguments().get(0).generators().iterator().next();
+      Series terms = RunningSums.terms(atom);
       double end = of(atom.arguments().get(1));
       return over(terms, 1, end) - over(terms, end + 1, 0);
     }

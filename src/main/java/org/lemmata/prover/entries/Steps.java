@@ -1,4 +1,5 @@
 package org.lemmata.prover.entries;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.entries.Supposed;
 import java.util.Collections;
 import org.lemmata.kernel.entries.Consequence;
@@ -18,6 +19,7 @@ import org.lemmata.kernel.term.Unknown;
 import org.lemmata.kernel.term.Atom;
 import org.lemmata.kernel.term.RunningSums;
 import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.context.Range;
 import org.lemmata.kernel.rule.EntryRule;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.term.Term;
@@ -26,16 +28,16 @@ import java.util.List;
 
 /** The ways to take a difference of running sums apart, likeliest first. */
 public final class Steps {
-  private static final List<Integer> OFFSETS = List.of(0, -1, 1, -2, 2);
+  private static final List<Integer> OFFSETS = List.of(0, -1, 1);
 
   private Steps() {}
 
-  /** With the true ends of the sums, the stray terms beside them cancel; so the shortest go first. */
-  public static List<EntryRule.Stepwise> of(Region region, Term gap, Sign sign) {
+  /** @param within the places before that of the step in hand, which its sums mostly run over */
+  public static List<EntryRule.Stepwise> of(Region region, Term gap, Sign sign, @Nullable Range within) {
     List<Affine> ends =
         gap.numerator().generators().stream()
             .filter(RunningSums::isOne)
-            .map(sum -> RunningSums.end((Atom) sum))
+            .map(sum -> RunningSums.end((Atom) sum).tightened())
             .distinct()
             .toList();
     Affine end =
@@ -43,46 +45,54 @@ public final class Steps {
             .filter(one -> ends.stream().allMatch(other -> region.entails(one.subtract(other).plus(2))))
             .findFirst()
             .orElse(ends.get(0));
+    Set<Range> ranges = new LinkedHashSet<>();
+    if (within != null && within.last().isParallelTo(end)) {
+      ranges.add(within);
+    } else {
+      ranges.addAll(likeliest(region, gap, end, ends, sign == Sign.ZERO ? 1 : 2));
+      for (Affine place : sign == Sign.ZERO ? Set.<Affine>of() : Occurrences.places(gap)) {
+        // A single term that stands beside the sum is left in the start.
+        if (!place.isConstant() && !place.isParallelTo(end) && region.entails(end.subtract(place))) {
+          ranges.add(new Range(place.plus(1), end));
+        }
+      }
+    }
     List<Unknown> counting =
         end.unknowns().stream()
             .filter(each -> end.coefficient(each) == 1 && gap.numerator().degree(each) > 0)
             .toList();
-    Affine last =
-        OFFSETS.stream()
-            .map(end::plus)
-            .min(Comparator.comparing(each -> size(plain(Affine.ONE, each).step(gap, Affine.of(Series.PLACE)))))
-            .orElseThrow();
-    Set<Affine> starts = new LinkedHashSet<>();
-    OFFSETS.forEach(offset -> starts.add(Affine.of(1 + offset)));
-    for (Affine other : ends) {
-      if (!other.equals(end)) {
-        OFFSETS.forEach(offset -> starts.add(other.plus(1 + offset)));
-      }
-    }
-    starts.removeIf(first -> !region.entails(last.subtract(first).plus(1)));
-    List<Affine> firsts = new ArrayList<>();
-    Map<Affine, Integer> sizes = new LinkedHashMap<>();
-    starts.forEach(first -> sizes.put(first, size(plain(first, last).upTo(gap, first.plus(-1)))));
-    starts.stream().min(Comparator.comparing(first -> sizes.getOrDefault(first, 0))).ifPresent(firsts::add);
-    for (Affine place : sign == Sign.ZERO ? Set.<Affine>of() : Occurrences.places(gap)) {
-      // A single term that stands beside the sum is left in the start.
-      if (region.entails(last.subtract(place)) && !place.equals(last) && !place.isConstant()) {
-        firsts.add(place.plus(1));
-      }
-    }
-    List<EntryRule.Stepwise> ways = new ArrayList<>();
     boolean supposes = !region.context().premises().stream().allMatch(Supposed::introduces);
-    for (Affine first : firsts) {
+    List<EntryRule.Stepwise> ways = new ArrayList<>();
+    for (Range range : ranges) {
       for (boolean nested : supposes && isNested(gap) ? List.of(true, false) : List.of(true)) {
         for (List<Unknown> moving : counting.isEmpty() ? List.of(counting) : List.of(counting, List.<Unknown>of())) {
-          ways.add(new EntryRule.Stepwise(first, last, nested, moving, false));
-          if (!sign.has(0) && region.entails(last.subtract(first))) {
-            ways.add(new EntryRule.Stepwise(first, last, nested, moving, true));
+          ways.add(new EntryRule.Stepwise(range.first(), range.last(), nested, moving, false));
+          if (!sign.has(0) && region.entails(range.last().subtract(range.first()))) {
+            ways.add(new EntryRule.Stepwise(range.first(), range.last(), nested, moving, true));
           }
         }
       }
     }
     return ways;
+  }
+
+  /** With the true ends of the sums the stray terms beside them cancel, and the start is short. */
+  private static List<Range> likeliest(Region region, Term gap, Affine end, List<Affine> ends, int most) {
+    List<Affine> origins = new ArrayList<>(List.of(Affine.ZERO));
+    ends.stream().filter(other -> !other.equals(end)).forEach(origins::add);
+    Map<Range, Integer> sizes = new LinkedHashMap<>();
+    for (Affine origin : origins) {
+      for (int before : OFFSETS) {
+        for (int after : OFFSETS) {
+          Range range = new Range(origin.plus(1 + before), end.plus(after));
+          if (!sizes.containsValue(0) && region.entails(range.last().subtract(range.first()).plus(1))) {
+            sizes.put(range, size(plain(range.first(), range.last()).upTo(gap, origin.plus(before))));
+          }
+        }
+      }
+    }
+    return sizes.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey)
+        .limit(sizes.containsValue(0) ? 1 : most).toList();
   }
 
   private static EntryRule.Stepwise plain(Affine first, Affine last) {
@@ -96,7 +106,7 @@ public final class Steps {
   private static boolean isNested(Term gap) {
     return gap.generators().stream()
         .filter(RunningSums::isOne)
-        .flatMap(sum -> RunningSums.term((Atom) sum, Term.of(Series.PLACE)).generators().stream())
+        .flatMap(sum -> RunningSums.terms((Atom) sum).body().generators().stream())
         .anyMatch(RunningSums::isOne);
   }
 
@@ -122,7 +132,7 @@ public final class Steps {
           Term change = gap.subtract(other);
           Poly weight = change.isZero() ? null : change.numerator().divide(zero.numerator());
           if (weight != null) {
-            steps.add(new EntryRule.Less(new Consequence.OfFact(i), change.withNumerator(weight)));
+            steps.add(new EntryRule.Less(List.of(new EntryRule.Share(new Consequence.OfFact(i), change.withNumerator(weight))), false));
           }
         }
       }

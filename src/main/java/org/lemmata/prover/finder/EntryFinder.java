@@ -1,4 +1,7 @@
 package org.lemmata.prover.finder;
+import java.util.Objects;
+import org.lemmata.kernel.rule.SignRule;
+import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.entries.Supposed;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.prover.entries.Steps;
@@ -16,6 +19,7 @@ import java.util.function.Supplier;
 import org.lemmata.kernel.rule.EntryRule;
 import java.util.List;
 import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.context.Range;
 import org.lemmata.prover.region.Region;
 import java.util.function.BiPredicate;
 
@@ -29,18 +33,22 @@ final class EntryFinder {
 
   private final Draft draft;
   private final PremiseFinder premises;
-  private final BiPredicate<Region, Question.Relation> isPlain;
+  private final RelationFinder numbers;
   private int failures;
 
-  /** What is left to take off of the fit in hand; null outside a fit. */
-  private @Nullable List<EntryRule.Less> planned;
+  /** What the premises give is taken off once, before the sums are taken apart. */ private boolean fitting = true;
 
   private boolean equationUsed;
 
-  EntryFinder(Draft draft, BiPredicate<Region, Question.Relation> isPlain) {
+/** A range that is gone through step by step, with the depth of the variable for its places. */
+private record Stepping(Affine first, int depth) {}
+
+private @Nullable Stepping stepping;
+
+  EntryFinder(Draft draft, RelationFinder numbers) {
     this.draft = draft;
     this.premises = new PremiseFinder(draft);
-    this.isPlain = isPlain;
+    this.numbers = numbers;
   }
 
   /** False where the search for relations between numbers should go on. */
@@ -51,21 +59,19 @@ final class EntryFinder {
     }
     Term collected = draft.read(() -> RunningSums.collected(gap));
     boolean hasSums = gap.generators().stream().anyMatch(Occurrences::isSum);
-    if (planned != null && !planned.isEmpty()) {
-      return following(planned, region, relation);
-    } else if (!collected.equals(gap) && !Piecewise.hasEntries(collected)) {
+    if (!collected.equals(gap) && !Piecewise.hasEntries(collected)) {
       return by(region, relation, new EntryRule.Collected());
     }
     premises.bring(region, gap);
     boolean supposes = region.facts().stream().anyMatch(each -> Piecewise.hasEntries(Term.of(each.poly())));
-    if ((!hasSums || (supposes && gap.numerator().size() <= LONGEST_DIRECT)) && isPlain.test(region, relation)) {
+    if ((!hasSums || (supposes && gap.numerator().size() <= LONGEST_DIRECT)) && numbers.direct(region, relation) != null) {
       return false;
     } else if (hasSums && relation.sign() == Sign.NON_ZERO) {
       return false;
     }
-    if (planned == null && (hasSums || !region.context().premises().stream().allMatch(Supposed::introduces))) {
-      List<EntryRule.Less> fit = new Combination(region, draft::peek, gap, relation.sign()).find();
-      if (!fit.isEmpty() && draft.tried(() -> following(fit, region, relation)) != null) {
+    if (fitting && (hasSums || !region.context().premises().stream().allMatch(Supposed::introduces))) {
+      EntryRule.Less fit = new Combination(region, draft::peek, gap, relation.sign()).find();
+      if (fit != null && draft.tried(() -> withoutFits(() -> by(region, relation, fit))) != null) {
         return true;
       }
     }
@@ -77,17 +83,13 @@ final class EntryFinder {
     return collected.equals(gap) ? apart(region, relation) : by(region, relation, new EntryRule.Collected());
   }
 
-  private boolean following(List<EntryRule.Less> steps, Region region, Question.Relation relation) {
-    return planning(steps.subList(1, steps.size()), () -> by(region, relation, steps.get(0)));
-  }
-
-  private boolean planning(List<EntryRule.Less> steps, Supplier<Boolean> work) {
-    List<EntryRule.Less> before = planned;
-    planned = steps;
+  private boolean withoutFits(Supplier<Boolean> work) {
+    boolean before = fitting;
+    fitting = false;
     try {
       return work.get();
     } finally {
-      planned = before;
+      fitting = before;
     }
   }
 
@@ -101,10 +103,13 @@ final class EntryFinder {
         return by(region, relation, new EntryRule.Opened(atom));
       }
     }
-    if (running) {
-      return (!equationUsed && byEquation(region, relation)) || stepwise(region, relation);
-    }
-    for (Atom atom : atoms) {
+    if (running && !equationUsed && byEquation(region, relation)) { return true; }
+boolean sumsKnown = region.facts().stream().anyMatch(fact -> fact.poly().generators().stream().anyMatch(each -> RunningSums.isOne(each) && gap.generators().contains(each)));
+if (running && !sumsKnown) { return stepwise(region, relation); }
+else if (running && Objects.equals(draft.tried(() -> stepwise(region, relation)), true)) { return true; }
+    SignRule reduction = relation.sign() == Sign.ZERO ? numbers.reduction(region, relation) : null;
+if (reduction != null && draft.attempt(region, reduction, rule -> { rule.show(region.context(), relation); return true; }) != null) { return true; }
+for (Atom atom : atoms) {
       if (!atom.values().isEmpty()) {
         return by(region, relation, new EntryRule.Opened(atom));
       }
@@ -123,11 +128,19 @@ final class EntryFinder {
   }
 
   private boolean stepwise(Region region, Question.Relation relation) {
-    List<EntryRule.Stepwise> ways = draft.read(() -> Steps.of(region, relation.gap(), relation.sign()));
-    return planning(List.of(), () -> first(region, relation, ways));
+    Range within = earlierPlaces(region);
+List<EntryRule.Stepwise> ways = draft.read(() -> Steps.of(region, relation.gap(), relation.sign(), within));
+    return withoutFits(() -> first(region, relation, ways));
   }
 
-  /** If none goes through, the first one's failure is the reason. */
+  /** The places before that of the innermost step in hand; null at its start, or outside any. */
+private @Nullable Range earlierPlaces(Region region) {
+  if (stepping == null || region.bindings().size() <= stepping.depth()) { return null; }
+  Affine place = Affine.from(region.normal(region.bindings().get(stepping.depth()).value()));
+  return place == null ? null : new Range(stepping.first(), place.plus(-1));
+}
+
+/** If none goes through, the first one's failure is the reason. */
   private boolean first(Region region, Question.Relation relation, List<? extends EntryRule> rules) {
     Stuck reason = null;
     for (EntryRule rule : rules) {
@@ -149,7 +162,9 @@ final class EntryFinder {
   }
 
   private boolean by(Region region, Question.Relation relation, EntryRule rule) {
-    return draft.apply(region, rule, chosen -> shows(region, relation, chosen));
+    Stepping outer = stepping;
+if (rule instanceof EntryRule.Stepwise steps) { stepping = new Stepping(steps.first(), region.bindings().size()); }
+try { return draft.apply(region, rule, chosen -> shows(region, relation, chosen)); } finally { stepping = outer; }
   }
 
   private static boolean shows(Region region, Question.Relation relation, EntryRule rule) {

@@ -1,4 +1,5 @@
 package org.lemmata.prover.finder;
+import org.lemmata.kernel.meaning.Matrix;
 import org.lemmata.kernel.entries.Supposed;
 import java.util.stream.Stream;
 import org.lemmata.tree.Trees;
@@ -63,18 +64,19 @@ final class PremiseFinder {
     } else if (inner || !Syntax.mentions(premise.statement(), Builtin.KERNEL).isEmpty()) {
       return -1;
     }
-    Boolean ofEntries = draft.peek(() -> premise.zero(region.context()) != null);
-    return ofEntries == null ? -1 : ofEntries ? 2 : 0;
+    Integer levels = draft.peek(() -> {
+  Matrix zero = premise.zero(region.context());
+  return zero == null ? 0 : zero.rows().levels().size() + zero.columns().levels().size();
+});
+return levels == null || (levels == 0 && !(premise.statement() instanceof Expr.Chain)) ? -1 : levels;
   }
 
   private void bring(Region region, Term term, int number, int indices, boolean inner) {
     Supposed premise = region.context().premises().get(number);
     Set<Affine> own = Occurrences.places(term);
     Set<Affine> places = new LinkedHashSet<>(own);
-    if (indices == 1) {
+    if (indices == 1 && premise.statement() instanceof Expr.Binder) {
       own.forEach(place -> places.addAll(List.of(place.plus(-1), place.plus(1), place.plus(-2))));
-    } else if (!(premise.statement() instanceof Expr.Binder)) {
-      places.add(Affine.ONE);
     }
     Set<Generator> wanted = Occurrences.in(term);
     for (List<Affine> at : tuples(places, indices)) {

@@ -41,7 +41,7 @@ private final EntryFinder entries;
     this.signs = signs;
     this.lemmas = lemmas;
     this.arithmetic = new ArithmeticFinder(draft);
-this.entries = new EntryFinder(draft, (region, relation) -> direct(region, relation) != null);
+this.entries = new EntryFinder(draft, this);
   }
 
   Question.Relation show(Region region, Question.Relation given) {
@@ -84,7 +84,15 @@ this.entries = new EntryFinder(draft, (region, relation) -> direct(region, relat
     return openSums;
   }
 
-  private @Nullable SignRule direct(Region region, Question.Relation relation) {
+  /** The step that rewrites a relation by the equations of the region, if they change it. */
+@Nullable SignRule reduction(Region region, Question.Relation relation) {
+  List<Poly> zeros = new ArrayList<>();
+  SignRule.ByEquations rule = equations(region, relation, zeros);
+  Term subject = SignRule.ByEquations.subject(relation);
+  return rule.reduce(subject, zeros).equals(subject) ? null : rule;
+}
+
+@Nullable SignRule direct(Region region, Question.Relation relation) {
     Term gap = relation.gap();
     Sign sign = relation.sign();
     SignRule plain =

@@ -1,4 +1,5 @@
 package org.lemmata.prover.text;
+import java.util.stream.Collectors;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.entries.Consequence;
 import org.lemmata.verdict.Step;
@@ -26,7 +27,7 @@ final class EntryText {
               + (cleared.negative() ? ", which is negative." : ", which is positive."));
     } else if (rule instanceof EntryRule.Less less) {
       return Topic.SIGN.step(
-          "Take off " + Wording.quote(less.weight()) + " times " + of(context, less.known()) + ".");
+          less.parts().stream().map(part -> Wording.quote(part.weight()) + " times " + of(context, part.known())).collect(Collectors.joining("; and ", "Take off ", ".")));
     }
     return Topic.SUMMATION.step("Collect the sums, by linearity and by shifting their indices.");
   }

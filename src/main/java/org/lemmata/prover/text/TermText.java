@@ -125,7 +125,7 @@ public final class TermText {
       return unknown.name(); } else if (generator instanceof Atom atom && atom.head() instanceof Atom.Entry entry) {
 return entry.object() + atom.arguments().stream().skip(1).map(TermText::of).collect(Collectors.joining(", ", "[", "]"));
 } else if (generator instanceof Atom atom && RunningSums.isOne(atom)) {
-Series terms = (Series) atom.arguments().get(0).generators().iterator().next();
+Series terms = RunningSums.terms(atom);
 return "sum(" + terms.index().name() + " = 1.." + of(atom.arguments().get(1)) + ", " + of(terms.body()) + ")";
 } else if (generator instanceof Atom atom && atom.head() instanceof Atom.PowerEntry entry) {
       return "(M^("

@@ -1,0 +1,223 @@
+package org.lemmata.kernel;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.tree.Builtin;
+import org.lemmata.kernel.matrix.Inertia;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Symbol;
+import org.lemmata.kernel.rule.CaseRule;
+import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.meaning.Statements;
+import org.lemmata.kernel.term.RunningSums;
+import org.lemmata.kernel.rule.InertiaRule;
+import org.lemmata.kernel.entries.Consequence;
+import java.util.List;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.rule.EntryRule;
+import java.util.function.Function;
+
+import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.tree.Expr;
+
+/** The rules on arbitrary objects. The first premise of each claim is that of its first object. */
+final class EntryRefusals extends Refusals {
+  private static final String VECTOR = "for n >= 1, u in vectors(n)";
+  private static final String SQUARE = "for n >= 1, A in matrices(n, n), u in vectors(n)";
+
+  EntryRefusals() {
+    sums();
+    steps();
+    premises();
+    forms();
+  }
+
+  private static Question.Relation relation(Situation at, boolean collected) {
+    Expr.Chain chain = (Expr.Chain) at.context().proof().claim().statement();
+    Term gap = at.context().normal(at.left().subtract(at.right()));
+    Term term = collected ? RunningSums.collected(gap) : gap;
+    return new Question.Relation(term, Term.ZERO, term, Statements.signOf(chain.relations().get(0)), null);
+  }
+
+  private void shows(Class<?> kind, Function<Situation, EntryRule> rule, String accepted, String... refused) {
+    boolean collected = kind == EntryRule.Stepwise.class;
+    rule(kind, at -> rule.apply(at).show(at.context(), relation(at, collected)), accepted, refused);
+  }
+
+  private static Generator first(Term term, Class<?> head) {
+    return term.generators().stream()
+        .filter(each -> each instanceof Atom atom && head.isInstance(atom.head()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void sums() {
+    rule(
+        EntryRule.Collected.class,
+        at -> Stuck.unless(new EntryRule.Collected().of(at.context(), relation(at, false).gap()).isZero(), "nothing is left"),
+        "for n >= 0, a in sequences: sum(j = 0..n, a[n-j]) = a[0] + sum(j = 2..n+1, a[j-1])",
+        "for n >= 0, a in sequences: sum(j = 0..n, a[n-j]) = sum(j = 2..n+1, a[j-1])",
+        "for n >= -3, a in sequences: sum(j = 1..n, a[j] - a[j-1]) = a[n] - a[0]",
+        "for n >= 0, a in sequences: sum(j = 1..n, a[2j]) = sum(j = 1..n, a[2j-1])",
+        "for n >= 0, a in sequences, b in sequences: sum(j = 1..n, a[j]) = sum(j = 1..n, b[j])",
+        SQUARE + ": sum(i = 1..n, j = 1..n, A[i, j] * u[i]) = sum(i = 1..n, j = 1..n, A[i, j] * u[j])",
+        SQUARE + ": sum(i = 1..n, j = 1..n, A[i, j]) = n * sum(i = 1..n, A[i, i])",
+        "for n >= 1, u in vectors(n, {-1, 0, 1}): u' * u = n",
+        VECTOR + ": sum(i = 0..n, u[i]) = sum(i = 0..n, u[i])",
+        VECTOR + ": sum(i = 1..n, u[i] / u[i]) = n",
+        "for n >= 1, m >= 1, u in vectors(n), v in vectors(m): u' * v = v' * u");
+    shows(
+        EntryRule.Opened.class,
+        at -> new EntryRule.Opened(first(at.left(), Atom.Signum.class)),
+        VECTOR + ": abs(u[1]) >= u[1]",
+        VECTOR + ": abs(u[1]) > u[1]",
+        VECTOR + ": abs(u[1]) = u[1]");
+    shows(
+        EntryRule.Opened.class,
+        at -> new EntryRule.Opened(first(at.left(), Atom.Entry.class)),
+        "for n >= 1, u in vectors(n, {0, 1}): u[1] <= 1",
+        "for n >= 1, u in vectors(n, {0, 2}): u[1] <= 1",
+        "for n >= 0, u in vectors(n, {0, 1}): u[1] <= 1",
+        VECTOR + ": u[1] <= 1");
+    shows(
+        EntryRule.Cleared.class,
+        at -> new EntryRule.Cleared(at.variable("x").numerator(), false),
+        "for x > 0: 1 / x > 0",
+        "for x != 0: 1 / x > 0",
+        "for x > 0: x > 0");
+  }
+
+  private static EntryRule steps(Situation at, long first, boolean strict) {
+    Affine last = Affine.from(at.variable("n"));
+    return new EntryRule.Stepwise(Affine.of(first), last, true, last.unknowns(), strict);
+  }
+
+  private void steps() {
+    shows(
+        EntryRule.Stepwise.class,
+        at -> steps(at, 1, false),
+        VECTOR + ": sum(i = 1..n, u[i])^2 <= n * (u' * u)",
+        VECTOR + ": sum(i = 1..n, u[i])^2 <= (n - 1) * (u' * u)",
+        VECTOR + ": sum(i = 1..n, u[i])^2 <= 100 * (u' * u)",
+        VECTOR + ": u' * u > 0",
+        VECTOR + ": u' * u != 0",
+        VECTOR + ": u' * u >= 1",
+        SQUARE + ": trace(A * A) >= 0");
+    shows(
+        EntryRule.Stepwise.class,
+        at -> steps(at, 1, true),
+        VECTOR + ": u' * u + n > 0",
+        "for n >= 0, u in vectors(n): u' * u + n > 0");
+    shows(
+        EntryRule.Stepwise.class,
+        at -> steps(at, 3, false),
+        "for n >= 2, a in sequences: sum(j = 1..n, a[j]^2) >= a[2]^2",
+        "for n >= 1, a in sequences: sum(j = 1..n, a[j]^2) >= a[2]^2");
+    refuses(
+        EntryRule.Stepwise.class,
+        at -> new EntryRule.Stepwise(Affine.of(Series.PLACE), Affine.of(Series.PLACE), true, List.of(), false)
+            .show(at.context(), relation(at, true)),
+        VECTOR + ": u' * u >= 0");
+  }
+
+  private void against(int premise, Function<Situation, List<Affine>> places, String accepted, String... refused) {
+    rule(
+        CaseRule.AgainstPremise.class,
+        at -> {
+          throw new CaseRule.AgainstPremise(premise, places.apply(at)).request(at.context(), List.of());
+        },
+        accepted,
+        refused);
+  }
+
+  private void premises() {
+    against(
+        1,
+        at -> List.of(Affine.ONE),
+        VECTOR + ", forall(i = 1..n, u[i] > 0), u[1] < 0: n = 0",
+        VECTOR + ", forall(i = 2..n, u[i] > 0), u[1] < 0: n = 0",
+        VECTOR + ", forall(i = 1..n, i > 1, u[i] > 0), u[1] < 0: n = 0",
+        VECTOR + ", forall(i = 1..n, u[i] >= 0), u[1] = 0: n = 0",
+        VECTOR + ", forall(i = 1..n+1, u[i] > 0), u[1] < 0: n = 0",
+        VECTOR + ", forall(i = 1..n, 1 / u[i] > 0), u[1] < 0: n = 0",
+        VECTOR + ", v in vectors(n), u[1] < 0: n = 0");
+    against(
+        2,
+        at -> List.of(Affine.ONE, Affine.ONE),
+        SQUARE + ", posdef(A), A[1, 1] = 0: n = 0",
+        SQUARE + ", psd(A), A[1, 1] = 0: n = 0",
+        SQUARE + ", symmetric(A), A[1, 1] < 0: n = 0");
+    against(
+        2,
+        at -> List.of(Affine.ONE, Affine.of(2)),
+        "for n >= 2, A in matrices(n, n), B in matrices(n, n), 2A = B, 2A[1, 2] > B[1, 2]: n = 0",
+        "for n >= 1, A in matrices(n, n), B in matrices(n, n), 2A = B, 2A[1, 1] > B[1, 1]: n = 0",
+        "for n >= 2, A in matrices(n, n), B in matrices(n, n), psd(A), A[1, 2] < 0: n = 0");
+  }
+
+  private void less(Function<Expr, Consequence> known, int weight, String accepted, String... refused) {
+    shows(
+        EntryRule.Less.class,
+        at -> {
+          Expr vector = new Expr.Variable(new Symbol("u", Symbol.Role.BOUND, Span.NONE), Span.NONE);
+          return new EntryRule.Less(List.of(new EntryRule.Share(known.apply(vector), Term.of(weight))), true);
+        },
+        accepted,
+        refused);
+  }
+
+  private void inertia(InertiaRule rule, String accepted, String... refused) {
+    rule(
+        rule.getClass(),
+        at -> {
+          Inertia found = rule.apply(at.context(), at.matrix());
+          boolean definite = Syntax.is(at.context().proof().claim().statement(), Builtin.POSDEF);
+          Stuck.unless(!definite || found.isDefinite(), "it is definite");
+        },
+        accepted,
+        refused);
+  }
+
+  private void forms() {
+    less(
+        u -> new Consequence.OfForm(2, u),
+        1,
+        SQUARE + ", psd(A): u' * A * u >= 0",
+        SQUARE + ", psd(A): u' * A * u > 0",
+        SQUARE + ", psd(A): u' * A * u <= 0",
+        SQUARE + ", psd(A): u' * A * u = 0",
+        SQUARE + ", symmetric(A): u' * A * u >= 0",
+        "for n >= 1, A in matrices(n, n), u in vectors(n + 1), psd(A): A[1, 1] >= 0");
+    less(
+        u -> new Consequence.OfForm(2, u),
+        -1,
+        SQUARE + ", psd(A): 0 <= u' * A * u",
+        SQUARE + ", psd(A): 0 >= u' * A * u");
+    less(
+        u -> new Consequence.OfEquation(2, u, u),
+        1,
+        SQUARE + ", 2A = A': u' * (2A - A') * u = 0",
+        SQUARE + ", psd(2A - A'): u' * (2A - A') * u = 0");
+    less(
+        u -> new Consequence.OfFact(0),
+        2,
+        VECTOR + ", u[1] >= 0: 2u[1] >= 0",
+        VECTOR + ", u[1] != 0: 2u[1] >= 0",
+        VECTOR + ", u[1] <= 0: 2u[1] >= 0");
+    inertia(
+        new InertiaRule.ByPremise(2),
+        SQUARE + ", posdef(A): posdef(A')",
+        SQUARE + ", psd(A): posdef(A)",
+        SQUARE + ", posdef(A): posdef(-A)",
+        SQUARE + ", symmetric(A): psd(A)");
+    inertia(
+        new InertiaRule.ByForm(),
+        VECTOR + ": psd(u * u')",
+        VECTOR + ": posdef(u * u')",
+        VECTOR + ": psd(identity(n) - u * u')",
+        "for n >= 1, A in graphs(n): psd(A)");
+  }
+}
