@@ -1,9 +1,9 @@
 package org.lemmata.kernel;
-import org.lemmata.kernel.entries.Citation;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Plan;
+import org.lemmata.kernel.entries.Citation;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.tree.Claim;
@@ -18,10 +18,11 @@ import org.lemmata.tree.Claim;
 public record Certificate(
     Plan plan, List<List<Poly>> factorisations, List<Rule> steps, @Nullable Auxiliary auxiliary) {
   /** For steps that were found for the claim with some citations joined to it. */
-public Certificate citing(List<Citation> citations) {
-  return new Certificate(new Plan(plan.measure(), plan.signs(), citations), factorisations, steps, auxiliary);
-}
+  public Certificate citing(List<Citation> citations) {
+    return new Certificate(
+        new Plan(plan.measure(), plan.signs(), citations), factorisations, steps, auxiliary);
+  }
 
-/** A lemma with its own proof. */
+  /** A lemma with its own proof. */
   public record Auxiliary(Claim lemma, Certificate proof) {}
 }

@@ -1,5 +1,4 @@
 package org.lemmata.kernel;
-import org.lemmata.kernel.entries.Citation;
 
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.lemmata.kernel.context.ProofState;
+import org.lemmata.kernel.entries.Citation;
 import org.lemmata.kernel.meaning.Goals;
 import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.kernel.rule.Rule;
@@ -54,8 +54,8 @@ public final class Kernel {
     certificate.factorisations().forEach(factorisations::add);
     Deque<Rule> steps = new ArrayDeque<>(certificate.steps());
     List<Citation> citations = certificate.plan().citations();
-ProofState proof = new ProofState(Citation.joined(claim, citations), certificate.plan(), steps);
-citations.forEach(each -> proof.premises().add(each.lemma()));
+    ProofState proof = new ProofState(Citation.joined(claim, citations), certificate.plan(), steps);
+    citations.forEach(each -> proof.premises().add(each.lemma()));
     factorisations.during(() -> proof.root().answer(Goals.cover(proof)));
     Stuck.unless(steps.isEmpty(), "no step is left over");
 

@@ -1,7 +1,4 @@
 package org.lemmata.prover;
-import java.util.stream.Stream;
-import org.lemmata.tree.Builtin;
-import org.lemmata.prover.entries.Occurrences;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,8 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.prover.entries.Occurrences;
 import org.lemmata.prover.lemma.Relevance;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Method;
@@ -63,11 +63,13 @@ final class Plans {
   }
 
   /** Whether a lemma is applied before the claim is read, as one about whole matrices has to be. */
-static boolean isCited(Claim lemma) {
-  return Occurrences.hasObjects(lemma) || Stream.of(Builtin.PSD, Builtin.POSDEF, Builtin.KERNEL).anyMatch(each -> !Syntax.mentions(lemma.statement(), each).isEmpty());
-}
+  static boolean isCited(Claim lemma) {
+    return Occurrences.hasObjects(lemma)
+        || Stream.of(Builtin.PSD, Builtin.POSDEF, Builtin.KERNEL)
+            .anyMatch(each -> !Syntax.mentions(lemma.statement(), each).isEmpty());
+  }
 
-/** Named by the claim, or by a lemma that it names, and so on. */
+  /** Named by the claim, or by a lemma that it names, and so on. */
   private static List<Claim> namedThrough(Claim claim, List<Claim> pool) {
     Set<String> names = new HashSet<>();
     Deque<Claim> pending = new ArrayDeque<>(List.of(claim));

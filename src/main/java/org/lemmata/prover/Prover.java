@@ -1,10 +1,7 @@
 package org.lemmata.prover;
-import org.lemmata.prover.entries.Citations;
-import java.util.ArrayList;
-import org.lemmata.prover.entries.Occurrences;
-import org.lemmata.kernel.entries.Citation;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,9 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.Certificate;
 import org.lemmata.kernel.Kernel;
 import org.lemmata.kernel.Theorem;
+import org.lemmata.kernel.entries.Citation;
 import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.number.TooLarge;
+import org.lemmata.prover.entries.Citations;
+import org.lemmata.prover.entries.Occurrences;
 import org.lemmata.prover.finder.Finder;
 import org.lemmata.prover.finder.OpenSums;
 import org.lemmata.prover.lemma.Invariants;
@@ -47,7 +47,7 @@ public final class Prover {
   private @Nullable Obstacle obstacle;
   private Stuck.@Nullable Kind lastFailure;
   private boolean unbounded;
-private List<Citation> citations = List.of();
+  private List<Citation> citations = List.of();
   private OpenSums openSums = OpenSums.NONE;
   private final Set<List<String>> telescoped = new HashSet<>();
   private long workForGuesses = WORK_FOR_ALL_GUESSES;
@@ -83,10 +83,16 @@ private List<Citation> citations = List.of();
   public static Attempt attempt(Claim claim, List<Claim> lemmas, Predicate<Claim> established) {
     Prover prover = new Prover(claim, established);
     List<Claim> ofNumbers = lemmas.stream().filter(each -> !Occurrences.hasObjects(each)).toList();
-boolean general = Occurrences.hasObjects(claim) || lemmas.stream().anyMatch(each -> Occurrences.hasObjects(each) && Relevance.isNamedBy(claim, each));
-Attempt found = general ? prover.withObjects(lemmas, ofNumbers) : null;
-if (found == null && !Occurrences.hasObjects(claim)) { found = prover.withNumbers(ofNumbers); }
-return found != null ? found
+    boolean general =
+        Occurrences.hasObjects(claim)
+            || lemmas.stream()
+                .anyMatch(each -> Occurrences.hasObjects(each) && Relevance.isNamedBy(claim, each));
+    Attempt found = general ? prover.withObjects(lemmas, ofNumbers) : null;
+    if (found == null && !Occurrences.hasObjects(claim)) {
+      found = prover.withNumbers(ofNumbers);
+    }
+    return found != null
+        ? found
         : new Attempt.Stopped(
             prover.obstacle == null ? Summaries.overBudget() : prover.obstacle,
             List.copyOf(prover.suspects));
@@ -113,29 +119,39 @@ return found != null ? found
   }
 
   private @Nullable Attempt withNumbers(List<Claim> lemmas) {
-for (List<Claim> offered : Plans.lemmaSets(claim, lemmas)) { Attempt found = withLemmas(offered); if (found != null) { return found; } }
-Attempt guessed = byClosedForm();
-return guessed != null ? guessed : byTextbook(lemmas);
-}
-
-/** The lemmas that the claim names go first, then none, and last one theorem of the library. */
-private @Nullable Attempt withObjects(List<Claim> lemmas, List<Claim> ofNumbers) {
-  List<Claim> named = claim.using().stream().flatMap(use -> lemmas.stream().filter(each -> each.name().equals(use.name())))
-     .filter(each -> Plans.isCited(each) && established.test(each)).toList();
-  List<List<Citation>> plans = new ArrayList<>(Citations.plans(claim, named));
-  plans.add(List.of());
-  Textbook.citationsFor(claim).forEach(theorem -> plans.add(List.of(theorem)));
-  List<Claim> offered = ofNumbers.stream().filter(each -> Plans.comesFirst(claim, each)).toList();
-  for (List<Citation> plan : plans) {
-    citations = plan;
-    Attempt found = run(Map.of(), offered);
-    citations = List.of();
-    if (found != null) { return found; }
+    for (List<Claim> offered : Plans.lemmaSets(claim, lemmas)) {
+      Attempt found = withLemmas(offered);
+      if (found != null) {
+        return found;
+      }
+    }
+    Attempt guessed = byClosedForm();
+    return guessed != null ? guessed : byTextbook(lemmas);
   }
-  return null;
-}
 
-/** Proves a guessed closed form as a lemma of its own, and the claim from it. */
+  /** The lemmas that the claim names go first, then none, and last one theorem of the library. */
+  private @Nullable Attempt withObjects(List<Claim> lemmas, List<Claim> ofNumbers) {
+    List<Claim> named =
+        claim.using().stream()
+            .flatMap(use -> lemmas.stream().filter(each -> each.name().equals(use.name())))
+            .filter(each -> Plans.isCited(each) && established.test(each))
+            .toList();
+    List<List<Citation>> plans = new ArrayList<>(Citations.plans(claim, named));
+    plans.add(List.of());
+    Textbook.citationsFor(claim).forEach(theorem -> plans.add(List.of(theorem)));
+    List<Claim> offered = ofNumbers.stream().filter(each -> Plans.comesFirst(claim, each)).toList();
+    for (List<Citation> plan : plans) {
+      citations = plan;
+      Attempt found = run(Map.of(), offered);
+      citations = List.of();
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /** Proves a guessed closed form as a lemma of its own, and the claim from it. */
   private @Nullable Attempt byClosedForm() {
     Claim lemma;
     Budget.allow(WORK_FOR_A_GUESS);
@@ -219,7 +235,8 @@ private @Nullable Attempt withObjects(List<Claim> lemmas, List<Claim> ofNumbers)
         telescoping
             ? WORK_FOR_TELESCOPING
             : guess ? Math.min(WORK_FOR_A_GUESS, workForGuesses) : WORK_FOR_THE_SCRIPTS_PLAN;
-    Finder finder = new Finder(Citation.joined(claim, citations), measure, lemmas, established, telescoping);
+    Finder finder =
+        new Finder(Citation.joined(claim, citations), measure, lemmas, established, telescoping);
     lastFailure = null;
     unbounded = false;
     Budget.allow(allowed);
@@ -256,7 +273,8 @@ private @Nullable Attempt withObjects(List<Claim> lemmas, List<Claim> ofNumbers)
 
   /** A certificate that the kernel refuses is a slip of the search, and proves nothing. */
   private @Nullable Attempt checked(Finder.Drafted found, Map<Symbol, Integer> measure) {
-Finder.Drafted draft = new Finder.Drafted(found.certificate().citing(citations), found.derivation());
+    Finder.Drafted draft =
+        new Finder.Drafted(found.certificate().citing(citations), found.derivation());
     Theorem theorem;
     try {
       theorem = Kernel.check(claim, draft.certificate());

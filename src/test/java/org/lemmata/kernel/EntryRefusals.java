@@ -1,27 +1,26 @@
 package org.lemmata.kernel;
-import org.lemmata.kernel.meaning.Syntax;
-import org.lemmata.tree.Builtin;
+
+import java.util.List;
+import java.util.function.Function;
+import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.entries.Consequence;
 import org.lemmata.kernel.matrix.Inertia;
-import org.lemmata.text.Span;
-import org.lemmata.tree.Symbol;
+import org.lemmata.kernel.meaning.Statements;
+import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.kernel.rule.CaseRule;
+import org.lemmata.kernel.rule.EntryRule;
+import org.lemmata.kernel.rule.InertiaRule;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.RunningSums;
 import org.lemmata.kernel.term.Series;
 import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.term.Atom;
-import org.lemmata.kernel.meaning.Statements;
-import org.lemmata.kernel.term.RunningSums;
-import org.lemmata.kernel.rule.InertiaRule;
-import org.lemmata.kernel.entries.Consequence;
-import java.util.List;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.kernel.rule.EntryRule;
-import java.util.function.Function;
-
-import org.lemmata.kernel.context.Question;
-import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.term.Term;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
 
 /** The rules on arbitrary objects. The first premise of each claim is that of its first object. */
 final class EntryRefusals extends Refusals {
@@ -39,10 +38,12 @@ final class EntryRefusals extends Refusals {
     Expr.Chain chain = (Expr.Chain) at.context().proof().claim().statement();
     Term gap = at.context().normal(at.left().subtract(at.right()));
     Term term = collected ? RunningSums.collected(gap) : gap;
-    return new Question.Relation(term, Term.ZERO, term, Statements.signOf(chain.relations().get(0)), null);
+    return new Question.Relation(
+        term, Term.ZERO, term, Statements.signOf(chain.relations().get(0)), null);
   }
 
-  private void shows(Class<?> kind, Function<Situation, EntryRule> rule, String accepted, String... refused) {
+  private void shows(
+      Class<?> kind, Function<Situation, EntryRule> rule, String accepted, String... refused) {
     boolean collected = kind == EntryRule.Stepwise.class;
     rule(kind, at -> rule.apply(at).show(at.context(), relation(at, collected)), accepted, refused);
   }
@@ -57,13 +58,17 @@ final class EntryRefusals extends Refusals {
   private void sums() {
     rule(
         EntryRule.Collected.class,
-        at -> Stuck.unless(new EntryRule.Collected().of(at.context(), relation(at, false).gap()).isZero(), "nothing is left"),
+        at ->
+            Stuck.unless(
+                new EntryRule.Collected().of(at.context(), relation(at, false).gap()).isZero(),
+                "nothing is left"),
         "for n >= 0, a in sequences: sum(j = 0..n, a[n-j]) = a[0] + sum(j = 2..n+1, a[j-1])",
         "for n >= 0, a in sequences: sum(j = 0..n, a[n-j]) = sum(j = 2..n+1, a[j-1])",
         "for n >= -3, a in sequences: sum(j = 1..n, a[j] - a[j-1]) = a[n] - a[0]",
         "for n >= 0, a in sequences: sum(j = 1..n, a[2j]) = sum(j = 1..n, a[2j-1])",
         "for n >= 0, a in sequences, b in sequences: sum(j = 1..n, a[j]) = sum(j = 1..n, b[j])",
-        SQUARE + ": sum(i = 1..n, j = 1..n, A[i, j] * u[i]) = sum(i = 1..n, j = 1..n, A[i, j] * u[j])",
+        SQUARE
+            + ": sum(i = 1..n, j = 1..n, A[i, j] * u[i]) = sum(i = 1..n, j = 1..n, A[i, j] * u[j])",
         SQUARE + ": sum(i = 1..n, j = 1..n, A[i, j]) = n * sum(i = 1..n, A[i, i])",
         "for n >= 1, u in vectors(n, {-1, 0, 1}): u' * u = n",
         VECTOR + ": sum(i = 0..n, u[i]) = sum(i = 0..n, u[i])",
@@ -118,16 +123,20 @@ final class EntryRefusals extends Refusals {
         "for n >= 1, a in sequences: sum(j = 1..n, a[j]^2) >= a[2]^2");
     refuses(
         EntryRule.Stepwise.class,
-        at -> new EntryRule.Stepwise(Affine.of(Series.PLACE), Affine.of(Series.PLACE), true, List.of(), false)
-            .show(at.context(), relation(at, true)),
+        at ->
+            new EntryRule.Stepwise(
+                    Affine.of(Series.PLACE), Affine.of(Series.PLACE), true, List.of(), false)
+                .show(at.context(), relation(at, true)),
         VECTOR + ": u' * u >= 0");
   }
 
-  private void against(int premise, Function<Situation, List<Affine>> places, String accepted, String... refused) {
+  private void against(
+      int premise, Function<Situation, List<Affine>> places, String accepted, String... refused) {
     rule(
         CaseRule.AgainstPremise.class,
         at -> {
-          throw new CaseRule.AgainstPremise(premise, places.apply(at)).request(at.context(), List.of());
+          throw new CaseRule.AgainstPremise(premise, places.apply(at))
+              .request(at.context(), List.of());
         },
         accepted,
         refused);
@@ -158,12 +167,14 @@ final class EntryRefusals extends Refusals {
         "for n >= 2, A in matrices(n, n), B in matrices(n, n), psd(A), A[1, 2] < 0: n = 0");
   }
 
-  private void less(Function<Expr, Consequence> known, int weight, String accepted, String... refused) {
+  private void less(
+      Function<Expr, Consequence> known, int weight, String accepted, String... refused) {
     shows(
         EntryRule.Less.class,
         at -> {
           Expr vector = new Expr.Variable(new Symbol("u", Symbol.Role.BOUND, Span.NONE), Span.NONE);
-          return new EntryRule.Less(List.of(new EntryRule.Share(known.apply(vector), Term.of(weight))), true);
+          return new EntryRule.Less(
+              List.of(new EntryRule.Share(known.apply(vector), Term.of(weight))), true);
         },
         accepted,
         refused);

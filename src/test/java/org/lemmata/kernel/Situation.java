@@ -1,23 +1,22 @@
 package org.lemmata.kernel;
-import org.lemmata.kernel.entries.Supposing;
-import java.util.HashSet;
-import java.util.Set;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.lemmata.differential.Scripts;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Cover;
 import org.lemmata.kernel.context.Impossible;
 import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.entries.Supposing;
 import org.lemmata.kernel.evidence.Instance;
 import org.lemmata.kernel.evidence.LemmaMention;
 import org.lemmata.kernel.meaning.Goals;
 import org.lemmata.kernel.meaning.Matrix;
 import org.lemmata.kernel.meaning.Meaning;
 import org.lemmata.kernel.meaning.Scope;
-import org.lemmata.kernel.meaning.Statements;
 import org.lemmata.kernel.meaning.Value;
 import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Poly;
@@ -63,16 +62,25 @@ record Situation(Context context, Scope scope, Script script) {
     Script script = Scripts.of(NOTATION + "claim c " + text + "\n");
     Claim claim = script.claims().get(script.claims().size() - 1);
     Set<Context> reached = new HashSet<>();
-Cover.Body<Boolean> body =
+    Cover.Body<Boolean> body =
         (context, values) -> {
-          Supposing.Rest rest = (part, scope) -> { steps.accept(new Situation(part, scope, script)); reached.add(part); return true; };
-if (!new Supposing(claim.name()).suppose(context, claim.hypotheses(), Goals.scope(context), rest)) { throw new Impossible(); } return true;
+          Supposing.Rest rest =
+              (part, scope) -> {
+                steps.accept(new Situation(part, scope, script));
+                reached.add(part);
+                return true;
+              };
+          if (!new Supposing(claim.name())
+              .suppose(context, claim.hypotheses(), Goals.scope(context), rest)) {
+            throw new Impossible();
+          }
+          return true;
         };
     Cover<Boolean> cover =
         new Cover<>(Cover.Purpose.CLAIM, List.of(), Goals.variables(claim, List.of()), body);
     int cases = new Finder(claim, Map.of(), List.of(), lemma -> false).cases(cover).size();
-// The cases under a premise belong to a cover of their own.
-return Math.min(cases, reached.size());
+    // The cases under a premise belong to a cover of their own.
+    return Math.min(cases, reached.size());
   }
 
   private Expr operand(int place) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +85,31 @@ class PaperTest {
     assertEquals(
         List.of("eq:generic-Schur-step"),
         labels.stream().filter(label -> !unproved(carries(label)).isEmpty()).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "eq:vec-convention",
+        "eq:z-dual",
+        "eq:Delta-trace-signs",
+        "eq:deficit-identity",
+        "eq:centered-tensor-bound"
+      })
+  void theBoundForSignMatricesIsProved(String label) {
+    assertEquals(List.of(), unproved(carries(label)));
+  }
+
+  @Test
+  void itsCaseOfEqualityRestsOnTwoTextbookFacts() {
+    JsonObject claim =
+        claims.stream().filter(carries("eq:centered-equality")).findFirst().orElseThrow();
+    assertEquals("proved", claim.get("verdict").getAsString());
+    assertEquals(
+        Set.of("library.definite_form", "library.semidefinite_form"),
+        claim.getAsJsonArray("assumes").asList().stream()
+            .map(JsonElement::getAsString)
+            .collect(Collectors.toSet()));
   }
 
   @Test

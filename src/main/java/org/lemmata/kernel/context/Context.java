@@ -1,9 +1,4 @@
 package org.lemmata.kernel.context;
-import org.lemmata.kernel.entries.Supposed;
-import org.lemmata.kernel.context.Measure;
-import org.lemmata.kernel.context.Constraints;
-import org.lemmata.kernel.context.Condition;
-import org.lemmata.kernel.context.Memory;
 
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.entries.Supposed;
 import org.lemmata.kernel.rule.CaseRule;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.term.Affine;
@@ -51,7 +47,7 @@ public final class Context {
   private Substitution substitution = new Substitution(Map.of());
   private Set<Generator> unfolded = Set.of();
   private @Nullable Measure descent;
-private List<Supposed> premises = List.of();
+  private List<Supposed> premises = List.of();
 
   Context(ProofState proof) {
     this.proof = proof;
@@ -71,7 +67,7 @@ private List<Supposed> premises = List.of();
     substitution = parent.substitution;
     unfolded = parent.unfolded;
     descent = parent.descent;
-premises = parent.premises;
+    premises = parent.premises;
   }
 
   public ProofState proof() {
@@ -238,23 +234,28 @@ premises = parent.premises;
   }
 
   /** The statements about arbitrary objects that hold here. */
-public List<Supposed> premises() { return premises; }
+  public List<Supposed> premises() {
+    return premises;
+  }
 
-/** The part where some further premises hold. */
-public Context supposing(List<Supposed> more) {
-  return remembered(List.of(Supposed.class, more), false, () -> {
-    Context child = new Context(this);
-    child.premises = Stream.concat(premises.stream(), more.stream()).toList();
-    return child;
-  });
-}
+  /** The part where some further premises hold. */
+  public Context supposing(List<Supposed> more) {
+    return remembered(
+        List.of(Supposed.class, more),
+        false,
+        () -> {
+          Context child = new Context(this);
+          child.premises = Stream.concat(premises.stream(), more.stream()).toList();
+          return child;
+        });
+  }
 
-/** The context that this one only adds premises to, if it was made so. */
-public @Nullable Context beforePremises() {
-  return parent != null && parent.premises.size() < premises.size() ? parent : null;
-}
+  /** The context that this one only adds premises to, if it was made so. */
+  public @Nullable Context beforePremises() {
+    return parent != null && parent.premises.size() < premises.size() ? parent : null;
+  }
 
-public Context unfolding(Generator folded) {
+  public Context unfolding(Generator folded) {
     Context child = new Context(this);
     child.unfolded = new TreeSet<>(unfolded);
     if (!child.unfolded.add(folded)) {

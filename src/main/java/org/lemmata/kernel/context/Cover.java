@@ -1,7 +1,4 @@
 package org.lemmata.kernel.context;
-import org.lemmata.kernel.context.Condition;
-import org.lemmata.kernel.context.Request;
-import org.lemmata.kernel.context.Range;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,7 +33,9 @@ public record Cover<T>(Purpose purpose, List<Object> about, List<Variable> varia
    * Why the cases are wanted. Of {@code PIECES}, the linear conditions say which points each has.
    */
   public enum Purpose {
-    CLAIM, SUPPOSED, GOAL,
+    CLAIM,
+    SUPPOSED,
+    GOAL,
     FOR_ALL,
     DEFINED,
     PIECES,

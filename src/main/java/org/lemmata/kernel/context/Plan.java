@@ -1,7 +1,7 @@
 package org.lemmata.kernel.context;
-import org.lemmata.kernel.entries.Citation;
 
 import java.util.List;
+import org.lemmata.kernel.entries.Citation;
 import org.lemmata.tree.Symbol;
 
 /**
@@ -12,5 +12,7 @@ import org.lemmata.tree.Symbol;
  * @param citations the lemmas that are applied to vectors and matrices, before the claim is read
  */
 public record Plan(List<Integer> measure, List<Symbol> signs, List<Citation> citations) {
-  public Plan(List<Integer> measure, List<Symbol> signs) { this(measure, signs, List.of()); }
+  public Plan(List<Integer> measure, List<Symbol> signs) {
+    this(measure, signs, List.of());
+  }
 }

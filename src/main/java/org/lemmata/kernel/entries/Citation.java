@@ -1,20 +1,21 @@
 package org.lemmata.kernel.entries;
-import org.lemmata.kernel.meaning.Syntax;
-import org.lemmata.kernel.meaning.Goals;
-import org.lemmata.tree.Trees;
-import org.lemmata.kernel.meaning.Value;
-import org.lemmata.kernel.evidence.Instance;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.tree.Symbol;
-import org.lemmata.kernel.meaning.Meaning;
-import org.lemmata.tree.Definition;
+
 import java.util.ArrayList;
-import org.lemmata.tree.Given;
-import org.lemmata.kernel.meaning.Scope;
-import org.lemmata.kernel.context.Context;
-import org.lemmata.tree.Expr;
 import java.util.List;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.evidence.Instance;
+import org.lemmata.kernel.meaning.Goals;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.kernel.meaning.Value;
+import org.lemmata.kernel.term.Term;
 import org.lemmata.tree.Claim;
+import org.lemmata.tree.Definition;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Given;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
 
 /**
  * A lemma at expressions for its variables, which may be vectors and matrices. It joins the claim's
@@ -31,18 +32,19 @@ public record Citation(Claim lemma, List<Expr> values) {
     }
     List<Given> givens = new ArrayList<>(claim.givens());
     Expr statement = claim.statement();
-while (statement instanceof Expr.Logic logic && logic.connective() == Expr.Connective.IMPLIES) {
-  givens.add(new Given.Hypothesis(logic.left()));
-  statement = logic.right();
-}
-citations.forEach(each -> givens.add(new Given.Hypothesis(each.call())));
+    while (statement instanceof Expr.Logic logic && logic.connective() == Expr.Connective.IMPLIES) {
+      givens.add(new Given.Hypothesis(logic.left()));
+      statement = logic.right();
+    }
+    citations.forEach(each -> givens.add(new Given.Hypothesis(each.call())));
     return new Claim(
         claim.kind(),
         claim.name(),
         claim.title(),
         claim.refs(),
         claim.variables(),
-        givens, statement,
+        givens,
+        statement,
         claim.method(),
         claim.using(),
         claim.nameSpan(),
@@ -50,16 +52,30 @@ citations.forEach(each -> givens.add(new Given.Hypothesis(each.call())));
   }
 
   private Expr call() {
-    Definition cited = new Definition(MARK + lemma.name(), lemma.variables(), null, List.of(), lemma.nameSpan(), lemma.span());
-cited.define(lemma.givens(), lemma.statement());
-return new Expr.Call(cited, values, lemma.span());
+    Definition cited =
+        new Definition(
+            MARK + lemma.name(),
+            lemma.variables(),
+            null,
+            List.of(),
+            lemma.nameSpan(),
+            lemma.span());
+    cited.define(lemma.givens(), lemma.statement());
+    return new Expr.Call(cited, values, lemma.span());
   }
 
-  static boolean isOne(Expr.Call call) {
+  public static String lemmaName(Expr.Call call) {
+    return call.definition().name().substring(MARK.length());
+  }
+
+  public static boolean isOne(Expr.Call call) {
     return call.definition().name().startsWith(MARK);
   }
 
-  /** What the lemma states, once the values are shown to be of their kinds and to meet its hypotheses. */
+  /**
+   * What the lemma states, once the values are shown to be of their kinds and to meet its
+   * hypotheses.
+   */
   static List<Supposed> admit(Context context, Expr.Call call, Scope outer) {
     Definition lemma = call.definition();
     Scope scope = Scope.of(lemma.parameters(), Meaning.all(context, call.arguments(), outer));

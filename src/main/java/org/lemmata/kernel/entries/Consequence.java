@@ -1,21 +1,22 @@
 package org.lemmata.kernel.entries;
-import org.lemmata.tree.Symbol;
-import org.lemmata.kernel.meaning.Value;
-import org.lemmata.tree.Trees;
-import org.lemmata.kernel.meaning.Scope;
+
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.matrix.LinearAlgebra;
-import org.lemmata.tree.Builtin;
-import org.lemmata.kernel.meaning.Meaning;
 import org.lemmata.kernel.matrix.Matrices;
 import org.lemmata.kernel.matrix.Products;
-import org.lemmata.kernel.term.Stuck;
-import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.meaning.Matrix;
-import org.lemmata.tree.Expr;
-import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.kernel.meaning.Value;
+import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.context.Context;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
 
 /** A number whose sign follows from what a context supposes. */
 public sealed interface Consequence {
@@ -41,7 +42,8 @@ public sealed interface Consequence {
   record OfForm(int premise, Expr vectors) implements Consequence {
     @Override
     public Term value(Context context) {
-      return between(context, vectors, context.premises().get(premise).semidefinite(context), vectors);
+      return between(
+          context, vectors, context.premises().get(premise).semidefinite(context), vectors);
     }
 
     @Override
@@ -75,13 +77,15 @@ public sealed interface Consequence {
   /** A certificate knows a bound variable, or an index of the case, by its name alone. */
   static Matrix named(Context context, Expr expr) {
     Scope sight = Supposing.inSight(context);
-Scope scope = sight;
+    Scope scope = sight;
     for (Expr node : Trees.nodes(List.of(expr))) {
       if (node instanceof Expr.Variable use && scope.find(use.symbol()) == null) {
         for (Context.Binding index : context.bindings()) {
- if (index.name().equals(use.symbol().name())) { scope = scope.with(use.symbol(), new Value.Scalar(index.value())); }
-}
-for (Symbol known : sight.symbols()) {
+          if (index.name().equals(use.symbol().name())) {
+            scope = scope.with(use.symbol(), new Value.Scalar(index.value()));
+          }
+        }
+        for (Symbol known : sight.symbols()) {
           if (known.name().equals(use.symbol().name())) {
             scope = scope.with(use.symbol(), sight.get(known));
           }

@@ -1,21 +1,21 @@
 package org.lemmata.kernel.entries;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.MatrixQuestion;
 import org.lemmata.kernel.matrix.Products;
-import org.lemmata.tree.Trees;
-import org.lemmata.kernel.meaning.Meaning;
-import org.lemmata.kernel.meaning.Syntax;
-import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.meaning.Matrix;
-import org.lemmata.kernel.meaning.Value;
-import java.util.function.BiPredicate;
-import java.util.List;
+import org.lemmata.kernel.meaning.Meaning;
 import org.lemmata.kernel.meaning.Scope;
-import org.lemmata.tree.Expr;
-import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.kernel.meaning.Value;
 import org.lemmata.tree.Builtin;
-import java.util.Set;
-
-import java.util.stream.IntStream;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Trees;
 
 /**
  * Sees that a goal is a premise, without working out either. They apply the same operations to the
@@ -38,7 +38,8 @@ public final class Likeness {
 
   public static boolean isSupposed(Context context, Expr goal, Scope scope) {
     for (Supposed premise : context.premises()) {
-      if (!premise.introduces() && alike(context, goal, scope, premise.statement(), premise.scope())) {
+      if (!premise.introduces()
+          && alike(context, goal, scope, premise.statement(), premise.scope())) {
         return true;
       }
     }
@@ -63,7 +64,9 @@ public final class Likeness {
   private static boolean alike(Context context, Expr one, Scope here, Expr other, Scope there) {
     Expr goal = Syntax.bare(one);
     Expr known = Syntax.bare(other);
-    if (known instanceof Expr.Variable || known instanceof Expr.Literal || (goal instanceof Expr.Call && Syntax.is(known, Builtin.KRON))) {
+    if (known instanceof Expr.Variable
+        || known instanceof Expr.Literal
+        || (goal instanceof Expr.Call && Syntax.is(known, Builtin.KRON))) {
       return same(context, Meaning.of(context, goal, here), Meaning.of(context, known, there));
     }
     Object operation = operation(goal);
@@ -87,17 +90,24 @@ public final class Likeness {
   }
 
   private static boolean same(Context context, Value one, Value other) {
-    if (other instanceof Value.Scalar b && one instanceof Value.Scalar) { return context.normal(Meaning.scalar(context, one)).equals(context.normal(b.term())); }
+    if (other instanceof Value.Scalar b && one instanceof Value.Scalar) {
+      return context.normal(Meaning.scalar(context, one)).equals(context.normal(b.term()));
+    }
     return one instanceof Matrix a && other instanceof Matrix b && sameEntries(context, a, b);
   }
 
   /** By how they are built, down to matrices that are given by their entries. */
   private static boolean sameEntries(Context context, Matrix a, Matrix b) {
     if (!context.normal(a.rows().levels()).equals(context.normal(b.rows().levels()))
-        || !context.normal(a.columns().levels()).equals(context.normal(b.columns().levels()))
-        ) { return false; } else if (a.shape().equals(b.shape())) { return true; }
-else if (a.shape().getClass() != b.shape().getClass() || Products.parts(a.shape()).isEmpty()) {
-  return !(a.shape() instanceof Matrix.Scaled || b.shape() instanceof Matrix.Scaled) && context.offer(new MatrixQuestion.Equality(a, b)).orElse(false); }
+        || !context.normal(a.columns().levels()).equals(context.normal(b.columns().levels()))) {
+      return false;
+    } else if (a.shape().equals(b.shape())) {
+      return true;
+    } else if (a.shape().getClass() != b.shape().getClass()
+        || Products.parts(a.shape()).isEmpty()) {
+      return !(a.shape() instanceof Matrix.Scaled || b.shape() instanceof Matrix.Scaled)
+          && context.offer(new MatrixQuestion.Equality(a, b)).orElse(false);
+    }
     boolean oneOperation =
         a.shape() instanceof Matrix.Scaled scaled
             ? scaled.factor().equals(b.shape(Matrix.Scaled.class).factor())
@@ -106,6 +116,8 @@ else if (a.shape().getClass() != b.shape().getClass() || Products.parts(a.shape(
                     && b.shape(Matrix.Plain.class).operation() == Builtin.VEC);
     return oneOperation
         && pairwise(
-            Products.parts(a.shape()), Products.parts(b.shape()), (x, y) -> sameEntries(context, x, y));
+            Products.parts(a.shape()),
+            Products.parts(b.shape()),
+            (x, y) -> sameEntries(context, x, y));
   }
 }

@@ -1,29 +1,29 @@
 package org.lemmata.kernel.entries;
-import org.lemmata.kernel.context.Cover;
-import org.lemmata.kernel.context.Signs;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.meaning.Numbers;
-import java.util.ArrayList;
-import org.lemmata.kernel.meaning.Calls;
-import org.lemmata.kernel.meaning.Meaning;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.meaning.Syntax;
-import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.meaning.Matrix;
-import org.lemmata.kernel.meaning.Axis;
-import org.lemmata.kernel.term.Atom;
-import org.lemmata.kernel.meaning.Value;
-import org.lemmata.kernel.meaning.Scope;
-import org.lemmata.kernel.context.Context;
-import org.lemmata.tree.Expr;
-import org.lemmata.tree.Builtin;
-import java.util.Set;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.term.Term;
-import java.util.List;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Cover;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
 import org.lemmata.kernel.matrix.Entries;
+import org.lemmata.kernel.meaning.Axis;
+import org.lemmata.kernel.meaning.Calls;
+import org.lemmata.kernel.meaning.Matrix;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.meaning.Numbers;
+import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.kernel.meaning.Value;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Expr;
 
 /**
  * The members of a set of vectors, matrices, graphs or sequences.
@@ -48,7 +48,8 @@ public record Members(List<Term> sizes, List<Rational> values, boolean graphs, b
       throw Stuck.unsupported("an arbitrary member of `%s`", set);
     } else if (Syntax.bare(set) instanceof Expr.Call call) {
       List<Value> arguments = Meaning.all(context, call.arguments(), scope);
-      return of(context, call.definition().body(), Calls.enter(context, call.definition(), arguments));
+      return of(
+          context, call.definition().body(), Calls.enter(context, call.definition(), arguments));
     }
     Expr.Apply named = (Expr.Apply) Syntax.bare(set);
     List<Expr> arguments = named.arguments();
@@ -66,7 +67,9 @@ public record Members(List<Term> sizes, List<Rational> values, boolean graphs, b
       sizes.add(Term.ONE);
     }
     Expr entries = arguments.size() > count ? arguments.get(count) : null;
-    if (entries == null || Syntax.is(entries, Builtin.REALS) || Syntax.is(entries, Builtin.INTEGERS)) {
+    if (entries == null
+        || Syntax.is(entries, Builtin.REALS)
+        || Syntax.is(entries, Builtin.INTEGERS)) {
       return new Members(
           sizes, List.of(), false, entries == null || Syntax.is(entries, Builtin.REALS));
     }
@@ -86,7 +89,9 @@ public record Members(List<Term> sizes, List<Rational> values, boolean graphs, b
     throw Stuck.unsupported("entries in `%s`", set);
   }
 
-  /** An arbitrary member, which the variable {@code handle} tells apart from all others in scope. */
+  /**
+   * An arbitrary member, which the variable {@code handle} tells apart from all others in scope.
+   */
   public Value any(Context context, String name, Term handle, boolean symmetric) {
     Atom.Entry head = new Atom.Entry(name, symmetric || graphs, graphs, values);
     if (sizes.isEmpty()) {
@@ -109,7 +114,8 @@ public record Members(List<Term> sizes, List<Rational> values, boolean graphs, b
 
   /** A member with the entries of a value, which is shown to have the sizes and entries for it. */
   public Value admit(Context context, Value value) {
-    Stuck.unless(exact && sizes.isEmpty() == value instanceof Value.Sequence, "a value is in its set");
+    Stuck.unless(
+        exact && sizes.isEmpty() == value instanceof Value.Sequence, "a value is in its set");
     if (sizes.isEmpty()) {
       return value;
     }

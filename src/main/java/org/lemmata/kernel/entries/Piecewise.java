@@ -1,26 +1,27 @@
 package org.lemmata.kernel.entries;
-import org.lemmata.number.Rational;
-import org.lemmata.tree.Trees;
-import org.lemmata.tree.Clause;
-import org.lemmata.kernel.meaning.Statements;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.meaning.Meaning;
 import org.lemmata.kernel.meaning.Numbers;
-import org.lemmata.kernel.term.Series;
-import org.lemmata.kernel.term.Atom;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.meaning.Scope;
-import org.lemmata.tree.Expr;
+import org.lemmata.kernel.meaning.Statements;
 import org.lemmata.kernel.meaning.Value;
-import java.util.List;
-import org.lemmata.tree.Builtin;
-import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.term.Atom;
 import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Series;
 import org.lemmata.kernel.term.Term;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Clause;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Trees;
 
 /**
- * Absolute values, extremes and cases that turn on unknown entries. No split of a range could settle
- * them, so they are written with the sign function, which is 1 at 0.
+ * Absolute values, extremes and cases that turn on unknown entries. No split of a range could
+ * settle them, so they are written with the sign function, which is 1 at 0.
  */
 public final class Piecewise {
   private static final Term HALF = Term.of(2).inverse();
@@ -39,9 +40,11 @@ public final class Piecewise {
   }
 
   public static Term abs(Context context, Term term) {
-    if (!hasEntries(term)) { return Numbers.abs(context, term); }
-Term upright = term.numerator().content().signum() < 0 ? term.negate() : term;
-return upright.multiply(Atom.signum(upright));
+    if (!hasEntries(term)) {
+      return Numbers.abs(context, term);
+    }
+    Term upright = term.numerator().content().signum() < 0 ? term.negate() : term;
+    return upright.multiply(Atom.signum(upright));
   }
 
   /** Null for another built-in, or where no entry is involved. */
@@ -73,7 +76,9 @@ return upright.multiply(Atom.signum(upright));
         || !(Meaning.of(context, chain.operands().get(0), scope) instanceof Value.Scalar left)
         || !(Meaning.of(context, chain.operands().get(1), scope) instanceof Value.Scalar right)
         || !hasEntries(left.term().subtract(right.term()))
-        || !(Meaning.of(context, otherwise, scope) instanceof Value.Scalar no) || !(Meaning.of(context, cases.branches().get(0).value(), scope) instanceof Value.Scalar yes)) {
+        || !(Meaning.of(context, otherwise, scope) instanceof Value.Scalar no)
+        || !(Meaning.of(context, cases.branches().get(0).value(), scope)
+            instanceof Value.Scalar yes)) {
       return null;
     }
     Term met =
@@ -82,29 +87,43 @@ return upright.multiply(Atom.signum(upright));
   }
 
   /** A sum whose last clause compares entries has the terms 0 where that fails. */
-public static Expr.Binder unfiltered(Context context, Expr.Binder sum) {
-  List<Clause> clauses = sum.clauses();
-  if (context.premises().isEmpty() || sum.kind() != Expr.BinderKind.SUM
-      || !(clauses.get(clauses.size() - 1) instanceof Clause.Filter filter)
-      || Trees.nodes(List.of(filter.condition())).stream().noneMatch(Expr.Index.class::isInstance)) { return sum; }
-  return context.proof().computed(List.of(Piecewise.class, Scope.of(List.of(), List.of()).reading(sum)), () -> {
-    Expr zero = new Expr.Literal(Rational.ZERO, "0", sum.span());
-    Expr body = new Expr.Cases(List.of(new Expr.Branch(filter.condition(), sum.body())), zero, sum.span());
-    return new Expr.Binder(sum.kind(), clauses.subList(0, clauses.size() - 1), body, sum.span());
-  });
-}
+  public static Expr.Binder unfiltered(Context context, Expr.Binder sum) {
+    List<Clause> clauses = sum.clauses();
+    if (context.premises().isEmpty()
+        || sum.kind() != Expr.BinderKind.SUM
+        || !(clauses.get(clauses.size() - 1) instanceof Clause.Filter filter)
+        || Trees.nodes(List.of(filter.condition())).stream()
+            .noneMatch(Expr.Index.class::isInstance)) {
+      return sum;
+    }
+    return context
+        .proof()
+        .computed(
+            List.of(Piecewise.class, Scope.of(List.of(), List.of()).reading(sum)),
+            () -> {
+              Expr zero = new Expr.Literal(Rational.ZERO, "0", sum.span());
+              Expr body =
+                  new Expr.Cases(
+                      List.of(new Expr.Branch(filter.condition(), sum.body())), zero, sum.span());
+              return new Expr.Binder(
+                  sum.kind(), clauses.subList(0, clauses.size() - 1), body, sum.span());
+            });
+  }
 
-/** 1 where a term has one of some signs, and 0 elsewhere. */
+  /** 1 where a term has one of some signs, and 0 elsewhere. */
   private static Term indicator(Term term, Sign sign) {
-    if (term.generators().size() == 1 && term.generators().iterator().next() instanceof Atom entry && entry.values().size() == 2 && term.isPolynomial()) {
-  // An entry with two values is linear in which of them it has.
-  Term low = Term.of(entry.values().get(0));
-  Term high = Term.of(entry.values().get(1));
-  Term atLow = indicator(term.map(each -> low), sign);
-  Term share = Term.of(entry).subtract(low).divide(high.subtract(low));
-  return atLow.add(share.multiply(indicator(term.map(each -> high), sign).subtract(atLow)));
-}
-Term below = Term.ONE.subtract(Atom.signum(term)).multiply(HALF);
+    if (term.generators().size() == 1
+        && term.generators().iterator().next() instanceof Atom entry
+        && entry.values().size() == 2
+        && term.isPolynomial()) {
+      // An entry with two values is linear in which of them it has.
+      Term low = Term.of(entry.values().get(0));
+      Term high = Term.of(entry.values().get(1));
+      Term atLow = indicator(term.map(each -> low), sign);
+      Term share = Term.of(entry).subtract(low).divide(high.subtract(low));
+      return atLow.add(share.multiply(indicator(term.map(each -> high), sign).subtract(atLow)));
+    }
+    Term below = Term.ONE.subtract(Atom.signum(term)).multiply(HALF);
     Term above = Term.ONE.subtract(Atom.signum(term.negate())).multiply(HALF);
     return Term.sum(
         List.of(

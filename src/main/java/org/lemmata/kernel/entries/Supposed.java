@@ -1,32 +1,31 @@
 package org.lemmata.kernel.entries;
-import org.lemmata.kernel.term.RunningSums;
-import org.lemmata.kernel.context.Signs;
-import org.lemmata.kernel.meaning.Statements;
-import org.lemmata.tree.Clause;
-import org.lemmata.kernel.context.Integers;
-import org.lemmata.kernel.meaning.Value;
-import org.lemmata.kernel.term.Term;
-import java.util.Objects;
-import org.lemmata.kernel.evidence.Admission;
-import org.lemmata.tree.Trees;
-import org.lemmata.kernel.meaning.Meaning;
-import org.lemmata.kernel.matrix.Matrices;
-import org.lemmata.tree.Builtin;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.meaning.Syntax;
-import org.lemmata.text.Span;
+
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.context.Range;
-import org.lemmata.kernel.meaning.Axis;
-import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.meaning.Matrix;
 import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Integers;
+import org.lemmata.kernel.context.Range;
+import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.evidence.Admission;
+import org.lemmata.kernel.matrix.Matrices;
+import org.lemmata.kernel.meaning.Axis;
+import org.lemmata.kernel.meaning.Matrix;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.kernel.meaning.Statements;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.kernel.meaning.Value;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.RunningSums;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.number.Rational;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
 import org.lemmata.tree.Symbol;
-import java.util.List;
-import org.lemmata.kernel.meaning.Scope;
-
-import java.util.stream.Stream;
+import org.lemmata.tree.Trees;
 
 /**
  * A statement that is defined and true throughout a context, and that no list of signs could hold.
@@ -34,19 +33,18 @@ import java.util.stream.Stream;
  * @param reading the statement; or the variable of an object, which only marks where that comes in
  */
 public record Supposed(Scope.Reading reading) {
-  private static final List<Symbol> SIDES =
-      List.of(
-          new Symbol("left", Symbol.Role.BOUND, Span.NONE),
-          new Symbol("right", Symbol.Role.BOUND, Span.NONE));
 
   public static Supposed of(Expr statement, Scope scope) {
-    return new Supposed(scope.reading(Syntax.bare(statement))); }
+    return new Supposed(scope.reading(Syntax.bare(statement)));
+  }
 
-public boolean introduces() { return reading.node() instanceof Symbol; }
+  public boolean introduces() {
+    return reading.node() instanceof Symbol;
+  }
 
   public Expr statement() {
     Stuck.unless(!introduces(), "a premise is a statement");
-return (Expr) reading.node();
+    return (Expr) reading.node();
   }
 
   public Scope scope() {
@@ -85,17 +83,23 @@ return (Expr) reading.node();
   }
 
   /** Decides it; a comparison of numbers by its collected sums, as the steps have those. */
-public boolean holds(Context context) {
-  if (statement() instanceof Expr.Chain chain && chain.relations().size() == 1 && chain.relations().get(0) != Expr.Relation.IN && zero(context) == null) {
-    Term gap = Meaning.scalar(context, chain.operands().get(0), scope()).subtract(Meaning.scalar(context, chain.operands().get(1), scope()));
-    return Signs.decide(context, RunningSums.collected(gap), Statements.signOf(chain.relations().get(0)));
+  public boolean holds(Context context) {
+    if (statement() instanceof Expr.Chain chain
+        && chain.relations().size() == 1
+        && chain.relations().get(0) != Expr.Relation.IN
+        && zero(context) == null) {
+      Term gap =
+          Meaning.scalar(context, chain.operands().get(0), scope())
+              .subtract(Meaning.scalar(context, chain.operands().get(1), scope()));
+      return Signs.decide(
+          context, RunningSums.collected(gap), Statements.signOf(chain.relations().get(0)));
+    }
+    return Statements.holds(context, statement(), scope());
   }
-  return Statements.holds(context, statement(), scope());
-}
 
-/** What it says at values of its indices, or of the entry in a row and a column, from 1. */
+  /** What it says at values of its indices, or of the entry in a row and a column, from 1. */
   public Supposed at(Context context, List<Affine> places) {
-    
+
     places.forEach(place -> Admission.requireInScope(context, place));
     if (places.isEmpty()) {
       return this;
@@ -103,7 +107,9 @@ public boolean holds(Context context) {
       return instance(context, all, places);
     }
     Matrix zero = zero(context);
-    if (zero == null) { throw new Stuck(Stuck.Kind.CERTIFICATE, "a premise speaks of entries"); }
+    if (zero == null) {
+      throw new Stuck(Stuck.Kind.CERTIFICATE, "a premise speaks of entries");
+    }
     int down = zero.rows().levels().size();
     List<Affine> row = position(context, zero.rows(), places.subList(0, down));
     List<Affine> column = position(context, zero.columns(), places.subList(down, places.size()));
@@ -114,10 +120,14 @@ public boolean holds(Context context) {
         form == null
             ? Expr.Relation.EQUAL
             : Syntax.is(statement(), Builtin.PSD) ? Expr.Relation.AT_LEAST : Expr.Relation.GREATER;
-    List<Expr> sides = SIDES.stream().<Expr>map(each -> new Expr.Variable(each, Span.NONE)).toList();
+    Symbol value = new Symbol("entry", Symbol.Role.BOUND, statement().span());
+    List<Expr> sides =
+        List.of(
+            new Expr.Variable(value, value.span()),
+            new Expr.Literal(Rational.ZERO, "0", value.span()));
     return of(
-        new Expr.Chain(sides, List.of(relation), Span.NONE),
-        Scope.of(SIDES, Value.ofNumbers(List.of(entry, Term.ZERO))));
+        new Expr.Chain(sides, List.of(relation), value.span()),
+        scope().with(value, new Value.Scalar(entry)));
   }
 
   private static List<Affine> position(Context context, Axis axis, List<Affine> places) {

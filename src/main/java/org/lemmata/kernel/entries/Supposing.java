@@ -1,28 +1,29 @@
 package org.lemmata.kernel.entries;
-import org.lemmata.kernel.meaning.Matrix;
-import org.lemmata.kernel.meaning.Goals;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Case;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Cover;
+import org.lemmata.kernel.context.Impossible;
 import org.lemmata.kernel.context.Range;
-import org.lemmata.tree.Clause;
 import org.lemmata.kernel.matrix.Matrices;
 import org.lemmata.kernel.meaning.Axis;
-import org.lemmata.tree.Builtin;
-import org.lemmata.kernel.context.Impossible;
-import org.lemmata.kernel.context.Cover;
 import org.lemmata.kernel.meaning.Calls;
-import org.lemmata.kernel.meaning.Statements;
+import org.lemmata.kernel.meaning.Goals;
+import org.lemmata.kernel.meaning.Matrix;
 import org.lemmata.kernel.meaning.Meaning;
-import org.lemmata.tree.Trees;
+import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.kernel.meaning.Statements;
 import org.lemmata.kernel.meaning.Syntax;
-import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.meaning.Value;
 import org.lemmata.kernel.term.Term;
-import java.util.function.Function;
-import org.lemmata.tree.Symbol;
-import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
-import java.util.List;
-import org.lemmata.kernel.context.Context;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
 
 /**
  * Reads on under some hypotheses. One about numbers is decided by cases. One about all the entries
@@ -68,28 +69,37 @@ public final class Supposing {
       return suppose(
           context, List.of(call.definition().body()), inner, (part, left) -> next.at(part, scope));
     }
-    if (first instanceof Expr.Logic either && either.connective() == Expr.Connective.OR && isGeneral(context, Syntax.bare(either.left()), scope)) {
-  suppose(context, List.of(either.left()), scope, next);
-  suppose(context, List.of(either.right()), scope, next);
-  return true;
-}
-return isGeneral(context, first, scope) ? under(context, List.of(Supposed.of(first, scope)), solved(context, first, scope), next)
+    if (first instanceof Expr.Logic either
+        && either.connective() == Expr.Connective.OR
+        && isGeneral(context, Syntax.bare(either.left()), scope)) {
+      suppose(context, List.of(either.left()), scope, next);
+      suppose(context, List.of(either.right()), scope, next);
+      return true;
+    }
+    return isGeneral(context, first, scope)
+        ? under(context, List.of(Supposed.of(first, scope)), solved(context, first, scope), next)
         : Statements.holds(context, first, scope) && next.at(context, scope);
   }
 
-  /** Under an equation for a variable, that has the entries of the other side, at its own indices. */
-private static Scope solved(Context context, Expr statement, Scope scope) {
-  if (statement instanceof Expr.Chain equation && equation.operands().get(0) instanceof Expr.Variable use
-      && scope.get(use.symbol()) instanceof Matrix own && !Trees.mentions(equation.operands().get(1), use.symbol())
-      && Meaning.of(context, equation.operands().get(1), scope) instanceof Matrix other) {
-    return scope.with(use.symbol(), other.indexed(own.rows().first(), own.columns().first()));
+  /**
+   * Under an equation for a variable, that has the entries of the other side, at its own indices.
+   */
+  private static Scope solved(Context context, Expr statement, Scope scope) {
+    if (statement instanceof Expr.Chain equation
+        && equation.operands().get(0) instanceof Expr.Variable use
+        && scope.get(use.symbol()) instanceof Matrix own
+        && !Trees.mentions(equation.operands().get(1), use.symbol())
+        && Meaning.of(context, equation.operands().get(1), scope) instanceof Matrix other) {
+      return scope.with(use.symbol(), other.indexed(own.rows().first(), own.columns().first()));
+    }
+    return scope;
   }
-  return scope;
-}
 
-/** The arbitrary object that a hypothesis introduces, if any. */
+  /** The arbitrary object that a hypothesis introduces, if any. */
   public static @Nullable Symbol introduced(Expr hypothesis) {
-    return Trees.introduced(hypothesis).filter(each -> each.role() == Symbol.Role.OBJECT).orElse(null);
+    return Trees.introduced(hypothesis)
+        .filter(each -> each.role() == Symbol.Role.OBJECT)
+        .orElse(null);
   }
 
   /** Then no hypothesis is read at a matrix that is not symmetric, but the one that fails there. */
@@ -116,7 +126,8 @@ private static Scope solved(Context context, Expr statement, Scope scope) {
     return true;
   }
 
-  private boolean introduce(Context context, Symbol object, Scope scope, Rest rest) { return under(context, List.of(new Supposed(scope.reading(object))), scope, rest);
+  private boolean introduce(Context context, Symbol object, Scope scope, Rest rest) {
+    return under(context, List.of(new Supposed(scope.reading(object))), scope, rest);
   }
 
   /** The cover keeps a split or a contradiction from reaching the points where a premise fails. */
@@ -172,7 +183,8 @@ private static Scope solved(Context context, Expr statement, Scope scope) {
                     List.of(scope.reading(over), Supposing.class),
                     over.variable().name(),
                     range,
-                    (part, i) -> requireDefined(part, all, next + 1, scope.with(over.variable(), i))))
+                    (part, i) ->
+                        requireDefined(part, all, next + 1, scope.with(over.variable(), i))))
             .stream()
             .allMatch(Case::value);
   }

@@ -46,14 +46,16 @@ public record Instance(Claim lemma, List<Term> values) {
   }
 
   /** That a number is a value that a variable can take. */
-public static void requireKind(Context context, Symbol variable, Term value) {
-  Symbol.Role role = variable.role();
-  Stuck.unless(role != Symbol.Role.OBJECT, "an object is no number");
-  Stuck.unless(role != Symbol.Role.PRIME || Goals.isPrime(context, value), "a prime is one");
-  if (role == Symbol.Role.INT) { Numbers.integer(context, value); }
-}
+  public static void requireKind(Context context, Symbol variable, Term value) {
+    Symbol.Role role = variable.role();
+    Stuck.unless(role != Symbol.Role.OBJECT, "an object is no number");
+    Stuck.unless(role != Symbol.Role.PRIME || Goals.isPrime(context, value), "a prime is one");
+    if (role == Symbol.Role.INT) {
+      Numbers.integer(context, value);
+    }
+  }
 
-/** Like {@link #admit}, where a call in the lemma has to be the given one. */
+  /** Like {@link #admit}, where a call in the lemma has to be the given one. */
   public Scope admitAt(Context context, Expr pattern, Question.Recursion call) {
     Scope scope = admit(context, call.terms());
     Stuck.unless(

@@ -1,5 +1,4 @@
 package org.lemmata.kernel.matrix;
-import org.lemmata.kernel.entries.Piecewise;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.MatrixQuestion;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.entries.Piecewise;
 import org.lemmata.kernel.meaning.Axis;
 import org.lemmata.kernel.meaning.Matrix;
 import org.lemmata.kernel.meaning.Meaning;

@@ -1,15 +1,10 @@
 package org.lemmata.kernel.meaning;
-import org.lemmata.kernel.matrix.Matrices;
-import org.lemmata.kernel.entries.Supposed;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.entries.Supposing;
-import org.lemmata.kernel.entries.Members;
-import org.lemmata.kernel.entries.Likeness;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Cover;
 import org.lemmata.kernel.context.Impossible;
@@ -18,8 +13,13 @@ import org.lemmata.kernel.context.MatrixQuestion;
 import org.lemmata.kernel.context.ProofState;
 import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.entries.Likeness;
+import org.lemmata.kernel.entries.Members;
+import org.lemmata.kernel.entries.Supposed;
+import org.lemmata.kernel.entries.Supposing;
 import org.lemmata.kernel.matrix.Entries;
 import org.lemmata.kernel.matrix.LinearAlgebra;
+import org.lemmata.kernel.matrix.Matrices;
 import org.lemmata.kernel.matrix.SmallMatrices;
 import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Budget;
@@ -53,9 +53,17 @@ public final class Goals {
         List.of(),
         variables(claim, proof.plan().signs()),
         (context, values) -> {
-          Supposing.Rest conclusion = (part, scope) -> {
-proof.meetHypotheses(); beginInduction(part); prove(part, claim.statement(), scope); return true; };
-if (!new Supposing(Scope.EMPTY.reading(claim)).suppose(context, claim.hypotheses(), scope(context), conclusion)) { throw new Impossible(); }
+          Supposing.Rest conclusion =
+              (part, scope) -> {
+                proof.meetHypotheses();
+                beginInduction(part);
+                prove(part, claim.statement(), scope);
+                return true;
+              };
+          if (!new Supposing(Scope.EMPTY.reading(claim))
+              .suppose(context, claim.hypotheses(), scope(context), conclusion)) {
+            throw new Impossible();
+          }
           return true;
         });
   }
@@ -66,12 +74,15 @@ if (!new Supposing(Scope.EMPTY.reading(claim)).suppose(context, claim.hypotheses
     if (claim.variables().stream().anyMatch(each -> each.role() == Symbol.Role.COMPLEX)) {
       throw Stuck.unsupported("a complex variable");
     }
-    
+
     return claim.variables().stream()
         .map(
             each ->
                 new Cover.Variable(
-                    each.name(), each.role() == Symbol.Role.INT || each.role() == Symbol.Role.PRIME, signs.contains(each), null))
+                    each.name(),
+                    each.role() == Symbol.Role.INT || each.role() == Symbol.Role.PRIME,
+                    signs.contains(each),
+                    null))
         .toList();
   }
 
@@ -151,7 +162,7 @@ if (!new Supposing(Scope.EMPTY.reading(claim)).suppose(context, claim.hypotheses
   }
 
   /** Shows that a statement is defined and true throughout a context. */
-public static void prove(Context context, Expr statement, Scope scope) {
+  public static void prove(Context context, Expr statement, Scope scope) {
     for (Expr part : Syntax.conjuncts(statement)) {
       int links = part instanceof Expr.Chain chain ? chain.relations().size() : 1;
       for (int i = 0; i < links; i++) {
@@ -167,15 +178,24 @@ public static void prove(Context context, Expr statement, Scope scope) {
 
   /** Returns the relation or the statement that settled it, for the account of the proof. */
   private static Object provePart(Context context, Expr statement, Scope scope) {
-    if (Likeness.isSupposed(context, statement, scope)) { return statement; }
-else if (!context.premises().isEmpty() && statement instanceof Expr.Logic logic && (logic.connective() == Expr.Connective.IMPLIES || logic.connective() == Expr.Connective.IFF)) {
-  proveImplication(context, logic.left(), logic.right(), scope);
-  if (logic.connective() == Expr.Connective.IFF) { proveImplication(context, logic.right(), logic.left(), scope); }
-} else if (statement instanceof Expr.Chain link) {
+    if (Likeness.isSupposed(context, statement, scope)) {
+      return statement;
+    } else if (!context.premises().isEmpty()
+        && statement instanceof Expr.Logic logic
+        && (logic.connective() == Expr.Connective.IMPLIES
+            || logic.connective() == Expr.Connective.IFF)) {
+      proveImplication(context, logic.left(), logic.right(), scope);
+      if (logic.connective() == Expr.Connective.IFF) {
+        proveImplication(context, logic.right(), logic.left(), scope);
+      }
+    } else if (statement instanceof Expr.Chain link) {
       return proveLink(context, link, scope);
     } else if (statement instanceof Expr.Logic logic) {
-      Boolean equal = logic.connective() == Expr.Connective.OR ? isShownEqual(context, logic.left(), scope) : null;
-boolean left = equal != null ? equal : Statements.holds(context, logic.left(), scope);
+      Boolean equal =
+          logic.connective() == Expr.Connective.OR
+              ? isShownEqual(context, logic.left(), scope)
+              : null;
+      boolean left = equal != null ? equal : Statements.holds(context, logic.left(), scope);
       if (logic.connective() == Expr.Connective.IFF && !left) {
         return decided(context, new Expr.Not(logic.right(), logic.span()), scope);
       } else if (left == (logic.connective() == Expr.Connective.OR)) {
@@ -199,17 +219,35 @@ boolean left = equal != null ? equal : Statements.holds(context, logic.left(), s
   }
 
   /** Whether the certificate shows that two matrices are equal. It need not; they are defined. */
-private static @Nullable Boolean isShownEqual(Context context, Expr statement, Scope scope) {
-  Matrix gap = context.premises().isEmpty() || !(Syntax.bare(statement) instanceof Expr.Chain) ? null : Supposed.of(statement, scope).zero(context);
-  return gap == null ? null : context.offer(new MatrixQuestion.Equality(gap, Matrices.zero(gap.rows(), gap.columns()))).orElse(false);
-}
+  private static @Nullable Boolean isShownEqual(Context context, Expr statement, Scope scope) {
+    Matrix gap =
+        context.premises().isEmpty() || !(Syntax.bare(statement) instanceof Expr.Chain)
+            ? null
+            : Supposed.of(statement, scope).zero(context);
+    return gap == null
+        ? null
+        : context
+            .offer(new MatrixQuestion.Equality(gap, Matrices.zero(gap.rows(), gap.columns())))
+            .orElse(false);
+  }
 
-private static void proveImplication(Context context, Expr condition, Expr goal, Scope scope) {
-if (Likeness.isSupposed(context, new Expr.Logic(Expr.Connective.IMPLIES, condition, goal, goal.span()), scope)) { return; }
-  new Supposing(scope.reading(goal)).suppose(context, List.of(condition), scope, (part, same) -> { prove(part, goal, same); return true; });
-}
+  private static void proveImplication(Context context, Expr condition, Expr goal, Scope scope) {
+    if (Likeness.isSupposed(
+        context, new Expr.Logic(Expr.Connective.IMPLIES, condition, goal, goal.span()), scope)) {
+      return;
+    }
+    new Supposing(scope.reading(goal))
+        .suppose(
+            context,
+            List.of(condition),
+            scope,
+            (part, same) -> {
+              prove(part, goal, same);
+              return true;
+            });
+  }
 
-private static Expr decided(Context context, Expr statement, Scope scope) {
+  private static Expr decided(Context context, Expr statement, Scope scope) {
     if (!Statements.holds(context, statement, scope)) {
       throw Signs.refute(context, new Stuck(Stuck.Kind.SIGN, "`%s`", statement));
     }
@@ -221,14 +259,21 @@ private static Expr decided(Context context, Expr statement, Scope scope) {
       prove(context, binder.body(), scope);
       return true;
     }
-Supposing under = new Supposing(scope.reading(binder.clauses().get(next)));
-Supposing.Rest rest = (part, inner) -> proveForAll(part, binder, next + 1, inner);
-if (binder.clauses().get(next) instanceof Clause.Filter filter) { return under.suppose(context, List.of(filter.condition()), scope, rest); }
-Clause.Over over = (Clause.Over) binder.clauses().get(next);
-if (Members.areNamedBy(over.domain())) {
-  Members members = Members.of(context, over.domain(), scope);
-  return under.forAll(context, over.variable(), scope, handle -> members.any(context, over.variable().name(), handle, false), rest);
-} else if (over.domain() instanceof Expr.Range range) {
+    Supposing under = new Supposing(scope.reading(binder.clauses().get(next)));
+    Supposing.Rest rest = (part, inner) -> proveForAll(part, binder, next + 1, inner);
+    if (binder.clauses().get(next) instanceof Clause.Filter filter) {
+      return under.suppose(context, List.of(filter.condition()), scope, rest);
+    }
+    Clause.Over over = (Clause.Over) binder.clauses().get(next);
+    if (Members.areNamedBy(over.domain())) {
+      Members members = Members.of(context, over.domain(), scope);
+      return under.forAll(
+          context,
+          over.variable(),
+          scope,
+          handle -> members.any(context, over.variable().name(), handle, false),
+          rest);
+    } else if (over.domain() instanceof Expr.Range range) {
       context.answer(
           Cover.each(
               Cover.Purpose.FOR_ALL,

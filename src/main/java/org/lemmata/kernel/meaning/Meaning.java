@@ -1,12 +1,11 @@
 package org.lemmata.kernel.meaning;
-import org.lemmata.kernel.entries.Piecewise;
-import org.lemmata.tree.Builtin;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Range;
 import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.entries.Piecewise;
 import org.lemmata.kernel.matrix.LinearAlgebra;
 import org.lemmata.kernel.matrix.Matrices;
 import org.lemmata.kernel.matrix.Products;
@@ -14,6 +13,7 @@ import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
 
 /** Finds what an expression stands for throughout a context, and that it is defined there. */
@@ -50,9 +50,10 @@ public final class Meaning {
       return new Value.Scalar(entry(context, e, scope));
     } else if (expr instanceof Expr.Cases e) {
       Value whole = Piecewise.cases(context, e, scope);
-return whole != null ? whole : of(context, branch(context, e, scope), scope);
+      return whole != null ? whole : of(context, branch(context, e, scope), scope);
     } else if (expr instanceof Expr.Binder e) {
-      return context.remember(scope.reading(e), () -> Binders.of(context, Piecewise.unfiltered(context, e), scope));
+      return context.remember(
+          scope.reading(e), () -> Binders.of(context, Piecewise.unfiltered(context, e), scope));
     } else if (expr instanceof Expr.Column e) {
       return Matrix.column(scalars(context, e.entries(), scope));
     } else if (expr instanceof Expr.Grid e) {
@@ -64,24 +65,28 @@ return whole != null ? whole : of(context, branch(context, e, scope), scope);
   }
 
   private static Value apply(Context context, Builtin builtin, List<Value> arguments) {
-  if (builtin == Builtin.ROWS || builtin == Builtin.COLUMNS) {
-    Matrix matrix = matrix(arguments.get(0));
-    return new Value.Scalar((builtin == Builtin.ROWS ? matrix.rows() : matrix.columns()).size(context));
+    if (builtin == Builtin.ROWS || builtin == Builtin.COLUMNS) {
+      Matrix matrix = matrix(arguments.get(0));
+      return new Value.Scalar(
+          (builtin == Builtin.ROWS ? matrix.rows() : matrix.columns()).size(context));
+    }
+    Value piecewise =
+        context.premises().isEmpty() ? null : Piecewise.apply(context, builtin, arguments);
+    return piecewise != null ? piecewise : Primitives.apply(context, builtin, arguments);
   }
-  Value piecewise = context.premises().isEmpty() ? null : Piecewise.apply(context, builtin, arguments);
-  return piecewise != null ? piecewise : Primitives.apply(context, builtin, arguments);
-}
 
-private static Term entry(Context context, Expr.Index entry, Scope scope) {
-  Value target = of(context, entry.target(), scope);
-  List<Affine> indices = new ArrayList<>();
-  for (Expr index : entry.indices()) { indices.add(integer(context, index, scope)); }
-  return target instanceof Value.Sequence sequence && indices.size() == 1
-    ? sequence.head().at(sequence.handle(), List.of(indices.get(0).term()))
-    : Matrices.index(context, matrix(target), indices);
-}
+  private static Term entry(Context context, Expr.Index entry, Scope scope) {
+    Value target = of(context, entry.target(), scope);
+    List<Affine> indices = new ArrayList<>();
+    for (Expr index : entry.indices()) {
+      indices.add(integer(context, index, scope));
+    }
+    return target instanceof Value.Sequence sequence && indices.size() == 1
+        ? sequence.head().at(sequence.handle(), List.of(indices.get(0).term()))
+        : Matrices.index(context, matrix(target), indices);
+  }
 
-public static List<Value> all(Context context, List<Expr> exprs, Scope scope) {
+  public static List<Value> all(Context context, List<Expr> exprs, Scope scope) {
     List<Value> values = new ArrayList<>(exprs.size());
     for (Expr expr : exprs) {
       values.add(of(context, expr, scope));

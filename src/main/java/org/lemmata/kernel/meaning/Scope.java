@@ -1,8 +1,8 @@
 package org.lemmata.kernel.meaning;
-import java.util.LinkedHashSet;
-import java.util.Set;
 
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Stuck;
@@ -56,13 +56,15 @@ public final class Scope {
   }
 
   /** Innermost first. */
-public List<Symbol> symbols() {
-  Set<Symbol> all = new LinkedHashSet<>();
-  for (Entry entry = innermost; entry != null; entry = entry.outer) { all.add(entry.symbol); }
-  return List.copyOf(all);
-}
+  public List<Symbol> symbols() {
+    Set<Symbol> all = new LinkedHashSet<>();
+    for (Entry entry = innermost; entry != null; entry = entry.outer) {
+      all.add(entry.symbol);
+    }
+    return List.copyOf(all);
+  }
 
-public boolean holdsOnlyNumbers() {
+  public boolean holdsOnlyNumbers() {
     for (Entry entry = innermost; entry != null; entry = entry.outer) {
       if (!(entry.value instanceof Value.Scalar)) {
         return false;

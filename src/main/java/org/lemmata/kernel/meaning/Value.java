@@ -1,12 +1,13 @@
 package org.lemmata.kernel.meaning;
-import org.lemmata.kernel.term.Atom;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.lemmata.kernel.term.Atom;
 import org.lemmata.kernel.term.Term;
 
 /** What an expression stands for throughout a region. */
-public sealed interface Value permits Value.Scalar, Value.Loose, Value.Truth, Value.Finite, Value.Sequence, Matrix {
+public sealed interface Value
+    permits Value.Scalar, Value.Loose, Value.Truth, Value.Finite, Value.Sequence, Matrix {
   /** A plain number if all that it was computed from were, and else possibly a 1x1 matrix. */
   static Value like(Term term, Value... sources) {
     for (Value source : sources) {
@@ -35,9 +36,9 @@ public sealed interface Value permits Value.Scalar, Value.Loose, Value.Truth, Va
   record Loose(Term term) implements Value {}
 
   /** An arbitrary sequence. */
-record Sequence(Atom.Entry head, Term handle) implements Value {}
+  record Sequence(Atom.Entry head, Term handle) implements Value {}
 
-record Truth(boolean holds) implements Value {}
+  record Truth(boolean holds) implements Value {}
 
   /** A set, listed with possible repeats. */
   record Finite(List<Value> elements) implements Value {}

@@ -1,5 +1,4 @@
 package org.lemmata.kernel.rule;
-import org.lemmata.kernel.entries.Supposed;
 
 import java.util.List;
 import org.lemmata.kernel.context.Condition;
@@ -11,6 +10,7 @@ import org.lemmata.kernel.context.Range;
 import org.lemmata.kernel.context.Request;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.entries.Supposed;
 import org.lemmata.kernel.evidence.Admission;
 import org.lemmata.kernel.evidence.Instance;
 import org.lemmata.kernel.evidence.SignEvidence;
@@ -33,7 +33,8 @@ public sealed interface CaseRule extends Rule
         CaseRule.Unfold,
         CaseRule.NoSign,
         CaseRule.AgainstFact,
-        CaseRule.AgainstLemma, CaseRule.AgainstPremise,
+        CaseRule.AgainstLemma,
+        CaseRule.AgainstPremise,
         CaseRule.AgainstFloor,
         CaseRule.AgainstTerms,
         DivisibilityRule {
@@ -91,14 +92,18 @@ public sealed interface CaseRule extends Rule
   }
 
   /** A premise is false here, at some indices. */
-record AgainstPremise(int premise, List<Affine> places) implements CaseRule {
-  @Override public Impossible request(Context context, List<Term> inUse) {
-    Supposed said = context.premises().get(premise).at(context, places);
-    return unless(places.isEmpty() ? Statements.holds(context, said.statement(), said.scope()) : said.holds(context));
+  record AgainstPremise(int premise, List<Affine> places) implements CaseRule {
+    @Override
+    public Impossible request(Context context, List<Term> inUse) {
+      Supposed said = context.premises().get(premise).at(context, places);
+      return unless(
+          places.isEmpty()
+              ? Statements.holds(context, said.statement(), said.scope())
+              : said.holds(context));
+    }
   }
-}
 
-/** A number less its floor lies in [0, 1). */
+  /** A number less its floor lies in [0, 1). */
   record AgainstFloor(Generator floor) implements CaseRule {
     @Override
     public Impossible request(Context context, List<Term> inUse) {

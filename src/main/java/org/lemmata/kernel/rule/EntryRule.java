@@ -1,23 +1,24 @@
 package org.lemmata.kernel.rule;
-import org.lemmata.kernel.context.Range;
-import org.lemmata.kernel.context.Cover;
-import org.lemmata.kernel.context.Integers;
-import org.lemmata.kernel.evidence.Admission;
-import org.lemmata.kernel.context.Impossible;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.context.Signs;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.term.RunningSums;
-import org.lemmata.kernel.term.Unknown;
+
 import java.util.List;
-import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Cover;
+import org.lemmata.kernel.context.Impossible;
+import org.lemmata.kernel.context.Integers;
 import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.context.Range;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
 import org.lemmata.kernel.entries.Consequence;
-import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.evidence.Admission;
+import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Atom;
 import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.RunningSums;
+import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.term.Unknown;
 
 /** The steps for relations between sums of unknown entries. */
 public sealed interface EntryRule extends Rewriting {
@@ -55,14 +56,15 @@ public sealed interface EntryRule extends Rewriting {
   }
 
   /** A positive factor keeps a sign. It is one of the divisors, or its negative. */
-record Cleared(Poly divisor, boolean negative) implements EntryRule {
-  @Override public Term of(Context context, Term term) {
-    Stuck.unless(term.denominator().containsKey(divisor), "a step is about a term in use");
-    Term factor = Term.of(negative ? divisor.negate() : divisor);
-    Signs.prove(context, factor, Sign.POSITIVE);
-    return term.multiply(factor);
+  record Cleared(Poly divisor, boolean negative) implements EntryRule {
+    @Override
+    public Term of(Context context, Term term) {
+      Stuck.unless(term.denominator().containsKey(divisor), "a step is about a term in use");
+      Term factor = Term.of(negative ? divisor.negate() : divisor);
+      Signs.prove(context, factor, Sign.POSITIVE);
+      return term.multiply(factor);
+    }
   }
-}
 
   record Share(Consequence known, Term weight) {}
 
@@ -102,9 +104,9 @@ record Cleared(Poly divisor, boolean negative) implements EntryRule {
 
   /**
    * The difference is {@code G(last)}, where {@code G(t)} has its running sums end at {@code t} in
-   * place of {@code last}, or at such multiples. That is {@code G(first - 1)} plus the steps {@code G(t) - G(t-1)} from
-   * {@code first} to {@code last}, so it has a sign that they all have. Any G would do that has a
-   * value at each integer.
+   * place of {@code last}, or at such multiples. That is {@code G(first - 1)} plus the steps {@code
+   * G(t) - G(t-1)} from {@code first} to {@code last}, so it has a sign that they all have. Any G
+   * would do that has a value at each integer.
    *
    * @param nested whether the sums inside others end at {@code t} too
    * @param counting variables that move with {@code t}, where they stand as factors
@@ -157,10 +159,19 @@ record Cleared(Poly divisor, boolean negative) implements EntryRule {
             Term given = RunningSums.term(sum, Term.of(index));
             Term body = nested ? moved(given, t, nesting + 1, List.of()) : given;
             Affine end = RunningSums.end(sum);
-            long pace = last.isConstant() ? 0 : end.coefficient(last.variable(0)) / last.coefficient(last.variable(0));
-if (!end.isParallelTo(last.times(pace))) { return RunningSums.upTo(body, index, end); }
-Term beyond = RunningSums.collected(Term.of(sum).subtract(RunningSums.upTo(given, index, last.times(pace))), nesting);
-return RunningSums.upTo(body, index, t.times(pace)).add(nested ? moved(beyond, t, nesting, List.of()) : beyond);
+            long pace =
+                last.isConstant()
+                    ? 0
+                    : end.coefficient(last.variable(0)) / last.coefficient(last.variable(0));
+            if (!end.isParallelTo(last.times(pace))) {
+              return RunningSums.upTo(body, index, end);
+            }
+            Term beyond =
+                RunningSums.collected(
+                    Term.of(sum).subtract(RunningSums.upTo(given, index, last.times(pace))),
+                    nesting);
+            return RunningSums.upTo(body, index, t.times(pace))
+                .add(nested ? moved(beyond, t, nesting, List.of()) : beyond);
           });
     }
   }

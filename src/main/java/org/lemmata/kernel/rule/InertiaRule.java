@@ -1,21 +1,16 @@
 package org.lemmata.kernel.rule;
-import org.lemmata.kernel.entries.Supposing;
-import org.lemmata.kernel.entries.Supposed;
-import org.lemmata.kernel.entries.Members;
-import org.lemmata.kernel.meaning.Scope;
-import org.lemmata.kernel.term.Atom;
-import org.lemmata.text.Span;
-import org.lemmata.tree.Symbol;
-import org.lemmata.kernel.meaning.Syntax;
-import java.util.Objects;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Cover;
 import org.lemmata.kernel.context.MatrixQuestion;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.entries.Members;
+import org.lemmata.kernel.entries.Supposed;
+import org.lemmata.kernel.entries.Supposing;
 import org.lemmata.kernel.evidence.Hints;
 import org.lemmata.kernel.evidence.LemmaMention;
 import org.lemmata.kernel.matrix.Ansatz;
@@ -30,12 +25,16 @@ import org.lemmata.kernel.matrix.RowSweep;
 import org.lemmata.kernel.meaning.Axis;
 import org.lemmata.kernel.meaning.Matrix;
 import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.kernel.meaning.Value;
 import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Atom;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
 
 /** The inertia of a symmetric matrix of any size. */
 public sealed interface InertiaRule extends Rule {
@@ -157,35 +156,53 @@ public sealed interface InertiaRule extends Rule {
   }
 
   /** A premise says that it is semidefinite, or definite. */
-record ByPremise(int premise) implements InertiaRule {
-  @Override public Inertia apply(Context context, Matrix a) {
-    Supposed said = context.premises().get(premise);
-    Matrix known = said.semidefinite(context);
-    Stuck.unless(known != null, "a premise says what a step takes from it");
-    Entries.proveEqual(context, a, Objects.requireNonNull(known));
-    return new Inertia(Term.ZERO, Syntax.is(said.statement(), Builtin.POSDEF) ? Term.ZERO : null);
+  record ByPremise(int premise) implements InertiaRule {
+    @Override
+    public Inertia apply(Context context, Matrix a) {
+      Supposed said = context.premises().get(premise);
+      Matrix known = said.semidefinite(context);
+      Stuck.unless(known != null, "a premise says what a step takes from it");
+      Entries.proveEqual(context, a, Objects.requireNonNull(known));
+      return new Inertia(Term.ZERO, Syntax.is(said.statement(), Builtin.POSDEF) ? Term.ZERO : null);
+    }
   }
-}
 
-/** It is semidefinite, since its form is not negative at an arbitrary vector. */
-record ByForm() implements InertiaRule {
-  @Override public Inertia apply(Context context, Matrix a) {
-    String name = "ξ" + context.depth();
-Symbol vector = context.proof().computed(List.of(this, name), () -> new Symbol(name, Symbol.Role.BOUND, Span.NONE));
-    Atom.Entry head = new Atom.Entry(vector.name(), false, false, List.of());
-    Scope scope = Supposing.inSight(context);
-    Supposing.Rest form = (part, inner) -> {
-      Matrix x = Meaning.matrix(inner.get(vector));
-      Signs.prove(part, Products.congruent(part, Matrices.transpose(x), a).at(part, 0, 0), Sign.NON_NEGATIVE);
-      return true;
-    };
-    new Supposing(List.of(this, a)).forAll(context, vector, scope,
-       handle -> Members.matrix(head, handle, a.rows().startingAt(Affine.ONE), Axis.fromOne(Affine.ONE)), form);
-    return new Inertia(Term.ZERO, null);
+  /** It is semidefinite, since its form is not negative at an arbitrary vector. */
+  record ByForm() implements InertiaRule {
+    @Override
+    public Inertia apply(Context context, Matrix a) {
+      String name = "ξ" + context.depth();
+      Symbol vector =
+          context
+              .proof()
+              .computed(
+                  List.of(this, name),
+                  () -> new Symbol(name, Symbol.Role.BOUND, context.proof().claim().span()));
+      Atom.Entry head = new Atom.Entry(vector.name(), false, false, List.of());
+      Scope scope = Supposing.inSight(context);
+      Supposing.Rest form =
+          (part, inner) -> {
+            Matrix x = Meaning.matrix(inner.get(vector));
+            Signs.prove(
+                part,
+                Products.congruent(part, Matrices.transpose(x), a).at(part, 0, 0),
+                Sign.NON_NEGATIVE);
+            return true;
+          };
+      new Supposing(List.of(this, a))
+          .forAll(
+              context,
+              vector,
+              scope,
+              handle ->
+                  Members.matrix(
+                      head, handle, a.rows().startingAt(Affine.ONE), Axis.fromOne(Affine.ONE)),
+              form);
+      return new Inertia(Term.ZERO, null);
+    }
   }
-}
 
-/** A lemma says that it is positive definite. */
+  /** A lemma says that it is positive definite. */
   record StatedDefinite(LemmaMention mention) implements InertiaRule {
     @Override
     public Inertia apply(Context context, Matrix a) {

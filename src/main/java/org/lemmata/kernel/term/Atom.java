@@ -1,12 +1,12 @@
 package org.lemmata.kernel.term;
-import java.util.Comparator;
-import java.util.ArrayList;
-import org.lemmata.number.Rational;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.lemmata.number.Rational;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Definition;
 
@@ -57,35 +57,63 @@ public final class Atom extends Generator {
   }
 
   /** A function that has a value at all its arguments. */
-public sealed interface Total extends Head {}
+  public sealed interface Total extends Head {}
 
-/** An entry of an arbitrary object. The arguments are the variable that stands for the object, then the indices. Beyond its size the object goes on in any way that keeps these properties.
- *
- * @param hollow whether its diagonal is zero
- * @param values those that it can take; none if it may be any real
- */
-public record Entry(String object, boolean symmetric, boolean hollow, List<Rational> values) implements Total {
-  public Entry { Stuck.unless(object.indexOf('(') < 0, "a name has no bracket"); }
-  @Override public String name() { return object + " " + symmetric + hollow + values; }
-  public Term at(Term handle, List<Term> indices) {
-    List<Term> arguments = new ArrayList<>(indices);
-    if (hollow && indices.size() == 2 && indices.get(0).equals(indices.get(1))) { return Term.ZERO; }
-    else if (symmetric) { arguments.sort(Comparator.comparing(Term::key)); }
-    arguments.add(0, handle);
-    return Term.of(new Atom(this, arguments));
+  /**
+   * An entry of an arbitrary object. The arguments are the variable that stands for the object,
+   * then the indices. Beyond its size the object goes on in any way that keeps these properties.
+   *
+   * @param hollow whether its diagonal is zero
+   * @param values those that it can take; none if it may be any real
+   */
+  public record Entry(String object, boolean symmetric, boolean hollow, List<Rational> values)
+      implements Total {
+    public Entry {
+      Stuck.unless(object.indexOf('(') < 0, "a name has no bracket");
+    }
+
+    @Override
+    public String name() {
+      return object + " " + symmetric + hollow + values;
+    }
+
+    public Term at(Term handle, List<Term> indices) {
+      List<Term> arguments = new ArrayList<>(indices);
+      if (hollow && indices.size() == 2 && indices.get(0).equals(indices.get(1))) {
+        return Term.ZERO;
+      } else if (symmetric) {
+        arguments.sort(Comparator.comparing(Term::key));
+      }
+      arguments.add(0, handle);
+      return Term.of(new Atom(this, arguments));
+    }
   }
-}
 
-/** 1 where the argument is at least 0, and -1 elsewhere. */
-public record Signum() implements Total { @Override public String name() { return "sign"; } }
+  /** 1 where the argument is at least 0, and -1 elsewhere. */
+  public record Signum() implements Total {
+    @Override
+    public String name() {
+      return "sign";
+    }
+  }
 
-/** The reciprocal of the argument, and 0 at 0. */
-public record Reciprocal() implements Total { @Override public String name() { return "reciprocal"; } }
+  /** The reciprocal of the argument, and 0 at 0. */
+  public record Reciprocal() implements Total {
+    @Override
+    public String name() {
+      return "reciprocal";
+    }
+  }
 
-/** See {@link RunningSums}. The arguments are an empty series with its terms, and its end. */
-public record Running() implements Head { @Override public String name() { return "running"; } }
+  /** See {@link RunningSums}. The arguments are an empty series with its terms, and its end. */
+  public record Running() implements Head {
+    @Override
+    public String name() {
+      return "running";
+    }
+  }
 
-/** No call, but a mark: see {@link Series#front}. */
+  /** No call, but a mark: see {@link Series#front}. */
   public record Front() implements Head {
     @Override
     public String name() {
@@ -121,20 +149,28 @@ public record Running() implements Head { @Override public String name() { retur
     return call(new Witness(name), List.of(arguments));
   }
 
-  public static Term signum(Term argument) { return call(new Signum(), List.of(argument)); }
+  public static Term signum(Term argument) {
+    return call(new Signum(), List.of(argument));
+  }
 
-/** The few values that it can take; none if they are not known. */
-public List<Rational> values() {
-  return head instanceof Entry entry ? entry.values() : head instanceof Signum ? List.of(Rational.MINUS_ONE, Rational.ONE) : List.of();
-}
+  /** The few values that it can take; none if they are not known. */
+  public List<Rational> values() {
+    return head instanceof Entry entry
+        ? entry.values()
+        : head instanceof Signum ? List.of(Rational.MINUS_ONE, Rational.ONE) : List.of();
+  }
 
-/** The number 1 has one divisor, which is 1. */
+  /** The number 1 has one divisor, which is 1. */
   static Term call(Head head, List<Term> arguments) {
-if (head instanceof Entry entry) { return entry.at(arguments.get(0), arguments.subList(1, arguments.size())); }
-Rational number = head instanceof Total ? arguments.get(0).asConstant() : null;
-if (number != null) {
-  return head instanceof Signum ? Term.of(number.signum() < 0 ? -1 : 1) : number.isZero() ? Term.ZERO : Term.of(number).inverse();
-}
+    if (head instanceof Entry entry) {
+      return entry.at(arguments.get(0), arguments.subList(1, arguments.size()));
+    }
+    Rational number = head instanceof Total ? arguments.get(0).asConstant() : null;
+    if (number != null) {
+      return head instanceof Signum
+          ? Term.of(number.signum() < 0 ? -1 : 1)
+          : number.isZero() ? Term.ZERO : Term.of(number).inverse();
+    }
 
     boolean ofOne =
         (head.equals(DIVISOR) || head.equals(DIVISOR_COUNT)) && arguments.get(0).equals(Term.ONE);

@@ -1,15 +1,15 @@
 package org.lemmata.kernel.term;
-import java.util.HashMap;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.function.Predicate;
-import org.lemmata.number.Rational;
-import java.util.Map;
-import java.util.List;
-import java.util.Objects;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.lemmata.number.Rational;
 
 /**
  * Writes sums of unknown entries through running sums {@code F(t) = f(1) + ... + f(t)} of single
@@ -34,10 +34,13 @@ public final class RunningSums {
 
   /** The term of a running sum at a place. */
   public static Term term(Atom sum, Term place) {
-    return terms(sum).at(place); }
+    return terms(sum).at(place);
+  }
 
-/** An empty series with the terms of a running sum. */
-public static Series terms(Atom sum) { return (Series) Objects.requireNonNull(sum.arguments().get(0).numerator().asGenerator()); }
+  /** An empty series with the terms of a running sum. */
+  public static Series terms(Atom sum) {
+    return (Series) Objects.requireNonNull(sum.arguments().get(0).numerator().asGenerator());
+  }
 
   public static Affine end(Atom sum) {
     return Objects.requireNonNull(Affine.from(sum.arguments().get(1)));
@@ -55,16 +58,21 @@ public static Series terms(Atom sum) { return (Series) Objects.requireNonNull(su
   }
 
   /** For a term that stands inside so many sums. */
-public static Term collected(Term term, int nesting) { return new RunningSums().of(term, nesting); }
+  public static Term collected(Term term, int nesting) {
+    return new RunningSums().of(term, nesting);
+  }
 
-private Term once(Generator generator, int nesting) {
-  List<Object> key = List.of(generator, nesting);
-  Term value = done.get(key);
-  if (value == null) { value = of(generator, nesting); done.put(key, value); }
-  return value;
-}
+  private Term once(Generator generator, int nesting) {
+    List<Object> key = List.of(generator, nesting);
+    Term value = done.get(key);
+    if (value == null) {
+      value = of(generator, nesting);
+      done.put(key, value);
+    }
+    return value;
+  }
 
-private Term of(Term term, int nesting) {
+  private Term of(Term term, int nesting) {
     Budget.spend(10);
     Term whole = term.map(generator -> once(generator, nesting));
     Term result = Term.of(lowered(whole.numerator()));
@@ -91,17 +99,27 @@ private Term of(Term term, int nesting) {
       return sum(of(term(atom, Term.of(index)), nesting + 1), nesting, Affine.ONE, end(atom));
     } else if (generator instanceof Atom atom && atom.head() instanceof Atom.Total) {
       return Atom.call(
-          atom.head(), atom.arguments().stream().map(each -> isRound(each) ? each : of(each, nesting)).toList());
+          atom.head(),
+          atom.arguments().stream().map(each -> isRound(each) ? each : of(each, nesting)).toList());
     }
     return Term.of(generator);
   }
 
-  /** Whether a term is made of running sums that have no constant to take off, which spares work. */
-private static boolean isRound(Term term) {
-  return term.isPolynomial() && term.generators().stream().allMatch(each -> each instanceof Atom sum && isOne(sum) && end(sum).constant() == 0 && !end(sum).isConstant());
-}
+  /**
+   * Whether a term is made of running sums that have no constant to take off, which spares work.
+   */
+  private static boolean isRound(Term term) {
+    return term.isPolynomial()
+        && term.generators().stream()
+            .allMatch(
+                each ->
+                    each instanceof Atom sum
+                        && isOne(sum)
+                        && end(sum).constant() == 0
+                        && !end(sum).isConstant());
+  }
 
-/** A generator that takes only some values is a root of the product of its gaps to them. */
+  /** A generator that takes only some values is a root of the product of its gaps to them. */
   private static Poly lowered(Poly given) {
     Poly poly = given;
     for (Generator generator : given.generators()) {
@@ -119,7 +137,8 @@ private static boolean isRound(Term term) {
 
   /** Whether a term has a value wherever the indices of the sums around it may stand. */
   private static boolean isTotal(Term term) {
-    return term.denominator().keySet().stream().allMatch(each -> each.asGenerator() instanceof Power)
+    return term.denominator().keySet().stream()
+            .allMatch(each -> each.asGenerator() instanceof Power)
         && term.generators().stream().allMatch(RunningSums::isTotal);
   }
 
@@ -142,13 +161,15 @@ private static boolean isRound(Term term) {
     Map<Term, Term> weights = new LinkedHashMap<>();
     for (int i = 0; i < body.numerator().size(); i++) {
       Term part =
-          body.withNumerator(Poly.of(body.numerator().monomial(i), body.numerator().coefficient(i)));
+          body.withNumerator(
+              Poly.of(body.numerator().monomial(i), body.numerator().coefficient(i)));
       Term steady = part.map(each -> varies.test(each) ? Term.ONE : Term.of(each));
       Term moving = part.map(each -> varies.test(each) ? Term.of(each) : Term.ONE);
       weights.merge(moving.withNumerator(moving.numerator().primitive()), steady, Term::add);
     }
     List<Term> parts = new ArrayList<>();
-    weights.forEach((moving, weight) -> parts.add(weight.multiply(one(moving, nesting, first, last))));
+    weights.forEach(
+        (moving, weight) -> parts.add(weight.multiply(one(moving, nesting, first, last))));
     return Term.sum(parts);
   }
 
@@ -198,12 +219,12 @@ private static boolean isRound(Term term) {
   }
 
   /** For c * j + d, the shift of j after which d lies in (-c, 0]. */
-private static Affine unstretched(Affine form) {
-  long stride = form.size() == 1 ? form.coefficient(form.variable(0)) : 1;
-  return stride > 1 ? form.plus(stride - 1).floorDivided(stride) : form;
-}
+  private static Affine unstretched(Affine form) {
+    long stride = form.size() == 1 ? form.coefficient(form.variable(0)) : 1;
+    return stride > 1 ? form.plus(stride - 1).floorDivided(stride) : form;
+  }
 
-private static Stream<Place> places(Term term) {
+  private static Stream<Place> places(Term term) {
     return term.generators().stream().flatMap(RunningSums::places);
   }
 

@@ -1,24 +1,25 @@
 package org.lemmata.prover.entries;
-import org.lemmata.kernel.entries.Supposing;
-import org.lemmata.text.Span;
-import org.lemmata.tree.Given;
-import org.lemmata.tree.Builtin;
-import org.lemmata.kernel.entries.Likeness;
-import java.util.Objects;
-import org.lemmata.print.Printer;
-import java.util.HashSet;
-import java.util.Set;
-import org.lemmata.tree.Trees;
-import java.util.HashMap;
-import org.lemmata.kernel.meaning.Syntax;
+
 import java.util.ArrayList;
-import org.lemmata.tree.Symbol;
-import java.util.Map;
-import org.lemmata.tree.Expr;
-import java.util.Optional;
-import org.lemmata.kernel.entries.Citation;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.lemmata.kernel.entries.Citation;
+import org.lemmata.kernel.entries.Likeness;
+import org.lemmata.kernel.entries.Supposing;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.print.Printer;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Claim;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Given;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
 
 /** Finds expressions of a claim for the variables of a lemma about arbitrary objects. */
 public final class Citations {
@@ -35,7 +36,10 @@ public final class Citations {
   /** The likeliest citation of each lemma, and then the other choices, one at a time. */
   public static List<List<Citation>> plans(Claim claim, List<Claim> lemmas) {
     List<List<Citation>> choices =
-        lemmas.stream().map(lemma -> new Citations(claim, lemma).all()).filter(some -> !some.isEmpty()).toList();
+        lemmas.stream()
+            .map(lemma -> new Citations(claim, lemma).all())
+            .filter(some -> !some.isEmpty())
+            .toList();
     List<Citation> first = choices.stream().map(some -> some.get(0)).toList();
     List<List<Citation>> plans = new ArrayList<>(choices.isEmpty() ? List.of() : List.of(first));
     for (int i = 0; i < choices.size(); i++) {
@@ -67,13 +71,18 @@ public final class Citations {
       found.addAll(byStatement());
     }
     complete(new HashMap<>(), found);
-    for (Expr side : Occurrences.hasObjects(lemma) ? Trees.children(Syntax.bare(lemma.statement())) : List.<Expr>of()) {
+    for (Expr side :
+        Occurrences.hasObjects(lemma)
+            ? Trees.children(Syntax.bare(lemma.statement()))
+            : List.<Expr>of()) {
       if (!(Syntax.bare(side) instanceof Expr.Variable)) {
         Trees.nodes(List.of(claim.statement())).forEach(part -> byMatch(side, part, found));
       }
     }
     Set<List<String>> seen = new HashSet<>();
-    return found.stream().filter(each -> seen.add(each.values().stream().map(Printer::text).toList())).toList();
+    return found.stream()
+        .filter(each -> seen.add(each.values().stream().map(Printer::text).toList()))
+        .toList();
   }
 
   private void byMatch(Expr pattern, Expr part, List<Citation> found) {
@@ -88,7 +97,8 @@ public final class Citations {
     Expr part = Syntax.bare(expr);
     if (pattern instanceof Expr.Variable use) {
       return use.symbol().isFree()
-          ? Printer.text(Syntax.bare(values.computeIfAbsent(use.symbol(), unused -> expr))).equals(Printer.text(part))
+          ? Printer.text(Syntax.bare(values.computeIfAbsent(use.symbol(), unused -> expr)))
+              .equals(Printer.text(part))
           : part instanceof Expr.Variable;
     } else if (pattern instanceof Expr.Literal) {
       return part instanceof Expr.Literal;
@@ -123,16 +133,25 @@ public final class Citations {
     for (Expr hypothesis : lemma.hypotheses()) {
       Symbol object = Supposing.introduced(hypothesis);
       Expr value = object == null ? null : values.get(object);
-      List<Expr> sizes = value == null ? List.of() : Trees.children(Trees.children(hypothesis).get(1));
+      List<Expr> sizes =
+          value == null ? List.of() : Trees.children(Trees.children(hypothesis).get(1));
       for (int i = 0; value != null && i < Math.min(2, sizes.size()); i++) {
         if (sizes.get(i) instanceof Expr.Variable size) {
-          values.putIfAbsent(size.symbol(), TestVectors.apply(i == 0 ? Builtin.ROWS : Builtin.COLUMNS, value));
+          values.putIfAbsent(
+              size.symbol(), TestVectors.apply(i == 0 ? Builtin.ROWS : Builtin.COLUMNS, value));
         }
       }
     }
-    lemma.variables().forEach(each -> namesake(each).ifPresent(value -> values.putIfAbsent(each, value)));
+    lemma
+        .variables()
+        .forEach(each -> namesake(each).ifPresent(value -> values.putIfAbsent(each, value)));
     if (values.keySet().containsAll(lemma.variables())) {
-      found.add(new Citation(lemma, lemma.variables().stream().map(each -> Objects.requireNonNull(values.get(each))).toList()));
+      found.add(
+          new Citation(
+              lemma,
+              lemma.variables().stream()
+                  .map(each -> Objects.requireNonNull(values.get(each)))
+                  .toList()));
     }
   }
 

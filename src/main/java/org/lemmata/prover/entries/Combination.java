@@ -1,31 +1,29 @@
 package org.lemmata.prover.entries;
-import java.util.stream.Stream;
-import java.util.Collections;
-import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.entries.Supposed;
-import org.lemmata.kernel.term.Budget;
-import org.lemmata.kernel.meaning.Meaning;
-import org.lemmata.text.Span;
-import org.lemmata.kernel.meaning.Syntax;
-import org.lemmata.tree.Builtin;
-import java.util.Optional;
-import org.lemmata.kernel.entries.Piecewise;
-import java.util.HashSet;
+
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.number.Rational;
-import org.lemmata.tree.Expr;
-import org.lemmata.kernel.meaning.Matrix;
-import org.lemmata.kernel.rule.EntryRule;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.prover.region.Region;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.entries.Consequence;
-import java.util.List;
-import org.lemmata.kernel.context.Context;
-
+import org.lemmata.kernel.entries.Piecewise;
+import org.lemmata.kernel.entries.Supposed;
+import org.lemmata.kernel.meaning.Matrix;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.rule.EntryRule;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.number.Rational;
 import org.lemmata.prover.entries.TestVectors.Candidate;
+import org.lemmata.prover.region.Region;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Expr;
 
 /** Fits a difference, at random entries, as a sum of a few multiples of what the premises give. */
 public final class Combination {
@@ -35,6 +33,7 @@ public final class Combination {
   private static final double TOLERANCE = 1e-8;
 
   /** A consequence; null for a sum of squares, which needs no premise. */
+  @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
   private record Part(@Nullable Consequence known, Sign sign, double[] values) {}
 
   private final Context context;
@@ -45,7 +44,8 @@ public final class Combination {
   private final Set<List<String>> products;
   private final double[] target;
   private final Sign wanted;
-private final boolean weak;
+  private final boolean weak;
+  private final Set<Affine> places;
   private int subsets;
 
   public Combination(Region region, Preview preview, Term gap, Sign sign) {
@@ -54,9 +54,10 @@ private final boolean weak;
     this.trials = RandomEntries.in(region);
     this.target = values(gap);
     this.wanted = sign.or(Sign.ZERO);
-this.weak = sign.has(0);
+    this.weak = sign.has(0);
+    this.places = Occurrences.places(gap);
     this.products = new HashSet<>(Occurrences.products(gap));
-context.facts().forEach(fact -> products.addAll(Occurrences.products(Term.of(fact.poly()))));
+    context.facts().forEach(fact -> products.addAll(Occurrences.products(Term.of(fact.poly()))));
   }
 
   private double[] values(Term term) {
@@ -75,7 +76,7 @@ context.facts().forEach(fact -> products.addAll(Occurrences.products(Term.of(fac
     }
     EntryRule.Less found = fit();
     if (found == null && context.premises().stream().anyMatch(each -> zero(each) != null)) {
-      TestVectors vectors = new TestVectors(context, preview);
+      TestVectors vectors = new TestVectors(context, preview, places);
       List<Candidate> plain = vectors.plain();
       addConsequences(plain, plain);
       found = fit();
@@ -88,8 +89,11 @@ context.facts().forEach(fact -> products.addAll(Occurrences.products(Term.of(fac
   }
 
   private @Nullable Matrix zero(Supposed premise) {
-    Optional<Matrix> zero = premise.introduces() ? null : preview.peek(() -> Optional.ofNullable(premise.zero(context)));
-return zero == null ? null : zero.orElse(null);
+    Optional<Matrix> zero =
+        premise.introduces()
+            ? null
+            : preview.peek(() -> Optional.ofNullable(premise.zero(context)));
+    return zero == null ? null : zero.orElse(null);
   }
 
   private void addConsequences(List<Candidate> plain, List<Candidate> further) {
@@ -125,19 +129,31 @@ return zero == null ? null : zero.orElse(null);
 
   /** The objects in each term of the first entry. */
   private Set<List<String>> corner(Matrix matrix) {
-    Term entry = preview.peek(() -> matrix.at(context,
-        Collections.nCopies(matrix.rows().levels().size(), Affine.ZERO),
-        Collections.nCopies(matrix.columns().levels().size(), Affine.ZERO)));
+    Term entry =
+        preview.peek(
+            () ->
+                matrix.at(
+                    context,
+                    Collections.nCopies(matrix.rows().levels().size(), Affine.ZERO),
+                    Collections.nCopies(matrix.columns().levels().size(), Affine.ZERO)));
     return entry == null ? Set.of() : Occurrences.products(entry);
   }
 
-  /** Whether {@code left' * matrix * right} is square, and has a term like one of the difference. */
+  /**
+   * Whether {@code left' * matrix * right} is square, and has a term like one of the difference.
+   */
   private boolean fits(Candidate left, Matrix matrix, Candidate right, Set<List<String>> inside) {
     return left.columns().equals(right.columns())
         && left.rows().equals(matrix.rows().size(context))
         && right.rows().equals(matrix.columns().size(context))
-        && inside.stream().anyMatch(middle -> products.contains(
-            Stream.of(left.objects(), middle, right.objects()).flatMap(List::stream).sorted().toList()));
+        && inside.stream()
+            .anyMatch(
+                middle ->
+                    products.contains(
+                        Stream.of(left.objects(), middle, right.objects())
+                            .flatMap(List::stream)
+                            .sorted()
+                            .toList()));
   }
 
   private void addForm(int premise, Expr vectors) {
@@ -152,7 +168,10 @@ return zero == null ? null : zero.orElse(null);
 
   private void add(Consequence known) {
     Sign sign = known.sign(context).or(Sign.ZERO);
-    if (parts.size() < MOST_PARTS && sign != Sign.ANY && (sign == Sign.ZERO || wanted != Sign.ZERO) && tried.add(known)) {
+    if (parts.size() < MOST_PARTS
+        && sign != Sign.ANY
+        && (sign == Sign.ZERO || wanted != Sign.ZERO)
+        && tried.add(known)) {
       Term value = preview.peek(() -> known.value(context));
       if (value != null) {
         add(new Part(known, sign, values(value)));
@@ -163,7 +182,10 @@ return zero == null ? null : zero.orElse(null);
   private void add(Part part) {
     if (length(part.values()) > TOLERANCE
         && parts.stream()
-            .noneMatch(old -> old.sign() == part.sign() && length(less(part.values(), 1, old.values())) < TOLERANCE)) {
+            .noneMatch(
+                old ->
+                    old.sign() == part.sign()
+                        && length(less(part.values(), 1, old.values())) < TOLERANCE)) {
       parts.add(part);
     }
   }
@@ -194,7 +216,8 @@ return zero == null ? null : zero.orElse(null);
       if (length(across) > TOLERANCE) {
         chosen.add(parts.get(i));
         basis.add(across);
-        EntryRule.Less found = fit(chosen, basis, less(rest, along(rest, across), across), i + 1, size);
+        EntryRule.Less found =
+            fit(chosen, basis, less(rest, along(rest, across), across), i + 1, size);
         if (found != null) {
           return found;
         }
@@ -220,7 +243,9 @@ return zero == null ? null : zero.orElse(null);
         steps.add(new EntryRule.Share(part.known(), Term.of(exact)));
       }
     }
-    return steps.isEmpty() ? null : new EntryRule.Less(steps, steps.size() == chosen.size() && weak);
+    return steps.isEmpty()
+        ? null
+        : new EntryRule.Less(steps, steps.size() == chosen.size() && weak);
   }
 
   private static @Nullable Rational fraction(double value) {

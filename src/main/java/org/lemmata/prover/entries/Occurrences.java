@@ -1,24 +1,25 @@
 package org.lemmata.prover.entries;
-import java.util.stream.Collectors;
+
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import org.lemmata.kernel.entries.Piecewise;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.lemmata.kernel.entries.Piecewise;
+import org.lemmata.kernel.matrix.Products;
+import org.lemmata.kernel.meaning.Matrix;
+import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.kernel.meaning.Value;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.RunningSums;
 import org.lemmata.kernel.term.Series;
-import java.util.ArrayList;
-import org.lemmata.kernel.matrix.Products;
-import org.lemmata.kernel.meaning.Value;
-import org.lemmata.kernel.meaning.Scope;
-import org.lemmata.kernel.term.Atom;
-import org.lemmata.tree.Symbol;
-import org.lemmata.kernel.term.Affine;
-import java.util.Set;
 import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.term.Generator;
-import java.util.List;
-import org.lemmata.kernel.term.Monomial;
-import org.lemmata.kernel.meaning.Matrix;
 import org.lemmata.tree.Claim;
+import org.lemmata.tree.Symbol;
 
 /** Where arbitrary objects and their entries occur. */
 public final class Occurrences {
@@ -29,22 +30,32 @@ public final class Occurrences {
   }
 
   /** Whether the build of a matrix, or the scope of its formula, has an arbitrary object. */
-public static boolean hasObjects(Matrix matrix) {
-  if (matrix.shape() instanceof Matrix.Plain plain) {
-    if (plain.operation() instanceof List<?> parts && !parts.isEmpty() && parts.get(0) instanceof Atom.Entry) { return true; }
-    else if (plain.operation() instanceof Scope.Reading formula) {
-      return formula.scope().symbols().stream().map(formula.scope()::get).anyMatch(value -> value instanceof Value.Sequence || (value instanceof Matrix other && hasObjects(other)));
+  public static boolean hasObjects(Matrix matrix) {
+    if (matrix.shape() instanceof Matrix.Plain plain) {
+      if (plain.operation() instanceof List<?> parts
+          && !parts.isEmpty()
+          && parts.get(0) instanceof Atom.Entry) {
+        return true;
+      } else if (plain.operation() instanceof Scope.Reading formula) {
+        return formula.scope().symbols().stream()
+            .map(formula.scope()::get)
+            .anyMatch(
+                value ->
+                    value instanceof Value.Sequence
+                        || (value instanceof Matrix other && hasObjects(other)));
+      }
     }
+    return Products.parts(matrix.shape()).stream().anyMatch(Occurrences::hasObjects);
   }
-  return Products.parts(matrix.shape()).stream().anyMatch(Occurrences::hasObjects);
-}
 
-/** For each term, the objects in it, in order. */
-static Set<List<String>> products(Term term) {
-  return term.numerator().terms().keySet().stream().map(each -> objects(each).stream().sorted().toList()).collect(Collectors.toSet());
-}
+  /** For each term, the objects in it, in order. */
+  static Set<List<String>> products(Term term) {
+    return term.numerator().terms().keySet().stream()
+        .map(each -> objects(each).stream().sorted().toList())
+        .collect(Collectors.toSet());
+  }
 
-/** The objects whose entries are factors of a monomial, with repeats; "" for a sign. */
+  /** The objects whose entries are factors of a monomial, with repeats; "" for a sign. */
   static List<String> objects(Monomial monomial) {
     List<String> objects = new ArrayList<>();
     for (Generator generator : monomial.generators()) {
@@ -57,13 +68,17 @@ static Set<List<String>> products(Term term) {
 
   private static List<String> objects(Generator generator) {
     if (generator instanceof Series series) {
-      return series.body().isZero() ? List.of() : objects(series.body().numerator().leadingMonomial());
+      return series.body().isZero()
+          ? List.of()
+          : objects(series.body().numerator().leadingMonomial());
     } else if (generator instanceof Atom atom && RunningSums.isOne(atom)) {
       return objects(atom.arguments().get(0).numerator().leadingMonomial());
     } else if (generator instanceof Atom atom && atom.head() instanceof Atom.Entry entry) {
       return List.of(entry.object());
     }
-    return generator instanceof Atom atom && atom.head() instanceof Atom.Signum ? List.of("") : List.of();
+    return generator instanceof Atom atom && atom.head() instanceof Atom.Signum
+        ? List.of("")
+        : List.of();
   }
 
   /** The generators that speak of entries, also inside calls but not inside sums. */
@@ -101,6 +116,7 @@ static Set<List<String>> products(Term term) {
   }
 
   public static boolean isSum(Generator generator) {
-    return (generator instanceof Series || RunningSums.isOne(generator)) && Piecewise.hasEntries(generator);
+    return (generator instanceof Series || RunningSums.isOne(generator))
+        && Piecewise.hasEntries(generator);
   }
 }

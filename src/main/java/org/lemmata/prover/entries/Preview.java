@@ -1,6 +1,7 @@
 package org.lemmata.prover.entries;
-import org.jspecify.annotations.Nullable;
+
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Lets the kernel read something, and keeps nothing of it. */
 public interface Preview {

@@ -1,24 +1,24 @@
 package org.lemmata.prover.entries;
-import java.util.Arrays;
-import org.lemmata.kernel.term.RunningSums;
-import org.lemmata.kernel.term.Atom;
-import org.lemmata.kernel.term.Power;
-import org.lemmata.kernel.term.Monomial;
-import org.lemmata.kernel.term.Budget;
-import org.lemmata.prover.region.Samples;
-import java.util.ArrayList;
-import java.util.HashMap;
-import org.lemmata.kernel.term.Series;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.number.Rational;
-import org.lemmata.kernel.term.Poly;
-import org.lemmata.kernel.term.Term;
-import java.util.List;
-import org.lemmata.prover.region.Region;
-import org.lemmata.kernel.term.Unknown;
-import java.util.Map;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Budget;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Monomial;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.Power;
+import org.lemmata.kernel.term.RunningSums;
+import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
+import org.lemmata.prover.region.Region;
+import org.lemmata.prover.region.Samples;
 
 /** Rough values of terms at small sizes and seeded entries. They only suggest steps. */
 final class RandomEntries {
@@ -38,7 +38,9 @@ final class RandomEntries {
     for (long distance = 1; distance <= 2; distance++) {
       List<Map<Unknown, Long>> points = Samples.integerPoints(region.lattice(), List.of(distance));
       for (int i = 0; i < TRIALS / 2; i++) {
-        trials.add(new RandomEntries(points.get(points.size() - 1 - i % 2 * (points.size() / 3)), trials.size()));
+        trials.add(
+            new RandomEntries(
+                points.get(points.size() - 1 - i % 2 * (points.size() / 3)), trials.size()));
       }
     }
     return trials;
@@ -73,7 +75,8 @@ final class RandomEntries {
   private double of(Generator generator) {
     if (generator instanceof Unknown variable) {
       return point.computeIfAbsent(
-          variable, unused -> variable.isInteger() ? 0 : random(variable.hashCode()).nextDouble(1, 2));
+          variable,
+          unused -> variable.isInteger() ? 0 : random(variable.hashCode()).nextDouble(1, 2));
     } else if (generator instanceof Power power) {
       return Math.pow(of(power.base()), of(power.exponent()));
     } else if (generator instanceof Series series) {
@@ -105,7 +108,9 @@ final class RandomEntries {
     }
     SplittableRandom random = random(key);
     List<Rational> values = atom.values();
-    return values.isEmpty() ? random.nextDouble(-1, 1) : of(values.get(random.nextInt(values.size())));
+    return values.isEmpty()
+        ? random.nextDouble(-1, 1)
+        : of(values.get(random.nextInt(values.size())));
   }
 
   private SplittableRandom random(long key) {

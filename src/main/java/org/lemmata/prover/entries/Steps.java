@@ -1,30 +1,29 @@
 package org.lemmata.prover.entries;
-import org.jspecify.annotations.Nullable;
-import org.lemmata.kernel.entries.Supposed;
-import java.util.Collections;
-import org.lemmata.kernel.entries.Consequence;
-import org.lemmata.kernel.term.Monomial;
-import org.lemmata.kernel.entries.Piecewise;
-import org.lemmata.kernel.term.Poly;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.kernel.context.Condition;
-import java.util.LinkedHashMap;
-import java.util.Map;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.Set;
-import org.lemmata.kernel.term.Series;
-import java.util.Comparator;
-import org.lemmata.kernel.term.Unknown;
-import org.lemmata.kernel.term.Atom;
-import org.lemmata.kernel.term.RunningSums;
-import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.context.Range;
-import org.lemmata.kernel.rule.EntryRule;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.prover.region.Region;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.context.Condition;
+import org.lemmata.kernel.context.Range;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.entries.Consequence;
+import org.lemmata.kernel.entries.Piecewise;
+import org.lemmata.kernel.entries.Supposed;
+import org.lemmata.kernel.rule.EntryRule;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.term.Monomial;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.RunningSums;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.prover.region.Region;
 
 /** The ways to take a difference of running sums apart, likeliest first. */
 public final class Steps {
@@ -32,8 +31,13 @@ public final class Steps {
 
   private Steps() {}
 
-  /** @param within the places before that of the step in hand, which its sums mostly run over */
-  public static List<EntryRule.Stepwise> of(Region region, Term gap, Sign sign, @Nullable Range within) {
+  /**
+   * The steps for the sums with the highest end.
+   *
+   * @param within the places before that of the step in hand, which its sums mostly run over
+   */
+  public static List<EntryRule.Stepwise> of(
+      Region region, Term gap, Sign sign, @Nullable Range within) {
     List<Affine> ends =
         gap.numerator().generators().stream()
             .filter(RunningSums::isOne)
@@ -42,7 +46,8 @@ public final class Steps {
             .toList();
     Affine end =
         ends.stream()
-            .filter(one -> ends.stream().allMatch(other -> region.entails(one.subtract(other).plus(2))))
+            .filter(
+                one -> ends.stream().allMatch(other -> region.entails(one.subtract(other).plus(2))))
             .findFirst()
             .orElse(ends.get(0));
     Set<Range> ranges = new LinkedHashSet<>();
@@ -52,7 +57,9 @@ public final class Steps {
       ranges.addAll(likeliest(region, gap, end, ends, sign == Sign.ZERO ? 1 : 2));
       for (Affine place : sign == Sign.ZERO ? Set.<Affine>of() : Occurrences.places(gap)) {
         // A single term that stands beside the sum is left in the start.
-        if (!place.isConstant() && !place.isParallelTo(end) && region.entails(end.subtract(place))) {
+        if (!place.isConstant()
+            && !place.isParallelTo(end)
+            && region.entails(end.subtract(place))) {
           ranges.add(new Range(place.plus(1), end));
         }
       }
@@ -65,7 +72,8 @@ public final class Steps {
     List<EntryRule.Stepwise> ways = new ArrayList<>();
     for (Range range : ranges) {
       for (boolean nested : supposes && isNested(gap) ? List.of(true, false) : List.of(true)) {
-        for (List<Unknown> moving : counting.isEmpty() ? List.of(counting) : List.of(counting, List.<Unknown>of())) {
+        for (List<Unknown> moving :
+            counting.isEmpty() ? List.of(counting) : List.of(counting, List.<Unknown>of())) {
           ways.add(new EntryRule.Stepwise(range.first(), range.last(), nested, moving, false));
           if (!sign.has(0) && region.entails(range.last().subtract(range.first()))) {
             ways.add(new EntryRule.Stepwise(range.first(), range.last(), nested, moving, true));
@@ -77,7 +85,8 @@ public final class Steps {
   }
 
   /** With the true ends of the sums the stray terms beside them cancel, and the start is short. */
-  private static List<Range> likeliest(Region region, Term gap, Affine end, List<Affine> ends, int most) {
+  private static List<Range> likeliest(
+      Region region, Term gap, Affine end, List<Affine> ends, int most) {
     List<Affine> origins = new ArrayList<>(List.of(Affine.ZERO));
     ends.stream().filter(other -> !other.equals(end)).forEach(origins::add);
     Map<Range, Integer> sizes = new LinkedHashMap<>();
@@ -85,14 +94,19 @@ public final class Steps {
       for (int before : OFFSETS) {
         for (int after : OFFSETS) {
           Range range = new Range(origin.plus(1 + before), end.plus(after));
-          if (!sizes.containsValue(0) && region.entails(range.last().subtract(range.first()).plus(1))) {
-            sizes.put(range, size(plain(range.first(), range.last()).upTo(gap, origin.plus(before))));
+          if (!sizes.containsValue(0)
+              && region.entails(range.last().subtract(range.first()).plus(1))) {
+            sizes.put(
+                range, size(plain(range.first(), range.last()).upTo(gap, origin.plus(before))));
           }
         }
       }
     }
-    return sizes.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey)
-        .limit(sizes.containsValue(0) ? 1 : most).toList();
+    return sizes.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .limit(sizes.containsValue(0) ? 1 : most)
+        .toList();
   }
 
   private static EntryRule.Stepwise plain(Affine first, Affine last) {
@@ -110,29 +124,46 @@ public final class Steps {
         .anyMatch(RunningSums::isOne);
   }
 
-  /** Uses an equation {@code sum = constant} of the case, to even out the degrees or to drop the sum. */
+  /**
+   * Uses an equation {@code sum = constant} of the case, to even out the degrees or to drop the
+   * sum.
+   */
   public static List<EntryRule.Less> byEquations(Region region, Term gap) {
     List<EntryRule.Less> steps = new ArrayList<>();
     for (int i = 0; i < region.facts().size(); i++) {
       Condition.Fact fact = region.facts().get(i);
       Term zero = RunningSums.collected(Term.of(fact.poly()));
-      Generator sum = zero.generators().stream().filter(RunningSums::isOne).findFirst().orElse(null);
+      Generator sum =
+          zero.generators().stream().filter(RunningSums::isOne).findFirst().orElse(null);
       if (region.recorded(fact.poly()) == Sign.ZERO && sum != null && zero.isPolynomial()) {
         List<Poly> parts = zero.numerator().coefficients(sum);
         List<Term> others = new ArrayList<>();
         Term constant = zero.map(each -> Piecewise.hasEntries(each) ? Term.ZERO : Term.of(each));
         if (constant.asConstant() != null && !constant.isZero()) {
-          others.add(homogeneous(gap, Term.ONE.subtract(zero.divide(constant)), Occurrences.objects(Monomial.of(sum, 1))));
+          others.add(
+              homogeneous(
+                  gap,
+                  Term.ONE.subtract(zero.divide(constant)),
+                  Occurrences.objects(Monomial.of(sum, 1))));
         }
         if (parts.size() == 2 && parts.get(1).isConstant()) {
           Term value = Term.of(parts.get(0).negate()).divide(Term.of(parts.get(1)));
-          others.add(gap.withNumerator(Term.of(gap.numerator()).map(each -> each.equals(sum) ? value : Term.of(each)).numerator()));
+          others.add(
+              gap.withNumerator(
+                  Term.of(gap.numerator())
+                      .map(each -> each.equals(sum) ? value : Term.of(each))
+                      .numerator()));
         }
         for (Term other : others) {
           Term change = gap.subtract(other);
           Poly weight = change.isZero() ? null : change.numerator().divide(zero.numerator());
           if (weight != null) {
-            steps.add(new EntryRule.Less(List.of(new EntryRule.Share(new Consequence.OfFact(i), change.withNumerator(weight))), false));
+            steps.add(
+                new EntryRule.Less(
+                    List.of(
+                        new EntryRule.Share(
+                            new Consequence.OfFact(i), change.withNumerator(weight))),
+                    false));
           }
         }
       }
@@ -143,8 +174,13 @@ public final class Steps {
   /** Each term times the power of {@code one} that gives it the top degree in some objects. */
   private static Term homogeneous(Term gap, Term one, List<String> objects) {
     Map<Monomial, Long> degrees = new LinkedHashMap<>();
-    gap.numerator().terms().keySet().forEach(
-        each -> degrees.put(each, Occurrences.objects(each).stream().filter(objects::contains).count()));
+    gap.numerator()
+        .terms()
+        .keySet()
+        .forEach(
+            each ->
+                degrees.put(
+                    each, Occurrences.objects(each).stream().filter(objects::contains).count()));
     long top = Collections.max(degrees.values());
     List<Term> parts = new ArrayList<>();
     degrees.forEach(

@@ -1,23 +1,27 @@
 package org.lemmata.prover.entries;
-import org.lemmata.kernel.entries.Supposing;
-import org.lemmata.number.Rational;
+
 import java.util.ArrayList;
-import org.lemmata.print.Printer;
-import org.lemmata.kernel.entries.Consequence;
-import org.lemmata.kernel.meaning.Syntax;
-import org.lemmata.tree.Trees;
-import org.lemmata.tree.Symbol;
-import org.lemmata.text.Span;
-import org.lemmata.kernel.meaning.Scope;
 import java.util.LinkedHashMap;
-import org.lemmata.tree.Clause;
-import org.lemmata.tree.Builtin;
-import org.lemmata.kernel.meaning.Matrix;
-import java.util.Map;
-import org.lemmata.kernel.context.Context;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.entries.Consequence;
+import org.lemmata.kernel.entries.Supposing;
+import org.lemmata.kernel.meaning.Matrix;
+import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
+import org.lemmata.number.Rational;
+import org.lemmata.print.Printer;
+import org.lemmata.text.Span;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
 
 /** The vectors and matrices at which a premise about a matrix may be worth taking. */
 final class TestVectors {
@@ -26,11 +30,17 @@ final class TestVectors {
 
   private static final Expr ONE = number(1);
 
+  private static final int MOST_UNITS = 3;
+
+  /** Where the unit vectors have their 1. */
+  private final List<Expr> places;
+
   private final Context context;
   private final Preview reader;
   private final Map<Matrix, Candidate> found = new LinkedHashMap<>();
 
-  TestVectors(Context context, Preview reader) {
+  TestVectors(Context context, Preview reader, Set<Affine> indices) {
+    this.places = indices.stream().limit(MOST_UNITS).map(TestVectors::written).toList();
     this.context = context;
     this.reader = reader;
     Scope scope = Supposing.inSight(context);
@@ -54,14 +64,31 @@ final class TestVectors {
       Clause.Over index = index("l", apply(side, object));
       add(apply(Builtin.IDENTITY, apply(side, object)), List.of());
       add(binder(Expr.BinderKind.VECTOR, ONE, index), List.of());
-      for (Context.Binding place : context.bindings()) {
-        if (place.name().equals("row") || place.name().equals("col")) {
-          Expr at = new Expr.Variable(new Symbol(place.name(), Symbol.Role.BOUND, Span.NONE), Span.NONE);
-          Expr unit = cases(use(index), Expr.Relation.EQUAL, at, number(0));
-          add(binder(Expr.BinderKind.VECTOR, unit, index), List.of());
-        }
+      for (Expr place : places) {
+        add(
+            binder(
+                Expr.BinderKind.VECTOR,
+                cases(use(index), Expr.Relation.EQUAL, place, number(0)),
+                index),
+            List.of());
       }
     }
+  }
+
+  /** An index of the case, written with the names of its variables. */
+  private static Expr written(Affine place) {
+    Expr sum = number(place.constant());
+    for (Unknown variable : place.unknowns()) {
+      Expr name =
+          new Expr.Variable(new Symbol(variable.name(), Symbol.Role.BOUND, Span.NONE), Span.NONE);
+      long factor = place.coefficient(variable);
+      Expr part = factor == 1 ? name : join(Expr.Operator.MULTIPLY, number(factor), name);
+      sum =
+          sum instanceof Expr.Literal zero && zero.value().isZero()
+              ? part
+              : join(Expr.Operator.ADD, part, sum);
+    }
+    return sum;
   }
 
   /** The signs of the entries of a matrix, whose pairing with it is its norm. */
@@ -139,7 +166,7 @@ final class TestVectors {
     return new Expr.Apply(builtin, List.of(argument), Span.NONE);
   }
 
-  private static Expr number(int value) {
+  private static Expr number(long value) {
     return new Expr.Literal(Rational.of(value), String.valueOf(value), Span.NONE);
   }
 

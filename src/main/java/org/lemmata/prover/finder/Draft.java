@@ -53,8 +53,8 @@ public final class Draft {
 
   Region region(Context context) {
     Context before = context.beforePremises();
-Region outer = before == null ? null : region(before);
-return region(context, () -> outer == null ? Region.root(context) : outer.child(context));
+    Region outer = before == null ? null : region(before);
+    return region(context, () -> outer == null ? Region.root(context) : outer.child(context));
   }
 
   /** The region of a context, which is made the first time. */

@@ -1,27 +1,27 @@
 package org.lemmata.prover.finder;
-import java.util.Objects;
-import org.lemmata.kernel.rule.SignRule;
-import org.lemmata.kernel.term.Affine;
-import org.lemmata.kernel.entries.Supposed;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.prover.entries.Steps;
-import org.lemmata.kernel.term.Atom;
-import org.lemmata.kernel.term.Poly;
-import java.util.Map;
-import org.lemmata.prover.entries.Combination;
-import org.lemmata.kernel.context.Sign;
-import org.lemmata.prover.entries.Occurrences;
-import org.lemmata.kernel.term.RunningSums;
-import org.lemmata.kernel.entries.Piecewise;
-import org.lemmata.kernel.term.Term;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import org.lemmata.kernel.rule.EntryRule;
+
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Range;
+import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.entries.Piecewise;
+import org.lemmata.kernel.entries.Supposed;
+import org.lemmata.kernel.rule.EntryRule;
+import org.lemmata.kernel.rule.SignRule;
+import org.lemmata.kernel.term.Affine;
+import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Poly;
+import org.lemmata.kernel.term.RunningSums;
+import org.lemmata.kernel.term.Stuck;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.prover.entries.Combination;
+import org.lemmata.prover.entries.Occurrences;
+import org.lemmata.prover.entries.Steps;
 import org.lemmata.prover.region.Region;
-import java.util.function.BiPredicate;
 
 /**
  * Finds the steps for a relation between unknown entries. It takes off what the premises give,
@@ -36,14 +36,15 @@ final class EntryFinder {
   private final RelationFinder numbers;
   private int failures;
 
-  /** What the premises give is taken off once, before the sums are taken apart. */ private boolean fitting = true;
+  /** What the premises give is taken off once, before the sums are taken apart. */
+  private boolean fitting = true;
 
   private boolean equationUsed;
 
-/** A range that is gone through step by step, with the depth of the variable for its places. */
-private record Stepping(Affine first, int depth) {}
+  /** A range that is gone through step by step, with the depth of the variable for its places. */
+  private record Stepping(Affine first, int depth) {}
 
-private @Nullable Stepping stepping;
+  private @Nullable Stepping stepping;
 
   EntryFinder(Draft draft, RelationFinder numbers) {
     this.draft = draft;
@@ -63,24 +64,36 @@ private @Nullable Stepping stepping;
       return by(region, relation, new EntryRule.Collected());
     }
     premises.bring(region, gap);
-    boolean supposes = region.facts().stream().anyMatch(each -> Piecewise.hasEntries(Term.of(each.poly())));
-    if ((!hasSums || (supposes && gap.numerator().size() <= LONGEST_DIRECT)) && numbers.direct(region, relation) != null) {
+    boolean supposes =
+        region.facts().stream().anyMatch(each -> Piecewise.hasEntries(Term.of(each.poly())));
+    if ((!hasSums || (supposes && gap.numerator().size() <= LONGEST_DIRECT))
+        && numbers.direct(region, relation) != null) {
       return false;
     } else if (hasSums && relation.sign() == Sign.NON_ZERO) {
       return false;
     }
-    if (fitting && (hasSums || !region.context().premises().stream().allMatch(Supposed::introduces))) {
+    if (fitting
+        && (hasSums || !region.context().premises().stream().allMatch(Supposed::introduces))) {
       EntryRule.Less fit = new Combination(region, draft::peek, gap, relation.sign()).find();
       if (fit != null && draft.tried(() -> withoutFits(() -> by(region, relation, fit))) != null) {
         return true;
       }
     }
     for (Map.Entry<Poly, Integer> divisor : gap.denominator().entrySet()) {
-      if (relation.sign() != Sign.ZERO && divisor.getValue() % 2 != 0 && divisor.getKey().generators().stream().anyMatch(Occurrences::isSum)) {
-        return first(region, relation, List.of(new EntryRule.Cleared(divisor.getKey(), false), new EntryRule.Cleared(divisor.getKey(), true)));
+      if (relation.sign() != Sign.ZERO
+          && divisor.getValue() % 2 != 0
+          && divisor.getKey().generators().stream().anyMatch(Occurrences::isSum)) {
+        return first(
+            region,
+            relation,
+            List.of(
+                new EntryRule.Cleared(divisor.getKey(), false),
+                new EntryRule.Cleared(divisor.getKey(), true)));
       }
     }
-    return collected.equals(gap) ? apart(region, relation) : by(region, relation, new EntryRule.Collected());
+    return collected.equals(gap)
+        ? apart(region, relation)
+        : by(region, relation, new EntryRule.Collected());
   }
 
   private boolean withoutFits(Supplier<Boolean> work) {
@@ -96,20 +109,42 @@ private @Nullable Stepping stepping;
   private boolean apart(Region region, Question.Relation relation) {
     Term gap = relation.gap();
     boolean running = gap.numerator().generators().stream().anyMatch(RunningSums::isOne);
-    List<Atom> atoms = gap.generators().stream().filter(Atom.class::isInstance).map(Atom.class::cast).toList();
+    List<Atom> atoms =
+        gap.generators().stream().filter(Atom.class::isInstance).map(Atom.class::cast).toList();
     for (Atom atom : atoms) {
       if (atom.head() instanceof Atom.Reciprocal
           || (atom.head() instanceof Atom.Signum && (!running || relation.sign() != Sign.ZERO))) {
         return by(region, relation, new EntryRule.Opened(atom));
       }
     }
-    if (running && !equationUsed && byEquation(region, relation)) { return true; }
-boolean sumsKnown = region.facts().stream().anyMatch(fact -> fact.poly().generators().stream().anyMatch(each -> RunningSums.isOne(each) && gap.generators().contains(each)));
-if (running && !sumsKnown) { return stepwise(region, relation); }
-else if (running && Objects.equals(draft.tried(() -> stepwise(region, relation)), true)) { return true; }
+    if (running && !equationUsed && byEquation(region, relation)) {
+      return true;
+    }
+    boolean sumsKnown =
+        region.facts().stream()
+            .anyMatch(
+                fact ->
+                    fact.poly().generators().stream()
+                        .anyMatch(
+                            each -> RunningSums.isOne(each) && gap.generators().contains(each)));
+    if (running && !sumsKnown) {
+      return stepwise(region, relation);
+    } else if (running && Objects.equals(draft.tried(() -> stepwise(region, relation)), true)) {
+      return true;
+    }
     SignRule reduction = relation.sign() == Sign.ZERO ? numbers.reduction(region, relation) : null;
-if (reduction != null && draft.attempt(region, reduction, rule -> { rule.show(region.context(), relation); return true; }) != null) { return true; }
-for (Atom atom : atoms) {
+    if (reduction != null
+        && draft.attempt(
+                region,
+                reduction,
+                rule -> {
+                  rule.show(region.context(), relation);
+                  return true;
+                })
+            != null) {
+      return true;
+    }
+    for (Atom atom : atoms) {
       if (!atom.values().isEmpty()) {
         return by(region, relation, new EntryRule.Opened(atom));
       }
@@ -129,19 +164,23 @@ for (Atom atom : atoms) {
 
   private boolean stepwise(Region region, Question.Relation relation) {
     Range within = earlierPlaces(region);
-List<EntryRule.Stepwise> ways = draft.read(() -> Steps.of(region, relation.gap(), relation.sign(), within));
+    List<EntryRule.Stepwise> ways =
+        draft.read(() -> Steps.of(region, relation.gap(), relation.sign(), within));
     return withoutFits(() -> first(region, relation, ways));
   }
 
   /** The places before that of the innermost step in hand; null at its start, or outside any. */
-private @Nullable Range earlierPlaces(Region region) {
-  if (stepping == null || region.bindings().size() <= stepping.depth()) { return null; }
-  Affine place = Affine.from(region.normal(region.bindings().get(stepping.depth()).value()));
-  return place == null ? null : new Range(stepping.first(), place.plus(-1));
-}
+  private @Nullable Range earlierPlaces(Region region) {
+    if (stepping == null || region.bindings().size() <= stepping.depth()) {
+      return null;
+    }
+    Affine place = Affine.from(region.normal(region.bindings().get(stepping.depth()).value()));
+    return place == null ? null : new Range(stepping.first(), place.plus(-1));
+  }
 
-/** If none goes through, the first one's failure is the reason. */
-  private boolean first(Region region, Question.Relation relation, List<? extends EntryRule> rules) {
+  /** If none goes through, the first one's failure is the reason. */
+  private boolean first(
+      Region region, Question.Relation relation, List<? extends EntryRule> rules) {
     Stuck reason = null;
     for (EntryRule rule : rules) {
       Draft.Mark mark = draft.mark();
@@ -163,8 +202,14 @@ private @Nullable Range earlierPlaces(Region region) {
 
   private boolean by(Region region, Question.Relation relation, EntryRule rule) {
     Stepping outer = stepping;
-if (rule instanceof EntryRule.Stepwise steps) { stepping = new Stepping(steps.first(), region.bindings().size()); }
-try { return draft.apply(region, rule, chosen -> shows(region, relation, chosen)); } finally { stepping = outer; }
+    if (rule instanceof EntryRule.Stepwise steps) {
+      stepping = new Stepping(steps.first(), region.bindings().size());
+    }
+    try {
+      return draft.apply(region, rule, chosen -> shows(region, relation, chosen));
+    } finally {
+      stepping = outer;
+    }
   }
 
   private static boolean shows(Region region, Question.Relation relation, EntryRule rule) {

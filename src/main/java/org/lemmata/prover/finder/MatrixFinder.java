@@ -1,12 +1,9 @@
 package org.lemmata.prover.finder;
-import org.lemmata.kernel.entries.Supposed;
-import org.lemmata.prover.entries.Occurrences;
-import org.lemmata.kernel.meaning.Syntax;
-import java.util.Objects;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,10 +14,12 @@ import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.MatrixQuestion;
 import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.entries.Supposed;
 import org.lemmata.kernel.evidence.LemmaMention;
 import org.lemmata.kernel.matrix.Inertia;
 import org.lemmata.kernel.matrix.Matrices;
 import org.lemmata.kernel.meaning.Matrix;
+import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.kernel.rule.DeterminantRule;
 import org.lemmata.kernel.rule.EqualityRule;
 import org.lemmata.kernel.rule.InertiaRule;
@@ -32,6 +31,7 @@ import org.lemmata.kernel.rule.SymmetryRule;
 import org.lemmata.kernel.term.Series;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
+import org.lemmata.prover.entries.Occurrences;
 import org.lemmata.prover.matrix.Eliminations;
 import org.lemmata.prover.region.Region;
 import org.lemmata.tree.Builtin;
@@ -302,25 +302,34 @@ final class MatrixFinder {
     return Finder.orStuck(found, "the rank of a matrix of symbolic size is known");
   }
 
-  /** What the premises or the build of a matrix say goes before its form, which gives no nullity. */
-private Inertia amongObjects(Region region, Matrix a, Function<InertiaRule, Inertia> application) {
-  List<Supposed> premises = region.context().premises();
-  List<InertiaRule> rules = new ArrayList<>();
-  for (int i = 0; i < premises.size(); i++) {
-    Supposed premise = premises.get(i);
-    if (!premise.introduces() && Objects.equals(draft.peek(() -> a.equals(premise.semidefinite(region.context()))), true)) {
-      rules.add(Syntax.is(premise.statement(), Builtin.POSDEF) ? 0 : rules.size(), new InertiaRule.ByPremise(i));
+  /**
+   * What the premises or the build of a matrix say goes before its form, which gives no nullity.
+   */
+  private Inertia amongObjects(
+      Region region, Matrix a, Function<InertiaRule, Inertia> application) {
+    List<Supposed> premises = region.context().premises();
+    List<InertiaRule> rules = new ArrayList<>();
+    for (int i = 0; i < premises.size(); i++) {
+      Supposed premise = premises.get(i);
+      if (!premise.introduces()
+          && Objects.equals(
+              draft.peek(() -> a.equals(premise.semidefinite(region.context()))), true)) {
+        rules.add(
+            Syntax.is(premise.statement(), Builtin.POSDEF) ? 0 : rules.size(),
+            new InertiaRule.ByPremise(i));
+      }
     }
+    rules.addAll(rulesForBuild(region, a.shape()));
+    rules.addAll(List.of(new InertiaRule.SemidefiniteSum(), new InertiaRule.DiagonalSigns()));
+    Inertia found = draft.first(region, rules, application);
+    return found != null ? found : draft.apply(region, new InertiaRule.ByForm(), application);
   }
-  rules.addAll(rulesForBuild(region, a.shape()));
-  rules.addAll(List.of(new InertiaRule.SemidefiniteSum(), new InertiaRule.DiagonalSigns()));
-  Inertia found = draft.first(region, rules, application);
-  return found != null ? found : draft.apply(region, new InertiaRule.ByForm(), application);
-}
 
-private Inertia inertia(Region region, Matrix a) {
+  private Inertia inertia(Region region, Matrix a) {
     Function<InertiaRule, Inertia> application = rule -> rule.apply(region.context(), a);
-if (Occurrences.hasObjects(a)) { return amongObjects(region, a, application); }
+    if (Occurrences.hasObjects(a)) {
+      return amongObjects(region, a, application);
+    }
     Supplier<@Nullable Inertia> hinted =
         () ->
             byHint(

@@ -1,25 +1,26 @@
 package org.lemmata.prover.finder;
-import org.lemmata.kernel.meaning.Matrix;
-import org.lemmata.kernel.entries.Supposed;
-import java.util.stream.Stream;
-import org.lemmata.tree.Trees;
-import org.lemmata.kernel.term.RunningSums;
-import org.lemmata.kernel.meaning.Meaning;
-import java.util.TreeSet;
+
 import java.util.Collections;
 import java.util.LinkedHashSet;
-import org.lemmata.prover.entries.Occurrences;
-import org.lemmata.tree.Builtin;
-import org.lemmata.tree.Clause;
-import org.lemmata.kernel.meaning.Syntax;
-import org.lemmata.tree.Expr;
-import org.lemmata.kernel.rule.CaseRule;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.lemmata.kernel.entries.Supposed;
+import org.lemmata.kernel.meaning.Matrix;
+import org.lemmata.kernel.meaning.Meaning;
+import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.kernel.rule.CaseRule;
 import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Generator;
-import java.util.Set;
+import org.lemmata.kernel.term.RunningSums;
 import org.lemmata.kernel.term.Term;
+import org.lemmata.prover.entries.Occurrences;
 import org.lemmata.prover.region.Region;
+import org.lemmata.tree.Builtin;
+import org.lemmata.tree.Clause;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Trees;
 
 /** Makes facts of what the premises say about the entries that a term has. */
 final class PremiseFinder {
@@ -64,11 +65,17 @@ final class PremiseFinder {
     } else if (inner || !Syntax.mentions(premise.statement(), Builtin.KERNEL).isEmpty()) {
       return -1;
     }
-    Integer levels = draft.peek(() -> {
-  Matrix zero = premise.zero(region.context());
-  return zero == null ? 0 : zero.rows().levels().size() + zero.columns().levels().size();
-});
-return levels == null || (levels == 0 && !(premise.statement() instanceof Expr.Chain)) ? -1 : levels;
+    Integer levels =
+        draft.peek(
+            () -> {
+              Matrix zero = premise.zero(region.context());
+              return zero == null
+                  ? 0
+                  : zero.rows().levels().size() + zero.columns().levels().size();
+            });
+    return levels == null || (levels == 0 && !(premise.statement() instanceof Expr.Chain))
+        ? -1
+        : levels;
   }
 
   private void bring(Region region, Term term, int number, int indices, boolean inner) {
@@ -86,7 +93,9 @@ return levels == null || (levels == 0 && !(premise.statement() instanceof Expr.C
         boolean relevant =
             said != null
                 && !Collections.disjoint(said, wanted)
-                && (own.containsAll(at) || indices > 1 || said.stream().filter(wanted::contains).count() > 1);
+                && (own.containsAll(at)
+                    || indices > 1
+                    || said.stream().filter(wanted::contains).count() > 1);
         if (relevant) {
           draft.attempt(region, new CaseRule.AgainstPremise(number, at));
         } else if (said != null) {
@@ -107,7 +116,8 @@ return levels == null || (levels == 0 && !(premise.statement() instanceof Expr.C
         }
       }
     } else if (said.statement() instanceof Expr.Logic logic) {
-      Trees.children(logic).forEach(part -> found.addAll(mentioned(region, Supposed.of(part, said.scope()))));
+      Trees.children(logic)
+          .forEach(part -> found.addAll(mentioned(region, Supposed.of(part, said.scope()))));
     }
     return found;
   }
@@ -117,7 +127,10 @@ return levels == null || (levels == 0 && !(premise.statement() instanceof Expr.C
       return List.of(List.of());
     }
     return tuples(places, length - 1).stream()
-        .flatMap(start -> places.stream().map(place -> Stream.concat(start.stream(), Stream.of(place)).toList()))
+        .flatMap(
+            start ->
+                places.stream()
+                    .map(place -> Stream.concat(start.stream(), Stream.of(place)).toList()))
         .limit(MOST_INSTANCES)
         .toList();
   }

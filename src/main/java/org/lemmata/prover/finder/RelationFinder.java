@@ -31,7 +31,7 @@ final class RelationFinder {
   private final SignFinder signs;
   private final LemmaFinder lemmas;
   private final ArithmeticFinder arithmetic;
-private final EntryFinder entries;
+  private final EntryFinder entries;
   private final @Nullable SumFinder sums;
   private OpenSums openSums = OpenSums.NONE;
 
@@ -41,7 +41,7 @@ private final EntryFinder entries;
     this.signs = signs;
     this.lemmas = lemmas;
     this.arithmetic = new ArithmeticFinder(draft);
-this.entries = new EntryFinder(draft, this);
+    this.entries = new EntryFinder(draft, this);
   }
 
   Question.Relation show(Region region, Question.Relation given) {
@@ -50,7 +50,8 @@ this.entries = new EntryFinder(draft, this);
         region,
         relation,
         () -> {
-          if (entries.show(region, relation) || (sums != null && relation.sign() == Sign.ZERO && sums.show(region, relation))) {
+          if (entries.show(region, relation)
+              || (sums != null && relation.sign() == Sign.ZERO && sums.show(region, relation))) {
             return relation;
           }
           SignRule rule = direct(region, relation);
@@ -85,14 +86,14 @@ this.entries = new EntryFinder(draft, this);
   }
 
   /** The step that rewrites a relation by the equations of the region, if they change it. */
-@Nullable SignRule reduction(Region region, Question.Relation relation) {
-  List<Poly> zeros = new ArrayList<>();
-  SignRule.ByEquations rule = equations(region, relation, zeros);
-  Term subject = SignRule.ByEquations.subject(relation);
-  return rule.reduce(subject, zeros).equals(subject) ? null : rule;
-}
+  @Nullable SignRule reduction(Region region, Question.Relation relation) {
+    List<Poly> zeros = new ArrayList<>();
+    SignRule.ByEquations rule = equations(region, relation, zeros);
+    Term subject = SignRule.ByEquations.subject(relation);
+    return rule.reduce(subject, zeros).equals(subject) ? null : rule;
+  }
 
-@Nullable SignRule direct(Region region, Question.Relation relation) {
+  @Nullable SignRule direct(Region region, Question.Relation relation) {
     Term gap = relation.gap();
     Sign sign = relation.sign();
     SignRule plain =

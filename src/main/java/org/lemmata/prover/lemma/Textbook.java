@@ -1,7 +1,4 @@
 package org.lemmata.prover.lemma;
-import org.lemmata.prover.entries.Citations;
-import org.lemmata.prover.entries.Occurrences;
-import org.lemmata.kernel.entries.Citation;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.lemmata.kernel.entries.Citation;
+import org.lemmata.prover.entries.Citations;
+import org.lemmata.prover.entries.Occurrences;
 import org.lemmata.script.resolve.Library;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Claim;
@@ -33,7 +33,8 @@ public final class Textbook {
             subjects, Set.of(Builtin.TOTIENT, Builtin.RAMANUJAN, Builtin.DIVISORS))) {
       return List.of();
     }
-    return Library.lemmas().stream().filter(lemma -> !Occurrences.hasObjects(lemma))
+    return Library.lemmas().stream()
+        .filter(lemma -> !Occurrences.hasObjects(lemma))
         .filter(
             lemma ->
                 subjects.containsAll(
@@ -42,11 +43,14 @@ public final class Textbook {
   }
 
   /** The theorems about arbitrary objects that state what a claim does. */
-public static List<Citation> citationsFor(Claim claim) {
-  return Library.lemmas().stream().filter(Occurrences::hasObjects).flatMap(lemma -> Citations.outright(claim, lemma).stream()).toList();
-}
+  public static List<Citation> citationsFor(Claim claim) {
+    return Library.lemmas().stream()
+        .filter(Occurrences::hasObjects)
+        .flatMap(lemma -> Citations.outright(claim, lemma).stream())
+        .toList();
+  }
 
-private static Set<Object> subjects(Claim claim, Stream<Expr> nodes) {
+  private static Set<Object> subjects(Claim claim, Stream<Expr> nodes) {
     Set<Object> subjects = new HashSet<>();
     claim.variables().stream()
         .map(Symbol::role)

@@ -59,7 +59,13 @@ final class Account {
   }
 
   static Step of(Derivation.ByCases whole) {
-    return new Account(new int[1]).ofCases(whole.region(), whole.cases(), "");
+    Step proof = new Account(new int[1]).ofCases(whole.region(), whole.cases(), "");
+    List<Step> cited = EntryText.citations(whole.region().context());
+    return cited.isEmpty()
+        ? proof
+        : Topic.LEMMA.step(
+            "By lemmas about arbitrary objects:",
+            Stream.concat(cited.stream(), Stream.of(proof)).toList());
   }
 
   private Step ofCases(Region start, List<Derivation.Leaf> cases, String heading) {
@@ -186,7 +192,9 @@ final class Account {
     if (condition != null) {
       return Topic.ELIMINATION.step(
           "To show that " + condition + ":", List.of(ofCases(start, cases, "")));
-    } else if (cover.purpose() == Cover.Purpose.SUPPOSED) { return ofCases(start, cases, ""); } else if (cover.purpose() == Cover.Purpose.GOAL) {
+    } else if (cover.purpose() == Cover.Purpose.SUPPOSED) {
+      return ofCases(start, cases, "");
+    } else if (cover.purpose() == Cover.Purpose.GOAL) {
       Object goal =
           node instanceof Expr.Chain chain
               ? Syntax.link(chain, (Integer) cover.about().get(1))
@@ -204,6 +212,16 @@ final class Account {
   private void tellRule(Region region, Derivation.Applied applied, List<Step> steps, boolean main) {
     instances(applied.rule())
         .forEach(instance -> say(RuleText.use(applied.region().context(), instance), steps));
+    if (applied.rule() instanceof InertiaRule.ByForm) {
+      say(
+          Topic.INERTIA.step(
+              "The form of the matrix is not negative at an arbitrary vector, so it is semidefinite."),
+          steps);
+    } else if (applied.rule() instanceof InertiaRule.ByPremise by) {
+      say(EntryText.premise(applied.region().context(), by.premise()), steps);
+    } else if (applied.rule() instanceof CaseRule.AgainstPremise by) {
+      say(EntryText.premise(applied.region().context(), by.premise()), steps);
+    }
     if (applied.rule() instanceof SignRule.BySigns bySigns) {
       for (SignEvidence evidence : bySigns.evidence()) {
         if (RuleText.isWorthTelling(evidence) && routineLeft > 0 && said.add(evidence)) {

@@ -1,5 +1,4 @@
 package org.lemmata.prover.text;
-import org.lemmata.kernel.rule.EntryRule;
 
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.evidence.Vanishing;
 import org.lemmata.kernel.rule.Attained;
 import org.lemmata.kernel.rule.DivisibilityRule;
+import org.lemmata.kernel.rule.EntryRule;
 import org.lemmata.kernel.rule.Rewriting;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.rule.Telescoped;
@@ -21,7 +21,9 @@ final class ArithmeticText {
   /** Null for a step that goes without saying. */
   static @Nullable Step of(Derivation.Applied applied) {
     Rule rule = applied.rule();
-    if (rule instanceof EntryRule step) { return EntryText.of(applied.region().context(), step); } else if (rule instanceof Rewriting.LessEquations less && !less.equations().isEmpty()) {
+    if (rule instanceof EntryRule step) {
+      return EntryText.of(applied.region().context(), step);
+    } else if (rule instanceof Rewriting.LessEquations less && !less.equations().isEmpty()) {
       return Topic.TELESCOPING.step(
           "Take off the two sides at those points, times "
               + less.equations().stream()

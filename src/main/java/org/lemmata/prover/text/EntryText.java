@@ -1,10 +1,14 @@
 package org.lemmata.prover.text;
+
+import java.util.List;
 import java.util.stream.Collectors;
-import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.entries.Consequence;
-import org.lemmata.verdict.Step;
-import org.lemmata.kernel.rule.EntryRule;
 import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.entries.Citation;
+import org.lemmata.kernel.entries.Consequence;
+import org.lemmata.kernel.rule.EntryRule;
+import org.lemmata.kernel.term.Term;
+import org.lemmata.tree.Expr;
+import org.lemmata.verdict.Step;
 
 /** Sentences for the steps about unknown entries. */
 final class EntryText {
@@ -19,7 +23,8 @@ final class EntryText {
               + Wording.quote(steps.last())
               + ". The start and each step have the sign that is wanted.");
     } else if (rule instanceof EntryRule.Opened opened) {
-      return Topic.CASES.step("Put in the value of " + Wording.quote(Term.of(opened.folded())) + ".");
+      return Topic.CASES.step(
+          "Put in the value of " + Wording.quote(Term.of(opened.folded())) + ".");
     } else if (rule instanceof EntryRule.Cleared cleared) {
       return Topic.SIGN.step(
           "Clear the divisor "
@@ -27,9 +32,34 @@ final class EntryText {
               + (cleared.negative() ? ", which is negative." : ", which is positive."));
     } else if (rule instanceof EntryRule.Less less) {
       return Topic.SIGN.step(
-          less.parts().stream().map(part -> Wording.quote(part.weight()) + " times " + of(context, part.known())).collect(Collectors.joining("; and ", "Take off ", ".")));
+          less.parts().stream()
+              .map(part -> Wording.quote(part.weight()) + " times " + of(context, part.known()))
+              .collect(Collectors.joining("; and ", "Take off ", ".")));
     }
     return Topic.SUMMATION.step("Collect the sums, by linearity and by shifting their indices.");
+  }
+
+  static Step premise(Context context, int premise) {
+    return Topic.LOGIC.step(
+        "Use " + Wording.quote(context.premises().get(premise).statement()) + ".");
+  }
+
+  /** The lemmas that a case has come to suppose. */
+  static List<Step> citations(Context context) {
+    return context.proof().claim().hypotheses().stream()
+        .filter(each -> each instanceof Expr.Call call && Citation.isOne(call))
+        .map(Expr.Call.class::cast)
+        .map(
+            call ->
+                Topic.LEMMA.step(
+                    "Use `"
+                        + Citation.lemmaName(call)
+                        + "` at "
+                        + call.arguments().stream()
+                            .map(Wording::quote)
+                            .collect(Collectors.joining(", "))
+                        + ". Its hypotheses hold there."))
+        .toList();
   }
 
   private static String of(Context context, Consequence known) {
@@ -47,6 +77,9 @@ final class EntryText {
           + " and "
           + Wording.quote(equation.right());
     }
-    return Wording.quote(known.value(context)) + ", which is `" + known.sign(context).relation() + " 0`";
+    return Wording.quote(known.value(context))
+        + ", which is `"
+        + known.sign(context).relation()
+        + " 0`";
   }
 }

@@ -1,5 +1,4 @@
 package org.lemmata.prover.text;
-import org.lemmata.kernel.term.RunningSums;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.Power;
+import org.lemmata.kernel.term.RunningSums;
 import org.lemmata.kernel.term.Series;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
@@ -122,12 +122,23 @@ public final class TermText {
   private static String operand(Poly poly) {
     Generator generator = poly.asGenerator();
     if (generator instanceof Unknown unknown) {
-      return unknown.name(); } else if (generator instanceof Atom atom && atom.head() instanceof Atom.Entry entry) {
-return entry.object() + atom.arguments().stream().skip(1).map(TermText::of).collect(Collectors.joining(", ", "[", "]"));
-} else if (generator instanceof Atom atom && RunningSums.isOne(atom)) {
-Series terms = RunningSums.terms(atom);
-return "sum(" + terms.index().name() + " = 1.." + of(atom.arguments().get(1)) + ", " + of(terms.body()) + ")";
-} else if (generator instanceof Atom atom && atom.head() instanceof Atom.PowerEntry entry) {
+      return unknown.name();
+    } else if (generator instanceof Atom atom && atom.head() instanceof Atom.Entry entry) {
+      return entry.object()
+          + atom.arguments().stream()
+              .skip(1)
+              .map(TermText::of)
+              .collect(Collectors.joining(", ", "[", "]"));
+    } else if (generator instanceof Atom atom && RunningSums.isOne(atom)) {
+      Series terms = RunningSums.terms(atom);
+      return "sum("
+          + terms.index().name()
+          + " = 1.."
+          + of(atom.arguments().get(1))
+          + ", "
+          + of(terms.body())
+          + ")";
+    } else if (generator instanceof Atom atom && atom.head() instanceof Atom.PowerEntry entry) {
       return "(M^("
           + of(atom.arguments().get(0))
           + "))["

@@ -1,0 +1,99 @@
+package org.lemmata.prover;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.lemmata.certificate.CertificateFile;
+import org.lemmata.differential.Scripts;
+import org.lemmata.tree.Claim;
+import org.lemmata.tree.Script;
+
+/** The prover is called directly, so that evaluation cannot hide a wrong proof. */
+class ArbitraryObjectsTest {
+  private static final Path FOLDER = Path.of("src/test/resources/org/lemmata/entries");
+
+  /** True, and out of the prover's reach. */
+  private static final Set<String> OPEN =
+      Set.of("neighbours", "norm_of_product", "below_maximum", "mean_below_maximum", "doubling");
+
+  private static Attempt attempt(Script script, Claim claim) {
+    return Prover.attempt(claim, Prover.lemmasFor(claim, script), lemma -> true);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theFamilyIsProvedWithNoAssumptionAndReplays() {
+    Script script = Scripts.in(FOLDER.resolve("family.proof"));
+    return script.claims().stream()
+        .filter(claim -> !OPEN.contains(claim.name()))
+        .map(claim -> dynamicTest(claim.name(), () -> provedAndReplayed(script, claim)));
+  }
+
+  private static void provedAndReplayed(Script script, Claim claim)
+      throws CertificateFile.Rejected {
+    Attempt.Proved proved =
+        assertInstanceOf(Attempt.Proved.class, attempt(script, claim), claim.name());
+    String text = CertificateFile.text(claim, proved.certificate(), "test");
+    assertEquals(
+        claim.using().stream().map(Claim.Use::name).toList(),
+        CertificateFile.replay(text, claim, script, "test").premises().stream()
+            .map(Claim::name)
+            .toList());
+  }
+
+  @TestFactory
+  Stream<DynamicTest> noNearMissIsProved() {
+    Script script = Scripts.in(FOLDER.resolve("near-misses.proof"));
+    return script.claims().stream()
+        .filter(claim -> claim.kind() == Claim.Kind.CLAIM)
+        .map(
+            claim ->
+                dynamicTest(
+                    claim.name(),
+                    () ->
+                        assertInstanceOf(
+                            Attempt.Stopped.class, attempt(script, claim), claim.name())));
+  }
+
+  @Test
+void theLibrarysFactsAboutFormsSurviveTesting() {
+  Script script = Scripts.in(Path.of("src/main/resources/org/lemmata/library/lemmas.proof"));
+  Options only = Options.DEFAULT.withOnly(Set.of("definite_form", "semidefinite_form"));
+  List<Result> results = new Checker().check(List.of(script), only, Store.NONE, result -> {});
+  assertEquals(List.of(VerdictKind.ASSUMED, VerdictKind.ASSUMED), results.stream().map(each -> each.outcome().verdict()).toList());
+}
+
+@Test
+  void aCitationProvesNoOtherClaimAndNotItsOwnLemma() {
+    Script script =
+        Scripts.of(
+            """
+            int n
+            lemma signs for n >= 1, s in vectors(n, {-1, 1}): trace(s * s') >= 1
+            claim good for n >= 1, s in vectors(n, {-1, 1}): trace(s * s') >= 1 using signs
+            claim bits for n >= 1, s in vectors(n, {0, 1}): trace(s * s') >= 1
+            claim empty for n >= 0, s in vectors(n, {-1, 1}): trace(s * s') >= 1
+            claim more for n >= 1, s in vectors(n, {-1, 1}): trace(s * s') >= 2
+            """);
+    Claim good = script.claims().get(1);
+    Attempt.Proved proved = assertInstanceOf(Attempt.Proved.class, attempt(script, good));
+    assertEquals(List.of(script.claims().get(0)), proved.lemmas());
+    for (Claim other : script.claims()) {
+      if (!other.name().equals(good.name())) {
+        String text = CertificateFile.text(other, proved.certificate(), "test");
+        assertThrows(
+            CertificateFile.Rejected.class,
+            () -> CertificateFile.replay(text, other, script, "test"),
+            other.name());
+      }
+    }
+  }
+}
