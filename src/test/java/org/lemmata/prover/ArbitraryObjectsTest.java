@@ -13,9 +13,14 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.lemmata.certificate.CertificateFile;
+import org.lemmata.check.Checker;
+import org.lemmata.check.Options;
+import org.lemmata.check.Store;
 import org.lemmata.differential.Scripts;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Script;
+import org.lemmata.verdict.Result;
+import org.lemmata.verdict.VerdictKind;
 
 /** The prover is called directly, so that evaluation cannot hide a wrong proof. */
 class ArbitraryObjectsTest {
@@ -64,14 +69,16 @@ class ArbitraryObjectsTest {
   }
 
   @Test
-void theLibrarysFactsAboutFormsSurviveTesting() {
-  Script script = Scripts.in(Path.of("src/main/resources/org/lemmata/library/lemmas.proof"));
-  Options only = Options.DEFAULT.withOnly(Set.of("definite_form", "semidefinite_form"));
-  List<Result> results = new Checker().check(List.of(script), only, Store.NONE, result -> {});
-  assertEquals(List.of(VerdictKind.ASSUMED, VerdictKind.ASSUMED), results.stream().map(each -> each.outcome().verdict()).toList());
-}
+  void theLibrarysFactsAboutFormsSurviveTesting() {
+    Script script = Scripts.in(Path.of("src/main/resources/org/lemmata/library/lemmas.proof"));
+    Options only = Options.DEFAULT.withOnly(Set.of("definite_form", "semidefinite_form"));
+    List<Result> results = new Checker().check(List.of(script), only, Store.NONE, result -> {});
+    assertEquals(
+        List.of(VerdictKind.ASSUMED, VerdictKind.ASSUMED),
+        results.stream().map(each -> each.outcome().verdict()).toList());
+  }
 
-@Test
+  @Test
   void aCitationProvesNoOtherClaimAndNotItsOwnLemma() {
     Script script =
         Scripts.of(

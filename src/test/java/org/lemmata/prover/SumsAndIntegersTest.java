@@ -21,6 +21,7 @@ import org.lemmata.differential.Grid;
 import org.lemmata.differential.Scripts;
 import org.lemmata.number.Rational;
 import org.lemmata.print.Printer;
+import org.lemmata.prover.entries.Occurrences;
 import org.lemmata.script.resolve.Library;
 import org.lemmata.text.Span;
 import org.lemmata.tree.Claim;
@@ -135,7 +136,9 @@ class SumsAndIntegersTest {
 
   @Test
   void theLibrarysTheoremsHoldAtSmallPoints() {
-    Library.lemmas()
+    // The grid has only numbers; ArbitraryObjectsTest tests the theorems about matrices.
+    Library.lemmas().stream()
+        .filter(lemma -> !Occurrences.hasObjects(lemma))
         .forEach(lemma -> assertEquals(List.of(), new Grid(lemma).failing(), lemma.name()));
   }
 
