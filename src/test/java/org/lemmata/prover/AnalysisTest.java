@@ -49,6 +49,7 @@ class AnalysisTest {
           ": limit(x -> 0, (exp(A*x) - 1 - A*x + SLIP * x) / x^2) = A^2 / 2",
           ": limit(n -> inf, (1 + A/n + SLIP)^n) = exp(A)",
           "for 0 < x < A + SLIP: sum(k = 0..inf, (x/A)^k) = A / (A - x)",
+          ": limit(n -> inf, sum(k = B..n, 1 / (k * (k + 1)) + SLIP)) = 1/B",
           ": sum(k = A..inf, 1 / (k * (k + 1)) + SLIP / k) = 1/A",
           "for x > -SLIP: integral(t = x..x + A, 1 / t^2) = 1/x - 1/(x + A)",
           "for x > -SLIP: integral(t = 0..inf, A * exp(-x * t)) = A/x",

@@ -3,6 +3,7 @@ package org.lemmata.kernel.meaning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Cover;
@@ -41,7 +42,7 @@ public final class Binders {
           new Value.Truth(Signs.decide(context, fold(context, binder, 0, scope), Sign.POSITIVE));
       case MIN, MAX -> new Value.Loose(context.answer(new Question.Extreme(binder, scope)));
       case LIMIT, INTEGER_LIMIT, DERIVATIVE, INTEGRAL ->
-          new Value.Loose(context.answer(new Question.Analytic(binder, 0, scope)));
+          new Value.Loose(context.answer(new Question.Analytic(asSeries(binder), 0, scope)));
       case SET -> new Value.Finite(members(context, binder, 0, scope));
       case MATRIX, DIAG, VECTOR -> matrix(context, binder, scope);
       case DIRSUM -> {
@@ -52,6 +53,27 @@ public final class Binders {
       }
       default -> throw Stuck.unsupported("`%s`", binder);
     };
+  }
+
+  /**
+   * The limit of partial sums is the endless sum, of which only the start and the terms are read.
+   */
+  private static Expr.Binder asSeries(Expr.Binder limit) {
+    Clause.Over moving = Calculus.over(limit);
+    Predicate<Expr> moves =
+        node -> node instanceof Expr.Variable use && use.symbol().equals(moving.variable());
+    if (limit.kind() == Expr.BinderKind.INTEGER_LIMIT
+        && limit.clauses().size() == 1
+        && Calculus.infinity(moving.domain()) == 1
+        && limit.body() instanceof Expr.Binder partial
+        && (partial.kind() == Expr.BinderKind.SUM || partial.kind() == Expr.BinderKind.PROD)
+        && partial.clauses().get(0) instanceof Clause.Over over
+        && over.domain() instanceof Expr.Range range
+        && moves.test(range.to())
+        && Trees.nodes(List.of(limit.body())).stream().filter(moves).count() == 1) {
+      return partial;
+    }
+    return limit;
   }
 
   private static Value series(Context context, Expr.Binder binder, Scope scope) {

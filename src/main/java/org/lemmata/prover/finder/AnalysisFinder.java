@@ -24,7 +24,7 @@ import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Power;
 import org.lemmata.kernel.term.Term;
-import org.lemmata.kernel.term.Unknown;
+import org.lemmata.prover.analysis.FactUses;
 import org.lemmata.prover.analysis.Reductions;
 import org.lemmata.prover.analysis.Slopes;
 import org.lemmata.prover.analysis.Soundings;
@@ -183,7 +183,8 @@ final class AnalysisFinder {
         && (seen == Sign.POSITIVE || seen == Sign.NEGATIVE)
         && by(region, relation, new AnalysisRule.Squeezed(seen, seen))) {
       return true;
-    } else if (!Soundings.canEvaluate(gap) && byFacts(region, relation)) {
+    } else if (!Soundings.canEvaluate(gap)
+        && byAny(region, relation, FactUses.takingOff(region, gap, sign))) {
       return true;
     }
     for (boolean powers : List.of(false, true)) {
@@ -212,30 +213,13 @@ final class AnalysisFinder {
         relation.sign() != Sign.ZERO
             && seen != Sign.ZERO
             && (calls.isEmpty() || (has(calls, Elementary.ROOT) && isAlgebraic(calls)));
-    return bySolving(region, relation)
+    return byAny(region, relation, FactUses.solving(region, gap))
         || (asWritten && by(region, relation, new AnalysisRule.ByLaws(false, false)))
         || by(region, relation, new AnalysisRule.ByLaws(true, mixesPowers))
         || (hasPowers
             && !mixesPowers
             && has(calls, Elementary.LOG)
             && by(region, relation, new AnalysisRule.ByLaws(true, true)));
-  }
-
-  /** The kernel puts in no value that has a call, as from a + b + c = pi. */
-  private boolean bySolving(Region region, Question.Relation relation) {
-    for (Condition.Fact fact : region.facts()) {
-      for (Unknown variable :
-          fact.sign() == Sign.ZERO && fact.poly().degree() == 1
-              ? fact.poly().unknowns()
-              : Set.<Unknown>of()) {
-        Term value = Soundings.zeroOf(fact.poly(), variable, variable);
-        if (value != null && !variable.isInteger()) {
-          return relation.gap().unknowns().contains(variable)
-              && by(region, relation, new AnalysisRule.Solved(variable, value));
-        }
-      }
-    }
-    return false;
   }
 
   private static boolean isAlgebraic(Set<Generator> calls) {
@@ -277,14 +261,9 @@ final class AnalysisFinder {
             || pending.stream().filter(each -> each.get(0) instanceof SlopeRule).count()
                 >= MOST_DERIVATIVES;
     BooleanSupplier byReducing =
-        () ->
-            Reductions.rules(region, gap, sign, seen).stream()
-                .anyMatch(rule -> by(region, relation, rule));
+        () -> byAny(region, relation, Reductions.rules(region, gap, sign, seen));
     BooleanSupplier bySlope =
-        () ->
-            !deep
-                && Slopes.rules(region, gap, sign).stream()
-                    .anyMatch(rule -> by(region, relation, rule));
+        () -> !deep && byAny(region, relation, Slopes.rules(region, gap, sign));
     return (!gap.isPolynomial() && Slopes.separates(gap))
         ? bySlope.getAsBoolean() || byReducing.getAsBoolean()
         : byReducing.getAsBoolean() || bySlope.getAsBoolean();
@@ -332,48 +311,8 @@ final class AnalysisFinder {
     return rule != null && by(region, relation, rule);
   }
 
-  /**
-   * Takes off multiples of facts, such as induction hypotheses, once they cover all sums and
-   * recursions.
-   */
-  private boolean byFacts(Region region, Question.Relation relation) {
-    Term gap = relation.gap();
-    List<Generator> folded =
-        gap.generators().stream().filter(each -> !Soundings.canEvaluate(Term.of(each))).toList();
-    List<Condition.Fact> facts =
-        region.facts().stream()
-            .filter(fact -> !region.isStale(fact) && fact.sign() != Sign.NON_ZERO)
-            .toList();
-    Generator first = folded.get(0);
-    if (relation.sign() == Sign.NON_ZERO
-        || gap.numerator().degree(first) != 1
-        || !folded.stream()
-            .allMatch(each -> facts.stream().anyMatch(fact -> fact.poly().degree(each) == 1))) {
-      return false;
-    }
-    for (Condition.Fact fact : facts) {
-      if (fact.poly().degree(first) == 1
-          && (relation.sign() != Sign.ZERO || fact.sign() == Sign.ZERO)) {
-        Term weight =
-            gap.withNumerator(gap.numerator().coefficients(first).get(1))
-                .divide(Term.of(fact.poly().coefficients(first).get(1)));
-        Term part = weight.multiply(Term.of(fact.poly()));
-        Sign weak = relation.sign().or(Sign.ZERO);
-        boolean strict = !fact.sign().has(0);
-        if (!part.equals(gap)
-            && Soundings.of(region).signs(weight).times(fact.sign()).within(weak)
-            && by(
-                region,
-                relation,
-                new AnalysisRule.Apart(
-                    part,
-                    fact.sign() == Sign.ZERO ? Sign.ZERO : strict ? relation.sign() : weak,
-                    strict ? weak : relation.sign()))) {
-          return true;
-        }
-      }
-    }
-    return false;
+  private boolean byAny(Region region, Question.Relation relation, List<AnalysisRule> rules) {
+    return rules.stream().anyMatch(rule -> by(region, relation, rule));
   }
 
   private boolean by(Region region, Question.Relation relation, SignRule rule) {
