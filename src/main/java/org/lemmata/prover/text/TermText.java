@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.lemmata.kernel.analysis.Elementary;
 import org.lemmata.kernel.term.Atom;
 import org.lemmata.kernel.term.Factors;
 import org.lemmata.kernel.term.Generator;
@@ -149,6 +150,12 @@ public final class TermText {
     } else if (generator instanceof Atom atom && atom.head() instanceof Atom.Tower) {
       List<Poly> parts = atom.arguments().stream().map(Term::numerator).toList();
       return "(" + operand(parts.get(2)) + "^(" + power(parts.get(1), parts.get(0)) + "))";
+    } else if (Elementary.of(generator) == Elementary.PI) {
+      return "pi";
+    } else if (generator != null && Elementary.of(generator) == Elementary.ROOT) {
+      String radicand = of(Elementary.argument(generator));
+      int index = Elementary.index(generator);
+      return index == 2 ? "sqrt(" + radicand + ")" : "root(" + radicand + ", " + index + ")";
     } else if (generator instanceof Atom atom) {
       return (atom.head() instanceof Atom.Defined called
               ? called.definition().spelling()
