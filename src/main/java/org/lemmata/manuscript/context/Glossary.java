@@ -22,25 +22,14 @@ public final class Glossary {
   private final Map<String, NavigableMap<Integer, List<Premise>>> premises = new HashMap<>();
   private final Set<String> vocabulary = new HashSet<>();
 
-  /**
-   * The answers for the position that was last asked about, which is asked about many times in a
-   * row.
-   */
-  private final Map<String, List<Notation>> meaningsThere = new HashMap<>();
+  /** Each formula asks about its own position, and about those of its definitions, many times. */
+  private record Question(String name, int at, boolean lapsed) {}
 
-  private final Map<String, List<Premise>> conditionsThere = new HashMap<>();
-  private int there;
-
-  private void moveTo(int at) {
-    if (at != there) {
-      meaningsThere.clear();
-      conditionsThere.clear();
-      there = at;
-    }
-  }
+  private Map<Question, List<Notation>> meaningsThere = new HashMap<>();
+  private Map<Question, List<Premise>> conditionsThere = new HashMap<>();
 
   void add(Notation notation) {
-    meaningsThere.clear();
+    meaningsThere = new HashMap<>();
     String name = notation.head().name();
     if (notation.origin() == Notation.Origin.USUAL || notation.origin() == Notation.Origin.SCRIPT) {
       fixed.computeIfAbsent(name, unused -> new ArrayList<>()).add(notation);
@@ -50,7 +39,7 @@ public final class Glossary {
   }
 
   void add(Premise premise) {
-    conditionsThere.clear();
+    conditionsThere = new HashMap<>();
     premise
         .condition()
         .letters()
@@ -89,8 +78,9 @@ public final class Glossary {
 
   /** What the name may mean there, the likeliest first. */
   public List<Notation> meanings(String name, Position position) {
-    moveTo(position.at());
-    return meaningsThere.computeIfAbsent(name, unused -> List.copyOf(findMeanings(name, position)));
+    return meaningsThere.computeIfAbsent(
+        new Question(name, position.at(), false),
+        unused -> List.copyOf(findMeanings(name, position)));
   }
 
   private List<Notation> findMeanings(String name, Position position) {
@@ -153,9 +143,9 @@ public final class Glossary {
    * @param lapsed whether to take in those whose scope has ended
    */
   public List<Premise> conditions(String letter, Position position, boolean lapsed) {
-    moveTo(position.at());
     return conditionsThere.computeIfAbsent(
-        letter + " " + lapsed, unused -> List.copyOf(findConditions(letter, position, lapsed)));
+        new Question(letter, position.at(), lapsed),
+        unused -> List.copyOf(findConditions(letter, position, lapsed)));
   }
 
   private List<Premise> findConditions(String letter, Position position, boolean lapsed) {

@@ -238,7 +238,8 @@ public final class Survey {
                             || part instanceof Phrase.Dots
                             || part.isWord("sum")
                             || part.isWord("int"));
-    return (reach.isStipulated() && (small || !chain.relations().contains("=")))
+    return (reach.isStipulated()
+            && (small || Voices.isBound(chain) || !chain.relations().contains("=")))
         || (reach.voice() == Voice.ASSERTED
             && Voices.isBound(chain)
             && !reach.origin().passage().isStated());

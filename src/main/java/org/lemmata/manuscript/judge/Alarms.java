@@ -84,6 +84,12 @@ final class Alarms {
         && (mended.isEmpty() || reading.statement().all().size() < 15)) {
       return CONDITION;
     }
+    if (link.restates()
+        && !link.position().passage().isStated()
+        && reading.usage().guesses.stream().anyMatch(guess -> guess.contains("usual sense"))) {
+      // The author's own sequence may be close to a standard one with the same letter.
+      return new Ruling.Defines();
+    }
     Optional<String> excuse =
         mended.isPresent() || guidance.statesHypotheses() ? Optional.empty() : excuse();
     if (excuse.isPresent()) {

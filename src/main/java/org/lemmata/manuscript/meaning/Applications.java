@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -53,6 +54,31 @@ final class Applications {
                 other ->
                     other.origin() == Notation.Origin.SCRIPT
                         && other.head().hasShapeOf(notation.head()));
+  }
+
+  /**
+   * Where {@code B_n} are the Bernoulli numbers, {@code B_n(x)} is still the polynomial. With an
+   * integer in the brackets, the product comes first.
+   */
+  void promoteApplied(List<Notation> meanings) {
+    if (group.size() != 1
+        || use.sub().isEmpty()
+        || meanings.isEmpty()
+        || meanings.get(0).origin() == Notation.Origin.TEXT
+        || meanings.get(0).origin() == Notation.Origin.SCRIPT
+        || !meanings.get(0).head().arguments().isEmpty()) {
+      return;
+    }
+    Set<String> letters = group.get(0).letters();
+    boolean isPoint =
+        letters.isEmpty() || letters.stream().anyMatch(letter -> letter.matches("[tuxyz]"));
+    for (int i = 1; i < meanings.size(); i++) {
+      Notation other = meanings.get(i);
+      if (other.head().arguments().size() == 1 && other.head().sub().size() == use.sub().size()) {
+        meanings.add(isPoint && use.name().matches("[BE]") ? 0 : 1, meanings.remove(i));
+        return;
+      }
+    }
   }
 
   /** Whether a bare letter is likelier to be a function without its argument than a variable. */

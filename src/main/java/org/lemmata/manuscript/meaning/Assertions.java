@@ -85,6 +85,9 @@ public final class Assertions {
       Sense divides = Sense.call("divides", reader.integer(left), reader.integer(right));
       return relation.equals("mid") ? divides : not(divides);
     }
+    if (relation.equals("=") && (Antiderivatives.occurIn(left) || Antiderivatives.occurIn(right))) {
+      return Antiderivatives.equation(left, right, reader);
+    }
     Optional<Sense> rounded =
         rounded(left, relation, right).or(() -> rounded(right, relation, left));
     if (rounded.isPresent()) {
@@ -207,6 +210,8 @@ public final class Assertions {
                   Sense.call("gcd", subject.parts().stream().map(reader::integer).toList()),
                   "=",
                   reader.value(right)));
+        } else if (relation.equals("!=") && right.listing().contains(new Phrase.Dots())) {
+          all.add(new Memberships(reader).outside(reader.value(subject), right.listing()));
         } else if (!right.isWord("infinity")) {
           right
               .listing()

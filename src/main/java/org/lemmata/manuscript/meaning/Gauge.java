@@ -65,6 +65,9 @@ public final class Gauge {
       return Double.parseDouble(sense.text());
     } else if (sense.form() == Sense.Form.NAME) {
       return names.applyAsDouble(sense.text());
+    } else if (sense.form() == Sense.Form.ENTRY && parts.size() == 2 && !parts.get(0).isMatrix()) {
+      // Any sequence will do that follows no simple law.
+      return 1.5 + Math.sin(Math.pow(of(parts.get(1), names) + of(parts.get(0), names), 3));
     } else if (sense.form() == Sense.Form.BINDER) {
       return folded(sense, names);
     } else if (sense.form() == Sense.Form.CALL && sense.text().equals("cases")) {
@@ -94,10 +97,11 @@ public final class Gauge {
   private double folded(Sense binder, ToDoubleFunction<String> names) {
     Sense domain = binder.parts().get(1);
     boolean isSum = binder.text().equals("sum");
-    if (!domain.is("..") || !(isSum || binder.text().equals("prod"))) {
+    boolean overDivisors = domain.text().equals("divisors");
+    if (!(domain.is("..") || overDivisors) || !(isSum || binder.text().equals("prod"))) {
       return Double.NaN;
     }
-    double from = of(domain.parts().get(0), names);
+    double from = overDivisors ? 1 : of(domain.parts().get(0), names);
     // Enough terms for a series that converges as a geometric one does.
     double to = domain.last().equals(Sense.INFINITY) ? from + 80 : of(domain.last(), names);
     double total = Double.isFinite(from + to) ? (isSum ? 0 : 1) : Double.NaN;
@@ -105,8 +109,9 @@ public final class Gauge {
       double index = from + i;
       ToDoubleFunction<String> inner =
           name -> name.equals(binder.parts().get(0).text()) ? index : names.applyAsDouble(name);
-      if (binder.parts().subList(2, binder.parts().size() - 1).stream()
-          .allMatch(filter -> of(filter, inner) != 0)) {
+      if ((!overDivisors || to % index == 0)
+          && binder.parts().subList(2, binder.parts().size() - 1).stream()
+              .allMatch(filter -> of(filter, inner) != 0)) {
         total = isSum ? total + of(binder.last(), inner) : total * of(binder.last(), inner);
       }
       total = ++steps > MOST_STEPS ? Double.NaN : total;
@@ -150,6 +155,10 @@ public final class Gauge {
       case "binomial" -> b < 0 ? 0 : falling(a, b) / falling(b, b);
       case "fibonacci" -> Math.rint(Math.pow((1 + Math.sqrt(5)) / 2, a) / Math.sqrt(5));
       default -> {
+        double known = RoughFunctions.value(name, a);
+        if (Double.isFinite(known)) {
+          yield known;
+        }
         invented = true;
         yield Arrays.stream(values).anyMatch(Double::isNaN)
             ? Double.NaN

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -40,6 +41,9 @@ public final class Interpreter {
 
   /** Whether {@code \pm} takes its lower sign. */
   boolean lowerSigns;
+
+  /** Whether an integral may lack its ends. */
+  boolean takesAntiderivatives;
 
   private int steps;
   private int depth;
@@ -206,6 +210,10 @@ public final class Interpreter {
               pair.get(0),
               pair.get(1)));
     }
+    Optional<Sense> special = SpecialForms.bracketed(brackets, only, this);
+    if (special.isPresent()) {
+      return special.get();
+    }
     Sense inner = value(only);
     return switch (brackets) {
       case "()", "argarg" -> inner;
@@ -230,6 +238,9 @@ public final class Interpreter {
   private Sense stack(Phrase.Stack stack) {
     if (stack.kind().equals("atop")) {
       throw new Unclear("a stack with no bar is not understood");
+    }
+    if (stack.kind().equals("binom") && stack.below().listing().size() > 1) {
+      return SpecialForms.multinomial(stack, this);
     }
     Sense above = value(stack.above());
     Sense below = value(stack.below());
@@ -258,6 +269,10 @@ public final class Interpreter {
   }
 
   Sense factorial(Sense operand, int marks) {
+    if (marks == 1 && SpecialForms.isFractional(operand, this)) {
+      usage.fromText.add("the factorial of a real number");
+      return Sense.call("gamma", operand.plus(1));
+    }
     usage.needsInteger(operand);
     if (marks > 2) {
       throw new Unclear("a triple factorial is not understood");
@@ -294,7 +309,17 @@ public final class Interpreter {
       return raised(
           Sense.call("norm1", MatrixForms.required(value(group.items().get(0)))), scripted.sup());
     }
-    Sense value = value(base);
+    Optional<Sense> analogue = SpecialForms.ofBaseQ(scripted, this);
+    if (analogue.isPresent()) {
+      return raised(analogue.get(), scripted.sup());
+    }
+    // A fraction in brackets that is raised to a power is no Legendre symbol.
+    Sense value =
+        value(
+            base.inParentheses()
+                .filter(items -> items.size() == 1)
+                .map(items -> items.get(0))
+                .orElse(base));
     if (scripted.primes() > 0) {
       value =
           value.isMatrix()

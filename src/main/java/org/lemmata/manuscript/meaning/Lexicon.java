@@ -138,6 +138,7 @@ final class Lexicon {
     Applications applications = new Applications(reader, head, group);
     boolean bare = head.sub().isEmpty() && group.isEmpty();
     meanings.sort(Comparator.comparing(notation -> !applications.isWrittenAs(notation)));
+    applications.promoteApplied(meanings);
     meanings.forEach(notation -> applications.ways(notation, false, ways));
     if (head.primes() > 0 || head.sup().size() == 1) {
       meanings(head.name()).forEach(notation -> applications.ways(notation, true, ways));
@@ -299,11 +300,27 @@ final class Lexicon {
         new Phrase.Scripted(new Phrase.Letter(head.name()), head.sub(), List.of(), head.primes());
     String name = head.primed();
     List<Sense> indices = reader.values(slots);
+    boolean isTerm = group.isEmpty() && slots.size() == 1 && reader.defining == null;
+    if (isTerm && reader.usage.sequences.contains(name)) {
+      reader.usage.needsInteger(indices.get(0));
+      reader.usage.guesses.add(
+          "`" + name + "` is not defined, so each of its values is taken for any number");
+      return new Sense(
+          Sense.Form.ENTRY,
+          "",
+          List.of(variable(name, new Phrase.Letter(name), name), indices.get(0)),
+          false);
+    }
     if (indices.stream()
         .anyMatch(
             index ->
                 reader.bound.values().stream()
                     .anyMatch(value -> !Collections.disjoint(value.names(), index.names())))) {
+      if (isTerm
+          && spelled(name).equals(name)
+          && meanings(name).stream().allMatch(known -> known.origin() == Notation.Origin.USUAL)) {
+        reader.usage.wantedSequences.add(name);
+      }
       throw new Unclear("`" + name + "` is not defined; `% lemmata: def` can define it");
     }
     String label =

@@ -96,6 +96,25 @@ final class Memberships {
     return ofNumbers(member, set);
   }
 
+  /** That a number is none of {@code 0, -1, -2, ...} or of a like list. */
+  Sense outside(Sense member, List<Phrase> items) {
+    if (items.size() > 2 && items.indexOf(new Phrase.Dots()) == items.size() - 1) {
+      Sense first = reader.value(items.get(0));
+      Sense second = reader.value(items.get(1));
+      Sense fractional = Sense.of(member, "!=", Sense.call("floor", member));
+      if (items.get(1) instanceof Phrase.Sum sum && sum.signs().contains("pm")) {
+        if (first.equals(Sense.ZERO) && second.equals(Sense.ONE)) {
+          return fractional;
+        }
+      } else if (first.integer().isPresent()
+          && (second.equals(first.plus(1)) || second.equals(first.plus(-1)))) {
+        return Sense.of(
+            fractional, "or", Sense.of(member, second.equals(first.plus(1)) ? "<" : ">", first));
+      }
+    }
+    throw new Unclear("a list with dots does not go in steps of 1");
+  }
+
   private static boolean isInfinite(Phrase end) {
     return end.all().stream().anyMatch(part -> part.isWord("infinity"));
   }

@@ -23,7 +23,7 @@ public final class NamedFunctions {
   /** What only the table of standard notation may write. */
   private static final Map<String, String> PRIVATE =
       names(
-          "fibonacci lucas catalan harmonic bernoulli totient mobius ramanujan valuation zeta Gamma:gamma eulergamma:euler_gamma");
+          "fibonacci lucas catalan harmonic bernoulli totient mobius ramanujan valuation zeta digamma  Gamma:gamma eulergamma:euler_gamma");
 
   private static final Set<String> OF_MATRICES =
       Set.of("det", "rank", "trace", "kernel", "vec", "span");
@@ -60,7 +60,7 @@ public final class NamedFunctions {
 
   /** Whether a name of the manuscript would hide a function that a reading may call. */
   static boolean isCalled(String name) {
-    return NAMES.containsValue(name) || PRIVATE.containsValue(name);
+    return NAMES.containsValue(name) || name.matches("frac|jacobi") || PRIVATE.containsValue(name);
   }
 
   static Sense read(Head head, Juxtaposition row) {

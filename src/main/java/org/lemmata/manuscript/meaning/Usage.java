@@ -29,6 +29,12 @@ public final class Usage {
   /** The names whose meaning came from the text. */
   public final Set<String> fromText = new LinkedHashSet<>();
 
+  /** Letters that are read as arbitrary sequences. */
+  public final Set<String> sequences = new HashSet<>();
+
+  /** Letters that could not be read, but could as sequences. */
+  public final Set<String> wantedSequences = new HashSet<>();
+
   /** Letters that are read as variables whatever the text says of them. */
   public final Set<String> freed = new HashSet<>();
 

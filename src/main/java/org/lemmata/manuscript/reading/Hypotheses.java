@@ -62,6 +62,7 @@ final class Hypotheses {
   private final Map<String, String> sorts = new HashMap<>();
   private final Set<Sense> found = new LinkedHashSet<>();
   private final IdentityHashMap<Premise, Optional<List<Sense>>> read = new IdentityHashMap<>();
+  private final IdentityHashMap<Sense, Set<String>> leavesOf = new IdentityHashMap<>();
   private boolean whole = true;
 
   Hypotheses(
@@ -71,6 +72,10 @@ final class Hypotheses {
     this.position = position;
     this.usage = usage;
     this.statement = statement;
+  }
+
+  private Set<String> leavesOf(Sense condition) {
+    return leavesOf.computeIfAbsent(condition, unused -> leaves(condition, usage.lets));
   }
 
   static Set<String> leaves(Sense sense, Map<String, Sense> lets) {
@@ -205,7 +210,9 @@ final class Hypotheses {
 
   private String kind(String name) {
     String sort = sorts.getOrDefault(name, "");
-    if (sort.equals("prime")) {
+    if (usage.sequences.contains(name)) {
+      return Reading.SEQUENCE;
+    } else if (sort.equals("prime")) {
       return sort;
     } else if (sort.matches("int|natural") || usage.integers.contains(name)) {
       return "int";
@@ -231,7 +238,7 @@ final class Hypotheses {
       Phrase written = usage.variables.getOrDefault(name, new Phrase.Letter(name));
       for (String letter : written.letters()) {
         glossary.conditions(letter, position, extent == Extent.WIDE).stream()
-            .filter(premise -> premise.condition().all().contains(written) && premises.add(premise))
+            .filter(premise -> premise.parts().contains(written) && premises.add(premise))
             .filter(
                 premise ->
                     extent != Extent.SENTENCE
@@ -259,7 +266,7 @@ final class Hypotheses {
   }
 
   private void take(Sense condition, Set<String> own, Extent extent, boolean binding) {
-    Set<String> leaves = leaves(condition, usage.lets);
+    Set<String> leaves = leavesOf(condition);
     if (condition.text().startsWith(Assertions.SORT)) {
       String sort = condition.text().substring(Assertions.SORT.length());
       if (condition.last().form() == Sense.Form.NAME) {
@@ -268,6 +275,9 @@ final class Hypotheses {
             sort,
             (old, later) -> old.matches("prime|natural") && later.equals("int") ? old : later);
       }
+    } else if (!Collections.disjoint(leaves, usage.sequences)) {
+      // What is said of one term is mostly meant of all.
+      whole = false;
     } else if (condition.all().stream().anyMatch(Sense::isMatrix)
         || (!binding
             && condition.all().stream()

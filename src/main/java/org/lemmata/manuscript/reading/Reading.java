@@ -15,7 +15,8 @@ import org.lemmata.manuscript.meaning.Usage;
 /**
  * One way to read a link, as a claim.
  *
- * @param kinds each variable, with {@code int}, {@code real}, {@code prime} or {@code complex}
+ * @param kinds each variable, with {@code int}, {@code real}, {@code prime} or {@code complex}, or
+ *     as a sequence
  * @param lets the abbreviations, each after those that it needs
  * @param stated the givens from comments, as script text
  * @param fromText the hypotheses that the text gives
@@ -36,6 +37,8 @@ public record Reading(
     Set<String> plainlyIntroduced,
     boolean isWhole,
     boolean wasForced) {
+  /** The kind of a variable that is no number, but any sequence. */
+  static final String SEQUENCE = "sequence";
 
   /** The variables of a part of the claim, through its abbreviations. */
   public Set<String> variablesOf(Sense part) {
@@ -62,7 +65,7 @@ public record Reading(
 
   /** Whether a hypothesis from the text speaks of the variable. */
   public boolean confines(String variable) {
-    return kinds.getOrDefault(variable, "").equals("prime")
+    return kinds.getOrDefault(variable, "").matches("prime|" + SEQUENCE)
         || fromText.stream().anyMatch(hypothesis -> variablesOf(hypothesis).contains(variable));
   }
 
@@ -89,7 +92,8 @@ public record Reading(
   String preamble() {
     StringBuilder text = new StringBuilder();
     definitions().forEach(definition -> text.append(definition.script()).append('\n'));
-    kinds.forEach((name, kind) -> text.append(kind).append(' ').append(name).append('\n'));
+    kinds.forEach(
+        (name, kind) -> text.append(kind.equals(SEQUENCE) ? "" : kind + " " + name + "\n"));
     return text.toString();
   }
 
@@ -100,6 +104,9 @@ public record Reading(
   List<String> givens() {
     List<Sense> all = Stream.concat(usual.stream(), fromText.stream()).toList();
     List<String> givens = new ArrayList<>();
+    kinds.keySet().stream()
+        .filter(usage.sequences::contains)
+        .forEach(name -> givens.add(name + " in sequences"));
     all.stream().filter(this::isEarly).forEach(hypothesis -> givens.add("(" + hypothesis + ")"));
     lets.forEach((name, value) -> givens.add("let " + name + " := " + value));
     all.stream()

@@ -168,8 +168,10 @@ public final class Readings {
     Set<String> variables = new HashSet<>(freed);
     variables.addAll(guidance.kinds().keySet());
     variables.addAll(Hypotheses.boundBy(guidance));
+    Set<String> sequences = new HashSet<>();
     while (true) {
       Usage usage = new Usage();
+      usage.sequences.addAll(sequences);
       usage.freed.addAll(variables);
       Interpreter reader = new Interpreter(transcriber, link.position(), choices, usage);
       try {
@@ -182,6 +184,14 @@ public final class Readings {
       } catch (Circle circle) {
         if (!variables.add(circle.oldest)) {
           throw new Unclear("its abbreviations go in a circle");
+        }
+      } catch (Unclear unclear) {
+        // A sequence that stands on one side only is a particular one, which the text does not
+        // give.
+        usage.wantedSequences.retainAll(link.left().letters());
+        usage.wantedSequences.retainAll(link.right().letters());
+        if (!sequences.addAll(usage.wantedSequences)) {
+          throw unclear;
         }
       }
     }
