@@ -24,6 +24,7 @@ import org.lemmata.tree.Script;
 import org.lemmata.verdict.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code lemmata explain}. */
@@ -37,6 +38,9 @@ final class ExplainCommand extends Subcommand {
 
   @Parameters(index = "1", paramLabel = "NAME", description = "The claim.")
   private String name = "";
+
+  @Option(names = "--full", description = "Print every step of a long proof.")
+  private boolean full;
 
   @Mixin private final EngineFlags engine = new EngineFlags();
   @Mixin private final ManuscriptFlags reading = new ManuscriptFlags();
@@ -64,7 +68,7 @@ final class ExplainCommand extends Subcommand {
       if (!lines.isEmpty()) {
         lines.add(new Line());
       }
-      lines.addAll(Explanation.of(result));
+      lines.addAll(full ? Explanation.full(result) : Explanation.of(result));
     }
     terminal.say(lines);
     repairs.tell(findings.results(), round, terminal);
@@ -91,7 +95,8 @@ final class ExplainCommand extends Subcommand {
           "no claim is named `" + name + "`",
           "`lemmata check " + path + "` lists the claims, and says why a formula is not read");
     }
-    terminal.say(Explanation.of(review.results().get(0)));
+    terminal.say(
+        full ? Explanation.full(review.results().get(0)) : Explanation.of(review.results().get(0)));
     return !review.faults().isEmpty()
         ? Exit.FAULT
         : selection.accepts(review.results().get(0)) ? Exit.HOLDS : Exit.FAILS;

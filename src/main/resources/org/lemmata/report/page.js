@@ -31,7 +31,7 @@ filter();
 document.getElementById("unfold").addEventListener("click", ({ target }) => {
   const open = target.classList.toggle("open");
   target.textContent = open ? "Fold proofs" : "Unfold proofs";
-  all("article details").forEach((details) => (details.open = open));
+  all("article .evidence > details").forEach((details) => (details.open = open));
 });
 
 // A link to a claim that the filter hides lifts the filter.
@@ -44,8 +44,29 @@ document.addEventListener("click", ({ target }) => {
 });
 
 for (const node of all(".node")) {
-  const edges = all(`.edge[data-ends~="${node.dataset.number}"]`);
+  const edges = all(`.edge[data-ends~="${node.dataset.number}"]`, node.closest("svg"));
   for (const [event, lit] of Object.entries({ mouseenter: true, focus: true, mouseleave: false, blur: false })) {
     node.addEventListener(event, () => edges.forEach((edge) => edge.classList.toggle("lit", lit)));
   }
 }
+
+// What cannot break is set smaller, as far as it stays legible. All is measured before any change.
+function fit() {
+  const blocks = all(".statement, p, summary").filter(
+    (block) => block.querySelector("math") && !block.closest("details:not([open])"),
+  );
+  blocks.forEach((block) => block.style.removeProperty("--fit"));
+  const shares = blocks.map(({ clientWidth, scrollWidth }) => clientWidth / scrollWidth);
+  blocks.forEach((block, i) => {
+    if (shares[i] < 1) block.style.setProperty("--fit", Math.max(0.5, 0.96 * shares[i]));
+  });
+}
+let fitting = 0;
+function fitSoon() {
+  clearTimeout(fitting);
+  fitting = setTimeout(fit, 50);
+}
+fit();
+addEventListener("resize", fitSoon);
+controls.addEventListener("input", fitSoon);
+document.addEventListener("toggle", fitSoon, true);

@@ -1,6 +1,8 @@
 package org.lemmata.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -76,6 +78,29 @@ class ExplanationTest extends CommandTestBase {
         """
             .formatted(formula),
         text);
+  }
+
+  @Test
+  void aLongProofIsAbridgedUnlessAllIsAskedFor() throws IOException {
+    Object script =
+        write(
+            "tent.proof",
+            """
+            int h, k
+            real x
+            def R(i, x) for i >= 0 := sum(l = 0..i, (-1)^(i-l) * x^l)
+            def A(k, h, x) := x^k + 4sum(l = 0..k-1, (-1)^(l+1) * min(l+1, k-l, h) * x^(k-1-l))
+            claim c for 1 <= h < ceil(k/2):
+              A(k, h+1, x) - A(k, h, x) = 4(-1)^(h+1) * x^h * R(k-1-2h, x)
+            """);
+    String brief = run("explain", script, "c").out();
+    assertTrue(brief.lines().count() <= 45, brief);
+    assertHas("sum `A` and `R` in closed form", brief);
+    assertHas("--full prints every step", brief);
+    String full = run("explain", script, "c", "--full").out();
+    assertTrue(full.lines().count() > 45, full);
+    assertHas("`x = 0`:", full);
+    assertFalse(brief.contains("sum(") || full.contains("sum(") || full.contains("Abridged"), full);
   }
 
   @Test

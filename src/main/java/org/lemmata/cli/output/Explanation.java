@@ -9,6 +9,9 @@ import org.lemmata.cli.process.Colour;
 import org.lemmata.cli.process.Line;
 import org.lemmata.print.Printer;
 import org.lemmata.report.Evidence;
+import org.lemmata.report.proof.Abridgement;
+import org.lemmata.report.proof.ProofIdea;
+import org.lemmata.report.proof.Retelling;
 import org.lemmata.tree.Claim;
 import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.EquationCheck;
@@ -22,6 +25,8 @@ import org.lemmata.verdict.VerdictKind;
 /** One claim with all that is known of it: the proof, the obstacle or the counterexample. */
 public final class Explanation {
   private static final int WIDTH = 100;
+  private static final int WIDEST = 120;
+  private static final int MOST_LINES = 45;
   private static final int DEEPEST_INDENT = 40;
 
   /** A word, or a formula between backticks with whatever touches it. */
@@ -31,7 +36,28 @@ public final class Explanation {
 
   private Explanation() {}
 
+  /** A proof that would pass {@value #MOST_LINES} lines is abridged as little as will do. */
   public static List<Line> of(Result result) {
+    List<Line> lines = full(result);
+    Proof proof = result.outcome().proof();
+    if (proof == null || height(lines) <= MOST_LINES) {
+      return lines;
+    }
+    Step root = Retelling.of(result.claim(), proof.root());
+    List<String> idea = new ArrayList<>(ProofIdea.of(result.claim(), proof, formula -> true));
+    ProofIdea.knownFacts(proof)
+        .distinct()
+        .forEach(fact -> idea.add("A known fact is used: " + fact));
+    for (Abridgement abridgement : Abridgement.LADDER) {
+      lines = abridged(result, proof, String.join(" ", idea), abridgement.of(root));
+      if (height(lines) <= MOST_LINES) {
+        break;
+      }
+    }
+    return lines;
+  }
+
+  public static List<Line> full(Result result) {
     Explanation explanation = new Explanation();
     explanation.claim(result);
     explanation.verdict(result.outcome());
@@ -41,12 +67,33 @@ public final class Explanation {
     if (counterexample != null) {
       explanation.counterexample(counterexample);
     } else if (proof != null) {
-      explanation.proof(proof);
+      explanation.proof(proof, Retelling.of(result.claim(), proof.root()));
     } else if (obstacle != null) {
       explanation.obstacle(obstacle);
     }
     explanation.equations(result.outcome().equations());
     return explanation.lines;
+  }
+
+  private static List<Line> abridged(Result result, Proof proof, String idea, Step root) {
+    Explanation explanation = new Explanation();
+    explanation.claim(result);
+    explanation.verdict(result.outcome());
+    if (!idea.isEmpty()) {
+      explanation.heading("Idea");
+      explanation.paragraph("  ", idea, "");
+    }
+    explanation.proof(proof, root);
+    explanation.lines.add(new Line());
+    String more =
+        result.outcome().equations().isEmpty() ? "" : ", and what Symja and the sample primes say";
+    explanation.lines.add(Line.of(Colour.DIM, "Abridged; --full prints every step" + more + "."));
+    return explanation.lines;
+  }
+
+  /** A formula is never broken, but a terminal wraps it. */
+  private static int height(List<Line> lines) {
+    return lines.stream().mapToInt(line -> 1 + line.text(false).length() / WIDEST).sum();
   }
 
   private void claim(Result result) {
@@ -84,9 +131,8 @@ public final class Explanation {
     counterexample.reason().lines().forEach(text -> lines.add(Line.of("  " + text)));
   }
 
-  private void proof(Proof proof) {
+  private void proof(Proof proof, Step root) {
     heading("Proof");
-    Step root = proof.root();
     paragraph("  ", root.text(), root.rule());
     steps(root, "", 2);
     if (!proof.lemmas().isEmpty()) {
@@ -114,7 +160,7 @@ public final class Explanation {
 
   private void obstacle(Obstacle obstacle) {
     heading("What stopped the prover");
-    paragraph("  ", obstacle.obligation(), "");
+    paragraph("  ", Retelling.plain(obstacle.obligation(), Integer.MAX_VALUE), "");
     if (!obstacle.region().isEmpty()) {
       paragraph("  ", "where " + obstacle.region(), "");
     }

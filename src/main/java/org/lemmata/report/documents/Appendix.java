@@ -89,7 +89,7 @@ final class Appendix {
 
   private void method() {
     tex.add("Subsection", "How to read the entries");
-    tex.add("Point", synopsis.method());
+    tex.add("Point", synopsis.method() + synopsis.layout());
     for (String paragraph : List.of(synopsis.secondOpinion(), Legend.of(run, tex))) {
       if (!paragraph.isEmpty()) {
         tex.add("Point", paragraph);

@@ -48,7 +48,7 @@ final class AppendixEntries {
     tex.add(
         "Aside",
         "",
-        "\\textit{Definition} "
+        "\\textbf{Definition} "
             + signature
             + place(definition.refs())
             + "}. "
@@ -62,7 +62,7 @@ final class AppendixEntries {
   private void entry(Result result) {
     Claim claim = result.claim();
     for (StandingGivens.Block block : outline.standing().before(claim)) {
-      String head = "\\textit{Supposition} (" + block.label() + "). ";
+      String head = "\\textbf{Supposition} (" + block.label() + "). ";
       tex.add("Aside", "", head + sentences.supposition(block), "");
     }
     String number = Integer.toString(outline.number(result));

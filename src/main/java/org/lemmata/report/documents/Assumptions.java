@@ -62,7 +62,9 @@ final class Assumptions {
     List<String> paragraphs = new ArrayList<>();
     users.forEach((claim, results) -> paragraphs.add(assumption(claim, results)));
     if (!areMade(run) && !run.with(VerdictKind.PROVED).isEmpty()) {
-      paragraphs.add("No proof rests on an assumption of the scripts or of Lemmata's library.");
+      paragraphs.add(
+          "No proof rests on an assumption of the scripts or of Lemmata's library."
+              + " The textbook rules of algebra and analysis are built into its kernel.");
     }
     facts.forEach(
         (fact, results) ->

@@ -1,7 +1,5 @@
 package org.lemmata.report.documents;
 
-import java.util.List;
-import java.util.stream.Collectors;
 import org.lemmata.print.Formula;
 import org.lemmata.print.layout.Markup;
 import org.lemmata.verdict.Result;
@@ -29,8 +27,9 @@ final class Html implements Medium {
     return "<a href=\"#" + anchor(number) + "\">" + code(name) + "</a>";
   }
 
-  String labels(List<String> labels) {
-    return labels.stream().map(this::code).collect(Collectors.joining(", "));
+  @Override
+  public String number(int number, String name) {
+    return "<a href=\"#%s\" title=\"%s\">%s</a>".formatted(anchor(number), text(name), number);
   }
 
   static String anchor(int number) {

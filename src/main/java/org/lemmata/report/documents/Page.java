@@ -1,10 +1,13 @@
 package org.lemmata.report.documents;
-import org.lemmata.report.documents.Sentences;
-import org.lemmata.report.documents.Html;
-import org.lemmata.report.documents.Outline;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lemmata.manuscript.Review;
+import org.lemmata.paper.Coverage;
+import org.lemmata.report.Evidence;
 import org.lemmata.report.Provenance;
 import org.lemmata.report.Run;
 import org.lemmata.text.Resources;
@@ -29,18 +32,23 @@ final class Page {
       """;
   private static final String TITLE = "Verification of the claims";
 
+  /** A longer list starts folded, so that the claims stay near the top. */
+  private static final int MOST_UNFOLDED = 6;
+
+  private static final int MOST_OPENING = 2;
+
   private final Run run;
   private final Provenance provenance;
   private final Outline outline;
   private final Html html = new Html();
-  private final Sentences sentences;
+  private final Synopsis synopsis;
   private final StringBuilder page = new StringBuilder(HEAD);
 
   private Page(Outline outline) {
     this.run = outline.run();
     this.provenance = outline.provenance();
     this.outline = outline;
-    this.sentences = new Sentences(html, outline);
+    this.synopsis = new Synopsis(html, outline);
   }
 
   static String of(Outline outline) {
@@ -48,15 +56,19 @@ final class Page {
   }
 
   private String write() {
-    element("title", TITLE);
+    String subject = html.text(Evidence.series(synopsis.titles()));
+    element("title", subject.isEmpty() ? TITLE : TITLE + ": " + subject);
     element("style", "\n" + Resources.text("report/page.css"));
     line("</head>\n<body>\n<main>");
     element("h1", TITLE);
+    if (!subject.isEmpty()) {
+      line("<p class=\"subject\">" + subject + "</p>");
+    }
     element(
         "nav",
-        "<a href=\"#claims\">Claims</a> <a href=\"#graph\">Dependencies</a>"
+        "<a href=\"#claims\">Claims</a> <a href=\"#verdicts\">What the verdicts mean</a>"
             + " <a href=\"#notation\">Notation</a> <a href=\"#reproduce\">To reproduce</a>");
-    overview();
+    attention();
     for (Review review : run.reviews()) {
       element(
           "h2",
@@ -66,8 +78,8 @@ final class Page {
     line("<div id=\"claims\">");
     controls();
     claims();
-    line("</div>\n<h2 id=\"graph\">Dependencies</h2>");
-    line(new DependencyGraph(outline).html());
+    line("</div>");
+    verdicts();
     line("<h2 id=\"notation\">Notation</h2>");
     String legend = Legend.of(run, html);
     element("p", legend.isEmpty() ? "The statements use no special notation." : legend);
@@ -78,8 +90,70 @@ final class Page {
     return page.toString();
   }
 
-  private void overview() {
-    element("p", html.text(Overview.introduction(run)));
+  /** What fails is never folded. */
+  private void attention() {
+    line("<div id=\"attention\">");
+    element(
+        "p",
+        Stream.of(VerdictKind.values())
+            .filter(verdict -> !run.with(verdict).isEmpty())
+            .map(verdict -> Html.badge(verdict, " " + run.with(verdict).size()))
+            .collect(
+                Collectors.joining(" ", Evidence.count(run.results().size(), "claim") + ": ", "")));
+    list(synopsis.failures(), true);
+    list(synopsis.suspects(), true);
+    Synopsis.Heading assumptions = synopsis.assumptions();
+    list(assumptions, Assumptions.areMade(run) && assumptions.paragraphs().size() <= MOST_UNFOLDED);
+    Sentences sentences = new Sentences(html, outline);
+    List<String> tested =
+        Stream.concat(
+                run.with(VerdictKind.SAMPLED).stream(), run.with(VerdictKind.CHECKED).stream())
+            .sorted(Comparator.comparing(result -> result.claim().kind() != Claim.Kind.THEOREM))
+            .map(
+                result ->
+                    Html.badge(result)
+                        + " "
+                        + sentences.titled(result)
+                        + ". "
+                        + sentences.concern(result))
+            .toList();
+    List<String> theorems =
+        run.results().stream()
+            .filter(result -> result.claim().kind() == Claim.Kind.THEOREM && isTested(result))
+            .map(sentences::titled)
+            .toList();
+    boolean few = tested.size() <= MOST_UNFOLDED;
+    if (!few && !theorems.isEmpty()) {
+      element(
+          "p", "<strong>Theorems without a proof:</strong> " + String.join("; ", theorems) + ".");
+    }
+    list(
+        new Synopsis.Heading(
+            "What is only tested: " + Evidence.count(tested.size(), "claim"), tested),
+        few);
+    Coverage coverage = run.coverage();
+    list(
+        synopsis.coverage(),
+        coverage != null && (coverage.fails() || !coverage.uncovered().isEmpty()));
+    line("</div>");
+  }
+
+  private static boolean isTested(Result result) {
+    return result.outcome().verdict() == VerdictKind.CHECKED
+        || result.outcome().verdict() == VerdictKind.SAMPLED;
+  }
+
+  private void list(Synopsis.Heading heading, boolean open) {
+    if (!heading.paragraphs().isEmpty()) {
+      line((open ? "<details open>" : "<details>") + "<summary>" + heading.title() + "</summary>");
+      heading.paragraphs().forEach(paragraph -> element("p", paragraph));
+      line("</details>");
+    }
+  }
+
+  private void verdicts() {
+    line("<h2 id=\"verdicts\">What the verdicts mean</h2>");
+    element("p", synopsis.introduction());
     line("<table><thead><tr><th>Verdict</th><th>Claims</th><th>Meaning</th></tr></thead><tbody>");
     for (VerdictKind verdict : VerdictKind.values()) {
       int count = run.with(verdict).size();
@@ -90,25 +164,10 @@ final class Page {
               + "</th><td class=\"count\">"
               + count
               + "</td>");
-      line("<td>" + html.text(Overview.meaning(run, verdict)) + "</td></tr>");
+      line("<td>" + html.text(synopsis.meaning(verdict)) + "</td></tr>");
     }
     line("</tbody></table>");
-    element("h2", "Failures and assumptions");
-    List<Result> concerns = Overview.concerns(run);
-    if (concerns.isEmpty()) {
-      element("p", "No claim failed, and nothing is assumed.");
-    }
-    for (Result result : concerns) {
-      element(
-          "p",
-          Html.badge(result) + " " + sentences.mention(result) + ". " + sentences.concern(result));
-    }
-    List<Overview.Finding> findings = Overview.coverage(run);
-    if (!findings.isEmpty()) {
-      element("h2", "Coverage of the manuscript");
-    }
-    findings.forEach(
-        found -> element("p", html.text(found.text()) + " " + html.labels(found.labels())));
+    element("p", synopsis.method());
   }
 
   private void controls() {
@@ -130,27 +189,45 @@ final class Page {
         </form>""");
   }
 
+  /** Many definitions before the first claim would push it down, so they then follow the last. */
   private void claims() {
     PageEntries entries = new PageEntries(outline);
-    for (Outline.Part part : outline.parts()) {
+    List<Item> opening =
+        outline.parts().stream()
+            .flatMap(part -> part.groups().stream())
+            .flatMap(group -> group.items().stream())
+            .takeWhile(item -> !(item instanceof Claim))
+            .toList();
+    Predicate<Item> deferred =
+        item ->
+            item instanceof Definition && opening.size() > MOST_OPENING && opening.contains(item);
+    outline.parts().forEach(part -> part(part, deferred.negate(), entries));
+    outline.parts().forEach(part -> part(part, deferred, entries));
+  }
+
+  private void part(Outline.Part part, Predicate<Item> wanted, PageEntries entries) {
+    List<Outline.Group> groups =
+        part.groups().stream().filter(group -> group.items().stream().anyMatch(wanted)).toList();
+    if (groups.isEmpty()) {
+      return;
+    }
+    line("<section>");
+    element("h2", html.text(part.title()));
+    for (Outline.Group group : groups) {
       line("<section>");
-      element("h2", html.text(part.title()));
-      for (Outline.Group group : part.groups()) {
-        line("<section>");
-        if (!group.title().isBlank()) {
-          element("h3", html.text(group.title()));
+      if (!group.title().isBlank()) {
+        element("h3", html.text(group.title()));
+      }
+      for (Item item : group.items().stream().filter(wanted).toList()) {
+        if (item instanceof Claim claim) {
+          line(entries.of(outline.result(claim)));
+        } else if (item instanceof Definition definition) {
+          line(entries.of(definition));
         }
-        for (Item item : group.items()) {
-          if (item instanceof Claim claim) {
-            line(entries.of(outline.result(claim)));
-          } else if (item instanceof Definition definition) {
-            line(entries.of(definition));
-          }
-        }
-        line("</section>");
       }
       line("</section>");
     }
+    line("</section>");
   }
 
   private void reproduction() {

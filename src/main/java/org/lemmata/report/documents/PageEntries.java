@@ -8,6 +8,8 @@ import org.lemmata.print.Printer;
 import org.lemmata.report.Evidence;
 import org.lemmata.report.plot.Curve;
 import org.lemmata.report.plot.Plot;
+import org.lemmata.report.proof.Abridgement;
+import org.lemmata.report.proof.Retelling;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Ref;
@@ -21,15 +23,19 @@ final class PageEntries {
   /** Of one proof. The rest are counted, so that the page stays small. */
   private static final int MOST_STEPS = 300;
 
+  /** Typeset in full, the proofs of one paper would take many megabytes. */
+  private static final Abridgement STEPS = new Abridgement(2, 6, MOST_STEPS);
+
   private final Outline outline;
 
   private final Html html = new Html();
   private final Sentences sentences;
+  private final DependencyGraph graph;
   private int stepsLeft;
 
   PageEntries(Outline outline) {
     this.outline = outline;
-
+    this.graph = new DependencyGraph(outline);
     this.sentences = new Sentences(html, outline);
   }
 
@@ -80,7 +86,7 @@ final class PageEntries {
   }
 
   private String refs(List<Ref> refs) {
-    return "In the paper: " + html.labels(refs.stream().map(Ref::label).toList());
+    return "In the paper: " + html.references(refs.stream().map(Ref::label).toList());
   }
 
   private String statement(String premise, Formula formula) {
@@ -91,17 +97,29 @@ final class PageEntries {
   private String evidence(Result result) {
     StringBuilder block = new StringBuilder("<div class=\"evidence\">\n");
     block.append("<p>").append(String.join(" ", sentences.evidence(result))).append("</p>\n");
-    sentences.comparisons(result).forEach(text -> block.append("<p>" + text + "</p>\n"));
+
     Proof proof = result.outcome().proof();
     if (proof != null) {
       stepsLeft = MOST_STEPS;
-      block.append(unfolding("The proof, step by step", steps(List.of(proof.root()))));
+      Step whole = Retelling.of(result.claim(), proof.root());
+      Step root = STEPS.of(whole);
+      String more =
+          root.equals(whole)
+              ? ""
+              : "<p>Abridged; " + html.code("lemmata explain --full") + " prints every step.</p>";
+      block.append(unfolding("The proof, step by step", steps(List.of(root), result) + more));
+    }
+    graph.html(result).ifPresent(figure -> block.append(unfolding("What it rests on", figure)));
+    List<String> comparisons = sentences.comparisons(result);
+    if (!comparisons.isEmpty()) {
+      String body = "<p>" + String.join("</p><p>", comparisons) + "</p>";
+      block.append(unfolding("Symja and sample primes", body));
     }
     Obstacle obstacle = result.outcome().obstacle();
     if (obstacle != null && result.outcome().counterexample() == null) {
       Stream<String> lines =
           Stream.concat(
-              Stream.of(sentences.obstacle(obstacle)),
+              Stream.of(sentences.obstacle(obstacle, result)),
               obstacle.advice().stream().map(sentences::sentence));
       String body = lines.map(line -> "<p>" + line + "</p>").collect(Collectors.joining());
       block.append(unfolding("Where the proof stopped", body));
@@ -109,19 +127,19 @@ final class PageEntries {
     return block.append("</div>\n").append(Curve.of(result).map(Plot::html).orElse("")).toString();
   }
 
-  private String steps(List<Step> steps) {
+  private String steps(List<Step> steps, Result result) {
     StringBuilder list = new StringBuilder("<ul class=\"steps\">");
     int shown = 0;
     for (; shown < steps.size() && stepsLeft > 0; shown++) {
       stepsLeft--;
       Step step = steps.get(shown);
-      String text =
-          html.withCode(step.text())
-              + " <span class=\"rule\">"
-              + html.text(step.rule())
-              + "</span>";
+      String text = sentences.step(step.text(), result);
       list.append("<li>");
-      list.append(step.steps().isEmpty() ? text : unfolding(text, steps(step.steps())));
+      list.append(
+          step.steps().isEmpty()
+              ? "<p>" + text + "</p>"
+              : "<details open><summary>%s</summary>%s</details>"
+                  .formatted(text, steps(step.steps(), result)));
       list.append("</li>\n");
     }
     if (shown < steps.size()) {

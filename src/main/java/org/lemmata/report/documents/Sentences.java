@@ -123,8 +123,8 @@ final class Sentences {
     }
     Counterexample counterexample = outcome.counterexample();
     if (counterexample != null) {
-      sentences.add(failure(counterexample, outcome.isSuspect()));
-    } else if (!outcome.range().isEmpty() || !outcome.samples().isEmpty()) {
+      sentences.add(failure(counterexample, result));
+    } else if (proof == null && !(outcome.range().isEmpty() && outcome.samples().isEmpty())) {
       String count = " (" + Evidence.count(outcome.instances(), "instance") + ")";
       sentences.add(tested(outcome) + " for " + extent(outcome) + count + reals(result) + ".");
     } else if (outcome.verdict() == VerdictKind.SAMPLED) {
@@ -186,13 +186,10 @@ final class Sentences {
   }
 
   /** Where the search for a general proof ended. */
-  String obstacle(Obstacle obstacle) {
-    String region =
-        obstacle.region().isBlank() ? "" : " (" + medium.withCode(obstacle.region()) + ")";
-    return "No general proof was found: "
-        + medium.withCode(Retelling.plain(obstacle.obligation(), Integer.MAX_VALUE))
-        + region
-        + ".";
+  String obstacle(Obstacle obstacle, Result result) {
+    String region = obstacle.region().isBlank() ? "" : " (" + obstacle.region() + ")";
+    String text = "No general proof was found: " + obstacle.obligation() + region + ".";
+    return step(Retelling.plain(text, Integer.MAX_VALUE), result);
   }
 
   private String restsOn(Result result) {
@@ -203,17 +200,17 @@ final class Sentences {
         + ".";
   }
 
-  private String failure(Counterexample counterexample, boolean suspect) {
+  private String failure(Counterexample counterexample, Result result) {
     List<String> values = new ArrayList<>();
     counterexample.at().forEach((name, value) -> values.add(coordinate(name, value)));
     String at = String.join(", ", values);
     String lead =
-        suspect
+        result.outcome().isSuspect()
             ? "It seems to fail" + (at.isEmpty() ? "" : " at " + at)
             : at.isEmpty() ? "" : "At " + at;
     return lead.isEmpty()
         ? sentence(counterexample.reason())
-        : lead + ": " + stopped(medium.withCode(counterexample.reason()));
+        : lead + ": " + stopped(step(counterexample.reason(), result));
   }
 
   private String coordinate(String name, Counterexample.Coordinate value) {
@@ -233,10 +230,11 @@ final class Sentences {
     String digits =
         accuracy == null
             ? ""
-            : (accuracy.estimated() ? " to about " : " to ") + accuracy.digits() + " digits";
+            : outcome.notes().stream().anyMatch(note -> note.contains(" digits"))
+                ? " numerically"
+                : (accuracy.estimated() ? " to about " : " to ") + accuracy.digits() + " digits";
     return switch (outcome.verdict()) {
-      case PROVED -> "Confirmed by evaluation";
-      case CHECKED -> "Checked";
+      case PROVED, CHECKED -> "Checked";
       case SAMPLED -> "Evaluated" + digits;
       case ASSUMED -> "Not proved, but tested";
       case REFUTED, VACUOUS, UNDECIDED -> "Tried";

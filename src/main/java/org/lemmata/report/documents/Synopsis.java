@@ -165,7 +165,7 @@ final class Synopsis {
   }
 
   /** A referee should not have to look up a number to learn that a main result has no proof. */
-  Heading tested() {
+  private Heading tested() {
     List<String> paragraphs = new ArrayList<>();
     for (VerdictKind verdict : List.of(VerdictKind.CHECKED, VerdictKind.SAMPLED)) {
       List<Result> results = run.with(verdict);
@@ -207,14 +207,21 @@ final class Synopsis {
             .flatMap(result -> Stream.ofNullable(result.outcome().proof()))
             .flatMap(proof -> Retelling.all(proof.root()))
             .anyMatch(step -> step.text().contains("where no factor is negative"));
-    return "A proof is a certificate that a search found and a small kernel checked in exact"
+    return "Unless it tries every case, a proof is a certificate that a search found and a small kernel checked in exact"
         + " arithmetic. The text gives its idea and, for a typical case, an object by which to check"
         + " it. A letter with a prime is a new integer, and a difference is the left side less the"
-        + " right. What stands in square brackets after a name is its place in the paper."
+        + " right."
         + (bernoulli
             ? " A factor that is said not to be negative may be the gap "
                 + medium.math(Formula.tex("b^n-1-n(b-1)"))
                 + " in Bernoulli's inequality."
+            : "");
+  }
+
+  /** What only the appendix has. */
+  String layout() {
+    return (run.results().stream().anyMatch(result -> !result.claim().refs().isEmpty())
+            ? " What stands in square brackets after a name is its place in the paper."
             : "")
         + (run.results().stream().anyMatch(Sentences::isConditional)
             ? " A star marks a proof that rests on an assumption."
@@ -224,11 +231,13 @@ final class Synopsis {
             : "");
   }
 
-  /** What Symja and the sample primes say of all equations together; empty if there is none. */
+  /** What Symja and the sample primes say of all equations together; empty if they judged none. */
   String secondOpinion() {
     List<EquationCheck> all =
         run.results().stream().flatMap(result -> result.outcome().equations().stream()).toList();
-    if (all.isEmpty()) {
+    if (all.stream()
+        .flatMap(check -> Stream.of(check.symja(), check.primes()))
+        .allMatch(comparison -> comparison.agreed() == 0 && comparison.failsAt() == null)) {
       return "";
     }
     List<Result> denied =

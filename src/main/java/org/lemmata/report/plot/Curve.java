@@ -3,13 +3,11 @@ package org.lemmata.report.plot;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +25,10 @@ import org.lemmata.verdict.Counterexample;
 import org.lemmata.verdict.Result;
 
 /**
- * The left side less the right side of a refuted inequality, at evenly spaced values of its one
- * real variable around the counterexample. The other variables keep their values there.
+ * The two sides of a relation that fails, at evenly spaced values of one variable around the
+ * counterexample: a real one if it has any, or else an integer. The others keep their values there.
  *
- * @param link the inequality that fails, which may be one part of the statement
+ * @param link the relation that fails, which may be one part of the statement
  */
 public record Curve(
     Symbol variable,
@@ -39,13 +37,11 @@ public record Curve(
     Rational witness,
     List<Sample> samples) {
   private static final int STEPS = 120;
+  private static final int INTEGERS_EACH_WAY = 6;
   private static final int BISECTIONS = 24;
 
   /** Counted, not timed, so that a plot is there on every machine or on none. */
   private static final long WORK = 10_000_000;
-
-  private static final Set<Expr.Relation> INEQUALITIES =
-      EnumSet.range(Expr.Relation.LESS, Expr.Relation.AT_LEAST);
 
   enum State {
     EXCLUDED,
@@ -53,16 +49,20 @@ public record Curve(
     FAILS
   }
 
-  /** The difference is absent where it is undefined or the hypotheses exclude the point. */
-  record Sample(Rational at, State state, @Nullable Rational difference) {}
+  /**
+   * A side is absent where it is undefined or no real number, or the hypotheses exclude the point.
+   */
+  record Sample(Rational at, State state, @Nullable Rational left, @Nullable Rational right) {
+    Stream<Rational> values() {
+      return Stream.of(left, right).filter(Objects::nonNull);
+    }
+  }
 
   /** Nothing for any other claim, and for one that costs too much to draw. */
   public static Optional<Curve> of(Result result) {
     Claim claim = result.claim();
     Counterexample counterexample = result.outcome().counterexample();
-    List<Symbol> reals =
-        claim.variables().stream().filter(v -> v.role() == Symbol.Role.REAL).toList();
-    if (counterexample == null || reals.size() != 1) {
+    if (counterexample == null) {
       return Optional.empty();
     }
     Map<Symbol, Rational> point = new HashMap<>();
@@ -75,28 +75,47 @@ public record Curve(
       }
       point.put(symbol, value.get());
     }
-    Symbol x = reals.get(0);
-    Rational witness = Objects.requireNonNull(point.get(x));
-    boolean exact = counterexample.at().get(x.name()) instanceof Counterexample.Exact;
-    LineEvaluator probe = new LineEvaluator(point, x);
-    List<Expr.Chain> links = links(claim.statement());
-    // A fraction only comes near an irrational counterexample, and the link may hold there.
     Stream<Curve> curves =
-        links.stream()
-            .filter(link -> INEQUALITIES.contains(link.relations().get(0)))
-            .filter(link -> Trees.freeVariables(List.of(link)).contains(x))
-            .filter(link -> (!exact && links.size() == 1) || !probe.holds(link, witness))
-            .map(
-                link ->
-                    new Curve(
-                        x, link, counterexample, witness, around(witness, claim, link, probe)))
-            .filter(
-                curve -> curve.samples().stream().anyMatch(sample -> sample.difference() != null));
+        Stream.of(Symbol.Role.REAL, Symbol.Role.INT)
+            .flatMap(role -> claim.variables().stream().filter(v -> v.role() == role))
+            .flatMap(x -> along(x, claim, counterexample, point));
     try {
       return Work.current().within(WORK, curves::findFirst);
     } catch (TooLarge | Declined | Work.Exhausted unknown) {
       return Optional.empty();
     }
+  }
+
+  private static Stream<Curve> along(
+      Symbol x, Claim claim, Counterexample counterexample, Map<Symbol, Rational> point) {
+    Rational witness = Objects.requireNonNull(point.get(x));
+    boolean exact =
+        counterexample.at().values().stream().allMatch(Counterexample.Exact.class::isInstance);
+    LineEvaluator probe = new LineEvaluator(point, x);
+    List<Expr.Chain> links = links(claim.statement());
+    // A fraction only comes near an irrational counterexample, and the link may hold there.
+    return links.stream()
+        .filter(link -> link.relations().get(0) != Expr.Relation.IN)
+        .filter(link -> Trees.freeVariables(List.of(link)).contains(x))
+        .filter(link -> (!exact && links.size() == 1) || !probe.holds(link, witness))
+        .map(
+            link -> {
+              Stream<Rational> places =
+                  x.role() == Symbol.Role.INT ? integers(witness) : around(witness, claim, probe);
+              List<Sample> samples = places.map(at -> sample(at, claim, link, probe)).toList();
+              return new Curve(x, link, counterexample, witness, samples);
+            })
+        .filter(curve -> curve.samples().stream().anyMatch(s -> s.values().count() == 2))
+        .limit(1);
+  }
+
+  boolean isDiscrete() {
+    return variable.role() == Symbol.Role.INT;
+  }
+
+  private static Stream<Rational> integers(Rational witness) {
+    return IntStream.rangeClosed(-INTEGERS_EACH_WAY, INTEGERS_EACH_WAY)
+        .mapToObj(step -> witness.add(Rational.of(step)));
   }
 
   /** An irrational value is bisected until its error is far below a pixel. */
@@ -151,8 +170,7 @@ public record Curve(
   }
 
   /** A window with whole ends, narrowed if the hypotheses exclude most of it. */
-  private static List<Sample> around(
-      Rational witness, Claim claim, Expr.Chain link, LineEvaluator probe) {
+  private static Stream<Rational> around(Rational witness, Claim claim, LineEvaluator probe) {
     Rational centre = Rational.of(witness.floor());
     Rational reach =
         Rational.of(centre.abs().divide(Rational.of(2)).ceil().max(BigInteger.valueOf(4)));
@@ -167,7 +185,7 @@ public record Curve(
       from = allowed.get(0).subtract(margin);
       to = allowed.get(allowed.size() - 1).add(margin);
     }
-    return grid(from, to).map(x -> sample(x, claim, link, probe)).toList();
+    return grid(from, to);
   }
 
   private static Stream<Rational> grid(Rational from, Rational to) {
@@ -181,13 +199,14 @@ public record Curve(
 
   private static Sample sample(Rational x, Claim claim, Expr.Chain link, LineEvaluator probe) {
     if (!allows(claim, x, probe)) {
-      return new Sample(x, State.EXCLUDED, null);
+      return new Sample(x, State.EXCLUDED, null, null);
     }
     List<Expr> sides = link.operands();
-    Expr difference =
-        new Expr.Arithmetic(Expr.Operator.SUBTRACT, sides.get(0), sides.get(1), link.span());
     boolean fails = !probe.holds(link, x) && !probe.holds(claim.statement(), x);
     return new Sample(
-        x, fails ? State.FAILS : State.HOLDS, probe.number(difference, x).orElse(null));
+        x,
+        fails ? State.FAILS : State.HOLDS,
+        probe.number(sides.get(0), x).orElse(null),
+        probe.number(sides.get(1), x).orElse(null));
   }
 }

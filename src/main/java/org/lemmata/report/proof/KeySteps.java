@@ -37,6 +37,9 @@ final class KeySteps {
   /** A square of a sum, in a certificate whose exponents are all numbers. */
   private static final Pattern SQUARES = Pattern.compile("(?!.*\\^[(\\p{L}]).*since it.*\\)\\^2.*");
 
+  /** With these, a reader could not tell whose sides are meant. */
+  private static final Pattern COMPOUND = Pattern.compile("\\b(iff|implies|or|not)\\b");
+
   private static final Pattern INDEX = Pattern.compile("\\b(row|col)\\b");
   private static final Pattern KRONECKER_INDEX = Pattern.compile("\\b(row|col)\\d");
   private static final List<List<String>> INDEX_NAMES =
@@ -157,7 +160,9 @@ final class KeySteps {
 
   private Optional<String> ending(PlacedStep placed) {
     String text = placed.step().text();
-    if (text.startsWith("The difference is `")) {
+    if (COMPOUND.matcher(placed.goal().isEmpty() ? statement : placed.goal()).find()) {
+      return Optional.empty();
+    } else if (text.startsWith("The difference is `")) {
       return told(placed, text.replace(" by the signs of its factors", ""), true)
           .map(sentence -> sentence + certificate(placed));
     }

@@ -43,11 +43,13 @@ public final class ProofIdea {
     ProofIdea idea = new ProofIdea(Retelling.of(claim, proof.root()));
     List<String> sentences = new ArrayList<>();
     proof.summary().stream().filter(line -> !isToldBelow(line)).forEach(sentences::add);
-    idea.plan().ifPresent(sentences::add);
+    idea.plan()
+        .filter(plan -> !plan.equals("Simplify.") || isRoutine(proof))
+        .ifPresent(sentences::add);
     new KeySteps(claim, idea.steps, legible)
         .sentences().stream().filter(text -> !sentences.contains(text)).forEach(sentences::add);
     if (sentences.isEmpty() && proof.lemmas().isEmpty()) {
-      sentences.add("Direct from the definitions.");
+      sentences.add("By direct calculation.");
     }
     return sentences.stream().map(text -> Retelling.plain(text, Integer.MAX_VALUE)).toList();
   }

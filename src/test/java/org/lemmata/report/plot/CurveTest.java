@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -33,8 +34,9 @@ class CurveTest {
       Curve.State inside = difference.signum() > 0 ? Curve.State.HOLDS : Curve.State.FAILS;
       assertEquals(
           x.signum() > 0
-              ? new Curve.Sample(x, inside, difference)
-              : new Curve.Sample(x, Curve.State.EXCLUDED, null),
+              ? new Curve.Sample(
+                  x, inside, x.multiply(x).add(Rational.of(3)), x.multiply(Rational.of(4)))
+              : new Curve.Sample(x, Curve.State.EXCLUDED, null, null),
           sample);
     }
     assertEquals(3, curve.samples().stream().map(Curve.Sample::state).distinct().count());
@@ -54,7 +56,7 @@ class CurveTest {
   void drawsPolesFlatLinesAndHugeValues(String claim, String x) {
     String at = x.equals("1e400") ? "1" + "0".repeat(400) : x;
     String figure = Plot.html(curve(claim, "x", at).orElseThrow());
-    assertTrue(figure.contains("class=\"curve\" stroke-linecap=\"round\" d=\"M"), figure);
+    assertTrue(figure.contains("class=\"curve right\" stroke-linecap=\"round\" d=\"M"), figure);
     assertFalse(figure.contains("NaN") || figure.contains("Infinity"));
   }
 
@@ -73,9 +75,29 @@ class CurveTest {
   }
 
   @Test
-  void onlyAnInequalityInOneRealVariableIsDrawn() {
-    assertEquals(Optional.empty(), curve(": x = 1", "x", "0"));
-    assertEquals(Optional.empty(), curve(": x > y", "x", "0", "y", "0"));
-    assertEquals(Optional.empty(), curve(": k > 0", "k", "0"));
+  void anEquationIsDrawnAlongItsFirstRealVariable() {
+    Curve curve = curve(": k + sqrt(x^2 + 2) = y", "k", "0", "x", "0", "y", "1").orElseThrow();
+    assertEquals("x", curve.variable().name());
+    Curve.Sample middle = curve.samples().get(curve.samples().size() / 2);
+    assertEquals(14142, middle.left().multiply(Rational.of(10000)).floor().intValue());
+    assertEquals(Rational.ONE, middle.right());
+  }
+
+  @Test
+  void integersAreDrawnAsDots() {
+    Curve curve = curve("for k >= 0: 2^k >= k^2", "k", "3").orElseThrow();
+    assertEquals(
+        List.of(Rational.of(3)),
+        curve.samples().stream()
+            .filter(s -> s.state() == Curve.State.FAILS)
+            .map(Curve.Sample::at)
+            .toList());
+    assertTrue(Plot.html(curve).contains("<circle class=\"right\""));
+  }
+
+  @Test
+  void onlyNumbersAreDrawn() {
+    assertEquals(Optional.empty(), curve(": [x, 1] = [1, 1]", "x", "0"));
+    assertEquals(Optional.empty(), curve(": k in {1, 2}", "k", "0"));
   }
 }
