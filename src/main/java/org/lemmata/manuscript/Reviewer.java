@@ -26,9 +26,9 @@ import org.lemmata.cache.CacheFolder;
 import org.lemmata.check.InternalFault;
 import org.lemmata.check.Options;
 import org.lemmata.eval.value.Limits;
-import org.lemmata.manuscript.context.Survey;
-import org.lemmata.manuscript.judge.Bench;
-import org.lemmata.manuscript.judge.Referee;
+import org.lemmata.manuscript.context.ContextReader;
+import org.lemmata.manuscript.judge.ReadingChecker;
+import org.lemmata.manuscript.judge.ReadingChooser;
 import org.lemmata.manuscript.judge.Ruling;
 import org.lemmata.manuscript.meaning.NamedFunctions;
 import org.lemmata.manuscript.prose.ProseReader;
@@ -67,7 +67,7 @@ public final class Reviewer {
   private static final Duration MOST_TIME = Duration.ofSeconds(10);
 
   private final List<Path> scripts;
-  private final Bench bench;
+  private final ReadingChecker checker;
   private boolean lastWasWhole = true;
 
   /**
@@ -77,7 +77,7 @@ public final class Reviewer {
    */
   public Reviewer(List<Path> scripts, Options options, @Nullable CacheFolder cache) {
     this.scripts = List.copyOf(scripts);
-    this.bench = new Bench(options, cache);
+    this.checker = new ReadingChecker(options, cache);
   }
 
   /** It goes by the name, but a script may have any name. */
@@ -129,7 +129,7 @@ public final class Reviewer {
   }
 
   private synchronized Review review(
-      Manuscript manuscript, Listener listener, boolean inFull, Predicate<Docket.Entry> wanted) {
+      Manuscript manuscript, Listener listener, boolean inFull, Predicate<LinkTable.Entry> wanted) {
     if (!manuscript.errors().isEmpty()) {
       return Review.failed(manuscript, manuscript.errors());
     }
@@ -140,21 +140,21 @@ public final class Reviewer {
       return Review.failed(manuscript, scripting.errors());
     }
     Map<Definition, Integer> given = scripting.definitions();
-    Survey survey = new Survey(sentences, NamedFunctions::isKnown, given);
+    ContextReader context = new ContextReader(sentences, NamedFunctions::isKnown, given);
     Readings readings =
         new Readings(
-            survey.glossary(),
+            context.glossary(),
             given.keySet().stream().map(Definition::spelling).collect(Collectors.toSet()));
-    Docket docket = new Docket(manuscript, sentences, survey, comments, readings);
+    LinkTable table = new LinkTable(manuscript, sentences, context, comments, readings);
     if (!comments.errors().isEmpty()) {
       return Review.failed(manuscript, comments.errors());
     }
-    bench.next(scripting, lastWasWhole);
+    checker.next(scripting, lastWasWhole);
     lastWasWhole = false;
-    Referee referee = new Referee(readings, scripting, bench);
-    Set<String> only = bench.options().only();
-    List<Docket.Entry> chosen =
-        docket.entries.stream()
+    ReadingChooser chooser = new ReadingChooser(readings, scripting, checker);
+    Set<String> only = checker.options().only();
+    List<LinkTable.Entry> chosen =
+        table.entries.stream()
             .filter(wanted)
             .filter(entry -> only.isEmpty() || only.contains(entry.name))
             .toList();
@@ -162,20 +162,20 @@ public final class Reviewer {
     round.run(
         "reading",
         chosen,
-        entry -> referee.first(entry.link, entry.guidance),
-        ruling -> !Referee.isOpen(ruling));
-    List<Docket.Entry> open =
+        entry -> chooser.first(entry.link, entry.guidance),
+        ruling -> !ReadingChooser.isOpen(ruling));
+    List<LinkTable.Entry> open =
         chosen.stream()
-            .filter(entry -> entry.ruling != null && Referee.isOpen(entry.ruling))
+            .filter(entry -> entry.ruling != null && ReadingChooser.isOpen(entry.ruling))
             .toList();
     if (inFull && round.errors.isEmpty()) {
-      listener.provisional(docket.review(scripting.imports(), List.of(), List.of()));
+      listener.provisional(table.review(scripting.imports(), List.of(), List.of()));
       Duration limit = timeFor(open.size());
       round.run(
           "proving",
           open,
           entry ->
-              referee.last(
+              chooser.last(
                   entry.link,
                   entry.guidance,
                   (Ruling.Kept) Objects.requireNonNull(entry.ruling),
@@ -183,11 +183,11 @@ public final class Reviewer {
           ruling -> true);
     }
     lastWasWhole = true;
-    return docket.review(scripting.imports(), List.copyOf(round.errors), List.copyOf(round.faults));
+    return table.review(scripting.imports(), List.copyOf(round.errors), List.copyOf(round.faults));
   }
 
   private Duration timeFor(int claims) {
-    Duration asked = bench.options().timeout();
+    Duration asked = checker.options().timeout();
     Duration share =
         SHARED_TIME
             .multipliedBy(Runtime.getRuntime().availableProcessors())
@@ -209,23 +209,23 @@ public final class Reviewer {
 
     void run(
         String stage,
-        List<Docket.Entry> entries,
-        Function<Docket.Entry, Ruling> work,
+        List<LinkTable.Entry> entries,
+        Function<LinkTable.Entry, Ruling> work,
         Predicate<Ruling> isFinal) {
       ExecutorService workers =
           Executors.newFixedThreadPool(
               Runtime.getRuntime().availableProcessors(),
               task -> Limits.newThread("lemmata-manuscript", task));
-      CompletionService<Docket.Entry> ended = new ExecutorCompletionService<>(workers);
+      CompletionService<LinkTable.Entry> ended = new ExecutorCompletionService<>(workers);
       try {
-        for (Docket.Entry entry : entries) {
+        for (LinkTable.Entry entry : entries) {
           var unused = ended.submit(() -> entry.ruling = survived(entry, work), entry);
         }
         for (int done = 0; done < entries.size(); done++) {
           listener.progress(stage, done, entries.size());
-          Docket.Entry entry = ended.take().get();
+          LinkTable.Entry entry = ended.take().get();
           if (isFinal.test(Objects.requireNonNull(entry.ruling))) {
-            Docket.result(entry).ifPresent(listener::settled);
+            LinkTable.result(entry).ifPresent(listener::settled);
           }
         }
       } catch (InterruptedException interrupt) {
@@ -239,7 +239,7 @@ public final class Reviewer {
     }
 
     /** A fault in one link leaves the others their verdicts. */
-    private Ruling survived(Docket.Entry entry, Function<Docket.Entry, Ruling> work) {
+    private Ruling survived(LinkTable.Entry entry, Function<LinkTable.Entry, Ruling> work) {
       try {
         return work.apply(entry);
       } catch (Scripting.BadComment bad) {

@@ -1,7 +1,7 @@
 package org.lemmata.manuscript.context;
 
+import org.lemmata.manuscript.prose.FormulaRole;
 import org.lemmata.manuscript.prose.Passage;
-import org.lemmata.manuscript.prose.Voice;
 
 /**
  * Where something that the text says holds.
@@ -9,14 +9,14 @@ import org.lemmata.manuscript.prose.Voice;
  * @param origin where it is said
  * @param from the first offset at which it holds, which for "where ..." is before it is said
  */
-public record Reach(Position origin, Voice voice, Passage passage, int from, int to) {
+public record Reach(Position origin, FormulaRole role, Passage passage, int from, int to) {
   public boolean holdsAt(Position position) {
     return from <= position.at() && position.at() <= to && passage.covers(position.passage());
   }
 
   /** Whether it sets the stage, and so takes the place of what was said of its letters before. */
   boolean isStipulated() {
-    return voice != Voice.ASSERTED && voice != Voice.DOUBTED;
+    return role != FormulaRole.ASSERTED && role != FormulaRole.DOUBTED;
   }
 
   /** Whether it was said in a proof that has ended some way back. */

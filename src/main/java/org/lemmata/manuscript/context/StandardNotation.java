@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.lemmata.manuscript.formula.Layout;
 import org.lemmata.manuscript.formula.Phrase;
 import org.lemmata.manuscript.formula.Piece;
+import org.lemmata.manuscript.prose.FormulaRole;
 import org.lemmata.manuscript.prose.Sentence;
-import org.lemmata.manuscript.prose.Voice;
 import org.lemmata.text.Resources;
 
 /**
@@ -124,7 +124,11 @@ final class StandardNotation {
     Head head = new Head(name, row.head().sub(), row.head().sup(), row.head().arguments(), 0);
     Reach reach =
         new Reach(
-            position, Voice.DEFINED, position.passage().within(), position.at(), Integer.MAX_VALUE);
+            position,
+            FormulaRole.DEFINED,
+            position.passage().within(),
+            position.at(),
+            Integer.MAX_VALUE);
     return new Notation(
         new Notation.Equation(head, row.equation().members().subList(1, 2), position),
         origin,

@@ -9,12 +9,12 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.lemmata.manuscript.formula.Phrase;
 import org.lemmata.manuscript.formula.Piece;
-import org.lemmata.manuscript.meaning.Gauge;
+import org.lemmata.manuscript.meaning.RoughEvaluator;
 import org.lemmata.manuscript.meaning.Sense;
 import org.lemmata.manuscript.prose.Adjectives;
+import org.lemmata.manuscript.prose.FormulaRole;
+import org.lemmata.manuscript.prose.FormulaRoles;
 import org.lemmata.manuscript.prose.Sentence;
-import org.lemmata.manuscript.prose.Voice;
-import org.lemmata.manuscript.prose.Voices;
 import org.lemmata.manuscript.reading.Comments;
 import org.lemmata.manuscript.reading.Link;
 import org.lemmata.manuscript.reading.Reading;
@@ -34,7 +34,7 @@ final class Alarms {
   private final Comments.Guidance guidance;
   private final Reading reading;
   private final Trial trial;
-  private final Gauge gauge;
+  private final RoughEvaluator evaluator;
   private final Predicate<Reading> holds;
   private final Set<String> variables;
 
@@ -43,13 +43,13 @@ final class Alarms {
       Comments.Guidance guidance,
       Reading reading,
       Trial trial,
-      Gauge gauge,
+      RoughEvaluator evaluator,
       Predicate<Reading> holds) {
     this.link = link;
     this.guidance = guidance;
     this.reading = reading;
     this.trial = trial;
-    this.gauge = gauge;
+    this.evaluator = evaluator;
     this.holds = holds;
     this.variables = reading.variablesOf(reading.statement());
   }
@@ -59,11 +59,11 @@ final class Alarms {
     if (guidance.hypotheses() != null) {
       return new Ruling.Kept(reading, trial, List.of());
     } else if (link.restates()
-        && (link.utterance().voice() != Voice.ASSERTED || !trial.isFalse())) {
+        && (link.formula().role() != FormulaRole.ASSERTED || !trial.isFalse())) {
       return new Ruling.Defines();
     } else if (point == null) {
       return new Ruling.Unread(
-          link.utterance().voice() == Voice.ASSERTED
+          link.formula().role() == FormulaRole.ASSERTED
               ? "no values meet the hypotheses that were inferred" + HELP
               : "it is put as a condition");
     }
@@ -79,8 +79,10 @@ final class Alarms {
       return new Ruling.Unread(read + "is undefined" + where + " (" + point.reason() + ")" + HELP);
     }
     Optional<Sense> mended =
-        link.isEquation() && !variables.isEmpty() ? NearMiss.of(reading, gauge) : Optional.empty();
-    if (link.utterance().voice() != Voice.ASSERTED
+        link.isEquation() && !variables.isEmpty()
+            ? NearMiss.of(reading, evaluator)
+            : Optional.empty();
+    if (link.formula().role() != FormulaRole.ASSERTED
         && (mended.isEmpty() || reading.statement().all().size() < 15)) {
       return CONDITION;
     }
@@ -119,7 +121,7 @@ final class Alarms {
     Sentence sentence = link.position().sentence();
     if (!reading.usage().guesses.isEmpty()) {
       return Optional.of(reading.usage().guesses.iterator().next());
-    } else if (Voices.denies(sentence)) {
+    } else if (FormulaRoles.denies(sentence)) {
       return Optional.of("its sentence may not assert it");
     } else if (reading.statement().is("!=")) {
       return Optional.of("it may be a condition");

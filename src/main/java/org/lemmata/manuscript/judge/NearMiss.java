@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.lemmata.manuscript.meaning.Gauge;
+import org.lemmata.manuscript.meaning.RoughEvaluator;
 import org.lemmata.manuscript.meaning.Sense;
 import org.lemmata.manuscript.reading.Reading;
 
@@ -25,23 +25,24 @@ final class NearMiss {
   private static final int POINTS = 4;
 
   private final Reading reading;
-  private final Gauge gauge;
+  private final RoughEvaluator evaluator;
   private int evaluations;
 
-  private NearMiss(Reading reading, Gauge gauge) {
+  private NearMiss(Reading reading, RoughEvaluator evaluator) {
     this.reading = reading;
-    this.gauge = gauge;
+    this.evaluator = evaluator;
   }
 
-  static Optional<Sense> of(Reading reading, Gauge gauge) {
+  static Optional<Sense> of(Reading reading, RoughEvaluator evaluator) {
     Sense equation = reading.statement();
-    NearMiss search = new NearMiss(reading, gauge);
+    NearMiss search = new NearMiss(reading, evaluator);
     int size = equation.all().size();
     if (!equation.is("=")
         || size < SMALLEST
         || size > LARGEST
         || !Double.isFinite(search.gap(equation, 0))
         || isLopsided(reading)
+        || isBorrowed(reading)
         || (size < TELLING
             && reading.usage().guesses.stream()
                 .anyMatch(
@@ -58,9 +59,9 @@ final class NearMiss {
    * Whether an equation is so far from an identity that no range for its letters could make it
    * hold.
    */
-  static boolean isHopeless(Reading reading, Gauge gauge) {
+  static boolean isHopeless(Reading reading, RoughEvaluator evaluator) {
     Sense equation = reading.statement();
-    NearMiss search = new NearMiss(reading, gauge);
+    NearMiss search = new NearMiss(reading, evaluator);
     boolean open =
         reading.fromText().stream().allMatch(hypothesis -> hypothesis.text().matches("[<>]=?|!="));
     return open
@@ -91,9 +92,20 @@ final class NearMiss {
             && right.stream().filter(name -> !left.contains(name)).count() > 1);
   }
 
+  /** Among meanings that are gathered from elsewhere, a near miss is an accident at any size. */
+  private static boolean isBorrowed(Reading reading) {
+    return reading.usage().guesses.stream()
+            .filter(
+                guess ->
+                    guess.matches(
+                        ".*(another passage|may not be its definition|does not give it here).*"))
+            .count()
+        > 1;
+  }
+
   private Optional<Sense> inParts(Sense whole, UnaryOperator<Sense> context) {
     for (int i = whole.form() == Sense.Form.BINDER ? 1 : 0;
-        i < whole.parts().size() && evaluations < 6_000 && !gauge.isSpent();
+        i < whole.parts().size() && evaluations < 6_000 && !evaluator.isSpent();
         i++) {
       int place = i;
       UnaryOperator<Sense> around =
@@ -157,13 +169,31 @@ final class NearMiss {
         && (value(equation.last(), 0) != 0 || ranges(equation).equals(ranges(reading.statement())))
         && equation.all().stream()
             .noneMatch(part -> (part.is("*") || part.is("/")) && part.parts().contains(Sense.ZERO))
+        && equation.all().stream()
+            .noneMatch(part -> part.is("-") && part.parts().get(0).equals(part.last()))
+        && hasTerms(equation)
         && !equation.parts().get(0).equals(equation.last())
         && equation.parts().stream()
             .anyMatch(
                 side ->
-                    !Gauge.agree(value(side, 0), value(side, 1))
+                    !RoughEvaluator.agree(value(side, 0), value(side, 1))
                         || side.hasBinder()
                         || (side.text().matches("[-+]") && side.all().size() > SMALLEST));
+  }
+
+  /** A sum whose terms all vanish at the points that are tried agrees with too much. */
+  private boolean hasTerms(Sense equation) {
+    return equation.parts().stream()
+        .filter(side -> side.form() == Sense.Form.BINDER && side.text().equals("sum"))
+        .allMatch(
+            sum -> {
+              List<Sense> parts = new ArrayList<>(sum.parts());
+              parts.set(parts.size() - 1, Sense.call("abs", sum.last()));
+              return IntStream.range(0, POINTS)
+                      .filter(point -> value(sum.with(parts), point) > 0)
+                      .count()
+                  > 1;
+            });
   }
 
   private static List<Sense> ranges(Sense sense) {
@@ -174,7 +204,8 @@ final class NearMiss {
     return IntStream.range(0, POINTS)
         .allMatch(
             point ->
-                Gauge.agree(value(equation.parts().get(0), point), value(equation.last(), point)));
+                RoughEvaluator.agree(
+                    value(equation.parts().get(0), point), value(equation.last(), point)));
   }
 
   private double gap(Sense equation, int point) {
@@ -200,7 +231,8 @@ final class NearMiss {
         .forEach(
             (name, body) ->
                 values.put(
-                    name, gauge.knownValue(body, other -> values.getOrDefault(other, Double.NaN))));
-    return gauge.knownValue(sense, name -> values.getOrDefault(name, Double.NaN));
+                    name,
+                    evaluator.knownValue(body, other -> values.getOrDefault(other, Double.NaN))));
+    return evaluator.knownValue(sense, name -> values.getOrDefault(name, Double.NaN));
   }
 }

@@ -18,8 +18,8 @@ import org.lemmata.manuscript.context.Notation;
 import org.lemmata.manuscript.context.Reach;
 import org.lemmata.manuscript.context.Slot;
 import org.lemmata.manuscript.formula.Phrase;
+import org.lemmata.manuscript.prose.FormulaRole;
 import org.lemmata.manuscript.prose.Passage;
-import org.lemmata.manuscript.prose.Voice;
 import org.lemmata.tree.Definition;
 import org.lemmata.tree.Symbol;
 
@@ -46,7 +46,7 @@ final class Applications {
         && !notation.restates()
         && !use.sub().isEmpty()
         && notation.head().sub().equals(use.sub())
-        && notation.reach().voice() != Voice.ASSERTED
+        && notation.reach().role() != FormulaRole.ASSERTED
         && notation.reach().holdsAt(reader.position)
         && !notation.isRecursive()
         && reader.transcriber.glossary().meanings(use.name(), reader.position).stream()
@@ -93,7 +93,7 @@ final class Applications {
   }
 
   /** Adds the ways in which this can be a use of the notation, or of its derivative. */
-  void ways(Notation notation, boolean derived, List<Supplier<Lexicon.Use>> ways) {
+  void ways(Notation notation, boolean derived, List<Supplier<NameResolver.Use>> ways) {
     if (notation.head().slots().isEmpty() && notation.definition() == null) {
       return;
     }
@@ -126,7 +126,7 @@ final class Applications {
       }
       boolean dropped = !head.arguments().isEmpty();
       if (!derived
-          && !(reader.lexicon.isSupplying(use.name()) && sub.isEmpty() && !head.slots().isEmpty())
+          && !(reader.resolver.isSupplying(use.name()) && sub.isEmpty() && !head.slots().isEmpty())
           && (!dropped
               || (notation.origin() != Notation.Origin.USUAL
                   && (!applied || (group.get(0) instanceof Phrase.Sum && !sub.isEmpty()))))) {
@@ -142,7 +142,7 @@ final class Applications {
       List<Phrase> sup,
       List<Phrase> arguments,
       boolean derived,
-      List<Supplier<Lexicon.Use>> ways) {
+      List<Supplier<NameResolver.Use>> ways) {
     Head head = equation.head();
     List<Phrase> written = new ArrayList<>(sub.isEmpty() ? head.sub() : sub);
     written.addAll(sup.isEmpty() ? head.sup() : sup);
@@ -169,7 +169,7 @@ final class Applications {
                 "`" + head.name() + "` is taken for the function of that name");
           }
           boolean powered = sup.isEmpty() && !(derived && use.primes() == 0);
-          return new Lexicon.Use(
+          return new NameResolver.Use(
               reader.raised(value, powered ? use.sup() : List.of()), !arguments.isEmpty());
         });
   }
@@ -195,7 +195,7 @@ final class Applications {
 
   private Sense argument(Phrase written) {
     return written instanceof Phrase.Letter
-        ? reader.lexicon.supplied(written)
+        ? reader.resolver.supplied(written)
         : written.isWord("+")
             ? Sense.ONE
             : written.isWord("-")
@@ -223,18 +223,18 @@ final class Applications {
                               + Long.toString(Slot.of(slot).orElseThrow().shift())
                                   .replace('-', 'm'))
                   .collect(Collectors.joining());
-      return reader.lexicon.abbreviation(name, notation, equation);
+      return reader.letters.abbreviation(name, notation, equation);
     }
     Transcript function = reader.transcriber.of(notation, equation, reader.defining);
     List<Sense> arguments = new ArrayList<>(given.values().stream().map(this::argument).toList());
     given.forEach(
         (letter, written) -> {
           if (written instanceof Phrase.Numeral) {
-            reader.lexicon.shownIndices.putIfAbsent(letter, reader.value(written));
+            reader.resolver.shownIndices.putIfAbsent(letter, reader.value(written));
           }
         });
     int variable = extra == null ? -1 : variableAmong(function.others(), extra);
-    if (!reader.lexicon.supplyingTo.add(function.name())) {
+    if (!reader.resolver.supplyingTo.add(function.name())) {
       throw new Unclear("`" + use.name() + "` depends on something that is defined through it");
     }
     try {
@@ -242,10 +242,10 @@ final class Applications {
         arguments.add(
             extra != null && i == variable
                 ? reader.value(extra)
-                : reader.lexicon.supplied(function.others().get(i)));
+                : reader.resolver.supplied(function.others().get(i)));
       }
     } finally {
-      reader.lexicon.supplyingTo.remove(function.name());
+      reader.resolver.supplyingTo.remove(function.name());
     }
     Map<String, Sense> values = new HashMap<>();
     for (int i = 0; i < function.parameters().size(); i++) {
@@ -291,7 +291,7 @@ final class Applications {
     return !notation.restates()
         && !reach.holdsAt(reader.position)
         && reader.position.at() - reach.origin().at() > (local ? 0 : 3_000)
-        && (local || reach.voice() == Voice.ASSERTED)
+        && (local || reach.role() == FormulaRole.ASSERTED)
         && !notation.isRecursive();
   }
 

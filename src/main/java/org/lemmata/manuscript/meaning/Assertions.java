@@ -85,8 +85,9 @@ public final class Assertions {
       Sense divides = Sense.call("divides", reader.integer(left), reader.integer(right));
       return relation.equals("mid") ? divides : not(divides);
     }
-    if (relation.equals("=") && (Antiderivatives.occurIn(left) || Antiderivatives.occurIn(right))) {
-      return Antiderivatives.equation(left, right, reader);
+    if (relation.equals("=")
+        && (IndefiniteIntegrals.occurIn(left) || IndefiniteIntegrals.occurIn(right))) {
+      return IndefiniteIntegrals.equation(left, right, reader);
     }
     Optional<Sense> rounded =
         rounded(left, relation, right).or(() -> rounded(right, relation, left));

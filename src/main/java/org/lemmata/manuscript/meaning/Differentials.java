@@ -46,7 +46,7 @@ final class Differentials {
           "the other letters are taken not to depend on `" + letter.name() + "`");
     }
     return derivative(
-        Lexicon.spelled(letter.name()), reader.value(letter), reader.integer(order), function);
+        NameResolver.spelled(letter.name()), reader.value(letter), reader.integer(order), function);
   }
 
   static Sense derivative(String variable, Sense point, Sense order, Sense function) {
@@ -85,7 +85,7 @@ final class Differentials {
     Phrase body = Phrase.product(row.take(row.rest().size()));
     return Sense.binder(
         "coeff",
-        Lexicon.spelled(letter),
+        NameResolver.spelled(letter),
         exponent,
         List.of(),
         reader.binding(letter, () -> reader.value(body)));

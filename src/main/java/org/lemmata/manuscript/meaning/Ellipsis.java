@@ -25,13 +25,13 @@ final class Ellipsis {
 
   private final Interpreter reader;
   private final String binder;
-  private final Gauge gauge;
+  private final RoughEvaluator evaluator;
   private String index = "";
 
   Ellipsis(Interpreter reader, String binder) {
     this.reader = reader;
     this.binder = binder;
-    this.gauge = reader.transcriber.gauge();
+    this.evaluator = reader.transcriber.evaluator();
   }
 
   /** The items, with each run round some dots (a null) as one binder. */
@@ -101,10 +101,11 @@ final class Ellipsis {
 
   /** With like terms gathered, if it is linear with integer coefficients. */
   private Sense linear(Sense sense) {
-    double constant = gauge.value(sense, name -> 0);
+    double constant = evaluator.value(sense, name -> 0);
     Sense sum = Sense.ZERO;
     for (String name : sense.names()) {
-      long slope = Math.round(gauge.value(sense, other -> other.equals(name) ? 1 : 0) - constant);
+      long slope =
+          Math.round(evaluator.value(sense, other -> other.equals(name) ? 1 : 0) - constant);
       Sense term = Sense.number(Math.abs(slope)).times(Sense.name(name));
       sum =
           slope == 0
@@ -154,12 +155,12 @@ final class Ellipsis {
 
   private boolean same(Sense one, Sense other) {
     return IntStream.range(0, 3)
-        .allMatch(trial -> Gauge.agree(value(one, trial), value(other, trial)));
+        .allMatch(trial -> RoughEvaluator.agree(value(one, trial), value(other, trial)));
   }
 
   /** Each name takes a small integer of its own, and changes parity between the trials. */
   private double value(Sense sense, int trial) {
-    return gauge.value(
+    return evaluator.value(
         sense, name -> 6 + Math.floorMod(name.hashCode() * (5 + 2 * trial), 13) + trial);
   }
 
@@ -213,7 +214,10 @@ final class Ellipsis {
       Sense distance = linear(ends.get(1).minus(ends.get(0)));
       rules.add(
           new Rule(
-              between, ends.get(0), ends.get(1), gauge.value(distance, name -> 100) < 0 ? -1 : 1));
+              between,
+              ends.get(0),
+              ends.get(1),
+              evaluator.value(distance, name -> 100) < 0 ? -1 : 1));
     }
     return rules;
   }
@@ -245,7 +249,7 @@ final class Ellipsis {
                     : Sense.of(distance, "/", Sense.number(Math.abs(step))));
         if (after.names().isEmpty()
             ? after.integer().orElse(0) > 0
-            : gauge.value(after, name -> 100) > 0) {
+            : evaluator.value(after, name -> 100) > 0) {
           rules.add(new Rule(term, Sense.ZERO, after, 1));
         }
       }

@@ -68,9 +68,9 @@ final class Integrals {
     body.removeIf(
         factor -> factor instanceof Phrase.Times && body.indexOf(factor) == body.size() - 1);
     if (letter != null && limits.sub().isEmpty()) {
-      String name = Lexicon.spelled(letter);
+      String name = NameResolver.spelled(letter);
       Sense integrand = body.isEmpty() ? Sense.ONE : reader.value(Phrase.product(body));
-      return Sense.binder(Antiderivatives.BINDER, name, Sense.name(name), List.of(), integrand);
+      return Sense.binder(IndefiniteIntegrals.BINDER, name, Sense.name(name), List.of(), integrand);
     }
     boolean line = letter != null && limits.sup().isEmpty() && limits.sub().get(0).isLetter("bbR");
     if (letter == null || (limits.sup().isEmpty() && !line)) {
@@ -86,6 +86,6 @@ final class Integrals {
     Sense integrand =
         reader.binding(
             letter, () -> body.isEmpty() ? Sense.ONE : reader.value(Phrase.product(body)));
-    return Sense.binder("integral", Lexicon.spelled(letter), range, List.of(), integrand);
+    return Sense.binder("integral", NameResolver.spelled(letter), range, List.of(), integrand);
   }
 }

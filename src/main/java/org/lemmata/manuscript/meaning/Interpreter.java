@@ -24,7 +24,8 @@ public final class Interpreter {
   private static final int MOST_TERMS = 400;
 
   public final Assertions assertions = new Assertions(this);
-  final Lexicon lexicon = new Lexicon(this);
+  final NameResolver resolver = new NameResolver(this);
+  final LetterValues letters = new LetterValues(this);
   final Transcriber transcriber;
   final Position position;
   final Choices choices;
@@ -79,7 +80,7 @@ public final class Interpreter {
   }
 
   <T> T binding(String letter, Supplier<T> reading) {
-    return given(Map.of(letter, Sense.name(Lexicon.spelled(letter))), reading);
+    return given(Map.of(letter, Sense.name(NameResolver.spelled(letter))), reading);
   }
 
   /** The first of some equal things that can be read. */
@@ -375,7 +376,7 @@ public final class Interpreter {
       return Sense.of(base.times(Sense.call("pi")), "/", Sense.number(180));
     }
     boolean natural = base.equals(Sense.call("exp", Sense.ONE));
-    Sense power = natural ? lexicon.inExponential(() -> value(exponent)) : value(exponent);
+    Sense power = natural ? letters.inExponential(() -> value(exponent)) : value(exponent);
     if (natural) {
       return Sense.call("exp", power);
     } else if (base.isMatrix() && power.equals(Sense.number(-1))) {

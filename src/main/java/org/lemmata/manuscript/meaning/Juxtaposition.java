@@ -108,8 +108,8 @@ final class Juxtaposition {
       return NamedFunctions.read(head, this);
     }
     Optional<List<Phrase>> group = next == null ? Optional.empty() : core(next).inParentheses();
-    Lexicon.Use use =
-        reader.lexicon.use(
+    NameResolver.Use use =
+        reader.resolver.use(
             head,
             group.orElse(List.of()).stream().filter(item -> !item.isWord(":")).toList(),
             core(first) instanceof Phrase.Word);

@@ -185,7 +185,8 @@ final class LargeOperators {
               innermost
                   ? reader.value(body)
                   : nested(kind, indices.subList(1, indices.size()), filters, body, reader);
-          Sense whole = Sense.binder(kind, Lexicon.spelled(first.letter()), domain, tests, inner);
+          Sense whole =
+              Sense.binder(kind, NameResolver.spelled(first.letter()), domain, tests, inner);
           return kind.equals("sum") ? IndexRanges.terminated(whole, reader) : whole;
         });
   }
@@ -208,7 +209,7 @@ final class LargeOperators {
       goal = scripted.base();
     }
     Sense target = IndexRanges.end(goal, reader, false);
-    Sense variable = Sense.name(Lexicon.spelled(letter.name()));
+    Sense variable = Sense.name(NameResolver.spelled(letter.name()));
     List<Sense> filters =
         side.isEmpty() || target.last().equals(Sense.INFINITY)
             ? List.of()

@@ -96,7 +96,7 @@ public final class NamedFunctions {
     List<Phrase> items = Juxtaposition.core(row.take(1).get(0)).parts();
     List<Sense> arguments =
         name.equals("exp")
-            ? reader.lexicon.inExponential(() -> reader.values(items))
+            ? reader.letters.inExponential(() -> reader.values(items))
             : several ? reader.listed(name, items) : reader.values(items);
     if (name.equals("diag")) {
       return row.withSuffixes(reader.raised(MatrixForms.diagonal(arguments), head.sup()), next);

@@ -19,7 +19,7 @@ import org.lemmata.manuscript.context.Notation;
 import org.lemmata.manuscript.context.Premise;
 import org.lemmata.manuscript.context.Slot;
 import org.lemmata.manuscript.formula.Phrase;
-import org.lemmata.manuscript.prose.Voice;
+import org.lemmata.manuscript.prose.FormulaRole;
 
 /** Turns the manuscript's definitions into those of a script, each once. */
 public final class Transcriber {
@@ -45,8 +45,8 @@ public final class Transcriber {
     return glossary;
   }
 
-  public Gauge gauge() {
-    return new Gauge(byName::get);
+  public RoughEvaluator evaluator() {
+    return new RoughEvaluator(byName::get);
   }
 
   /** The function that this equation gives, with the other equations of its notation as cases. */
@@ -97,7 +97,7 @@ public final class Transcriber {
                 .filter(slot -> slot.letter() == null)
                 .map(slot -> "_" + Long.toString(slot.shift()).replace('-', 'm'))
                 .collect(Collectors.joining());
-    String name = Lexicon.spelled(base);
+    String name = NameResolver.spelled(base);
     while (!taken.add(name)) {
       name = base + "_v" + (namesakes.merge(base, 1, Integer::sum) + 1);
     }
@@ -109,7 +109,7 @@ public final class Transcriber {
     List<@Nullable String> letters = new ArrayList<>();
     principal.head().slots().forEach(slot -> letters.add(Slot.of(slot).orElseThrow().letter()));
     List<String> parameters =
-        letters.stream().filter(Objects::nonNull).map(Lexicon::spelled).toList();
+        letters.stream().filter(Objects::nonNull).map(NameResolver::spelled).toList();
     if (Set.copyOf(parameters).size() < parameters.size()) {
       throw new Unclear("one letter stands twice on its left side");
     }
@@ -154,7 +154,9 @@ public final class Transcriber {
         .sub()
         .forEach(
             index ->
-                index.letters().forEach(letter -> usage.integers.add(Lexicon.spelled(letter))));
+                index
+                    .letters()
+                    .forEach(letter -> usage.integers.add(NameResolver.spelled(letter))));
     return new Transcript(
         name,
         Stream.concat(parameters.stream(), rest.stream()).toList(),
@@ -177,7 +179,7 @@ public final class Transcriber {
             .flatMap(letter -> glossary.conditions(letter, equation.position(), false).stream())
             .anyMatch(
                 premise ->
-                    premise.reach().voice() == Voice.LEADING
+                    premise.reach().role() == FormulaRole.LEADING
                         && premise.condition().letters().size() > 1);
   }
 
@@ -214,7 +216,7 @@ public final class Transcriber {
       if (letters.get(i) == null) {
         continue;
       }
-      Sense parameter = Sense.name(Lexicon.spelled(Objects.requireNonNull(letters.get(i))));
+      Sense parameter = Sense.name(NameResolver.spelled(Objects.requireNonNull(letters.get(i))));
       if (letter == null || values.containsKey(letter) || free.contains(letter)) {
         conditions.add(Sense.of(parameter, "=", reader.given(values, () -> reader.value(written))));
       } else if (slot.scale() == 1) {
@@ -246,7 +248,7 @@ public final class Transcriber {
     return letters.stream()
         .sorted()
         .flatMap(letter -> glossary.conditions(letter, equation.position(), false).stream())
-        .filter(premise -> premise.reach().voice() == Voice.TRAILING)
+        .filter(premise -> premise.reach().role() == FormulaRole.TRAILING)
         .map(Premise::condition)
         .distinct()
         .toList();

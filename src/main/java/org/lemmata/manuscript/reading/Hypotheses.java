@@ -27,8 +27,8 @@ import org.lemmata.manuscript.meaning.Interpreter;
 import org.lemmata.manuscript.meaning.Sense;
 import org.lemmata.manuscript.meaning.Unclear;
 import org.lemmata.manuscript.meaning.Usage;
+import org.lemmata.manuscript.prose.FormulaRole;
 import org.lemmata.manuscript.prose.Sentence;
-import org.lemmata.manuscript.prose.Voice;
 
 /** Gathers the conditions that the text puts on a claim's letters, and settles the kind of each. */
 final class Hypotheses {
@@ -250,7 +250,7 @@ final class Hypotheses {
     inOrder.sort(Comparator.comparingInt(premise -> premise.reach().origin().at()));
     for (Premise premise : inOrder) {
       boolean binding =
-          premise.reach().holdsAt(position) && premise.reach().voice() != Voice.ASSERTED;
+          premise.reach().holdsAt(position) && premise.reach().role() != FormulaRole.ASSERTED;
       Optional<List<Sense>> parts = read.computeIfAbsent(premise, this::parts);
       parts.orElse(List.of()).forEach(part -> take(part, own, extent, binding));
       whole &= parts.isPresent() || !binding;

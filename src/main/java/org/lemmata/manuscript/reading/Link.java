@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.manuscript.context.Head;
 import org.lemmata.manuscript.context.Position;
-import org.lemmata.manuscript.context.Utterance;
+import org.lemmata.manuscript.context.StatedFormula;
 import org.lemmata.manuscript.formula.Phrase;
 import org.lemmata.manuscript.meaning.Assertions;
 
@@ -18,7 +18,7 @@ import org.lemmata.manuscript.meaning.Assertions;
  * @param restates whether its left side is a name that it may define anew
  */
 public record Link(
-    Utterance utterance,
+    StatedFormula formula,
     Phrase left,
     String relation,
     Phrase right,
@@ -26,7 +26,7 @@ public record Link(
     int at,
     boolean restates) {
   public Position position() {
-    return utterance.position();
+    return formula.position();
   }
 
   public boolean isEquation() {
@@ -34,30 +34,30 @@ public record Link(
   }
 
   /** The links that may be claims. Round a member that cannot be read, the next two are joined. */
-  public static List<Link> of(Utterance utterance, Predicate<Phrase> readable) {
-    if (!(utterance.written().phrase() instanceof Phrase.Chain chain)) {
+  public static List<Link> of(StatedFormula formula, Predicate<Phrase> readable) {
+    if (!(formula.written().phrase() instanceof Phrase.Chain chain)) {
       return List.of();
     }
     List<Phrase> members = chain.members();
     List<String> relations = chain.relations();
-    List<Integer> offsets = utterance.written().offsets();
+    List<Integer> offsets = formula.written().offsets();
     Phrase modulus =
         chain.modulus() != null || !relations.contains("equiv")
             ? chain.modulus()
             : Assertions.modulusOf(members.get(members.size() - 1)).orElse(null);
-    int naming = !utterance.defines() ? -1 : Math.max(0, relations.indexOf("=:"));
+    int naming = !formula.defines() ? -1 : Math.max(0, relations.indexOf("=:"));
     List<Link> links = new ArrayList<>();
     for (int i = 0; i < relations.size(); i++) {
-      int at = i < offsets.size() ? offsets.get(i) : utterance.written().at();
+      int at = i < offsets.size() ? offsets.get(i) : formula.written().at();
       Phrase own =
           relations.get(i).equals("=")
                   && relations.stream().anyMatch(relation -> relation.endsWith("equiv"))
               ? null
               : modulus;
-      if (i != naming || utterance.restates()) {
+      if (i != naming || formula.restates()) {
         links.add(
             new Link(
-                utterance,
+                formula,
                 members.get(i),
                 relations.get(i),
                 members.get(i + 1),
@@ -76,12 +76,12 @@ public record Link(
       }
       if (from < i
           && !joint.isEmpty()
-          && (from != naming || utterance.restates())
+          && (from != naming || formula.restates())
           && readable.test(members.get(from))
           && readable.test(members.get(i + 1))) {
         links.add(
             new Link(
-                utterance,
+                formula,
                 members.get(from),
                 joint,
                 members.get(i + 1),

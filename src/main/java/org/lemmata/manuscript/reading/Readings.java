@@ -15,8 +15,8 @@ import org.lemmata.manuscript.context.Position;
 import org.lemmata.manuscript.formula.Phrase;
 import org.lemmata.manuscript.meaning.Choices;
 import org.lemmata.manuscript.meaning.Circle;
-import org.lemmata.manuscript.meaning.Gauge;
 import org.lemmata.manuscript.meaning.Interpreter;
+import org.lemmata.manuscript.meaning.RoughEvaluator;
 import org.lemmata.manuscript.meaning.Sense;
 import org.lemmata.manuscript.meaning.Transcriber;
 import org.lemmata.manuscript.meaning.Unclear;
@@ -42,8 +42,8 @@ public final class Readings {
     this.transcriber = new Transcriber(glossary, takenNames);
   }
 
-  public Gauge gauge() {
-    return transcriber.gauge();
+  public RoughEvaluator evaluator() {
+    return transcriber.evaluator();
   }
 
   /** Why the phrase cannot be read there, if it cannot. */

@@ -8,12 +8,12 @@ import org.lemmata.manuscript.formula.Phrase;
  * An equation with an indefinite integral holds up to a constant, so it is read as the equation
  * between the derivatives of its sides.
  */
-final class Antiderivatives {
+final class IndefiniteIntegrals {
   static final String BINDER = "antiderivative";
 
   private final String variable;
 
-  private Antiderivatives(String variable) {
+  private IndefiniteIntegrals(String variable) {
     this.variable = variable;
   }
 
@@ -44,7 +44,7 @@ final class Antiderivatives {
     } finally {
       reader.takesAntiderivatives = false;
     }
-    String variable = Lexicon.spelled(letter);
+    String variable = NameResolver.spelled(letter);
     if (!point.equals(Sense.name(variable))
         || reader.usage.lets.containsKey(variable)
         || !sides.stream().allMatch(side -> side.names().contains(variable))) {
@@ -57,7 +57,7 @@ final class Antiderivatives {
       reader.usage.guesses.add("the other letters are taken not to depend on `" + letter + "`");
     }
     reader.usage.fromText.add("an indefinite integral");
-    Antiderivatives by = new Antiderivatives(variable);
+    IndefiniteIntegrals by = new IndefiniteIntegrals(variable);
     return Sense.of(by.derivative(sides.get(0)), "=", by.derivative(sides.get(1)));
   }
 
@@ -66,7 +66,7 @@ final class Antiderivatives {
   }
 
   private static boolean hasOne(Sense sense) {
-    return sense.all().stream().anyMatch(Antiderivatives::isOne);
+    return sense.all().stream().anyMatch(IndefiniteIntegrals::isOne);
   }
 
   private boolean isConstant(Sense sense) {

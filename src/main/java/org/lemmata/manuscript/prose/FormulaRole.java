@@ -1,7 +1,7 @@
 package org.lemmata.manuscript.prose;
 
 /** How a sentence puts a formula forward. */
-public enum Voice {
+public enum FormulaRole {
   ASSERTED,
 
   /** After "let", "put" or "suppose": it holds for the rest of its setting. */

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * A rough value of a sense, in floating point. It only suggests readings: the law behind some dots,
  * or an edit that would mend a formula. No verdict rests on it.
  */
-public final class Gauge {
+public final class RoughEvaluator {
   private static final int MOST_STEPS = 10_000;
 
-  /** For all the values that one gauge gives. */
+  /** For all the values that one evaluator gives. */
   private static final int ALL_STEPS = 200_000;
 
   private static final int DEEPEST_CALL = 60;
@@ -24,7 +24,7 @@ public final class Gauge {
   private int spent;
   private int depth;
 
-  public Gauge(Function<String, @Nullable Transcript> definitions) {
+  public RoughEvaluator(Function<String, @Nullable Transcript> definitions) {
     this.definitions = definitions;
   }
 

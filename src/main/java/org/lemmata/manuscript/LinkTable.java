@@ -14,17 +14,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.manuscript.context.ContextReader;
 import org.lemmata.manuscript.context.Position;
-import org.lemmata.manuscript.context.Survey;
-import org.lemmata.manuscript.context.Utterance;
+import org.lemmata.manuscript.context.StatedFormula;
 import org.lemmata.manuscript.formula.Phrase;
-import org.lemmata.manuscript.judge.Candour;
+import org.lemmata.manuscript.judge.ReportedOutcome;
 import org.lemmata.manuscript.judge.Ruling;
 import org.lemmata.manuscript.prose.Display;
+import org.lemmata.manuscript.prose.FormulaRole;
+import org.lemmata.manuscript.prose.FormulaRoles;
 import org.lemmata.manuscript.prose.Passage;
 import org.lemmata.manuscript.prose.Sentence;
-import org.lemmata.manuscript.prose.Voice;
-import org.lemmata.manuscript.prose.Voices;
 import org.lemmata.manuscript.reading.Comments;
 import org.lemmata.manuscript.reading.Link;
 import org.lemmata.manuscript.reading.Readings;
@@ -41,7 +41,7 @@ import org.lemmata.tree.Script;
 import org.lemmata.verdict.Result;
 
 /** The links of a manuscript, each with its name and place, and the ruling that it has so far. */
-final class Docket {
+final class LinkTable {
   /** One link. Its ruling is written by one worker at a time. */
   static final class Entry {
     final Link link;
@@ -74,18 +74,18 @@ final class Docket {
   private final Set<String> names = new HashSet<>();
   private final Map<String, Integer> namesakes = new HashMap<>();
 
-  Docket(
+  LinkTable(
       Manuscript manuscript,
       List<Sentence> sentences,
-      Survey survey,
+      ContextReader context,
       Comments comments,
       Readings readings) {
     this.manuscript = manuscript;
     this.text = manuscript.text();
     this.readings = readings;
-    Map<Integer, List<Utterance>> byDisplay =
-        survey.utterances().stream()
-            .collect(Collectors.groupingBy(utterance -> utterance.display().start()));
+    Map<Integer, List<StatedFormula>> byDisplay =
+        context.formulas().stream()
+            .collect(Collectors.groupingBy(formula -> formula.display().start()));
     Set<Passage> withDisplays =
         sentences.stream()
             .filter(sentence -> sentence.displays().stream().anyMatch(display -> !display.inline()))
@@ -93,8 +93,8 @@ final class Docket {
             .collect(Collectors.toSet());
     for (Sentence sentence : sentences) {
       for (Display display : sentence.displays()) {
-        List<Utterance> said = byDisplay.getOrDefault(display.start(), List.of());
-        if (!display.inline() || said.stream().anyMatch(Docket::isAssertion)) {
+        List<StatedFormula> said = byDisplay.getOrDefault(display.start(), List.of());
+        if (!display.inline() || said.stream().anyMatch(LinkTable::isAssertion)) {
           boolean takesComments =
               !display.inline()
                   || !withDisplays.contains(sentence.passage().within(Passage.Kind.THEOREM));
@@ -104,28 +104,28 @@ final class Docket {
     }
   }
 
-  private static boolean isAssertion(Utterance utterance) {
-    return utterance.voice() == Voice.ASSERTED
-        && utterance.written().phrase() instanceof Phrase.Chain;
+  private static boolean isAssertion(StatedFormula formula) {
+    return formula.role() == FormulaRole.ASSERTED
+        && formula.written().phrase() instanceof Phrase.Chain;
   }
 
-  private Sheet sheet(Display display, List<Utterance> said, Comments.Guidance guidance) {
+  private Sheet sheet(Display display, List<StatedFormula> said, Comments.Guidance guidance) {
     if (guidance.skips()) {
       return new Sheet(display, List.of(), false, List.of("a comment says to skip it"));
     }
     List<Entry> own = new ArrayList<>();
     List<String> reasons = new ArrayList<>();
     boolean defines = false;
-    for (Utterance utterance : said) {
-      Phrase phrase = utterance.written().phrase();
-      Position position = utterance.position();
+    for (StatedFormula formula : said) {
+      Phrase phrase = formula.written().phrase();
+      Position position = formula.position();
       if (!(phrase instanceof Phrase.Chain chain)) {
         phrase.all().stream()
             .filter(Phrase.Opaque.class::isInstance)
             .findFirst()
             .ifPresent(part -> reasons.add(((Phrase.Opaque) part).reason()));
         continue;
-      } else if (utterance.defines() && !utterance.restates()) {
+      } else if (formula.defines() && !formula.restates()) {
         // A recurrence is read as a whole, where it is used.
         Optional<String> obstacle =
             readings
@@ -139,13 +139,12 @@ final class Docket {
         defines |= obstacle.isEmpty();
         obstacle.ifPresent(reason -> reasons.add("it is a definition, but " + reason));
       }
-      if (utterance.voice() != Voice.ASSERTED
-          && (Voices.isBound(chain)
-              || (utterance.voice() == Voice.TRAILING && utterance.written().aside()))) {
+      if (formula.role() != FormulaRole.ASSERTED
+          && (FormulaRoles.isBound(chain)
+              || (formula.role() == FormulaRole.TRAILING && formula.written().aside()))) {
         continue;
       }
-      for (Link link :
-          Link.of(utterance, member -> readings.obstacle(member, position).isEmpty())) {
+      for (Link link : Link.of(formula, member -> readings.obstacle(member, position).isEmpty())) {
         if (own.size() < MOST_LINKS) {
           own.add(entry(link, display, guidance));
         } else if (!reasons.contains("it has too many relations")) {
@@ -155,7 +154,7 @@ final class Docket {
     }
     if (own.isEmpty() && reasons.isEmpty() && !defines) {
       reasons.add(
-          said.stream().anyMatch(utterance -> utterance.written().phrase() instanceof Phrase.Chain)
+          said.stream().anyMatch(formula -> formula.written().phrase() instanceof Phrase.Chain)
               ? "it is put as a condition"
               : "it states no relation");
     }
@@ -215,7 +214,7 @@ final class Docket {
         new Result(
             new Script(entry.span.source(), null, List.of(), items),
             claim,
-            Candour.outcome(kept, entry.guidance),
+            ReportedOutcome.outcome(kept, entry.guidance),
             kept.trial().cached(),
             kept.trial().time()));
   }

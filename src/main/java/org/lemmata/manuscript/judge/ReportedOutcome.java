@@ -12,8 +12,8 @@ import org.lemmata.verdict.Outcome;
 import org.lemmata.verdict.VerdictKind;
 
 /** Weakens a verdict to what the reading supports, and says what was inferred. */
-public final class Candour {
-  private Candour() {}
+public final class ReportedOutcome {
+  private ReportedOutcome() {}
 
   public static Outcome outcome(Ruling.Kept kept, Comments.Guidance guidance) {
     Outcome found = kept.trial().outcome();

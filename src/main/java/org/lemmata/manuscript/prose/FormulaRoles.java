@@ -10,8 +10,8 @@ import org.lemmata.manuscript.formula.Commas;
 import org.lemmata.manuscript.formula.Phrase;
 import org.lemmata.manuscript.formula.Piece;
 
-/** Tells the voice of each formula of a sentence from the words before it. */
-public final class Voices {
+/** Tells the role of each formula of a sentence from the words before it. */
+public final class FormulaRoles {
   private static final Pattern DEFINES =
       Pattern.compile("defin(e|es|ed|ing)|denot(e|es|ed|ing)|abbreviate|introduce|introducing");
   private static final Pattern SUPPOSES =
@@ -36,25 +36,25 @@ public final class Voices {
   private static final int REACH = 3;
 
   private final Sentence sentence;
-  private Voice voice = Voice.ASSERTED;
+  private FormulaRole role = FormulaRole.ASSERTED;
   private int distance;
   private boolean stated;
   private boolean supposing;
   private Piece.@Nullable Written previous;
 
-  private Voices(Sentence sentence) {
+  private FormulaRoles(Sentence sentence) {
     this.sentence = sentence;
   }
 
-  /** The voice of each formula, in order. */
-  public static Map<Piece.Written, Voice> of(Sentence sentence) {
-    Voices voices = new Voices(sentence);
-    Map<Piece.Written, Voice> all = new LinkedHashMap<>();
+  /** The role of each formula, in order. */
+  public static Map<Piece.Written, FormulaRole> of(Sentence sentence) {
+    FormulaRoles roles = new FormulaRoles(sentence);
+    Map<Piece.Written, FormulaRole> all = new LinkedHashMap<>();
     for (Piece piece : sentence.pieces()) {
       if (piece instanceof Piece.Said said) {
-        voices.hear(said.word());
+        roles.hear(said.word());
       } else if (piece instanceof Piece.Written formula) {
-        all.put(formula, voices.voice(formula));
+        all.put(formula, roles.role(formula));
       }
     }
     return all;
@@ -65,53 +65,53 @@ public final class Voices {
   }
 
   private void hear(String word) {
-    Voice before = voice;
+    FormulaRole before = role;
     int since = distance;
     distance = 0;
     if (DEFINES.matcher(word).matches()) {
-      voice = Voice.DEFINED;
+      role = FormulaRole.DEFINED;
     } else if (SUPPOSES.matcher(word).matches()) {
-      voice = Voice.SUPPOSED;
+      role = FormulaRole.SUPPOSED;
       supposing = true;
     } else if (QUALIFIES.matcher(word).matches()) {
-      voice = stated ? Voice.TRAILING : supposing ? Voice.SUPPOSED : Voice.LEADING;
+      role = stated ? FormulaRole.TRAILING : supposing ? FormulaRole.SUPPOSED : FormulaRole.LEADING;
     } else if (ASSERTS.matcher(word).matches()) {
       // "If we have ..." and "suppose that ... holds" go on supposing.
-      voice =
+      role =
           since < 3
-                  && before != Voice.ASSERTED
-                  && before != Voice.DOUBTED
+                  && before != FormulaRole.ASSERTED
+                  && before != FormulaRole.DOUBTED
                   && word.matches("have|has")
                   && previous == null
               ? before
-              : Voice.ASSERTED;
-      supposing &= voice != Voice.ASSERTED;
+              : FormulaRole.ASSERTED;
+      supposing &= role != FormulaRole.ASSERTED;
       stated &= !word.matches("then|thus|hence|so|therefore");
     } else if (DOUBTS.matcher(word).matches()) {
-      voice = Voice.DOUBTED;
+      role = FormulaRole.DOUBTED;
     } else if (word.matches("example|instance|once|last|least|most")
         && since == 0
-        && (before == Voice.LEADING || before == Voice.TRAILING)) {
+        && (before == FormulaRole.LEADING || before == FormulaRole.TRAILING)) {
       // "For example" and "at once" put no condition.
-      voice = Voice.ASSERTED;
+      role = FormulaRole.ASSERTED;
     } else if (word.equals(";")) {
-      voice = supposing ? voice : Voice.ASSERTED;
+      role = supposing ? role : FormulaRole.ASSERTED;
       stated = false;
     } else {
       distance = since + 1;
     }
   }
 
-  private Voice voice(Piece.Written formula) {
+  private FormulaRole role(Piece.Written formula) {
     if (!(formula.phrase() instanceof Phrase.Chain chain)) {
       distance++;
-      return voice;
+      return role;
     }
     Optional<Display> display = sentence.displayOf(formula).filter(found -> !found.inline());
     boolean bound = isBound(chain);
     boolean beside =
         previous != null && display.isPresent() && display.equals(sentence.displayOf(previous));
-    boolean qualifier = voice == Voice.LEADING || voice == Voice.TRAILING;
+    boolean qualifier = role == FormulaRole.LEADING || role == FormulaRole.TRAILING;
     boolean follows =
         previous != null && distance > 0 && !(beside && previous.row() == formula.row() && bound);
     boolean naming =
@@ -122,7 +122,7 @@ public final class Voices {
             || (beside && bound && previous != null && previous.row() == formula.row()))) {
       distance = 1;
       previous = formula;
-      return Voice.TRAILING;
+      return FormulaRole.TRAILING;
     } else if (display.isPresent()
         && qualifier
         && !beside
@@ -130,13 +130,15 @@ public final class Voices {
             .pieces()
             .get(sentence.pieces().indexOf(formula) - 1)
             .equals(new Piece.Said(","))) {
-      voice = Voice.ASSERTED;
-    } else if (display.isPresent() && voice == Voice.LEADING && (follows || distance > REACH)) {
-      voice = Voice.ASSERTED;
+      role = FormulaRole.ASSERTED;
     } else if (display.isPresent()
-        && voice == Voice.TRAILING
+        && role == FormulaRole.LEADING
+        && (follows || distance > REACH)) {
+      role = FormulaRole.ASSERTED;
+    } else if (display.isPresent()
+        && role == FormulaRole.TRAILING
         && (distance > REACH || (follows && !bound && (beside || !naming)))) {
-      voice = Voice.ASSERTED;
+      role = FormulaRole.ASSERTED;
     } else if (qualifier
         && follows
         && !bound
@@ -145,20 +147,20 @@ public final class Voices {
         && !chain.relations().contains("!=")
         && sentence.displays().stream()
             .noneMatch(later -> !later.inline() && later.start() > formula.at())) {
-      voice = Voice.ASSERTED;
-    } else if (voice == Voice.DOUBTED && distance > 2 * REACH) {
-      voice = Voice.ASSERTED;
+      role = FormulaRole.ASSERTED;
+    } else if (role == FormulaRole.DOUBTED && distance > 2 * REACH) {
+      role = FormulaRole.ASSERTED;
     }
     stated |=
-        voice == Voice.ASSERTED
-            || voice == Voice.DEFINED
+        role == FormulaRole.ASSERTED
+            || role == FormulaRole.DEFINED
             || display.isPresent()
-            || (voice == Voice.SUPPOSED
+            || (role == FormulaRole.SUPPOSED
                 && naming
                 && chain.members().get(0) instanceof Phrase.Product);
     distance = 1;
     previous = formula;
-    return voice;
+    return role;
   }
 
   private boolean endsInComma(Piece.Written formula) {
@@ -168,7 +170,7 @@ public final class Voices {
   }
 
   private boolean isLast(Piece.Written formula) {
-    return voice == Voice.LEADING
+    return role == FormulaRole.LEADING
         && sentence.pieces().indexOf(formula) == sentence.pieces().size() - 1;
   }
 
@@ -184,7 +186,7 @@ public final class Voices {
     boolean small =
         chain.members().stream()
             .allMatch(member -> member.listing().stream().allMatch(item -> item.all().size() <= 9));
-    return chain.members().stream().anyMatch(Voices::isNames)
+    return chain.members().stream().anyMatch(FormulaRoles::isNames)
         && (small || chain.relations().contains("in"));
   }
 

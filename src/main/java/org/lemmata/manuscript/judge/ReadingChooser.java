@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.manuscript.meaning.Sense;
 import org.lemmata.manuscript.meaning.Unclear;
-import org.lemmata.manuscript.prose.Voice;
+import org.lemmata.manuscript.prose.FormulaRole;
 import org.lemmata.manuscript.reading.Comments;
 import org.lemmata.manuscript.reading.Link;
 import org.lemmata.manuscript.reading.Reading;
@@ -22,25 +22,25 @@ import org.lemmata.verdict.VerdictKind;
 /**
  * Chooses the reading of a link. One that holds is no alarm; if none does, {@link Alarms} decides.
  */
-public final class Referee {
+public final class ReadingChooser {
   private static final int MOST_TRIALS = 12;
 
   private final Readings readings;
   private final Scripting scripting;
-  private final Bench bench;
+  private final ReadingChecker checker;
 
-  public Referee(Readings readings, Scripting scripting, Bench bench) {
+  public ReadingChooser(Readings readings, Scripting scripting, ReadingChecker checker) {
     this.readings = readings;
     this.scripting = scripting;
-    this.bench = bench;
+    this.checker = checker;
   }
 
   /** The ruling that a brief check gives. */
   public Ruling first(Link link, Comments.Guidance guidance) {
     try {
-      return new Hearing(link, guidance).ruling();
+      return new ReadingSearch(link, guidance).ruling();
     } catch (Unclear unclear) {
-      return link.restates() && link.utterance().voice() != Voice.ASSERTED
+      return link.restates() && link.formula().role() != FormulaRole.ASSERTED
           ? new Ruling.Defines()
           : new Ruling.Unread(unclear.reason());
     }
@@ -55,16 +55,16 @@ public final class Referee {
 
   /** The ruling after a full check of the reading that was chosen. */
   public Ruling last(Link link, Comments.Guidance guidance, Ruling.Kept kept, Duration limit) {
-    Trial trial = bench.full(kept.trial(), guidance.hypotheses() == null, limit);
+    Trial trial = checker.full(kept.trial(), guidance.hypotheses() == null, limit);
     if (trial.outcome().counterexample() == null
         && (trial.outcome().verdict() != VerdictKind.VACUOUS || guidance.hypotheses() != null)) {
       return new Ruling.Kept(kept.reading(), trial, kept.doubts());
     }
-    return new Hearing(link, guidance).afterFailure(kept.reading(), trial);
+    return new ReadingSearch(link, guidance).afterFailure(kept.reading(), trial);
   }
 
   /** The search through the readings of one link. */
-  private final class Hearing {
+  private final class ReadingSearch {
     private final Link link;
     private final Comments.Guidance guidance;
     private final Set<String> tried = new HashSet<>();
@@ -74,7 +74,7 @@ public final class Referee {
     private boolean dismissed;
     private int trialsLeft = MOST_TRIALS;
 
-    Hearing(Link link, Comments.Guidance guidance) {
+    ReadingSearch(Link link, Comments.Guidance guidance) {
       this.link = link;
       this.guidance = guidance;
     }
@@ -90,10 +90,10 @@ public final class Referee {
           likeliest.readings().stream()
               .map(reading -> Scripting.text(reading, guidance))
               .collect(Collectors.joining());
-      return bench.unlessDismissed(
+      return checker.unlessDismissed(
           texts
               + link.position().sentence().words()
-              + link.utterance().voice()
+              + link.formula().role()
               + link.restates()
               + plain.usage().guesses,
           () -> search(likeliest, plain));
@@ -105,7 +105,7 @@ public final class Referee {
           plain.lets().isEmpty() ? Optional.empty() : readings.asIdentity(link, guidance);
       Optional<Ruling> general =
           identity
-              .filter(reading -> !NearMiss.isHopeless(reading, readings.gauge()))
+              .filter(reading -> !NearMiss.isHopeless(reading, readings.evaluator()))
               .flatMap(this::holding);
       // A number that was given to a letter must not hide a slip in what is nearly an identity in
       // it.
@@ -122,8 +122,8 @@ public final class Referee {
               && !plain.kinds().isEmpty()
               && (guessed
                   || !(plain.usage().hasIndirectName || link.position().passage().isStated()))
-              && NearMiss.isHopeless(plain, readings.gauge())
-              && NearMiss.of(plain, readings.gauge()).isEmpty();
+              && NearMiss.isHopeless(plain, readings.evaluator())
+              && NearMiss.of(plain, readings.evaluator()).isEmpty();
       trialsLeft = guessed ? MOST_TRIALS / 3 : MOST_TRIALS;
       Optional<Ruling> found = general.or(() -> inFamily(likeliest));
       Ruling.Kept ofLikeliest = failure;
@@ -149,7 +149,7 @@ public final class Referee {
       } else if (dismissed) {
         return link.restates()
             ? new Ruling.Defines()
-            : link.utterance().voice() != Voice.ASSERTED
+            : link.formula().role() != FormulaRole.ASSERTED
                 ? Alarms.CONDITION
                 : new Ruling.Unread(
                     "read as `"
@@ -166,7 +166,7 @@ public final class Referee {
       return first.trial().outcome().verdict() == VerdictKind.UNDECIDED
               && !first.trial().outcome().isSuspect()
               && (!link.restates() || link.position().passage().isStated())
-              && link.utterance().voice() == Voice.ASSERTED
+              && link.formula().role() == FormulaRole.ASSERTED
           ? first
           : afterFailure(first.reading(), first.trial());
     }
@@ -175,10 +175,10 @@ public final class Referee {
     private Optional<Ruling> asSlip(Reading reading) {
       if (guidance.hypotheses() != null
           || reading.kinds().isEmpty()
-          || NearMiss.of(reading, readings.gauge()).isEmpty()) {
+          || NearMiss.of(reading, readings.evaluator()).isEmpty()) {
         return Optional.empty();
       }
-      Trial trial = bench.brief(reading, guidance, scripting);
+      Trial trial = checker.brief(reading, guidance, scripting);
       return trial.isFalse()
           ? Optional.of(afterFailure(reading, trial)).filter(Ruling.Kept.class::isInstance)
           : Optional.empty();
@@ -187,7 +187,12 @@ public final class Referee {
     Ruling afterFailure(Reading reading, Trial trial) {
       trialsLeft = 1;
       return new Alarms(
-              link, guidance, reading, trial, readings.gauge(), other -> holding(other).isPresent())
+              link,
+              guidance,
+              reading,
+              trial,
+              readings.evaluator(),
+              other -> holding(other).isPresent())
           .ruling();
     }
 
@@ -291,14 +296,14 @@ public final class Referee {
     private Optional<Ruling> holding(Reading reading) {
       if (trialsLeft <= 0
           || (inconclusive != null && inconclusive.trial().outcome().timedOut())
-          || ((failure != null || dismissed) && NearMiss.isHopeless(reading, readings.gauge()))
+          || ((failure != null || dismissed) && NearMiss.isHopeless(reading, readings.evaluator()))
           || !tried.add(Scripting.text(reading, guidance))) {
         return Optional.empty();
       }
       trialsLeft--;
       try {
         Ruling.Kept kept =
-            new Ruling.Kept(reading, bench.brief(reading, guidance, scripting), List.of());
+            new Ruling.Kept(reading, checker.brief(reading, guidance, scripting), List.of());
         if (kept.trial().holds()) {
           return Optional.of(kept);
         } else if (kept.trial().isFalse()) {

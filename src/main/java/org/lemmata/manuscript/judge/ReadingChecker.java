@@ -31,7 +31,7 @@ import org.lemmata.verdict.VerdictKind;
  * Checks readings: briefly, to choose among them, and then in full. It remembers those of the last
  * version.
  */
-public final class Bench {
+public final class ReadingChecker {
   private static final long BRIEF_BOUND = 6;
   private static final Duration BRIEF_TIME = Duration.ofSeconds(3);
 
@@ -43,7 +43,7 @@ public final class Bench {
   private Map<String, Ruling> dismissals = new ConcurrentHashMap<>();
   private String background = "";
 
-  public Bench(Options options, @Nullable CacheFolder folder) {
+  public ReadingChecker(Options options, @Nullable CacheFolder folder) {
     this.options = options;
     this.folder = folder;
   }
