@@ -30,9 +30,28 @@ final class EntryRefusals extends Refusals {
   EntryRefusals() {
     sums();
     steps();
-    premises();
-    forms();
-  }
+    premises(); forms(); maxima(); }
+
+private void maxima() {
+  String most = ": max(i = 1..n, u[i])";
+  shows(EntryRule.AtSomePlace.class, at -> new EntryRule.AtSomePlace(first(at.left(), Atom.Largest.class)),
+    VECTOR + ", forall(i = 1..n, u[i] <= 1)" + most + " <= 1",
+    VECTOR + ", forall(i = 1..n-1, u[i] <= 1)" + most + " <= 1",
+    VECTOR + ", forall(i = 2..n, u[i] <= 1)" + most + " <= 1",
+    "for n >= 0, u in vectors(n), forall(i = 1..n, u[i] <= 1)" + most + " <= 1");
+  shows(EntryRule.AtLeastTerm.class, at -> new EntryRule.AtLeastTerm(first(at.left(), Atom.Largest.class), Affine.ONE),
+    "for n >= 2, u in vectors(n)" + most + " >= u[2]",
+    "for n >= 2, u in vectors(n)" + most + " <= u[2]",
+    "for n >= 2, u in vectors(n)" + most + " = u[2]",
+    "for n >= 2, u in vectors(n)" + most + "^2 >= u[2]^2",
+    "for n >= 2, u in vectors(n): min(i = 1..n, u[i]) >= u[2]",
+    "for n >= 1, u in sequences" + most + " >= u[2]");
+  shows(EntryRule.BothWays.class, at -> new EntryRule.BothWays(),
+    VECTOR + ", forall(i = 1..n, u[i] <= u[1])" + most + " = u[1]",
+    VECTOR + ", forall(i = 1..n, u[i] <= x)" + most + " = x",
+    VECTOR + most + " = u[1]");
+}
+
 
   private static Question.Relation relation(Situation at, boolean collected) {
     Expr.Chain chain = (Expr.Chain) at.context().proof().claim().statement();

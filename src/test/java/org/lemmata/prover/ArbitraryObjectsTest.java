@@ -28,7 +28,7 @@ class ArbitraryObjectsTest {
 
   /** True, and out of the prover's reach. */
   private static final Set<String> OPEN =
-      Set.of("neighbours", "norm_of_product", "below_maximum", "mean_below_maximum", "doubling");
+      Set.of("neighbours", "norm_of_product",  "doubling");
 
   private static Attempt attempt(Script script, Claim claim) {
     return Prover.attempt(claim, Prover.lemmasFor(claim, script), lemma -> true);

@@ -1,4 +1,7 @@
 package org.lemmata.kernel.rule;
+import org.lemmata.kernel.entries.Piecewise;
+import org.lemmata.kernel.meaning.Numbers;
+import org.lemmata.kernel.term.Series;
 
 import java.util.List;
 import org.lemmata.kernel.context.Context;
@@ -66,7 +69,54 @@ public sealed interface EntryRule extends Rewriting {
     }
   }
 
-  record Share(Consequence known, Term weight) {}
+  /** A maximum is one of its terms, and the sign is shown for each of them in its place. */
+record AtSomePlace(Generator largest) implements EntryRule {
+  @Override public Term of(Context context, Term term) { return term; }
+
+  @Override public void show(Context context, Question.Relation relation) {
+    Term gap = relation.gap();
+    Series terms = termsOf(gap, largest);
+    Term divided = gap.withNumerator(Poly.ONE);
+    context.answer(Cover.each(Cover.Purpose.FOR_ALL, List.of(this, relation.key()), "t" + context.depth(),
+       new Range(Affine.ONE, Numbers.affine(context, terms.count())),
+       (part, t) -> Signs.prove(part, Term.of(gap.numerator()).map(each -> each.equals(largest) ? terms.at(t.plus(-1).term()) : Term.of(each)).multiply(divided), relation.sign())));
+  }
+}
+
+/** A maximum is at least its term at a place, counted from 0; the gap rises or falls with it as is wanted. */
+record AtLeastTerm(Generator largest, Affine place) implements EntryRule {
+  @Override public Term of(Context context, Term term) { return term; }
+
+  @Override public void show(Context context, Question.Relation relation) {
+    Term gap = relation.gap();
+    Series terms = termsOf(gap, largest);
+    Admission.requireInScope(context, place);
+    Integers.demand(context, place);
+    Integers.demand(context, Numbers.affine(context, terms.count()).subtract(place).plus(-1));
+    List<Poly> parts = gap.numerator().coefficients(largest);
+    Sign wanted = relation.sign().or(Sign.ZERO);
+    Stuck.unless(parts.size() == 2 && wanted != Sign.ANY, "an inequality is linear in a maximum");
+    Term slope = gap.withNumerator(parts.get(1));
+    Signs.prove(context, slope, wanted);
+    Signs.prove(context, gap.withNumerator(parts.get(0)).add(slope.multiply(terms.at(place.term()))), relation.sign());
+  }
+}
+
+private static Series termsOf(Term term, Generator largest) {
+  Stuck.unless(term.generators().contains(largest), "a step is about a term in use");
+  return Piecewise.candidates(largest);
+}
+
+/** A number that is neither negative nor positive is 0. */
+record BothWays() implements EntryRule {
+  @Override public Term of(Context context, Term term) {
+    Signs.prove(context, term, Sign.NON_NEGATIVE);
+    Signs.prove(context, term, Sign.NON_POSITIVE);
+    return Term.ZERO;
+  }
+}
+
+record Share(Consequence known, Term weight) {}
 
   /**
    * Multiples of consequences are taken off. Each is 0, or lies on the side that is to be shown.

@@ -1,4 +1,5 @@
 package org.lemmata.prover.entries;
+import org.lemmata.kernel.term.Series;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -109,7 +110,22 @@ public final class Steps {
         .toList();
   }
 
-  private static EntryRule.Stepwise plain(Affine first, Affine last) {
+  /** A maximum is bounded above through all its terms, and below by one of them. */
+public static List<EntryRule> forMaximum(Atom largest, Term gap, Sign sign) {
+  if (sign == Sign.ZERO) { return List.of(new EntryRule.BothWays()); }
+  Series terms = Piecewise.candidates(largest);
+  Set<Affine> places = new LinkedHashSet<>();
+  for (Affine index : Occurrences.places(gap)) {
+    Occurrences.places(terms.at(Term.ZERO)).forEach(start -> places.add(index.subtract(start)));
+  }
+  places.add(Affine.ZERO);
+  List<EntryRule> rules = new ArrayList<>();
+  places.forEach(place -> rules.add(new EntryRule.AtLeastTerm(largest, place)));
+  rules.add(new EntryRule.AtSomePlace(largest));
+  return rules;
+}
+
+private static EntryRule.Stepwise plain(Affine first, Affine last) {
     return new EntryRule.Stepwise(first, last, true, List.of(), false);
   }
 

@@ -132,7 +132,10 @@ final class EntryFinder {
     } else if (running && Objects.equals(draft.tried(() -> stepwise(region, relation)), true)) {
       return true;
     }
-    SignRule reduction = relation.sign() == Sign.ZERO ? numbers.reduction(region, relation) : null;
+    for (Atom atom : atoms) {
+  if (atom.head() instanceof Atom.Largest) { return first(region, relation, Steps.forMaximum(atom, gap, relation.sign())); }
+}
+SignRule reduction = relation.sign() == Sign.ZERO ? numbers.reduction(region, relation) : null;
     if (reduction != null
         && draft.attempt(
                 region,

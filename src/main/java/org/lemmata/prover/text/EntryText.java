@@ -1,4 +1,5 @@
 package org.lemmata.prover.text;
+import org.lemmata.kernel.entries.Piecewise;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -25,7 +26,13 @@ final class EntryText {
     } else if (rule instanceof EntryRule.Opened opened) {
       return Topic.CASES.step(
           "Put in the value of " + Wording.quote(Term.of(opened.folded())) + ".");
-    } else if (rule instanceof EntryRule.Cleared cleared) {
+    } else if (rule instanceof EntryRule.AtSomePlace some) {
+return Topic.CASES.step(Wording.quote(Term.of(some.largest())) + " is one of its terms, and each of them will do.");
+} else if (rule instanceof EntryRule.AtLeastTerm one) {
+return Topic.SIGN.step(Wording.quote(Term.of(one.largest())) + " is at least " + Wording.quote(Piecewise.candidates(one.largest()).at(one.place().term())) + ".");
+} else if (rule instanceof EntryRule.BothWays) {
+return Topic.SIGN.step("Each side is at most the other.");
+} else if (rule instanceof EntryRule.Cleared cleared) {
       return Topic.SIGN.step(
           "Clear the divisor "
               + Wording.quote(cleared.divisor())
