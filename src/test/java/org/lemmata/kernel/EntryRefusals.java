@@ -30,7 +30,17 @@ final class EntryRefusals extends Refusals {
   EntryRefusals() {
     sums();
     steps();
-    premises(); forms(); maxima(); }
+    premises(); forms(); maxima(); reals(); }
+
+private void reals() {
+ shows(EntryRule.Generalised.class, at -> new EntryRule.Generalised(List.copyOf(at.left().generators())),
+   "for u in vectors(2), u[1] >= 0, u[2] >= 0: u[1] * u[2] >= 0",
+   "for u in vectors(2), u[1] >= 0: u[1] * u[2] >= 0",
+   "for u in vectors(2), u[1] >= 0, u[2] >= 0: u[1] * u[2] > 0",
+   "for u in vectors(2): u[1] - u[2] = 0");
+ rule(CaseRule.Disproved.class, at -> { throw new CaseRule.Disproved(0).request(at.context(), List.of()); },
+   VECTOR + ", u' * u < 0: n = 0", VECTOR + ", u' * u <= 0: n = 0", VECTOR + ", sum(i = 1..n, u[i]) < 0: n = 0");
+}
 
 private void maxima() {
   String most = ": max(i = 1..n, u[i])";

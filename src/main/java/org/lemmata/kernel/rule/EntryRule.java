@@ -1,4 +1,8 @@
 package org.lemmata.kernel.rule;
+import java.util.Collections;
+import org.lemmata.kernel.context.Condition;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.lemmata.kernel.entries.Piecewise;
 import org.lemmata.kernel.meaning.Numbers;
 import org.lemmata.kernel.term.Series;
@@ -105,6 +109,23 @@ record AtLeastTerm(Generator largest, Affine place) implements EntryRule {
 private static Series termsOf(Term term, Generator largest) {
   Stuck.unless(term.generators().contains(largest), "a step is about a term in use");
   return Piecewise.candidates(largest);
+}
+
+/** What holds for all reals that meet the facts holds for some entries, which are such reals. */
+record Generalised(List<Generator> entries) implements EntryRule {
+  @Override public Term of(Context context, Term term) { return term; }
+
+  @Override public void show(Context context, Question.Relation relation) {
+    List<Cover.Variable> reals = IntStream.range(0, entries.size()).mapToObj(i -> new Cover.Variable("ξ" + (context.depth() + i), false, false, null)).toList();
+    context.answer(new Cover<>(Cover.Purpose.FOR_ALL, List.of(this, relation.key()), reals, (part, values) -> {
+      Function<Generator, Term> image = each -> entries.contains(each) ? values.get(entries.indexOf(each)) : Term.of(each);
+      for (Condition.Fact fact : context.facts()) {
+        if (!Collections.disjoint(fact.poly().generators(), entries) && !Signs.decide(part, Term.of(fact.poly()).map(image), fact.sign())) { throw new Impossible(); }
+      }
+      Term gap = relation.gap();
+      return Signs.prove(part, Term.of(gap.numerator()).map(image).multiply(gap.withNumerator(Poly.ONE)), relation.sign());
+    }));
+  }
 }
 
 /** A number that is neither negative nor positive is 0. */

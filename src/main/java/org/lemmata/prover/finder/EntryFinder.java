@@ -1,4 +1,8 @@
 package org.lemmata.prover.finder;
+import org.lemmata.kernel.term.Generator;
+import org.lemmata.kernel.rule.CaseRule;
+import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.context.Condition;
 
 import java.util.List;
 import java.util.Map;
@@ -30,6 +34,7 @@ import org.lemmata.prover.region.Region;
 final class EntryFinder {
   private static final int MOST_FAILURES = 40;
   private static final int LONGEST_DIRECT = 8;
+private static final int MOST_REALS = 8;
 
   private final Draft draft;
   private final PremiseFinder premises;
@@ -40,6 +45,7 @@ final class EntryFinder {
   private boolean fitting = true;
 
   private boolean equationUsed;
+private boolean disproving;
 
   /** A range that is gone through step by step, with the depth of the variable for its places. */
   private record Stepping(Affine first, int depth) {}
@@ -55,9 +61,17 @@ final class EntryFinder {
   /** False where the search for relations between numbers should go on. */
   boolean show(Region region, Question.Relation relation) {
     Term gap = relation.gap();
-    if (region.context().premises().isEmpty() || !Piecewise.hasEntries(gap)) {
-      return false;
-    }
+    if (region.context().premises().isEmpty()) { return false; }
+else if (!Piecewise.hasEntries(gap)) {
+  if (relation.failure() != null && gap.asConstant() != null && !gap.isZero()) { disprove(region); }
+  return false;
+}
+for (Condition.Fact fact : region.facts()) {
+  // Where a size has become a number, the sums in the facts are written out.
+  if (fact.poly().generators().stream().anyMatch(each -> each instanceof Series sum && sum.count().asConstant() != null)) {
+    draft.attempt(region, new CaseRule.AgainstFact(fact.poly()));
+  }
+}
     Term collected = draft.read(() -> RunningSums.collected(gap));
     boolean hasSums = gap.generators().stream().anyMatch(Occurrences::isSum);
     if (!collected.equals(gap) && !Piecewise.hasEntries(collected)) {
@@ -96,7 +110,23 @@ final class EntryFinder {
         : by(region, relation, new EntryRule.Collected());
   }
 
-  private boolean withoutFits(Supplier<Boolean> work) {
+  /** A condition of definedness has come out false; the last split, if on entries, may be to blame. */
+private void disprove(Region region) {
+  int last = region.facts().size() - 1;
+  if (!disproving && last >= 0 && Piecewise.hasEntries(Term.of(region.facts().get(last).poly()))) {
+    disproving = true;
+    try { draft.attempt(region, new CaseRule.Disproved(last)); } finally { disproving = false; }
+  }
+}
+
+/** The searches for squares and roots know only variables. */
+private boolean asReals(Region region, Question.Relation relation) {
+  List<Generator> entries = relation.gap().numerator().generators().stream().filter(Piecewise::hasEntries).toList();
+  return relation.sign() != Sign.ZERO && relation.gap().numerator().degree() > 1 && !entries.isEmpty() && entries.size() <= MOST_REALS
+     && draft.tried(() -> by(region, relation, new EntryRule.Generalised(entries))) != null;
+}
+
+private boolean withoutFits(Supplier<Boolean> work) {
     boolean before = fitting;
     fitting = false;
     try {
@@ -148,11 +178,7 @@ SignRule reduction = relation.sign() == Sign.ZERO ? numbers.reduction(region, re
       return true;
     }
     for (Atom atom : atoms) {
-      if (!atom.values().isEmpty()) {
-        return by(region, relation, new EntryRule.Opened(atom));
-      }
-    }
-    return false;
+      if (!atom.values().isEmpty()) { return by(region, relation, new EntryRule.Opened(atom)); } } return asReals(region, relation);
   }
 
   private boolean byEquation(Region region, Question.Relation relation) {

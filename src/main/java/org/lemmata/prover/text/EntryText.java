@@ -30,6 +30,8 @@ final class EntryText {
 return Topic.CASES.step(Wording.quote(Term.of(some.largest())) + " is one of its terms, and each of them will do.");
 } else if (rule instanceof EntryRule.AtLeastTerm one) {
 return Topic.SIGN.step(Wording.quote(Term.of(one.largest())) + " is at least " + Wording.quote(Piecewise.candidates(one.largest()).at(one.place().term())) + ".");
+} else if (rule instanceof EntryRule.Generalised general) {
+return Topic.SIGN.step("It holds for all reals in place of " + general.entries().stream().map(each -> Wording.quote(Term.of(each))).collect(Collectors.joining(", ")) + " that meet the conditions here.");
 } else if (rule instanceof EntryRule.BothWays) {
 return Topic.SIGN.step("Each side is at most the other.");
 } else if (rule instanceof EntryRule.Cleared cleared) {
