@@ -14,6 +14,7 @@ import org.lemmata.kernel.Certificate;
 import org.lemmata.kernel.Kernel;
 import org.lemmata.kernel.Theorem;
 import org.lemmata.kernel.entries.Citation;
+import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.number.TooLarge;
@@ -27,10 +28,12 @@ import org.lemmata.prover.lemma.Textbook;
 import org.lemmata.prover.region.Suspects;
 import org.lemmata.prover.text.Summaries;
 import org.lemmata.script.resolve.Library;
+import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Method;
 import org.lemmata.tree.Script;
 import org.lemmata.tree.Symbol;
+import org.lemmata.tree.Trees;
 import org.lemmata.verdict.Obstacle;
 
 /** The entry to the general prover. Its budget is counted, so it does the same on every machine. */
@@ -148,7 +151,12 @@ public final class Prover {
         return found;
       }
     }
-    return null;
+    return claim.method() instanceof Method.Induction
+            || claim.hypotheses().stream()
+                .flatMap(each -> Trees.children(each).stream())
+                .anyMatch(each -> Syntax.is(each, Builtin.SEQUENCES))
+        ? byInduction(offered)
+        : null;
   }
 
   /** Proves a guessed closed form as a lemma of its own, and the claim from it. */

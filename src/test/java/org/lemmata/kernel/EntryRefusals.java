@@ -30,38 +30,55 @@ final class EntryRefusals extends Refusals {
   EntryRefusals() {
     sums();
     steps();
-    premises(); forms(); maxima(); reals(); }
+    premises();
+    forms();
+    maxima();
+    reals();
+  }
 
-private void reals() {
- shows(EntryRule.Generalised.class, at -> new EntryRule.Generalised(List.copyOf(at.left().generators())),
-   "for u in vectors(2), u[1] >= 0, u[2] >= 0: u[1] * u[2] >= 0",
-   "for u in vectors(2), u[1] >= 0: u[1] * u[2] >= 0",
-   "for u in vectors(2), u[1] >= 0, u[2] >= 0: u[1] * u[2] > 0",
-   "for u in vectors(2): u[1] - u[2] = 0");
- rule(CaseRule.Disproved.class, at -> { throw new CaseRule.Disproved(0).request(at.context(), List.of()); },
-   VECTOR + ", u' * u < 0: n = 0", VECTOR + ", u' * u <= 0: n = 0", VECTOR + ", sum(i = 1..n, u[i]) < 0: n = 0");
-}
+  private void reals() {
+    shows(
+        EntryRule.Generalised.class,
+        at -> new EntryRule.Generalised(List.copyOf(at.left().generators())),
+        "for u in vectors(2), u[1] >= 0, u[2] >= 0: u[1] * u[2] >= 0",
+        "for u in vectors(2), u[1] >= 0: u[1] * u[2] >= 0",
+        "for u in vectors(2), u[1] >= 0, u[2] >= 0: u[1] * u[2] > 0",
+        "for u in vectors(2): u[1] - u[2] = 0");
+    rule(
+        CaseRule.Disproved.class,
+        at -> {
+          throw new CaseRule.Disproved(0).request(at.context(), List.of());
+        },
+        VECTOR + ", u' * u < 0: n = 0",
+        VECTOR + ", u' * u <= 0: n = 0",
+        VECTOR + ", sum(i = 1..n, u[i]) < 0: n = 0");
+  }
 
-private void maxima() {
-  String most = ": max(i = 1..n, u[i])";
-  shows(EntryRule.AtSomePlace.class, at -> new EntryRule.AtSomePlace(first(at.left(), Atom.Largest.class)),
-    VECTOR + ", forall(i = 1..n, u[i] <= 1)" + most + " <= 1",
-    VECTOR + ", forall(i = 1..n-1, u[i] <= 1)" + most + " <= 1",
-    VECTOR + ", forall(i = 2..n, u[i] <= 1)" + most + " <= 1",
-    "for n >= 0, u in vectors(n), forall(i = 1..n, u[i] <= 1)" + most + " <= 1");
-  shows(EntryRule.AtLeastTerm.class, at -> new EntryRule.AtLeastTerm(first(at.left(), Atom.Largest.class), Affine.ONE),
-    "for n >= 2, u in vectors(n)" + most + " >= u[2]",
-    "for n >= 2, u in vectors(n)" + most + " <= u[2]",
-    "for n >= 2, u in vectors(n)" + most + " = u[2]",
-    "for n >= 2, u in vectors(n)" + most + "^2 >= u[2]^2",
-    "for n >= 2, u in vectors(n): min(i = 1..n, u[i]) >= u[2]",
-    "for n >= 1, u in sequences" + most + " >= u[2]");
-  shows(EntryRule.BothWays.class, at -> new EntryRule.BothWays(),
-    VECTOR + ", forall(i = 1..n, u[i] <= u[1])" + most + " = u[1]",
-    VECTOR + ", forall(i = 1..n, u[i] <= x)" + most + " = x",
-    VECTOR + most + " = u[1]");
-}
-
+  private void maxima() {
+    String most = ": max(i = 1..n, u[i])";
+    shows(
+        EntryRule.AtSomePlace.class,
+        at -> new EntryRule.AtSomePlace(first(at.left(), Atom.Largest.class)),
+        VECTOR + ", forall(i = 1..n, u[i] <= 1)" + most + " <= 1",
+        VECTOR + ", forall(i = 1..n-1, u[i] <= 1)" + most + " <= 1",
+        VECTOR + ", forall(i = 2..n, u[i] <= 1)" + most + " <= 1",
+        "for n >= 0, u in vectors(n), forall(i = 1..n, u[i] <= 1)" + most + " <= 1");
+    shows(
+        EntryRule.AtLeastTerm.class,
+        at -> new EntryRule.AtLeastTerm(first(at.left(), Atom.Largest.class), Affine.ONE),
+        "for n >= 2, u in vectors(n)" + most + " >= u[2]",
+        "for n >= 2, u in vectors(n)" + most + " <= u[2]",
+        "for n >= 2, u in vectors(n)" + most + " = u[2]",
+        "for n >= 2, u in vectors(n)" + most + "^2 >= u[2]^2",
+        "for n >= 2, u in vectors(n): min(i = 1..n, u[i]) >= u[2]",
+        "for n >= 1, u in sequences" + most + " >= u[2]");
+    shows(
+        EntryRule.BothWays.class,
+        at -> new EntryRule.BothWays(),
+        VECTOR + ", forall(i = 1..n, u[i] <= u[1])" + most + " = u[1]",
+        VECTOR + ", forall(i = 1..n, u[i] <= x)" + most + " = x",
+        VECTOR + most + " = u[1]");
+  }
 
   private static Question.Relation relation(Situation at, boolean collected) {
     Expr.Chain chain = (Expr.Chain) at.context().proof().claim().statement();

@@ -28,7 +28,17 @@ class ArbitraryObjectsTest {
 
   /** True, and out of the prover's reach. */
   private static final Set<String> OPEN =
-      Set.of("neighbours", "norm_of_product",  "projection", "frobenius_product", "degree_variance", "minkowski", "form_cauchy", "zero_norm", "binomial_weights", "definite_positive");
+      Set.of(
+          "neighbours",
+          "norm_of_product",
+          "projection",
+          "frobenius_product",
+          "degree_variance",
+          "minkowski",
+          "form_cauchy",
+          "zero_norm",
+          "binomial_weights",
+          "definite_positive");
 
   private static Attempt attempt(Script script, Claim claim) {
     return Prover.attempt(claim, Prover.lemmasFor(claim, script), lemma -> true);

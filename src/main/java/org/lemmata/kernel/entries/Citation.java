@@ -7,8 +7,10 @@ import org.lemmata.kernel.evidence.Instance;
 import org.lemmata.kernel.meaning.Goals;
 import org.lemmata.kernel.meaning.Meaning;
 import org.lemmata.kernel.meaning.Scope;
+import org.lemmata.kernel.meaning.Statements;
 import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.kernel.meaning.Value;
+import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.tree.Claim;
 import org.lemmata.tree.Definition;
@@ -86,16 +88,30 @@ public record Citation(Claim lemma, List<Expr> values) {
         scope = scope.with(variable, new Value.Scalar(value));
       }
     }
-    for (Expr hypothesis : Trees.hypotheses(lemma.givens())) {
+    Scope whole = meeting(context, Trees.hypotheses(lemma.givens()), scope);
+    return Syntax.conjuncts(lemma.body()).stream().map(each -> Supposed.of(each, whole)).toList();
+  }
+
+  /**
+   * Shows some hypotheses. In the scope that it returns, each object is indexed as its set has it.
+   */
+  public static Scope meeting(Context context, List<Expr> hypotheses, Scope given) {
+    Scope scope = given;
+    for (Expr hypothesis : hypotheses) {
       Symbol object = Supposing.introduced(hypothesis);
-      if (object == null) {
-        Goals.prove(context, hypothesis, scope);
-      } else {
+      if (object != null) {
         Members members = Members.of(context, Trees.children(hypothesis).get(1), scope);
         scope = scope.with(object, members.admit(context, scope.get(object)));
+      } else if (Goals.isInductive(context)
+          && Trees.freeVariables(List.of(hypothesis)).stream()
+              .noneMatch(each -> each.role() == Symbol.Role.OBJECT)) {
+        // Deciding it sets the base cases apart.
+        Stuck.unless(
+            Statements.holds(context, hypothesis, scope), "the hypotheses of a lemma hold");
+      } else {
+        Goals.prove(context, hypothesis, scope);
       }
     }
-    Scope whole = scope;
-    return Syntax.conjuncts(lemma.body()).stream().map(each -> Supposed.of(each, whole)).toList();
+    return scope;
   }
 }

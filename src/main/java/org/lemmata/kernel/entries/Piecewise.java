@@ -1,33 +1,33 @@
 package org.lemmata.kernel.entries;
-import java.util.Objects;
-import org.lemmata.kernel.term.Stuck;
-import org.lemmata.kernel.context.Integers;
-import org.lemmata.kernel.term.Unknown;
-import org.lemmata.kernel.meaning.Sums;
-import org.lemmata.kernel.term.Affine;
-import java.util.function.BiFunction;
-import org.lemmata.kernel.context.Signs;
-import org.lemmata.kernel.context.Range;
-import org.lemmata.tree.Symbol;
-import org.lemmata.kernel.context.Question;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Context;
+import org.lemmata.kernel.context.Integers;
+import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.context.Range;
 import org.lemmata.kernel.context.Sign;
+import org.lemmata.kernel.context.Signs;
 import org.lemmata.kernel.meaning.Meaning;
 import org.lemmata.kernel.meaning.Numbers;
 import org.lemmata.kernel.meaning.Scope;
 import org.lemmata.kernel.meaning.Statements;
+import org.lemmata.kernel.meaning.Sums;
 import org.lemmata.kernel.meaning.Value;
+import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Atom;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Series;
+import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
+import org.lemmata.kernel.term.Unknown;
 import org.lemmata.number.Rational;
 import org.lemmata.tree.Builtin;
 import org.lemmata.tree.Clause;
 import org.lemmata.tree.Expr;
+import org.lemmata.tree.Symbol;
 import org.lemmata.tree.Trees;
 
 /**
@@ -98,33 +98,56 @@ public final class Piecewise {
   }
 
   /** Null unless it is the largest or least over a range of one term that has entries. */
-public static @Nullable Value extreme(Context context, Expr.Binder binder, Scope scope) {
-  if (context.premises().isEmpty() || (binder.kind() != Expr.BinderKind.MAX && binder.kind() != Expr.BinderKind.MIN)) { return null; }
-  Question.Extreme question = new Question.Extreme(binder, scope);
-  Symbol variable = question.index().variable();
-  Range range = question.range(context);
-  Signs.require(context, range.last().subtract(range.first()), "the range of `%s` is not empty", binder);
-  BiFunction<Context, Affine, Term> body = (part, i) -> Meaning.scalar(part, binder.body(), scope.with(variable, i));
-  List<Sums.Piece> pieces = Sums.pieces(context, Sums.cut(context, List.of(scope.reading(binder)), variable.name(), range, body), Term.ZERO);
-  if (pieces.size() != 1 || !hasEntries(pieces.get(0).value())) { return null; }
-  Sums.Piece piece = pieces.get(0);
-  Unknown index = piece.bounds().index();
-  Range covered = context.answer(piece.bounds()).orElse(null);
-  if (covered == null || !piece.position().equals(Affine.of(index))) { return null; }
-  Integers.demand(context, range.first().subtract(covered.first()));
-  Integers.demand(context, covered.last().subtract(range.last()));
-  Term sign = Term.of(binder.kind() == Expr.BinderKind.MAX ? 1 : -1);
-  Series terms = Series.over(false, index, range.first(), range.last(), context.normal(piece.value()).multiply(sign));
-  return new Value.Loose(Term.of(new Atom(new Atom.Largest(), List.of(Term.of(terms)))).multiply(sign));
-}
+  public static @Nullable Value extreme(Context context, Expr.Binder binder, Scope scope) {
+    if (context.premises().isEmpty()
+        || (binder.kind() != Expr.BinderKind.MAX && binder.kind() != Expr.BinderKind.MIN)) {
+      return null;
+    }
+    Question.Extreme question = new Question.Extreme(binder, scope);
+    Symbol variable = question.index().variable();
+    Range range = question.range(context);
+    Signs.require(
+        context, range.last().subtract(range.first()), "the range of `%s` is not empty", binder);
+    BiFunction<Context, Affine, Term> body =
+        (part, i) -> Meaning.scalar(part, binder.body(), scope.with(variable, i));
+    List<Sums.Piece> pieces =
+        Sums.pieces(
+            context,
+            Sums.cut(context, List.of(scope.reading(binder)), variable.name(), range, body),
+            Term.ZERO);
+    if (pieces.size() != 1 || !hasEntries(pieces.get(0).value())) {
+      return null;
+    }
+    Sums.Piece piece = pieces.get(0);
+    Unknown index = piece.bounds().index();
+    Range covered = context.answer(piece.bounds()).orElse(null);
+    if (covered == null || !piece.position().equals(Affine.of(index))) {
+      return null;
+    }
+    Integers.demand(context, range.first().subtract(covered.first()));
+    Integers.demand(context, covered.last().subtract(range.last()));
+    Term sign = Term.of(binder.kind() == Expr.BinderKind.MAX ? 1 : -1);
+    Series terms =
+        Series.over(
+            false,
+            index,
+            range.first(),
+            range.last(),
+            context.normal(piece.value()).multiply(sign));
+    return new Value.Loose(
+        Term.of(new Atom(new Atom.Largest(), List.of(Term.of(terms)))).multiply(sign));
+  }
 
-/** The terms of which a generator in use is the largest. */
-public static Series candidates(Generator largest) {
-  Stuck.unless(largest instanceof Atom atom && atom.head() instanceof Atom.Largest, "a step is about a maximum");
-  return (Series) Objects.requireNonNull(((Atom) largest).arguments().get(0).numerator().asGenerator());
-}
+  /** The terms of which a generator in use is the largest. */
+  public static Series candidates(Generator largest) {
+    Stuck.unless(
+        largest instanceof Atom atom && atom.head() instanceof Atom.Largest,
+        "a step is about a maximum");
+    return (Series)
+        Objects.requireNonNull(((Atom) largest).arguments().get(0).numerator().asGenerator());
+  }
 
-/** A sum whose last clause compares entries has the terms 0 where that fails. */
+  /** A sum whose last clause compares entries has the terms 0 where that fails. */
   public static Expr.Binder unfiltered(Context context, Expr.Binder sum) {
     List<Clause> clauses = sum.clauses();
     if (context.premises().isEmpty()

@@ -5,6 +5,8 @@ import java.util.stream.IntStream;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Integers;
 import org.lemmata.kernel.context.Question;
+import org.lemmata.kernel.entries.Citation;
+import org.lemmata.kernel.entries.Supposing;
 import org.lemmata.kernel.meaning.Goals;
 import org.lemmata.kernel.meaning.Meaning;
 import org.lemmata.kernel.meaning.Numbers;
@@ -30,7 +32,13 @@ public record Instance(Claim lemma, List<Term> values) {
     Admission admission = new Admission(context, inUse);
     for (int i = 0; i < values.size(); i++) {
       admission.require(values.get(i));
-      requireKind(context, lemma.variables().get(i), values.get(i));
+      Symbol variable = lemma.variables().get(i);
+      if (variable.role() == Symbol.Role.OBJECT && Syntax.isSame(lemma, context.proof().claim())) {
+        // An induction keeps the claim's objects.
+        scope = scope.with(variable, Supposing.inSight(context).get(variable));
+      } else {
+        requireKind(context, variable, values.get(i));
+      }
     }
     if (Syntax.isSame(lemma, context.proof().claim())) {
       Stuck.unless(Goals.isInductive(context), "the measure of the induction is bounded below");
@@ -39,6 +47,9 @@ public record Instance(Claim lemma, List<Term> values) {
       Integers.demand(context, fall.plus(-1));
     } else {
       context.proof().premises().add(lemma);
+    }
+    if (lemma.variables().stream().anyMatch(each -> each.role() == Symbol.Role.OBJECT)) {
+      return Citation.meeting(context, lemma.hypotheses(), scope);
     }
     Stuck.unless(
         Statements.allHold(context, lemma.hypotheses(), scope), "the hypotheses of a lemma hold");

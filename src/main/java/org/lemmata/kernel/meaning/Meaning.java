@@ -52,8 +52,7 @@ public final class Meaning {
       Value whole = Piecewise.cases(context, e, scope);
       return whole != null ? whole : of(context, branch(context, e, scope), scope);
     } else if (expr instanceof Expr.Binder e) {
-      return context.remember(
-          scope.reading(e), () -> binder(context, e, scope));
+      return context.remember(scope.reading(e), () -> binder(context, e, scope));
     } else if (expr instanceof Expr.Column e) {
       return Matrix.column(scalars(context, e.entries(), scope));
     } else if (expr instanceof Expr.Grid e) {
@@ -76,11 +75,13 @@ public final class Meaning {
   }
 
   private static Value binder(Context context, Expr.Binder binder, Scope scope) {
-  Value extreme = Piecewise.extreme(context, binder, scope);
-  return extreme != null ? extreme : Binders.of(context, Piecewise.unfiltered(context, binder), scope);
-}
+    Value extreme = Piecewise.extreme(context, binder, scope);
+    return extreme != null
+        ? extreme
+        : Binders.of(context, Piecewise.unfiltered(context, binder), scope);
+  }
 
-private static Term entry(Context context, Expr.Index entry, Scope scope) {
+  private static Term entry(Context context, Expr.Index entry, Scope scope) {
     Value target = of(context, entry.target(), scope);
     List<Affine> indices = new ArrayList<>();
     for (Expr index : entry.indices()) {

@@ -34,7 +34,8 @@ public sealed interface CaseRule extends Rule
         CaseRule.NoSign,
         CaseRule.AgainstFact,
         CaseRule.AgainstLemma,
-        CaseRule.AgainstPremise, CaseRule.Disproved,
+        CaseRule.AgainstPremise,
+        CaseRule.Disproved,
         CaseRule.AgainstFloor,
         CaseRule.AgainstTerms,
         DivisibilityRule {
@@ -92,15 +93,16 @@ public sealed interface CaseRule extends Rule
   }
 
   /** One of the facts is shown to fail throughout. */
-record Disproved(int fact) implements CaseRule {
-  @Override public Impossible request(Context context, List<Term> inUse) {
-    Condition.Fact denied = context.facts().get(fact);
-    Signs.prove(context, Term.of(denied.poly()), denied.sign().complement());
-    return new Impossible();
+  record Disproved(int fact) implements CaseRule {
+    @Override
+    public Impossible request(Context context, List<Term> inUse) {
+      Condition.Fact denied = context.facts().get(fact);
+      Signs.prove(context, Term.of(denied.poly()), denied.sign().complement());
+      return new Impossible();
+    }
   }
-}
 
-/** A premise is false here, at some indices. */
+  /** A premise is false here, at some indices. */
   record AgainstPremise(int premise, List<Affine> places) implements CaseRule {
     @Override
     public Impossible request(Context context, List<Term> inUse) {

@@ -1,13 +1,10 @@
 package org.lemmata.kernel.rule;
+
 import java.util.Collections;
-import org.lemmata.kernel.context.Condition;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.lemmata.kernel.entries.Piecewise;
-import org.lemmata.kernel.meaning.Numbers;
-import org.lemmata.kernel.term.Series;
-
-import java.util.List;
+import org.lemmata.kernel.context.Condition;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.context.Cover;
 import org.lemmata.kernel.context.Impossible;
@@ -17,12 +14,15 @@ import org.lemmata.kernel.context.Range;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.context.Signs;
 import org.lemmata.kernel.entries.Consequence;
+import org.lemmata.kernel.entries.Piecewise;
 import org.lemmata.kernel.evidence.Admission;
+import org.lemmata.kernel.meaning.Numbers;
 import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Atom;
 import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.RunningSums;
+import org.lemmata.kernel.term.Series;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
@@ -74,70 +74,119 @@ public sealed interface EntryRule extends Rewriting {
   }
 
   /** A maximum is one of its terms, and the sign is shown for each of them in its place. */
-record AtSomePlace(Generator largest) implements EntryRule {
-  @Override public Term of(Context context, Term term) { return term; }
+  record AtSomePlace(Generator largest) implements EntryRule {
+    @Override
+    public Term of(Context context, Term term) {
+      return term;
+    }
 
-  @Override public void show(Context context, Question.Relation relation) {
-    Term gap = relation.gap();
-    Series terms = termsOf(gap, largest);
-    Term divided = gap.withNumerator(Poly.ONE);
-    context.answer(Cover.each(Cover.Purpose.FOR_ALL, List.of(this, relation.key()), "t" + context.depth(),
-       new Range(Affine.ONE, Numbers.affine(context, terms.count())),
-       (part, t) -> Signs.prove(part, Term.of(gap.numerator()).map(each -> each.equals(largest) ? terms.at(t.plus(-1).term()) : Term.of(each)).multiply(divided), relation.sign())));
-  }
-}
-
-/** A maximum is at least its term at a place, counted from 0; the gap rises or falls with it as is wanted. */
-record AtLeastTerm(Generator largest, Affine place) implements EntryRule {
-  @Override public Term of(Context context, Term term) { return term; }
-
-  @Override public void show(Context context, Question.Relation relation) {
-    Term gap = relation.gap();
-    Series terms = termsOf(gap, largest);
-    Admission.requireInScope(context, place);
-    Integers.demand(context, place);
-    Integers.demand(context, Numbers.affine(context, terms.count()).subtract(place).plus(-1));
-    List<Poly> parts = gap.numerator().coefficients(largest);
-    Sign wanted = relation.sign().or(Sign.ZERO);
-    Stuck.unless(parts.size() == 2 && wanted != Sign.ANY, "an inequality is linear in a maximum");
-    Term slope = gap.withNumerator(parts.get(1));
-    Signs.prove(context, slope, wanted);
-    Signs.prove(context, gap.withNumerator(parts.get(0)).add(slope.multiply(terms.at(place.term()))), relation.sign());
-  }
-}
-
-private static Series termsOf(Term term, Generator largest) {
-  Stuck.unless(term.generators().contains(largest), "a step is about a term in use");
-  return Piecewise.candidates(largest);
-}
-
-/** What holds for all reals that meet the facts holds for some entries, which are such reals. */
-record Generalised(List<Generator> entries) implements EntryRule {
-  @Override public Term of(Context context, Term term) { return term; }
-
-  @Override public void show(Context context, Question.Relation relation) {
-    List<Cover.Variable> reals = IntStream.range(0, entries.size()).mapToObj(i -> new Cover.Variable("ξ" + (context.depth() + i), false, false, null)).toList();
-    context.answer(new Cover<>(Cover.Purpose.FOR_ALL, List.of(this, relation.key()), reals, (part, values) -> {
-      Function<Generator, Term> image = each -> entries.contains(each) ? values.get(entries.indexOf(each)) : Term.of(each);
-      for (Condition.Fact fact : context.facts()) {
-        if (!Collections.disjoint(fact.poly().generators(), entries) && !Signs.decide(part, Term.of(fact.poly()).map(image), fact.sign())) { throw new Impossible(); }
-      }
+    @Override
+    public void show(Context context, Question.Relation relation) {
       Term gap = relation.gap();
-      return Signs.prove(part, Term.of(gap.numerator()).map(image).multiply(gap.withNumerator(Poly.ONE)), relation.sign());
-    }));
+      Series terms = termsOf(gap, largest);
+      Term divided = gap.withNumerator(Poly.ONE);
+      context.answer(
+          Cover.each(
+              Cover.Purpose.FOR_ALL,
+              List.of(this, relation.key()),
+              "t" + context.depth(),
+              new Range(Affine.ONE, Numbers.affine(context, terms.count())),
+              (part, t) ->
+                  Signs.prove(
+                      part,
+                      Term.of(gap.numerator())
+                          .map(
+                              each ->
+                                  each.equals(largest)
+                                      ? terms.at(t.plus(-1).term())
+                                      : Term.of(each))
+                          .multiply(divided),
+                      relation.sign())));
+    }
   }
-}
 
-/** A number that is neither negative nor positive is 0. */
-record BothWays() implements EntryRule {
-  @Override public Term of(Context context, Term term) {
-    Signs.prove(context, term, Sign.NON_NEGATIVE);
-    Signs.prove(context, term, Sign.NON_POSITIVE);
-    return Term.ZERO;
+  /**
+   * A maximum is at least its term at a place, counted from 0; the gap rises or falls with it as is
+   * wanted.
+   */
+  record AtLeastTerm(Generator largest, Affine place) implements EntryRule {
+    @Override
+    public Term of(Context context, Term term) {
+      return term;
+    }
+
+    @Override
+    public void show(Context context, Question.Relation relation) {
+      Term gap = relation.gap();
+      Series terms = termsOf(gap, largest);
+      Admission.requireInScope(context, place);
+      Integers.demand(context, place);
+      Integers.demand(context, Numbers.affine(context, terms.count()).subtract(place).plus(-1));
+      List<Poly> parts = gap.numerator().coefficients(largest);
+      Sign wanted = relation.sign().or(Sign.ZERO);
+      Stuck.unless(parts.size() == 2 && wanted != Sign.ANY, "an inequality is linear in a maximum");
+      Term slope = gap.withNumerator(parts.get(1));
+      Signs.prove(context, slope, wanted);
+      Signs.prove(
+          context,
+          gap.withNumerator(parts.get(0)).add(slope.multiply(terms.at(place.term()))),
+          relation.sign());
+    }
   }
-}
 
-record Share(Consequence known, Term weight) {}
+  private static Series termsOf(Term term, Generator largest) {
+    Stuck.unless(term.generators().contains(largest), "a step is about a term in use");
+    return Piecewise.candidates(largest);
+  }
+
+  /** What holds for all reals that meet the facts holds for some entries, which are such reals. */
+  record Generalised(List<Generator> entries) implements EntryRule {
+    @Override
+    public Term of(Context context, Term term) {
+      return term;
+    }
+
+    @Override
+    public void show(Context context, Question.Relation relation) {
+      List<Cover.Variable> reals =
+          IntStream.range(0, entries.size())
+              .mapToObj(i -> new Cover.Variable("ξ" + (context.depth() + i), false, false, null))
+              .toList();
+      context.answer(
+          new Cover<>(
+              Cover.Purpose.FOR_ALL,
+              List.of(this, relation.key()),
+              reals,
+              (part, values) -> {
+                Function<Generator, Term> image =
+                    each ->
+                        entries.contains(each) ? values.get(entries.indexOf(each)) : Term.of(each);
+                for (Condition.Fact fact : context.facts()) {
+                  if (!Collections.disjoint(fact.poly().generators(), entries)
+                      && !Signs.decide(part, Term.of(fact.poly()).map(image), fact.sign())) {
+                    throw new Impossible();
+                  }
+                }
+                Term gap = relation.gap();
+                return Signs.prove(
+                    part,
+                    Term.of(gap.numerator()).map(image).multiply(gap.withNumerator(Poly.ONE)),
+                    relation.sign());
+              }));
+    }
+  }
+
+  /** A number that is neither negative nor positive is 0. */
+  record BothWays() implements EntryRule {
+    @Override
+    public Term of(Context context, Term term) {
+      Signs.prove(context, term, Sign.NON_NEGATIVE);
+      Signs.prove(context, term, Sign.NON_POSITIVE);
+      return Term.ZERO;
+    }
+  }
+
+  record Share(Consequence known, Term weight) {}
 
   /**
    * Multiples of consequences are taken off. Each is 0, or lies on the side that is to be shown.

@@ -106,9 +106,14 @@ public final class Atom extends Generator {
   }
 
   /** The largest term of the series that is its argument. There is at least one. */
-public record Largest() implements Head { @Override public String name() { return "largest"; } }
+  public record Largest() implements Head {
+    @Override
+    public String name() {
+      return "largest";
+    }
+  }
 
-/** See {@link RunningSums}. The arguments are an empty series with its terms, and its end. */
+  /** See {@link RunningSums}. The arguments are an empty series with its terms, and its end. */
   public record Running() implements Head {
     @Override
     public String name() {

@@ -107,10 +107,13 @@ public final class Combination {
         inside.addAll(corner(zero));
         for (Candidate one : further) {
           if (form != null && fits(one, matrix, one, inside)) {
-            addForm(i, one.expr()); } else if (form == null && wanted != Sign.ZERO && one.columns().equals(Term.ONE) && one.objects().size() > 1) {
- addSquares(one.expr());
- 
-}
+            addForm(i, one.expr());
+          } else if (form == null
+              && wanted != Sign.ZERO
+              && one.columns().equals(Term.ONE)
+              && one.objects().size() > 1) {
+            addSquares(one.expr());
+          }
           for (Candidate other : plain) {
             boolean forwards = fits(one, matrix, other, inside);
             if (forwards) {
@@ -158,9 +161,12 @@ public final class Combination {
                             .toList()));
   }
 
-  private void addForm(int premise, Expr vectors) { add(new Consequence.OfForm(premise, vectors)); addSquares(vectors); }
+  private void addForm(int premise, Expr vectors) {
+    add(new Consequence.OfForm(premise, vectors));
+    addSquares(vectors);
+  }
 
-private void addSquares(Expr vectors) {
+  private void addSquares(Expr vectors) {
     Expr turned = new Expr.Transpose(vectors, Span.NONE);
     Expr square = TestVectors.join(Expr.Operator.MULTIPLY, turned, vectors);
     Term squares = preview.peek(() -> Meaning.scalar(context, Consequence.named(context, square)));

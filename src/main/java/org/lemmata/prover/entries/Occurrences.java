@@ -87,7 +87,9 @@ public final class Occurrences {
     for (Generator generator : term.generators()) {
       if (Piecewise.hasEntries(generator)) {
         found.add(generator);
-        if (generator instanceof Atom atom && !RunningSums.isOne(atom) && !(atom.head() instanceof Atom.Largest)) {
+        if (generator instanceof Atom atom
+            && !RunningSums.isOne(atom)
+            && !(atom.head() instanceof Atom.Largest)) {
           atom.arguments().forEach(argument -> found.addAll(in(argument)));
         }
       }

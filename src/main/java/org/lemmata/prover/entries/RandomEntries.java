@@ -88,8 +88,10 @@ final class RandomEntries {
       double end = of(atom.arguments().get(1));
       return over(terms, 1, end) - over(terms, end + 1, 0);
     }
-    if (atom.head() instanceof Atom.Largest) { return random(atom.hashCode()).nextDouble(); }
-double[] arguments = new double[atom.arguments().size()];
+    if (atom.head() instanceof Atom.Largest) {
+      return random(atom.hashCode()).nextDouble();
+    }
+    double[] arguments = new double[atom.arguments().size()];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = of(atom.arguments().get(i));
     }

@@ -1,5 +1,4 @@
 package org.lemmata.prover.entries;
-import org.lemmata.kernel.term.Series;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,6 +21,7 @@ import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Monomial;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.RunningSums;
+import org.lemmata.kernel.term.Series;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.kernel.term.Unknown;
 import org.lemmata.prover.region.Region;
@@ -111,21 +111,23 @@ public final class Steps {
   }
 
   /** A maximum is bounded above through all its terms, and below by one of them. */
-public static List<EntryRule> forMaximum(Atom largest, Term gap, Sign sign) {
-  if (sign == Sign.ZERO) { return List.of(new EntryRule.BothWays()); }
-  Series terms = Piecewise.candidates(largest);
-  Set<Affine> places = new LinkedHashSet<>();
-  for (Affine index : Occurrences.places(gap)) {
-    Occurrences.places(terms.at(Term.ZERO)).forEach(start -> places.add(index.subtract(start)));
+  public static List<EntryRule> forMaximum(Atom largest, Term gap, Sign sign) {
+    if (sign == Sign.ZERO) {
+      return List.of(new EntryRule.BothWays());
+    }
+    Series terms = Piecewise.candidates(largest);
+    Set<Affine> places = new LinkedHashSet<>();
+    for (Affine index : Occurrences.places(gap)) {
+      Occurrences.places(terms.at(Term.ZERO)).forEach(start -> places.add(index.subtract(start)));
+    }
+    places.add(Affine.ZERO);
+    List<EntryRule> rules = new ArrayList<>();
+    places.forEach(place -> rules.add(new EntryRule.AtLeastTerm(largest, place)));
+    rules.add(new EntryRule.AtSomePlace(largest));
+    return rules;
   }
-  places.add(Affine.ZERO);
-  List<EntryRule> rules = new ArrayList<>();
-  places.forEach(place -> rules.add(new EntryRule.AtLeastTerm(largest, place)));
-  rules.add(new EntryRule.AtSomePlace(largest));
-  return rules;
-}
 
-private static EntryRule.Stepwise plain(Affine first, Affine last) {
+  private static EntryRule.Stepwise plain(Affine first, Affine last) {
     return new EntryRule.Stepwise(first, last, true, List.of(), false);
   }
 

@@ -1,25 +1,25 @@
 package org.lemmata.prover.finder;
-import org.lemmata.kernel.term.Generator;
-import org.lemmata.kernel.rule.CaseRule;
-import org.lemmata.kernel.term.Series;
-import org.lemmata.kernel.context.Condition;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lemmata.kernel.context.Condition;
 import org.lemmata.kernel.context.Question;
 import org.lemmata.kernel.context.Range;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.entries.Piecewise;
 import org.lemmata.kernel.entries.Supposed;
+import org.lemmata.kernel.rule.CaseRule;
 import org.lemmata.kernel.rule.EntryRule;
 import org.lemmata.kernel.rule.SignRule;
 import org.lemmata.kernel.term.Affine;
 import org.lemmata.kernel.term.Atom;
+import org.lemmata.kernel.term.Generator;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.kernel.term.RunningSums;
+import org.lemmata.kernel.term.Series;
 import org.lemmata.kernel.term.Stuck;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.prover.entries.Combination;
@@ -34,7 +34,7 @@ import org.lemmata.prover.region.Region;
 final class EntryFinder {
   private static final int MOST_FAILURES = 40;
   private static final int LONGEST_DIRECT = 8;
-private static final int MOST_REALS = 8;
+  private static final int MOST_REALS = 8;
 
   private final Draft draft;
   private final PremiseFinder premises;
@@ -45,7 +45,7 @@ private static final int MOST_REALS = 8;
   private boolean fitting = true;
 
   private boolean equationUsed;
-private boolean disproving;
+  private boolean disproving;
 
   /** A range that is gone through step by step, with the depth of the variable for its places. */
   private record Stepping(Affine first, int depth) {}
@@ -61,17 +61,21 @@ private boolean disproving;
   /** False where the search for relations between numbers should go on. */
   boolean show(Region region, Question.Relation relation) {
     Term gap = relation.gap();
-    if (region.context().premises().isEmpty()) { return false; }
-else if (!Piecewise.hasEntries(gap)) {
-  if (relation.failure() != null && gap.asConstant() != null && !gap.isZero()) { disprove(region); }
-  return false;
-}
-for (Condition.Fact fact : region.facts()) {
-  // Where a size has become a number, the sums in the facts are written out.
-  if (fact.poly().generators().stream().anyMatch(each -> each instanceof Series sum && sum.count().asConstant() != null)) {
-    draft.attempt(region, new CaseRule.AgainstFact(fact.poly()));
-  }
-}
+    if (region.context().premises().isEmpty()) {
+      return false;
+    } else if (!Piecewise.hasEntries(gap)) {
+      if (relation.failure() != null && gap.asConstant() != null && !gap.isZero()) {
+        disprove(region);
+      }
+      return false;
+    }
+    for (Condition.Fact fact : region.facts()) {
+      // Where a size has become a number, the sums in the facts are written out.
+      if (fact.poly().generators().stream()
+          .anyMatch(each -> each instanceof Series sum && sum.count().asConstant() != null)) {
+        draft.attempt(region, new CaseRule.AgainstFact(fact.poly()));
+      }
+    }
     Term collected = draft.read(() -> RunningSums.collected(gap));
     boolean hasSums = gap.generators().stream().anyMatch(Occurrences::isSum);
     if (!collected.equals(gap) && !Piecewise.hasEntries(collected)) {
@@ -110,23 +114,35 @@ for (Condition.Fact fact : region.facts()) {
         : by(region, relation, new EntryRule.Collected());
   }
 
-  /** A condition of definedness has come out false; the last split, if on entries, may be to blame. */
-private void disprove(Region region) {
-  int last = region.facts().size() - 1;
-  if (!disproving && last >= 0 && Piecewise.hasEntries(Term.of(region.facts().get(last).poly()))) {
-    disproving = true;
-    try { draft.attempt(region, new CaseRule.Disproved(last)); } finally { disproving = false; }
+  /**
+   * A condition of definedness has come out false; the last split, if on entries, may be to blame.
+   */
+  private void disprove(Region region) {
+    int last = region.facts().size() - 1;
+    if (!disproving
+        && last >= 0
+        && Piecewise.hasEntries(Term.of(region.facts().get(last).poly()))) {
+      disproving = true;
+      try {
+        draft.attempt(region, new CaseRule.Disproved(last));
+      } finally {
+        disproving = false;
+      }
+    }
   }
-}
 
-/** The searches for squares and roots know only variables. */
-private boolean asReals(Region region, Question.Relation relation) {
-  List<Generator> entries = relation.gap().numerator().generators().stream().filter(Piecewise::hasEntries).toList();
-  return relation.sign() != Sign.ZERO && relation.gap().numerator().degree() > 1 && !entries.isEmpty() && entries.size() <= MOST_REALS
-     && draft.tried(() -> by(region, relation, new EntryRule.Generalised(entries))) != null;
-}
+  /** The searches for squares and roots know only variables. */
+  private boolean asReals(Region region, Question.Relation relation) {
+    List<Generator> entries =
+        relation.gap().numerator().generators().stream().filter(Piecewise::hasEntries).toList();
+    return relation.sign() != Sign.ZERO
+        && relation.gap().numerator().degree() > 1
+        && !entries.isEmpty()
+        && entries.size() <= MOST_REALS
+        && draft.tried(() -> by(region, relation, new EntryRule.Generalised(entries))) != null;
+  }
 
-private boolean withoutFits(Supplier<Boolean> work) {
+  private boolean withoutFits(Supplier<Boolean> work) {
     boolean before = fitting;
     fitting = false;
     try {
@@ -163,9 +179,11 @@ private boolean withoutFits(Supplier<Boolean> work) {
       return true;
     }
     for (Atom atom : atoms) {
-  if (atom.head() instanceof Atom.Largest) { return first(region, relation, Steps.forMaximum(atom, gap, relation.sign())); }
-}
-SignRule reduction = relation.sign() == Sign.ZERO ? numbers.reduction(region, relation) : null;
+      if (atom.head() instanceof Atom.Largest) {
+        return first(region, relation, Steps.forMaximum(atom, gap, relation.sign()));
+      }
+    }
+    SignRule reduction = relation.sign() == Sign.ZERO ? numbers.reduction(region, relation) : null;
     if (reduction != null
         && draft.attempt(
                 region,
@@ -178,7 +196,11 @@ SignRule reduction = relation.sign() == Sign.ZERO ? numbers.reduction(region, re
       return true;
     }
     for (Atom atom : atoms) {
-      if (!atom.values().isEmpty()) { return by(region, relation, new EntryRule.Opened(atom)); } } return asReals(region, relation);
+      if (!atom.values().isEmpty()) {
+        return by(region, relation, new EntryRule.Opened(atom));
+      }
+    }
+    return asReals(region, relation);
   }
 
   private boolean byEquation(Region region, Question.Relation relation) {

@@ -86,8 +86,10 @@ final class PremiseFinder {
       own.forEach(place -> places.addAll(List.of(place.plus(-1), place.plus(1), place.plus(-2))));
     }
     Set<Generator> wanted = Occurrences.in(term);
+    Set<Generator> inUse = new TreeSet<>(wanted);
+    region.facts().forEach(fact -> inUse.addAll(Occurrences.in(Term.of(fact.poly()))));
     for (List<Affine> at : tuples(places, indices)) {
-      List<Object> key = List.of(PremiseFinder.class, number, at, wanted, inner);
+      List<Object> key = List.of(PremiseFinder.class, number, at, wanted, inUse, inner);
       if (region.keeper(key).recallHere(key) == null) {
         Set<Generator> said = draft.peek(() -> mentioned(region, premise.at(region.context(), at)));
         boolean relevant =
@@ -95,7 +97,7 @@ final class PremiseFinder {
                 && !Collections.disjoint(said, wanted)
                 && (own.containsAll(at)
                     || indices > 1
-                    || said.stream().filter(wanted::contains).count() > 1);
+                    || said.stream().filter(inUse::contains).count() > 1);
         if (relevant) {
           draft.attempt(region, new CaseRule.AgainstPremise(number, at));
         } else if (said != null) {

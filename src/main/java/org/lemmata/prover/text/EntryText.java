@@ -1,11 +1,11 @@
 package org.lemmata.prover.text;
-import org.lemmata.kernel.entries.Piecewise;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import org.lemmata.kernel.context.Context;
 import org.lemmata.kernel.entries.Citation;
 import org.lemmata.kernel.entries.Consequence;
+import org.lemmata.kernel.entries.Piecewise;
 import org.lemmata.kernel.rule.EntryRule;
 import org.lemmata.kernel.term.Term;
 import org.lemmata.tree.Expr;
@@ -27,14 +27,25 @@ final class EntryText {
       return Topic.CASES.step(
           "Put in the value of " + Wording.quote(Term.of(opened.folded())) + ".");
     } else if (rule instanceof EntryRule.AtSomePlace some) {
-return Topic.CASES.step(Wording.quote(Term.of(some.largest())) + " is one of its terms, and each of them will do.");
-} else if (rule instanceof EntryRule.AtLeastTerm one) {
-return Topic.SIGN.step(Wording.quote(Term.of(one.largest())) + " is at least " + Wording.quote(Piecewise.candidates(one.largest()).at(one.place().term())) + ".");
-} else if (rule instanceof EntryRule.Generalised general) {
-return Topic.SIGN.step("It holds for all reals in place of " + general.entries().stream().map(each -> Wording.quote(Term.of(each))).collect(Collectors.joining(", ")) + " that meet the conditions here.");
-} else if (rule instanceof EntryRule.BothWays) {
-return Topic.SIGN.step("Each side is at most the other.");
-} else if (rule instanceof EntryRule.Cleared cleared) {
+      return Topic.CASES.step(
+          Wording.quote(Term.of(some.largest()))
+              + " is one of its terms, and each of them will do.");
+    } else if (rule instanceof EntryRule.AtLeastTerm one) {
+      return Topic.SIGN.step(
+          Wording.quote(Term.of(one.largest()))
+              + " is at least "
+              + Wording.quote(Piecewise.candidates(one.largest()).at(one.place().term()))
+              + ".");
+    } else if (rule instanceof EntryRule.Generalised general) {
+      return Topic.SIGN.step(
+          "It holds for all reals in place of "
+              + general.entries().stream()
+                  .map(each -> Wording.quote(Term.of(each)))
+                  .collect(Collectors.joining(", "))
+              + " that meet the conditions here.");
+    } else if (rule instanceof EntryRule.BothWays) {
+      return Topic.SIGN.step("Each side is at most the other.");
+    } else if (rule instanceof EntryRule.Cleared cleared) {
       return Topic.SIGN.step(
           "Clear the divisor "
               + Wording.quote(cleared.divisor())

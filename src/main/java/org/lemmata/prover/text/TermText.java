@@ -131,8 +131,8 @@ public final class TermText {
               .map(TermText::of)
               .collect(Collectors.joining(", ", "[", "]"));
     } else if (generator instanceof Atom atom && atom.head() instanceof Atom.Largest) {
-return "max" + of(atom.arguments().get(0)).substring("sum".length());
-} else if (generator instanceof Atom atom && RunningSums.isOne(atom)) {
+      return "max" + of(atom.arguments().get(0)).substring("sum".length());
+    } else if (generator instanceof Atom atom && RunningSums.isOne(atom)) {
       Series terms = RunningSums.terms(atom);
       return "sum("
           + terms.index().name()
