@@ -1,9 +1,11 @@
 package org.lemmata.kernel;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lemmata.kernel.context.Plan;
 import org.lemmata.kernel.entries.Citation;
+import org.lemmata.kernel.rule.CaseRule;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.term.Poly;
 import org.lemmata.tree.Claim;
@@ -19,8 +21,11 @@ public record Certificate(
     Plan plan, List<List<Poly>> factorisations, List<Rule> steps, @Nullable Auxiliary auxiliary) {
   /** For steps that were found for the claim with some citations joined to it. */
   public Certificate citing(List<Citation> citations) {
-    return new Certificate(
-        new Plan(plan.measure(), plan.signs(), citations), factorisations, steps, auxiliary);
+    List<Rule> all = new ArrayList<>(steps);
+    if (!citations.isEmpty()) {
+      all.add(0, new CaseRule.Cites(citations));
+    }
+    return new Certificate(plan, factorisations, all, auxiliary);
   }
 
   /** A lemma with its own proof. */

@@ -11,6 +11,7 @@ import org.lemmata.kernel.context.ProofState;
 import org.lemmata.kernel.entries.Citation;
 import org.lemmata.kernel.meaning.Goals;
 import org.lemmata.kernel.meaning.Syntax;
+import org.lemmata.kernel.rule.CaseRule;
 import org.lemmata.kernel.rule.Rule;
 import org.lemmata.kernel.term.Budget;
 import org.lemmata.kernel.term.Factorisations;
@@ -53,7 +54,10 @@ public final class Kernel {
     Factorisations factorisations = new Factorisations(true);
     certificate.factorisations().forEach(factorisations::add);
     Deque<Rule> steps = new ArrayDeque<>(certificate.steps());
-    List<Citation> citations = certificate.plan().citations();
+    List<Citation> citations =
+        steps.peek() instanceof CaseRule.Cites
+            ? ((CaseRule.Cites) steps.remove()).citations()
+            : List.of();
     ProofState proof = new ProofState(Citation.joined(claim, citations), certificate.plan(), steps);
     citations.forEach(each -> proof.premises().add(each.lemma()));
     factorisations.during(() -> proof.root().answer(Goals.cover(proof)));

@@ -37,6 +37,15 @@ final class EntryRefusals extends Refusals {
   }
 
   private void reals() {
+    // ArbitraryObjectsTest has the first step, which only a whole certificate can take.
+    covered.add(CaseRule.Cites.class);
+    refuses(
+        CaseRule.Cites.class,
+        at -> {
+          throw new CaseRule.Cites(List.of()).request(at.context(), List.of());
+        },
+        VECTOR + ": n = 0");
+
     shows(
         EntryRule.Generalised.class,
         at -> new EntryRule.Generalised(List.copyOf(at.left().generators())),

@@ -1,7 +1,6 @@
 package org.lemmata.kernel.context;
 
 import java.util.List;
-import org.lemmata.kernel.entries.Citation;
 import org.lemmata.tree.Symbol;
 
 /**
@@ -9,10 +8,5 @@ import org.lemmata.tree.Symbol;
  *
  * @param measure for an induction, the weight of each variable in the sum that falls; else empty
  * @param signs the variables in {-1, 1} that are written as a power of -1, and not as two cases
- * @param citations the lemmas that are applied to vectors and matrices, before the claim is read
  */
-public record Plan(List<Integer> measure, List<Symbol> signs, List<Citation> citations) {
-  public Plan(List<Integer> measure, List<Symbol> signs) {
-    this(measure, signs, List.of());
-  }
-}
+public record Plan(List<Integer> measure, List<Symbol> signs) {}

@@ -10,6 +10,7 @@ import org.lemmata.kernel.context.Range;
 import org.lemmata.kernel.context.Request;
 import org.lemmata.kernel.context.Sign;
 import org.lemmata.kernel.context.Signs;
+import org.lemmata.kernel.entries.Citation;
 import org.lemmata.kernel.entries.Supposed;
 import org.lemmata.kernel.evidence.Admission;
 import org.lemmata.kernel.evidence.Instance;
@@ -36,6 +37,7 @@ public sealed interface CaseRule extends Rule
         CaseRule.AgainstLemma,
         CaseRule.AgainstPremise,
         CaseRule.Disproved,
+        CaseRule.Cites,
         CaseRule.AgainstFloor,
         CaseRule.AgainstTerms,
         DivisibilityRule {
@@ -89,6 +91,16 @@ public sealed interface CaseRule extends Rule
     public Impossible request(Context context, List<Term> inUse) {
       Expr truth = Syntax.conjuncts(instance.lemma().statement()).get(part);
       return unless(Statements.holds(context, truth, instance.admit(context, inUse)));
+    }
+  }
+
+  /**
+   * As the first step, it narrows the whole claim to where some lemmas hold, which is everywhere.
+   */
+  record Cites(List<Citation> citations) implements CaseRule {
+    @Override
+    public Stuck request(Context context, List<Term> inUse) {
+      return new Stuck(Stuck.Kind.CERTIFICATE, "lemmas are cited before the claim is read");
     }
   }
 
