@@ -227,7 +227,7 @@ final class Synopsis {
             ? " A star marks a proof that rests on an assumption."
             : "")
         + (run.results().stream().anyMatch(outline::isAuxiliary)
-            ? " Auxiliary claims are set in small type, and their proofs are left out where they are routine."
+            ? " Auxiliary claims are set in small type, mostly without their proofs."
             : "");
   }
 

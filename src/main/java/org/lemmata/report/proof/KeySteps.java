@@ -3,6 +3,7 @@ package org.lemmata.report.proof;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.lemmata.kernel.meaning.Syntax;
 import org.lemmata.print.Printer;
 import org.lemmata.tree.Claim;
+import org.lemmata.tree.Expr;
+import org.lemmata.tree.Trees;
 import org.lemmata.verdict.Step;
 
 /**
@@ -51,9 +55,17 @@ final class KeySteps {
   private final List<String> indices;
   private final String statement;
 
+  /** Those of the statement, unlike the hypotheses of a lemma, which are goals too. */
+  private final Set<String> relations = new HashSet<>();
+
   KeySteps(Claim claim, List<PlacedStep> steps, Predicate<String> legible) {
     this.steps = steps;
     this.legible = legible;
+    for (Expr node : Trees.nodes(List.of(claim.statement()))) {
+      for (int i = 0; node instanceof Expr.Chain chain && i < chain.relations().size(); i++) {
+        relations.add(Printer.text(Syntax.link(chain, i)));
+      }
+    }
     this.statement = Printer.text(claim.statement());
     this.hypotheses = claim.hypotheses().stream().map(Printer::text).collect(Collectors.toSet());
     List<String> taken = List.of(Printer.statement(claim).split("[^\\p{L}\\p{N}_]+"));
@@ -73,7 +85,7 @@ final class KeySteps {
   private List<String> objects() {
     Map<String, PlacedStep> typical = new LinkedHashMap<>();
     for (PlacedStep placed : steps) {
-      if (isObject(placed.step())) {
+      if (isObject(placed.step()) && !isBookkeeping(placed)) {
         typical.merge(
             Retelling.shape(placed.step()),
             placed,
@@ -101,6 +113,14 @@ final class KeySteps {
             .filter(step -> step.text().startsWith("Use "))
             .map(step -> step.text() + " ")
             .collect(Collectors.joining());
+  }
+
+  /** Taking off what is known is worth telling only where it is short. */
+  private boolean isBookkeeping(PlacedStep placed) {
+    String text = placed.step().text();
+    return placed.step().rule().equals("sign")
+        && text.startsWith("Take off ")
+        && (placed.inEntry() || (setting(placed, text, true) + text).length() > LONGEST_ROUTINE);
   }
 
   static boolean isObject(Step step) {
@@ -136,6 +156,7 @@ final class KeySteps {
     return Stream.concat(
             ends.stream()
                 .filter(placed -> placed.speciality() == typical && isInformative(placed))
+                .filter(this::isOfTheStatement)
                 .sorted(Comparator.comparing(placed -> !placed.step().rule().equals("sign")))
                 .flatMap(placed -> ending(placed).stream()),
             steps.stream()
@@ -145,6 +166,11 @@ final class KeySteps {
         .filter(text -> !KRONECKER_INDEX.matcher(text).find())
         .filter(text -> Retelling.formulas(text).stream().allMatch(legible))
         .findFirst();
+  }
+
+  /** Whether the step serves the statement, and not the hypothesis of a lemma. */
+  boolean isOfTheStatement(PlacedStep placed) {
+    return relations.contains(placed.goal()) || statement.contains(placed.goal());
   }
 
   private static boolean isEnding(Step step) {

@@ -29,9 +29,11 @@ public final class ProofIdea {
       Pattern.compile("(?:The sum in )?`(?!sum\\(|prod\\()([\\p{L}\\p{N}_]+)\\(");
 
   private final List<PlacedStep> steps;
+  private final KeySteps keySteps;
 
-  private ProofIdea(Step root) {
+  private ProofIdea(Claim claim, Step root, Predicate<String> legible) {
     this.steps = PlacedStep.all(root);
+    this.keySteps = new KeySteps(claim, steps, legible);
   }
 
   /**
@@ -40,14 +42,15 @@ public final class ProofIdea {
    * @param legible whether the medium can set a formula as mathematics
    */
   public static List<String> of(Claim claim, Proof proof, Predicate<String> legible) {
-    ProofIdea idea = new ProofIdea(Retelling.of(claim, proof.root()));
+    ProofIdea idea = new ProofIdea(claim, Retelling.of(claim, proof.root()), legible);
     List<String> sentences = new ArrayList<>();
     proof.summary().stream().filter(line -> !isToldBelow(line)).forEach(sentences::add);
     idea.plan()
         .filter(plan -> !plan.equals("Simplify.") || isRoutine(proof))
         .ifPresent(sentences::add);
-    new KeySteps(claim, idea.steps, legible)
-        .sentences().stream().filter(text -> !sentences.contains(text)).forEach(sentences::add);
+    idea.keySteps.sentences().stream()
+        .filter(text -> !sentences.contains(text))
+        .forEach(sentences::add);
     if (sentences.isEmpty() && proof.lemmas().isEmpty()) {
       sentences.add("By direct calculation.");
     }
@@ -86,7 +89,9 @@ public final class ProofIdea {
       moves.add("simplify");
     }
     if (uses("sign")
-        && steps.stream().anyMatch(placed -> placed.step().text().matches(SIGNS_SETTLE))) {
+        && steps.stream()
+            .filter(keySteps::isOfTheStatement)
+            .anyMatch(placed -> placed.step().text().matches(SIGNS_SETTLE))) {
       moves.add("find the sign of each factor");
     }
     String plan = Evidence.series(moves);

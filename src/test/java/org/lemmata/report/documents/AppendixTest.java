@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lemmata.print.layout.TexNotation;
 import org.lemmata.report.Provenance;
+import org.lemmata.report.Run;
 import org.lemmata.report.Runs;
 import org.lemmata.script.Loader;
 import org.lemmata.tree.Script;
@@ -151,6 +152,26 @@ class AppendixTest {
         Runs.of(scripts, claim -> claim.name().length() % 2 == 0 ? proved : checked, null), folder);
     host(type, options, "", "\\input{appendix}\\input{brief}");
     compile("host");
+  }
+
+  @Test
+  void aLongAppendixOnlyNamesTheAuxiliaryClaimsThatNoProofUses() {
+    String many =
+        IntStream.range(0, 100)
+            .mapToObj(i -> "claim c" + i + ": 1 = 1 ")
+            .collect(Collectors.joining());
+    String few = "claim used: 71 > 0 claim idle: 72 > 0 claim main ref \"eq:a\": 73 > 0 ";
+    for (String script : List.of(few, few + many)) {
+      Run run =
+          Runs.of(
+              Runs.scripts(script),
+              c -> Runs.proved(c.refs().isEmpty() ? List.of() : List.of("used"), List.of()),
+              null);
+      String appendix = Appendix.full(new Outline(run));
+      assertTrue(
+          appendix.contains("71>0") && appendix.contains("73>0") && appendix.contains("idle"));
+      assertEquals(script.equals(few), appendix.contains("72>0"));
+    }
   }
 
   @Test
