@@ -38,7 +38,7 @@ public final class ContextReader {
     this.definitions = new DefinitionReader(glossary, isFunctionWord);
     Position start = new Position(-1, sentences.get(0));
     StandardNotation.addUsual(glossary, start);
-    given.forEach((definition, from) -> ScriptNotation.add(glossary, start, definition, from));
+    given.forEach((definition, from) -> ScriptedNames.add(glossary, start, definition, from));
     sentences.forEach(this::read);
   }
 

@@ -80,9 +80,9 @@ final class Integrals {
         line
             ? Sense.of(Sense.INFINITY.negated(), "..", Sense.INFINITY)
             : Sense.of(
-                IndexRanges.end(Phrase.listed(limits.sub()), reader, false),
+                SummationRanges.end(Phrase.listed(limits.sub()), reader, false),
                 "..",
-                IndexRanges.end(Phrase.listed(limits.sup()), reader, false));
+                SummationRanges.end(Phrase.listed(limits.sup()), reader, false));
     Sense integrand =
         reader.binding(
             letter, () -> body.isEmpty() ? Sense.ONE : reader.value(Phrase.product(body)));

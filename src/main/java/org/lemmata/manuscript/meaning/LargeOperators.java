@@ -149,10 +149,10 @@ final class LargeOperators {
     if (kind.equals("lim")) {
       return limit(limits, body, reader);
     }
-    List<IndexRanges.Index> indices = new ArrayList<>();
+    List<SummationRanges.Index> indices = new ArrayList<>();
     List<Phrase> filters = new ArrayList<>();
     for (Phrase condition : Commas.regrouped(limits.sub())) {
-      if (!IndexRanges.indices(condition, limits.sup(), indices, filters, reader)) {
+      if (!SummationRanges.indices(condition, limits.sup(), indices, filters, reader)) {
         filters.add(condition);
       }
     }
@@ -164,11 +164,11 @@ final class LargeOperators {
 
   private static Sense nested(
       String kind,
-      List<IndexRanges.Index> indices,
+      List<SummationRanges.Index> indices,
       List<Phrase> filters,
       Phrase body,
       Interpreter reader) {
-    IndexRanges.Index first = indices.get(0);
+    SummationRanges.Index first = indices.get(0);
     Sense domain = first.domain().get();
     return reader.binding(
         first.letter(),
@@ -187,7 +187,7 @@ final class LargeOperators {
                   : nested(kind, indices.subList(1, indices.size()), filters, body, reader);
           Sense whole =
               Sense.binder(kind, NameResolver.spelled(first.letter()), domain, tests, inner);
-          return kind.equals("sum") ? IndexRanges.terminated(whole, reader) : whole;
+          return kind.equals("sum") ? SummationRanges.terminated(whole, reader) : whole;
         });
   }
 
@@ -208,7 +208,7 @@ final class LargeOperators {
       side = sign.name().equals("+") ? ">" : "<";
       goal = scripted.base();
     }
-    Sense target = IndexRanges.end(goal, reader, false);
+    Sense target = SummationRanges.end(goal, reader, false);
     Sense variable = Sense.name(NameResolver.spelled(letter.name()));
     List<Sense> filters =
         side.isEmpty() || target.last().equals(Sense.INFINITY)

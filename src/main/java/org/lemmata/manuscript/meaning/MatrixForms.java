@@ -30,10 +30,13 @@ final class MatrixForms {
   static Sense table(Phrase.Table table, Interpreter reader) {
     if (!table.kind().matches("[pbBv]?(small)?matrix|array")) {
       throw new Unclear("the environment `" + table.kind() + "` is not understood");
-    } else if (table.parts().stream().anyMatch(Phrase.Dots.class::isInstance)) {
-      throw new Unclear("a matrix with dots is not understood");
+
     } else if (table.rows().stream().map(List::size).distinct().count() > 1) {
       throw new Unclear("the rows of a matrix differ in length");
+    }
+    if (table.parts().stream().anyMatch(Phrase.Dots.class::isInstance)) {
+      Sense dotted = DottedMatrix.read(table.rows(), reader);
+      return table.kind().startsWith("v") ? Sense.call("det", dotted) : dotted;
     }
     List<Sense> cells = reader.values(table.parts());
     if (cells.stream().anyMatch(Sense::isMatrix)) {

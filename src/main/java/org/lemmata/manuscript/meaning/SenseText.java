@@ -29,6 +29,11 @@ final class SenseText {
 
   private static String binder(Sense sense) {
     List<Sense> parts = sense.parts();
+    if (sense.last().text().equals(DottedMatrix.COLUMNS)) {
+      List<Sense> inner = sense.last().parts();
+      return "matrix(%s = %s, %s = %s, %s)"
+          .formatted(parts.get(0), parts.get(1), inner.get(0), inner.get(1), inner.get(2));
+    }
     String sign =
         switch (sense.text()) {
           case "limit" -> " -> ";

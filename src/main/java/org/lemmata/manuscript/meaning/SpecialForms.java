@@ -85,7 +85,7 @@ final class SpecialForms {
           pochhammer(
               reader.value(pair.get(0)),
               reader.value(pair.get(1)),
-              IndexRanges.end(sub, reader, true),
+              SummationRanges.end(sub, reader, true),
               reader));
     } else if (scripted.base() instanceof Phrase.Table table
         && table.rows().size() == 2

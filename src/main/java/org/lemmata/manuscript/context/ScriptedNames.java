@@ -9,10 +9,10 @@ import org.lemmata.manuscript.prose.FormulaRole;
 import org.lemmata.tree.Definition;
 
 /** How a manuscript writes the definitions of a script. */
-final class ScriptNotation {
+final class ScriptedNames {
   private static final Pattern SCRIPT_PARAMETER = Pattern.compile("#([1-9])");
 
-  private ScriptNotation() {}
+  private ScriptedNames() {}
 
   /** Without a {@code tex} string, its arguments may stand in brackets or as indices. */
   static void add(Glossary glossary, Position start, Definition definition, int from) {

@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 import org.lemmata.manuscript.formula.Phrase;
 
 /** What stands under and over a sum or a product: its indices and their values. */
-final class IndexRanges {
+final class SummationRanges {
   /** One index and its values. */
   record Index(String letter, Supplier<Sense> domain) {}
 
-  private IndexRanges() {}
+  private SummationRanges() {}
 
   static Sense end(Phrase phrase, Interpreter reader, boolean isInteger) {
     Phrase bare =
