@@ -29,8 +29,11 @@ public final class MathmlWriter {
   }
 
   private static String pieces(Box box, int cut) {
-    if (cut == CUTS.size() || Extent.of(box).width() <= NARROW) {
+    if (Extent.of(box).width() <= NARROW) {
       return whole(box);
+    } else if (cut == CUTS.size()) {
+      Box opened = opened(box);
+      return opened.items().equals(box.items()) ? whole(box) : pieces(opened, 0);
     }
     List<List<Box>> parts = new ArrayList<>();
     for (Box item : box.items()) {
@@ -47,6 +50,23 @@ public final class MathmlWriter {
         .collect(Collectors.joining());
   }
 
+  /** With each wide bracket that need not grow as loose glyphs, so that it can break inside. */
+  private static Box opened(Box box) {
+    List<Box> items = new ArrayList<>();
+    for (Box item : box.items()) {
+      if (item instanceof Box.Fence f
+          && Extent.of(f).width() > NARROW / 2
+          && Extent.of(f.body()).lines() < 2) {
+        items.add(f.open());
+        items.addAll(signed(f.body()).items());
+        items.add(f.close());
+      } else {
+        items.add(item);
+      }
+    }
+    return Box.row(items);
+  }
+
   private static String row(Box box, String font) {
     List<Box> items = box.items();
     String xml = items.stream().map(item -> item(item, font)).collect(Collectors.joining());
@@ -60,11 +80,15 @@ public final class MathmlWriter {
 
   /** A sign that opens a script, a cell or a bracket has no left operand. */
   private static String inner(Box box, String font) {
+    return row(signed(box), font);
+  }
+
+  private static Box signed(Box box) {
     List<Box> items = new ArrayList<>(box.items());
     if (box.first().equals(Glyphs.MINUS)) {
       items.set(0, Glyphs.NEGATIVE);
     }
-    return row(Box.row(items), font);
+    return Box.row(items);
   }
 
   private static String item(Box box, String font) {
