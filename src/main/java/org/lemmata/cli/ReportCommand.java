@@ -7,6 +7,7 @@ import org.lemmata.cli.process.Line;
 import org.lemmata.cli.process.ProcessContext;
 import org.lemmata.cli.process.Refusal;
 import org.lemmata.cli.process.Terminal;
+import org.lemmata.paper.Manuscript;
 import org.lemmata.report.Run;
 import org.lemmata.report.documents.ReportFolder;
 import picocli.CommandLine.Command;
@@ -34,7 +35,7 @@ final class ReportCommand extends CheckCommand {
   @Override
   List<Line> deliver(Run run) {
     try {
-      return ReportFolder.write(run, folder).stream()
+      return ReportFolder.write(run, paper == null ? null : Manuscript.read(paper), folder).stream()
           .map(file -> Line.of("Wrote " + file))
           .toList();
     } catch (IOException e) {

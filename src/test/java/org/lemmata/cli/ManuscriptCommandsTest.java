@@ -51,6 +51,22 @@ class ManuscriptCommandsTest extends CommandTestBase {
   }
 
   @Test
+  void aReportNamesTheManuscriptThatItsScriptsWereHeldAgainst() throws IOException {
+    Path paper =
+        write("paper.tex", "\\title{On sums}\\begin{document}\\[ 1 + 1 = 2 \\]\\end{document}");
+    run(
+        "report",
+        write("a.proof", "claim a: 1 = 1"),
+        "--paper",
+        paper,
+        "--out",
+        folder.resolve("out"));
+    String appendix = Files.readString(folder.resolve("out/appendix.tex"));
+    assertHas("On sums", appendix.replaceAll("\\s+", " "));
+    assertHas("1 has no label", appendix.replaceAll("\\s+", " "));
+  }
+
+  @Test
   void commentsStateHypothesesAndNames() throws IOException {
     Path paper =
         write(
