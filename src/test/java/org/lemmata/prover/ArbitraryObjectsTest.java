@@ -64,6 +64,17 @@ class ArbitraryObjectsTest {
             .toList());
   }
 
+  @Test
+  void aLemmaThatIsCitedAtAbbreviationsReplays() throws CertificateFile.Rejected {
+    Script script = Scripts.in(Path.of("proofs/linear-algebra.proof"));
+    provedAndReplayed(
+        script,
+        script.claims().stream()
+            .filter(claim -> claim.name().equals("deficit_of_signs"))
+            .findFirst()
+            .orElseThrow());
+  }
+
   @TestFactory
   Stream<DynamicTest> noNearMissIsProved() {
     Script script = Scripts.in(FOLDER.resolve("near-misses.proof"));

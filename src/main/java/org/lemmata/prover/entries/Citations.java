@@ -150,7 +150,7 @@ public final class Citations {
           new Citation(
               lemma,
               lemma.variables().stream()
-                  .map(each -> Objects.requireNonNull(values.get(each)))
+                  .map(each -> TestVectors.copy(Objects.requireNonNull(values.get(each))))
                   .toList()));
     }
   }

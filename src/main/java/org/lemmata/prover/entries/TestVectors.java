@@ -52,7 +52,7 @@ final class TestVectors {
     }
     for (Expr node : Trees.nodes(List.of(context.proof().claim().statement()))) {
       if (Syntax.is(node, Builtin.NORM1)) {
-        addSigns(Trees.children(Syntax.bare(node)).get(0));
+        addSigns(copy(Trees.children(Syntax.bare(node)).get(0)));
       }
     }
   }
@@ -156,6 +156,14 @@ final class TestVectors {
       }
     }
     return images;
+  }
+
+  /**
+   * The kernel remembers readings by node, and a certificate read from a file shares none with its
+   * claim.
+   */
+  static Expr copy(Expr expr) {
+    return Trees.mapChildren(Syntax.bare(expr), TestVectors::copy);
   }
 
   static Expr join(Expr.Operator operator, Expr left, Expr right) {
