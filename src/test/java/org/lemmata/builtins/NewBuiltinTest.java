@@ -57,8 +57,8 @@ class NewBuiltinTest {
     Path value =
         patched(
             "Builtins.java",
-            "return switch (builtin) {",
-            "case TRIANGLE -> integers.binomial(integer(first).add(BigInteger.ONE), BigInteger.TWO);");
+            "case MIN -> extreme(all, -1);",
+            "case TRIANGLE -> integers.binomial(field.add((Scalar) first, Exact.ONE), BigInteger.TWO);");
     List<Path> all = new ArrayList<>(List.of(table, value));
     for (Path source : sources()) {
       if (Files.readString(source).matches("(?s).*\\b[bB]uiltin\\b.*")

@@ -74,7 +74,7 @@ class ParseBackTest {
       // A printed claim has the givens of its blocks.
       printed.put(
           Path.of(script.source().name()),
-          text.toString().replaceAll("(?m)^ *(suppose .*|end)$", ""));
+          text.toString().replaceAll("(?m)^ *(suppose (.*,\\n)*.*|end)$", ""));
     }
     var again = new Loader(printed).load(List.of(Path.of("proofs")));
     assertEquals(List.of(), again.errors());
