@@ -95,7 +95,7 @@ class ReplayCommandTest extends CommandTestBase {
       write(
           "certificates/" + names.get(0) + ".paper.json",
           """
-          {"format":1,"version":"%s","claim":"%s","plan":[[],[]],"factorisations":[],
+          {"format":2,"version":"%s","claim":"%s","plan":[[],[]],"factorisations":[],
            "steps":[["ByResidues",1],["AgainstLemma",["%s",[[0]]],0]],"table":[["polynomial"]]}
           """
               .formatted(Version.number(), names.get(0), names.get(1)));
@@ -110,7 +110,7 @@ class ReplayCommandTest extends CommandTestBase {
     Invocation replay =
         replay(
             certified(
-                "int n\nassume known for n >= 3: not is_prime(n^2)\nclaim follows for n >= 5: not is_prime(n^2) using known\n"));
+                "int n\nassume known for n >= 3: not is_prime(fibonacci(2n))\nclaim follows for n >= 5: not is_prime(fibonacci(2n)) using known\n"));
     assertEquals(0, replay.status());
     assertEquals(Map.of("follows", "[\"known\"]"), replay.each("assumes"));
   }

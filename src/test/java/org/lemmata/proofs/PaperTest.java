@@ -27,12 +27,16 @@ class PaperTest {
   private static List<JsonObject> claims;
 
   @BeforeAll
-  static void writeTheReports() throws IOException {
-    run =
-        Invocation.of(
-            folder.resolve("cache"), "report", "proofs", "--out", folder.resolve("reports"));
+  static void writeTheReports() {
+    run = Invocation.of(folder.resolve("cache"), "check", "proofs", "--format", "json");
+    Invocation.of(
+        folder.resolve("cache"),
+        "report",
+        "proofs/13-paper.proof",
+        "--out",
+        folder.resolve("reports"));
     claims =
-        JsonParser.parseString(Files.readString(folder.resolve("reports/report.json")))
+        JsonParser.parseString(run.out())
             .getAsJsonObject()
             .getAsJsonArray("claims")
             .asList()
@@ -144,6 +148,6 @@ class PaperTest {
     assertEquals(
         -1,
         Files.mismatch(folder.resolve("reports").resolve(file), Path.of("reports", file)),
-        "run ./lemmata report proofs --out reports");
+        "run ./lemmata report proofs/13-paper.proof --out reports");
   }
 }
