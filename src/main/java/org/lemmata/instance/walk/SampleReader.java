@@ -32,11 +32,14 @@ final class SampleReader {
   private final Goal goal;
   private final PointReader reader;
   private final Work work = Work.current();
+  private final long earlyWork;
   private int instances;
 
   SampleReader(Goal goal, PointReader reader) {
     this.goal = goal;
     this.reader = reader;
+    // The first instance is often a trivial one, and must leave work for the next.
+    this.earlyWork = goal.integers().isEmpty() ? EARLY_WORK : EARLY_WORK / 4;
   }
 
   /**
@@ -47,7 +50,7 @@ final class SampleReader {
    */
   Finding read(List<Point> points, @Nullable String why, boolean thorough) {
     boolean early = thorough && instances < EARLY_INSTANCES;
-    Run run = new Run(work.spent() + (early ? EARLY_WORK : LATER_WORK));
+    Run run = new Run(work.spent() + (early ? earlyWork : LATER_WORK));
     // Where there is no time for all points, each instance starts with other ones.
     int shift = reader.sawIrrational() && thorough && !early ? FEWEST_POINTS * instances : 0;
     for (int i = 0; i < points.size() && !run.isOver(); i++) {
@@ -116,7 +119,7 @@ final class SampleReader {
 
     /** These are hard on estimates, so only a certain failure counts against the claim. */
     void readBreakpoints() {
-      end = work.spent() + EARLY_WORK / 2;
+      end = work.spent() + earlyWork / 2;
       List<Point> rational = passed.stream().filter(Point::isRational).toList();
       // Zero and one are too special to show what matters.
       List<Point> starts =
