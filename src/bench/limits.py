@@ -10,7 +10,7 @@ CASES = [
     ("endless recursion", "def f(n) := f(n+1) claim c: f(0) = 0", "undecided"),
     ("a sum of 10^12 terms", "claim c: sum(i = 1..10^12, mod(i^2, 7)) = 0", "undecided"),
     ("a matrix of a million rows", "claim c: det(identity(10^6)) = 2", "undecided"),
-    ("`4^(1/2)`", "claim c: 4^(1/2) = 2", "error"),
+    ("`floor(exp(exp(100)))`", "claim c: floor(exp(exp(100))) = 2", "undecided"),
 ]
 
 

@@ -125,7 +125,7 @@ public final class Lemmata {
   private List<Result> review(Path file) {
     Review review =
         new Reviewer(List.of(), options, null)
-            .review(Manuscript.read(file), new Reviewer.Listener() {});
+            .review(Manuscript.read(file), Reviewer.Listener.NONE);
     if (!review.errors().isEmpty()) {
       throw Results.refusal(review.errors());
     } else if (!review.faults().isEmpty()) {

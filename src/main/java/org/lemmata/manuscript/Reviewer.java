@@ -48,6 +48,8 @@ import org.lemmata.verdict.Result;
 public final class Reviewer {
   /** Hears how a review goes, on the thread that asked for it. */
   public interface Listener {
+    Listener NONE = new Listener() {};
+
     /** A claim has its final verdict. */
     default void settled(Result result) {}
 

@@ -34,7 +34,7 @@ class ReadingsTest {
     Path file = Files.writeString(folder.resolve("paper.tex"), tex);
     Review review =
         new Reviewer(List.of(), Options.DEFAULT, null)
-            .read(Manuscript.read(file), new Reviewer.Listener() {});
+            .read(Manuscript.read(file), Reviewer.Listener.NONE);
     assertEquals(List.of(), review.faults(), tex);
     return review;
   }

@@ -63,7 +63,7 @@ class ManuscriptFuzzTest {
                       script,
                       StarterScript.text(
                           new Reviewer(List.of(), Options.DEFAULT, null)
-                              .read(manuscript, new Reviewer.Listener() {}),
+                              .read(manuscript, Reviewer.Listener.NONE),
                           script)))
               .load(List.of(script))
               .errors());

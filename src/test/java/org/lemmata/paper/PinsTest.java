@@ -108,7 +108,7 @@ class PinsTest {
   @Test
   void theStarterIsAScriptWhosePlacesCanBeFilled() throws IOException {
     Review review =
-        new Reviewer(List.of(), Options.DEFAULT, null).read(paper(TEX), new Reviewer.Listener() {});
+        new Reviewer(List.of(), Options.DEFAULT, null).read(paper(TEX), Reviewer.Listener.NONE);
     Path file = StarterScript.defaultFile(folder.resolve("paper.tex"));
     assertEquals(List.of(), StarterScript.write(review, file));
     String text = Files.readString(file);
