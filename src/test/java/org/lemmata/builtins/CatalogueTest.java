@@ -3,7 +3,6 @@ package org.lemmata.builtins;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -111,11 +111,15 @@ class CatalogueTest {
     }
   }
 
+  /** A constant has only its example. */
+  static Stream<Builtin> functions() {
+    return Stream.of(Builtin.values()).filter(builtin -> !builtin.isConstant());
+  }
+
   /** The bounds on instances trust the types, and that a total built-in is defined. */
   @ParameterizedTest
-  @EnumSource(Builtin.class)
+  @MethodSource("functions")
   void eachSignatureIsTrue(Builtin builtin) {
-    assumeFalse(builtin.isConstant(), "it has only its example");
     Signature signature = builtin.signature();
     int count = Math.max(signature.types().size(), Math.min(signature.most(), 2));
     int defined = 0;

@@ -64,7 +64,7 @@ public final class Refuter {
       return Optional.empty();
     }
     return Optional.of(Goal.of(claim))
-        .filter(goal -> !goal.passesToLimits())
+        .filter(goal -> !goal.passesToLimits() && !goal.hasObjects())
         .map(goal -> new Refuter(goal, tryPoint));
   }
 
