@@ -116,7 +116,8 @@ class LauncherTest extends CommandTestBase {
   void theWindowsLauncherHasTheSameOptionsButForTheArchiveAndTheTerminal() throws IOException {
     Set<String> unix = options("lemmata");
     unix.removeIf(
-        option -> option.matches(".*(Archive|ClassList|Diagnostic|dump|lemmata\\.terminal).*"));
+        option ->
+            option.matches(".*(Archive|ClassList|ErrorFile|Diagnostic|dump|lemmata\\.terminal).*"));
     assertEquals(unix, options("lemmata.cmd"));
   }
 
